@@ -1,0 +1,3 @@
+//! Simpler methods to compare Approx with.
+
+pub(crate) mod greedy;

@@ -1,0 +1,1 @@
+//! G in the formats that other tools read.

@@ -1,0 +1,8 @@
+//! The browser's view of the core: conversions only.
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
