@@ -1,0 +1,59 @@
+//! Why a text gave no instance.
+
+use super::words::{listed, number, spelled};
+use super::{MAX_BYTES, MAX_LETTERS, Reading};
+
+/// Why a text gave no instance. Each message names the cause, and fits on after "error: ".
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ReadError {
+    /// There are no letters at all.
+    #[error("found no strings; give two, such as abcab and ababc")]
+    NoStrings,
+    /// One string is missing. [`b_from_a`](super::ReadOptions::b_from_a) can supply it.
+    #[error("found only one string; two are needed")]
+    OneString,
+    /// There are more than two records, whose names these are. Set
+    /// [`records`](super::ReadOptions::records).
+    #[error("found {} records: which two? They are {}", spelled(.0.len()), numbered(.0))]
+    WhichRecords(Vec<String>),
+    /// [`records`](super::ReadOptions::records) names one that is not there.
+    #[error("there is no record “{wanted}”; the records are {}", numbered(.names))]
+    NoSuchRecord {
+        /// The name or number that was asked for.
+        wanted: String,
+        /// The names of the records that there are.
+        names: Vec<String>,
+    },
+    /// The strings have different letters. This holds the closest reading, which
+    /// [`compare_anyway`](super::ReadOptions::compare_anyway) accepts.
+    #[error("the strings are not permutations of each other: {}", surplus(.0))]
+    NotPermutations(Box<Reading>),
+    /// The file is not text; this says what it is.
+    #[error("this is {0}, not text; save the strings as plain text or CSV")]
+    NotText(&'static str),
+    /// Some bytes stand for no character.
+    #[error("line {line} is not valid {encoding}; save the file again, or name its encoding")]
+    Damaged {
+        /// The encoding of the rest of the file.
+        encoding: &'static str,
+        /// The first bad line, counted from 1.
+        line: usize,
+    },
+    /// The text is longer than [`MAX_BYTES`].
+    #[error("the input is larger than the limit of {} MiB", MAX_BYTES >> 20)]
+    TooManyBytes,
+    /// A string is longer than [`MAX_LETTERS`].
+    #[error("a string is longer than the limit of {} letters", number(MAX_LETTERS))]
+    TooManyLetters,
+}
+
+fn numbered(names: &[String]) -> String {
+    let shown = names.iter().take(8).zip(1..).map(|(name, i): (_, usize)| format!("{i} “{name}”"));
+    listed(shown.collect(), names.len())
+}
+
+fn surplus(reading: &Reading) -> String {
+    let Some(marks) = reading.surplus() else { return String::new() };
+    format!("{} ({}). Read as {}", marks.summary, marks.places, reading.description)
+}

@@ -1,0 +1,125 @@
+//! What a user can override. Every default is "work it out".
+
+use serde::{Deserialize, Serialize};
+
+/// What counts as one letter.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Split {
+    /// The first of the others under which the strings are permutations of each other
+    #[default]
+    Auto,
+    /// Text between tabs, semicolons or commas; it may hold spaces
+    Cells,
+    /// Text between spaces, tabs, commas or semicolons
+    Tokens,
+    /// Tokens without their signs, where $, |, @ and ) end a chromosome
+    Genes,
+    /// Each character as a reader sees it (a grapheme)
+    Characters,
+}
+
+/// Whether `a` and `A` are different letters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Case {
+    /// Kept if the strings are then permutations of each other; ignored in FASTA
+    #[default]
+    Auto,
+    /// a and A are different letters
+    Keep,
+    /// a and A are one letter
+    Fold,
+}
+
+/// Where the two strings are in one text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Layout {
+    /// Whatever the text shows
+    #[default]
+    Auto,
+    /// Each line is a string
+    Rows,
+    /// Each column is a string
+    Columns,
+}
+
+/// Whether the first row of a text is a title or the columns' names.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Header {
+    /// Only if the strings are not permutations of each other with it
+    #[default]
+    Auto,
+    /// The first row holds no letters
+    Yes,
+    /// The first row holds letters
+    No,
+}
+
+/// How a file's bytes stand for characters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub enum Encoding {
+    /// By the byte-order mark, or else by the bytes
+    #[default]
+    #[serde(rename = "auto")]
+    Auto,
+    /// UTF-8
+    #[serde(rename = "utf-8")]
+    #[cfg_attr(feature = "cli", value(name = "utf-8"))]
+    Utf8,
+    /// UTF-16, little-endian
+    #[serde(rename = "utf-16le")]
+    #[cfg_attr(feature = "cli", value(name = "utf-16le"))]
+    Utf16Le,
+    /// UTF-16, big-endian
+    #[serde(rename = "utf-16be")]
+    #[cfg_attr(feature = "cli", value(name = "utf-16be"))]
+    Utf16Be,
+    /// Windows-1252, which includes Latin-1
+    #[serde(rename = "windows-1252")]
+    #[cfg_attr(feature = "cli", value(name = "windows-1252"))]
+    Windows1252,
+}
+
+/// Settings for [`read`](super::read). Start from `ReadOptions::default()` and set fields.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// What counts as one letter.
+    pub split: Split,
+    /// Whether `a` and `A` are different letters.
+    pub case: Case,
+    /// Take labels, quotes, brackets and (between characters) commas as letters too.
+    pub literal: bool,
+    /// Accept strings that are not permutations of each other; the surplus stays unmatched.
+    pub compare_anyway: bool,
+    /// Make B by reordering pieces of A, with this seed. Any B in the text is set aside.
+    pub b_from_a: Option<u32>,
+    /// Which two records are A and B: each a name, or a number counted from 1.
+    pub records: Option<[String; 2]>,
+    /// Whether the strings of one text are its rows or its columns.
+    pub layout: Layout,
+    /// Whether the first row of one text is a title or header.
+    pub header: Header,
+    /// How a file's bytes stand for characters.
+    pub encoding: Encoding,
+}

@@ -1,0 +1,43 @@
+//! Numbers and lists as they stand in messages.
+
+/// `1234567` as `1,234,567`.
+pub fn number(n: usize) -> String {
+    match n {
+        0..1000 => n.to_string(),
+        _ => format!("{},{:03}", number(n / 1000), n % 1000),
+    }
+}
+
+/// Small numbers as words.
+pub fn spelled(n: usize) -> String {
+    const SMALL: [&str; 10] =
+        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    SMALL.get(n).map_or_else(|| number(n), |word| (*word).into())
+}
+
+/// `1 token`, `2 tokens`.
+pub fn counted(n: usize, noun: &str) -> String {
+    format!("{} {noun}{}", number(n), if n == 1 { "" } else { "s" })
+}
+
+/// `x, y and z`, or `x, y and 5 more` where `shown` is only the start of `total` items.
+pub fn listed(mut shown: Vec<String>, total: usize) -> String {
+    if total > shown.len() {
+        shown.push(format!("{} more", number(total - shown.len())));
+    }
+    match shown.pop() {
+        Some(last) if !shown.is_empty() => format!("{} and {last}", shown.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+/// The start of a user's text, short enough for a message and on one line.
+pub fn shortened(text: &str) -> String {
+    const MOST: usize = 32;
+    let mut chars = text.chars().map(|c| if c.is_control() { ' ' } else { c });
+    let mut start: String = chars.by_ref().take(MOST).collect();
+    if chars.next().is_some() {
+        start.push('…');
+    }
+    start
+}
