@@ -1,7 +1,10 @@
 //! Max-Duo: cut two strings into common blocks so that as many adjacent pairs of letters
 //! (duos) as possible stay together.
 
+mod approx;
 mod baselines;
+mod bound;
+mod event;
 mod exact;
 pub mod export;
 pub mod generate;
@@ -9,11 +12,14 @@ mod graph;
 pub mod input;
 mod instance;
 mod progress;
+mod search;
 mod solution;
 mod solve;
+pub mod trace;
 #[cfg(feature = "wasm")]
 mod wasm;
 
+pub use graph::{GraphSize, graph_size};
 pub use instance::Instance;
 pub use progress::Progress;
 pub use solution::{Block, Solution};

@@ -28,6 +28,9 @@ pub struct Solution {
     pub k: usize,
     /// The number of duos that `matching` keeps.
     pub duos: usize,
+    /// The size of the independent set that the method chose. Matching up the remaining letters
+    /// can keep further duos, so `duos` may be larger.
+    pub chosen: usize,
     /// No matching keeps more duos than this.
     pub upper_bound: usize,
     /// Whether `duos` equals `upper_bound`.
@@ -59,7 +62,8 @@ impl Solution {
         }
         let duos = blocks.iter().map(|block| block.length as usize - 1).sum();
         let (n, k) = (instance.n(), instance.k());
-        Self { n, k, duos, upper_bound, optimal: duos == upper_bound, blocks, matching }
+        let optimal = duos == upper_bound;
+        Self { n, k, duos, chosen: kept.len(), upper_bound, optimal, blocks, matching }
     }
 
     /// The proven ratio: the optimum is at most this many times `duos`.

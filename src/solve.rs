@@ -1,11 +1,16 @@
 //! The methods, and the one entrance to them.
 
+use crate::event::Recorder;
+use crate::graph::{DuoIndex, Vertices};
 use crate::progress::Progress;
-use crate::{Instance, Solution, baselines, exact};
+use crate::{Instance, Solution, approx, baselines, exact};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 
 /// A way to find an answer. Each reports a true upper bound with it.
+///
+/// Where G is too large to build (see [`graph_size`](crate::graph_size)), the methods that need it
+/// give greedy's answer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -66,7 +71,19 @@ pub fn solve_watched(
     mut watcher: impl FnMut(&Progress) -> ControlFlow<()>,
 ) -> Solution {
     match options.method {
-        Method::Exact => exact::solve(instance, &mut watcher),
-        _ => baselines::greedy::solve(instance),
+        Method::Exact => return exact::solve(instance, &mut watcher),
+        Method::Greedy => return baselines::greedy::solve(instance),
+        Method::Approx | Method::Local | Method::DropDegreeSix => {}
     }
+    let index = DuoIndex::new(instance);
+    if !index.buildable() {
+        drop(index);
+        return baselines::greedy::solve(instance);
+    }
+    if options.method != Method::Approx {
+        return baselines::local::solve(instance, &index, options, &mut watcher);
+    }
+    let vertices = Vertices::new(&index, instance.n());
+    drop(index);
+    approx::solve(instance, &vertices, options, &mut Recorder::default(), &mut watcher)
 }

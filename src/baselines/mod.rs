@@ -1,3 +1,4 @@
 //! Simpler methods to compare Approx with.
 
 pub(crate) mod greedy;
+pub(crate) mod local;

@@ -52,3 +52,27 @@ impl Graph {
         Graph(lists)
     }
 }
+
+/// A graph on some of G's vertices, which remembers what G calls them.
+pub(crate) struct Subgraph {
+    pub graph: Graph,
+    /// Ascending.
+    pub names: Vec<u32>,
+}
+
+impl Subgraph {
+    /// G's numbers for `vertices`, ascending.
+    pub fn named(&self, vertices: impl IntoIterator<Item = u32>) -> Vec<u32> {
+        let mut names: Vec<u32> = vertices.into_iter().map(|v| self.names[v as usize]).collect();
+        names.sort_unstable();
+        names
+    }
+
+    /// The subgraph on `kept`, which must be ascending.
+    pub fn restricted(self, kept: &[u32]) -> Subgraph {
+        if kept.len() == self.names.len() {
+            return self;
+        }
+        Subgraph { graph: self.graph.induced(kept), names: self.named(kept.iter().copied()) }
+    }
+}

@@ -8,12 +8,19 @@ const MAX_EDGES: u64 = 12_000_000;
 
 /// How large G would be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct GraphSize {
+#[non_exhaustive]
+pub struct GraphSize {
+    /// The number of vertices.
     pub vertices: u64,
     /// At least the number of edges: pairs of vertices in the same or adjacent rows or columns.
     pub edges_at_most: u64,
     /// Whether G fits in memory. For k ≤ 2 it is linear in n, so it always counts as fitting.
     pub buildable: bool,
+}
+
+/// Works out the size of G without building it, in O(n log k).
+pub fn graph_size(instance: &Instance) -> GraphSize {
+    DuoIndex::new(instance).size()
 }
 
 /// B's duos sorted by content, and for each position of A the run of them that equals its duo.
@@ -70,6 +77,11 @@ impl DuoIndex {
         }
         let shared = in_a.into_iter().enumerate().filter(|(_, (count, _))| *count > 0);
         shared.map(|(start, (count, length))| (count, &self.positions[start..][..length as usize]))
+    }
+
+    /// Whether G fits in memory.
+    pub fn buildable(&self) -> bool {
+        self.k <= 2 || self.size().buildable
     }
 
     /// An upper bound on the optimum: no duo is kept more often than the poorer string has it.

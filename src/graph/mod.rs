@@ -4,8 +4,13 @@ mod adjacency;
 mod conflict;
 mod duos;
 mod lists;
+mod squares;
+mod vertices;
 
-pub(crate) use adjacency::Graph;
+pub(crate) use adjacency::{Graph, Subgraph};
 pub(crate) use conflict::{Vertex, conflict_graph};
-pub(crate) use duos::{DuoIndex, GraphSize};
+pub(crate) use duos::DuoIndex;
+pub use duos::{GraphSize, graph_size};
 pub(crate) use lists::Lists;
+pub(crate) use squares::{Series, find_series};
+pub(crate) use vertices::Vertices;

@@ -1,0 +1,84 @@
+//! A run of Approx, step by step.
+
+#[cfg(any(feature = "wasm", test))]
+pub(crate) mod timeline;
+
+pub use crate::event::{Event, SeriesLabel};
+
+use crate::event::Recorder;
+use crate::graph::{DuoIndex, Vertices, conflict_graph};
+use crate::{Instance, Method, Options, Progress, Solution, approx, solve_watched};
+use serde::Serialize;
+use std::ops::ControlFlow;
+
+/// For k ≥ 3, the most edges of a G that is traced. A picture of more would show nothing.
+const MAX_EDGES: u64 = 1_000_000;
+
+/// Everything that Approx did.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Trace {
+    /// The labels (i, j) of G's vertices, 1-based and sorted. Empty if G is too large to follow.
+    pub vertices: Vec<[u32; 2]>,
+    /// One event for each step.
+    pub events: Vec<Event>,
+    /// The same answer as [`solve`](crate::solve) gives.
+    pub solution: Solution,
+}
+
+/// Runs Approx, whatever `options.method` says, and records it.
+///
+/// ```
+/// use maxduo::trace::{Event, trace};
+/// let instance = maxduo::Instance::new("a b c a b".split(' '), "a b a b c".split(' '));
+/// let run = trace(&instance, &Default::default());
+/// assert!(run.events.iter().any(|event| matches!(event, Event::Expand { crossed: true, .. })));
+/// ```
+pub fn trace(instance: &Instance, options: &Options) -> Trace {
+    trace_watched(instance, options, &mut |_| ControlFlow::Continue(()))
+}
+
+pub(crate) fn trace_watched(
+    instance: &Instance,
+    options: &Options,
+    watcher: &mut dyn FnMut(&Progress) -> ControlFlow<()>,
+) -> Trace {
+    let mut events = vec![Event::Strings, Event::Bipartite { edges: edges_of_h(instance) }];
+    let index = DuoIndex::new(instance);
+    let size = index.size();
+    if instance.k() > 2 && size.edges_at_most > MAX_EDGES {
+        let (vertices, edges_at_most, built) = (size.vertices, size.edges_at_most, size.buildable);
+        events.extend([Event::TooLarge { vertices, edges_at_most, built }, Event::Result]);
+        let solution =
+            solve_watched(instance, &Options { method: Method::Approx, ..*options }, watcher);
+        return Trace { vertices: Vec::new(), events, solution };
+    }
+
+    let vertices = Vertices::new(&index, instance.n());
+    events.extend(building_g(&vertices));
+    let mut recorder = Recorder(Some(events));
+    let solution = approx::solve(instance, &vertices, options, &mut recorder, watcher);
+    let mut events = recorder.0.unwrap_or_default();
+    let letters = solution.blocks.iter().filter(|block| block.length == 1).count();
+    events.extend([Event::Complete { letters }, Event::Result]);
+    Trace { vertices: vertices.list.iter().map(|v| [v.i + 1, v.j + 1]).collect(), events, solution }
+}
+
+fn edges_of_h(instance: &Instance) -> u64 {
+    let [in_a, in_b] =
+        [&instance.a, &instance.b].map(|string| string.counts(instance.alphabet.len()));
+    in_a.into_iter().zip(in_b).map(|(x, y)| u64::from(x) * u64::from(y)).sum()
+}
+
+/// One vertex and then all; one conflict and then all.
+fn building_g(vertices: &Vertices) -> impl Iterator<Item = Event> {
+    let graph = conflict_graph(&vertices.list);
+    let conflict = graph.edges().next().map(|(vertex, other)| Event::Conflict { vertex, other });
+    let events = [
+        (graph.len() > 0).then_some(Event::Pair { vertex: 0 }),
+        (graph.len() > 0).then_some(Event::Vertices { count: graph.len() }),
+        conflict,
+        Some(Event::Conflicts { count: graph.edge_count() }),
+    ];
+    events.into_iter().flatten()
+}
