@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { CHROMIUM_FLAGS, findChromium } from './scripts/setup/browsers.js';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  testMatch: '*.spec.js',
+  globalSetup: './tests/browser/global-setup.js',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  use: {
+    // Set by the global setup, before each worker process reads this file.
+    baseURL: process.env.MAXDUO_URL,
+    viewport: { width: 1366, height: 768 },
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: await findChromium(), args: CHROMIUM_FLAGS },
+  },
+});

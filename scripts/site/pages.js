@@ -1,0 +1,67 @@
+// Turns index.html into the two pages of dist/. Its tags name their sources as "www/…".
+
+import { Failure } from '../setup/shell.js';
+import { closure, entryOutput } from './bundle.js';
+import { oneFilePolicy, SITE_POLICY } from './policy.js';
+
+/** @typedef {import('./bundle.js').Output} Output */
+
+const SOURCE = /(?<=\b(?:src|href)=")www\/[^"]+/g;
+const SCRIPT = /<script\b[^>]*\bsrc="(www\/[^"]+)"[^>]*><\/script>/g;
+const STYLE_SHEET = /<link\b[^>]*\bhref="(www\/[^"]+\.css)"[^>]*>/g;
+const CHARSET = /<meta charset="utf-8"\s*\/?>/i;
+
+/** @param {string} html */
+export function entriesOf(html) {
+  return [...new Set(html.match(SOURCE))];
+}
+
+/**
+ * @param {string} html
+ * @param {Output[]} outputs
+ */
+export function sitePage(html, outputs) {
+  const entries = entriesOf(html).map((source) => entryOutput(outputs, source));
+  const chunks = closure(outputs, entries).filter(({ path, entry }) => path.endsWith('.js') && !entry);
+  const preloads = chunks.map(({ path }) => `<link rel="modulepreload" href="${path}">`);
+  const page = html.replace(SOURCE, (source) => entryOutput(outputs, source).path);
+  return withHead(page, SITE_POLICY, preloads);
+}
+
+/**
+ * @param {string} html
+ * @param {Output[]} outputs
+ * @param {string} licences
+ */
+export function oneFilePage(html, outputs, licences) {
+  /** @type {{scripts: string[], styles: string[]}} */
+  const inline = { scripts: [], styles: [] };
+  const bytes = (/** @type {string} */ source) => entryOutput(outputs, source).bytes;
+  // One pass, so that inlined code is never searched for tags.
+  const anyTag = new RegExp([SCRIPT, STYLE_SHEET, SOURCE].map(({ source }) => source).join('|'), 'g');
+  const page = html.replace(anyTag, (source, script, styleSheet) => {
+    if (script) {
+      // esbuild escapes "</script"; after "<!--" the parser could still miss the element's end.
+      inline.scripts.push(String(bytes(script)).replaceAll('<!--', '<\\x21--'));
+      return `<script type="module">${inline.scripts.at(-1)}</script>`;
+    }
+    if (styleSheet) {
+      inline.styles.push(String(bytes(styleSheet)));
+      return `<style>${inline.styles.at(-1)}</style>`;
+    }
+    return `data:image/svg+xml;base64,${bytes(source).toString('base64')}`;
+  });
+  return `${withHead(page, oneFilePolicy(inline), [])}<!--\n${licences.replaceAll('-->', '-- >')}-->\n`;
+}
+
+/**
+ * A policy governs only what follows it, so it comes straight after the character set.
+ * @param {string} html
+ * @param {string} policy
+ * @param {string[]} tags
+ */
+function withHead(html, policy, tags) {
+  if (!CHARSET.test(html)) throw new Failure('The head of index.html must open with <meta charset="utf-8">.');
+  const meta = `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
+  return html.replace(CHARSET, (charset) => [charset, meta, ...tags].join('\n    '));
+}
