@@ -14,7 +14,7 @@ from fontTools.merge import Merger
 from fontTools.ttLib import TTFont
 
 LETTERS = string.ascii_letters + "ΓΔΘΛΞΠΣΥΦΨΩαβγδεζηθικλμνξοπρςστυφχψωϵ"
-UPRIGHT = string.digits + string.punctuation + " \u00a0×′…–−∅∈∖∩∪≈≤≥⊆⋅←→"
+UPRIGHT = string.digits + string.punctuation + " \u00a0×…–−∅∈∖∩∪≈≤≥⊆⋅←→"
 OUTPUT = Path(__file__).parent.parent / "www/fonts/maxduo-math.woff2"
 
 
