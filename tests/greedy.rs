@@ -6,6 +6,7 @@ use common::{Pair, check, known, pairs, seeded};
 use maxduo::generate::{Family, generate};
 use maxduo::{Instance, Method, Options, Solution, solve};
 use proptest::prelude::*;
+use std::cmp::Reverse;
 
 fn greedy(instance: &Instance) -> Solution {
     let mut options = Options::default();
@@ -13,24 +14,28 @@ fn greedy(instance: &Instance) -> Solution {
     solve(instance, &options)
 }
 
-/// Replays the blocks from the longest down; none may be shorter than what the free letters share.
+/// Greedy as it is defined, in quartic time. Like the real one, it ends with the single letters.
+fn plain_greedy(pair: &Pair) -> Vec<Option<u32>> {
+    let [mut a, mut b] = [&pair.a, &pair.b].map(|string| string.chars().collect::<Vec<_>>());
+    let position = |string: &str, at: usize| string[..at].replace('|', "").len();
+    let mut matching = vec![None; position(&pair.a, a.len())];
+    loop {
+        let shared =
+            |i, j| a[i..].iter().zip(&b[j..]).take_while(|&(x, y)| x == y && *x != '|').count();
+        let starts = (0..a.len()).flat_map(|i| (0..b.len()).map(move |j| (i, j)));
+        let best = starts.map(|(i, j)| (Reverse(shared(i, j)), i, j)).min();
+        let Some((Reverse(length @ 1..), i, j)) = best else { return matching };
+        for q in 0..length {
+            (a[i + q], b[j + q]) = ('|', '|');
+            matching[position(&pair.a, i + q)] = Some(position(&pair.b, j + q) as u32 + 1);
+        }
+    }
+}
+
 fn assert_longest_first(pair: &Pair) {
     let solution = greedy(&pair.instance());
     pair.check(&solution);
-    let mut strings = [&pair.a, &pair.b].map(|string| string.chars().collect::<Vec<_>>());
-    let places = strings.clone().map(|s| (0..s.len()).filter(|&p| s[p] != '|').collect::<Vec<_>>());
-    let mut blocks = solution.blocks;
-    blocks.sort_by_key(|block| std::cmp::Reverse(block.length));
-    for block in blocks {
-        let [a, b] = &strings;
-        let shared =
-            |i, j| a[i..].iter().zip(&b[j..]).take_while(|&(x, y)| x == y && *x != '|').count();
-        let longest = (0..a.len()).flat_map(|i| (0..b.len()).map(move |j| shared(i, j))).max();
-        assert_eq!(longest, Some(block.length as usize), "{pair:?}");
-        for (side, start) in [block.a, block.b].into_iter().enumerate() {
-            strings[side][places[side][start as usize - 1]..][..block.length as usize].fill('|');
-        }
-    }
+    assert_eq!(solution.matching, plain_greedy(pair), "{pair:?}");
 }
 
 proptest! {

@@ -1,4 +1,4 @@
-//! Longest common substring first, in nearly linear time.
+//! Longest common substring first; of several, the leftmost in A and then in B. O(n log n) time.
 //!
 //! The length falls from the longest repeat to 2. Suffixes of A and B that agree on that many
 //! letters form a group, so groups only merge. A group with a suffix of each string yields a block,
@@ -9,6 +9,8 @@ mod suffixes;
 use crate::graph::{DuoIndex, Vertex};
 use crate::instance::Sequence;
 use crate::{Instance, Solution};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 use std::ops::ControlFlow::{self, Continue};
 
 /// Told of each few operations done; `Break` abandons the work.
@@ -42,29 +44,34 @@ pub(crate) fn kept(a: &Sequence, b: &Sequence, spend: &mut Spend) -> ControlFlow
     }
 
     let mut kept = Vec::new();
+    // The first candidate in A of each group that has candidates in both strings.
+    let mut ready = BinaryHeap::new();
     for length in (2..=longest).rev() {
         loop {
-            spend(50)?;
+            spend(60)?;
             let group = if let Some(p) = merging.pop(length) {
                 groups.merge(p, before[p as usize].0)
             } else if let Some(p) = waiting.pop(length) {
                 groups.put_back(p, usize::from(p as usize >= a.len()))
-            } else {
-                break;
-            };
-            while let Some(firsts) = groups.firsts(group) {
-                spend(20)?;
+            } else if let Some(Reverse(i)) = ready.pop() {
+                let group = groups.root(i);
+                let Some(firsts) = groups.firsts(group).filter(|f| f[0] == i) else { continue };
                 if let Some(side) = firsts.iter().position(|&p| room[p as usize] < length) {
                     groups.remove_first(group, side);
                     waiting.push(room[firsts[side] as usize], firsts[side]);
-                    continue;
+                } else {
+                    let j = firsts[1] - a.len() as u32;
+                    kept.extend((0..length - 1).map(|q| Vertex { i: i + q, j: j + q }));
+                    for (side, start) in firsts.into_iter().enumerate() {
+                        occupy(&mut room, start as usize, length as usize);
+                        groups.remove_first(group, side);
+                    }
                 }
-                let (i, j) = (firsts[0], firsts[1] - a.len() as u32);
-                kept.extend((0..length - 1).map(|q| Vertex { i: i + q, j: j + q }));
-                for start in firsts {
-                    occupy(&mut room, start as usize, length as usize);
-                }
-            }
+                group
+            } else {
+                break;
+            };
+            ready.extend(groups.firsts(group).map(|firsts| Reverse(firsts[0])));
         }
     }
     Continue(kept)
@@ -100,21 +107,21 @@ impl Agenda {
     }
 }
 
-/// Disjoint sets of positions. Each set has a ring of candidates from A and one from B.
+/// Disjoint sets of positions. Each set has a skew heap of candidates from A and one from B.
 #[derive(Default)]
 struct Groups {
     parent: Vec<u32>,
-    /// At a root, the last candidate of each ring.
-    lasts: Vec<[u32; 2]>,
-    next: Vec<u32>,
+    /// At a root, the top of each heap.
+    tops: Vec<[u32; 2]>,
+    children: Vec<[u32; 2]>,
 }
 
 impl Groups {
     fn add(&mut self, side: usize) {
         let p = self.parent.len() as u32;
         self.parent.push(p);
-        self.next.push(p);
-        self.lasts.push(if side == 0 { [p, NONE] } else { [NONE, p] });
+        self.children.push([NONE; 2]);
+        self.tops.push(if side == 0 { [p, NONE] } else { [NONE, p] });
     }
 
     fn root(&mut self, mut p: u32) -> u32 {
@@ -125,13 +132,19 @@ impl Groups {
         p
     }
 
-    fn append(&mut self, group: u32, side: usize, ring: u32) {
-        if ring != NONE {
-            let last = std::mem::replace(&mut self.lasts[group as usize][side], ring);
-            if last != NONE {
-                self.next.swap(last as usize, ring as usize);
-            }
+    /// Joins two heaps, and returns the top.
+    fn meld(&mut self, p: u32, q: u32) -> u32 {
+        let (mut at, mut other) = (p.min(q), p.max(q));
+        while other != NONE {
+            let [left, right] = self.children[at as usize];
+            self.children[at as usize] = [right.min(other), left];
+            (at, other) = (right.min(other), right.max(other));
         }
+        p.min(q)
+    }
+
+    fn absorb(&mut self, group: u32, side: usize, heap: u32) {
+        self.tops[group as usize][side] = self.meld(self.tops[group as usize][side], heap);
     }
 
     fn merge(&mut self, p: u32, q: u32) -> u32 {
@@ -139,29 +152,24 @@ impl Groups {
         let (group, other) = (p.min(q), p.max(q));
         self.parent[other as usize] = group;
         for side in 0..2 {
-            self.append(group, side, self.lasts[other as usize][side]);
+            self.absorb(group, side, self.tops[other as usize][side]);
         }
         group
     }
 
     fn put_back(&mut self, p: u32, side: usize) -> u32 {
         let group = self.root(p);
-        self.next[p as usize] = p;
-        self.append(group, side, p);
+        self.children[p as usize] = [NONE; 2];
+        self.absorb(group, side, p);
         group
     }
 
     fn firsts(&self, group: u32) -> Option<[u32; 2]> {
-        let [a, b] = self.lasts[group as usize];
-        Some([*self.next.get(a as usize)?, *self.next.get(b as usize)?])
+        Some(self.tops[group as usize]).filter(|tops| !tops.contains(&NONE))
     }
 
     fn remove_first(&mut self, group: u32, side: usize) {
-        let last = &mut self.lasts[group as usize][side];
-        let first = self.next[*last as usize];
-        self.next[*last as usize] = self.next[first as usize];
-        if first == *last {
-            *last = NONE;
-        }
+        let [left, right] = self.children[self.tops[group as usize][side] as usize];
+        self.tops[group as usize][side] = self.meld(left, right);
     }
 }
