@@ -1,0 +1,54 @@
+//! Simulated annealing on the choices.
+
+use super::signed::{Best, Signed};
+use crate::exact::run::{Flow, Run};
+use oorandom::Rand32;
+use std::ops::ControlFlow::Continue;
+
+/// The fourth root of the chance to accept the loss of one duo, at the start and at the end. The
+/// start is about where a random graph of degree 4 begins to freeze.
+const HEAT: (f64, f64) = (0.53, 0.2);
+
+/// Cools the best state from hot to cold in `sweeps` passes over the nodes.
+pub fn anneal(
+    graph: &Signed,
+    best: &mut Best,
+    sweeps: u32,
+    rng: &mut Rand32,
+    run: &mut Run,
+) -> Flow {
+    let (mut sides, mut score) = (best.sides.clone(), best.score);
+    // Twice the duos that a node's flip would lose.
+    let mut losses = Vec::with_capacity(graph.len());
+    for (links, &side) in graph.links.iter().zip(&sides) {
+        run.spend(4 * links.len())?;
+        let held =
+            links.iter().map(|l| if sides[l.to as usize] == side { l.weight } else { -l.weight });
+        losses.push(held.sum::<i32>());
+    }
+    for sweep in 1..=sweeps {
+        let (h0, h1) = (HEAT.0, HEAT.1);
+        let heat = h0 + (h1 - h0) * f64::from(sweep) / f64::from(sweeps);
+        let chance = (heat * heat) * (heat * heat);
+        let limits = [0.9_f64, chance, chance * chance, chance * chance * chance, 0.0]
+            .map(|chance| (chance * f64::from(u32::MAX)) as u32);
+        for v in 0..graph.len() {
+            run.spend(3)?;
+            let loss = losses[v];
+            if loss >= 0 && rng.rand_u32() >= limits[(loss as usize / 2).min(4)] {
+                continue;
+            }
+            let links = &graph.links[v as u32];
+            run.spend(4 * links.len())?;
+            sides[v] ^= true;
+            losses[v] = -loss;
+            score -= i64::from(loss / 2);
+            for link in links {
+                let agree = sides[link.to as usize] == sides[v];
+                losses[link.to as usize] += link.weight * if agree { 2 } else { -2 };
+            }
+        }
+        best.offer(&sides, score);
+    }
+    Continue(())
+}
