@@ -93,6 +93,11 @@ impl Instance {
         self.k
     }
 
+    /// Whether B is a permutation of A.
+    pub(crate) fn is_balanced(&self) -> bool {
+        self.a.counts(self.alphabet.len()) == self.b.counts(self.alphabet.len())
+    }
+
     /// The letters of A, in order.
     pub fn a(&self) -> impl ExactSizeIterator<Item = &str> {
         self.spell(&self.a)

@@ -1,7 +1,7 @@
 //! Why a text gave no instance.
 
 use super::words::{listed, number, spelled};
-use super::{MAX_BYTES, MAX_LETTERS, Reading};
+use super::{MAX_BYTES, MAX_LETTERS, MAX_RECORDS, Reading};
 
 /// Why a text gave no instance. Each message names the cause, and fits on after "error: ".
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -30,7 +30,7 @@ pub enum ReadError {
     #[error("the strings are not permutations of each other: {}", surplus(.0))]
     NotPermutations(Box<Reading>),
     /// The file is not text; this says what it is.
-    #[error("this is {0}, not text; save the strings as plain text or CSV")]
+    #[error("this is {0}, not plain text; save the strings as text or CSV, in UTF-8")]
     NotText(&'static str),
     /// Some bytes stand for no character.
     #[error("line {line} is not valid {encoding}; save the file again, or name its encoding")]
@@ -46,6 +46,9 @@ pub enum ReadError {
     /// A string is longer than [`MAX_LETTERS`].
     #[error("a string is longer than the limit of {} letters", number(MAX_LETTERS))]
     TooManyLetters,
+    /// There are more than [`MAX_RECORDS`] to pick from.
+    #[error("found more than {} records; keep only the two to compare", number(MAX_RECORDS))]
+    TooManyRecords,
 }
 
 fn numbered(names: &[String]) -> String {

@@ -98,3 +98,34 @@ pub fn repeated(instance: &Instance) -> Option<Marks> {
     let often = |own, _| if own >= 3 { own } else { 0 };
     marks(instance, often, |letter, n| format!("{letter} {} times", number(n)))
 }
+
+/// A letter as it is shown, with its position counted from 1.
+#[cfg(feature = "wasm")]
+#[derive(serde::Serialize, tsify::Tsify)]
+pub struct ShownLetter {
+    text: String,
+    position: u32,
+    marked: bool,
+}
+
+/// A short string in full; of a long one, the letters around its first marks.
+#[cfg(feature = "wasm")]
+pub fn excerpt(instance: &Instance, string: &Sequence, marked: &[u32]) -> Vec<ShownLetter> {
+    const MOST: u32 = 40;
+    let reach = if string.len() <= MOST as usize { MOST } else { 3 };
+    let mut shown: Vec<ShownLetter> = Vec::new();
+    for &mark in if marked.is_empty() { &[1] } else { marked } {
+        let next = shown.last().map_or(1, |letter| letter.position + 1);
+        let near = next.max(mark.saturating_sub(reach))..=(mark + reach).min(string.len() as u32);
+        for position in near.take(MOST as usize - shown.len()) {
+            let text =
+                shortened(&instance.alphabet[string.letters[position as usize - 1] as usize]);
+            shown.push(ShownLetter {
+                text,
+                position,
+                marked: marked.binary_search(&position).is_ok(),
+            });
+        }
+    }
+    shown
+}

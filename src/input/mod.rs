@@ -1,17 +1,43 @@
-//! Text and files to an [`Instance`].
+//! Text and files to an [`Instance`], as people really paste and save them.
+//!
+//! Bytes are decoded and cleaned; the two strings are found in the text; each loses its wrapping;
+//! and the most literal way to cut them into letters that makes them permutations of each other
+//! is chosen. The result says what was done.
+//!
+//! ```
+//! use maxduo::input::{ReadOptions, read};
+//! let reading = read(b"eleven plus two\ntwelve plus one\n", &ReadOptions::default())?;
+//! assert_eq!(reading.description, "13 characters; spaces ignored");
+//! assert_eq!(reading.instance.k(), 3);
+//! # Ok::<(), maxduo::input::ReadError>(())
+//! ```
 
+mod choose;
+mod clean;
+mod decode;
 mod error;
-mod marks;
+#[cfg(feature = "wasm")]
+pub(crate) mod fields;
+mod latex;
+mod layout;
+mod letters;
+mod lines;
+pub(crate) mod marks;
+mod names;
 mod options;
+mod reading;
 mod reorder;
+mod syntax;
+mod tally;
 mod words;
+mod wrapping;
 mod write;
 
 use crate::Instance;
+use clean::{Changes, clean};
 pub use error::ReadError;
 pub use marks::Marks;
 pub use options::{Case, Encoding, Header, Layout, ReadOptions, Split};
-use unicode_segmentation::UnicodeSegmentation;
 pub use write::{write, write_pair};
 
 /// The largest input, in bytes.
@@ -19,6 +45,9 @@ pub const MAX_BYTES: usize = 64 << 20;
 
 /// The most letters in one string.
 pub const MAX_LETTERS: usize = 2_000_000;
+
+/// The most records that one file may offer to pick from.
+pub const MAX_RECORDS: usize = 10_000;
 
 /// An instance, and how the text was read to get it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,32 +88,53 @@ impl Reading {
 
 /// Reads a file that holds both strings.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
-    let text = String::from_utf8_lossy(bytes);
-    let mut lines = text.lines().filter(|line| !line.trim().is_empty());
-    read_pair(lines.next().unwrap_or(""), lines.next().unwrap_or(""), options)
+    let mut notices = Vec::new();
+    let text = decode::decode(bytes, options.encoding, &mut notices)?;
+    read_texts(&text, "", options, notices)
 }
 
-/// Reads two strings that were given apart.
+/// Reads two strings that were given apart. If one is blank, the other may hold both.
+///
+/// ```
+/// use maxduo::input::{ReadOptions, read_pair};
+/// let reading = read_pair("A = (a, b, c)", "cab", &ReadOptions::default())?;
+/// assert!(reading.instance.b().eq(["c", "a", "b"]));
+/// # Ok::<(), maxduo::input::ReadError>(())
+/// ```
 pub fn read_pair(a: &str, b: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
-    let tokens = options.split != Split::Characters && a.trim().contains(' ');
-    let [a, b] = [a, b].map(|text| -> Vec<&str> {
-        let words = text.split_whitespace();
-        if tokens { words.collect() } else { words.flat_map(|w| w.graphemes(true)).collect() }
-    });
-    let mut instance = Instance::new(a, b);
-    if let Some(seed) = options.b_from_a {
-        let b = reorder::reordered(&instance.a, seed);
-        instance = Instance::from_parts(instance.alphabet, instance.a, b);
+    read_texts(a, b, options, Vec::new())
+}
+
+fn read_texts(
+    a: &str,
+    b: &str,
+    options: &ReadOptions,
+    mut notices: Vec<String>,
+) -> Result<Reading, ReadError> {
+    if a.len().saturating_add(b.len()) > MAX_BYTES {
+        return Err(ReadError::TooManyBytes);
     }
-    match (instance.a.len(), instance.b.len()) {
-        (0, 0) => return Err(ReadError::NoStrings),
-        (0, _) | (_, 0) => return Err(ReadError::OneString),
-        _ => {}
-    }
-    let description = words::counted(instance.n(), if tokens { "token" } else { "character" });
-    let reading = Reading { instance, description, notices: vec![], alternatives: vec![] };
-    if !options.compare_anyway && reading.surplus().is_some() {
-        return Err(ReadError::NotPermutations(Box::new(reading)));
+    let mut changes = Changes::default();
+    let (a, b) = (clean(a, &mut changes)?, clean(b, &mut changes)?);
+    changes.report(&mut notices);
+    let mut reading = match (a.trim_ascii(), b.trim_ascii()) {
+        ("", "") => return Err(ReadError::NoStrings),
+        (_, "") | ("", _) => {
+            let both = if b.trim_ascii().is_empty() { &a } else { &b };
+            let mut found = layout::find(both, options)?;
+            notices.append(&mut found.notices);
+            let [a, b] = found.pick(options)?;
+            reading::read_strings(a, b, options)?
+        }
+        (a, b) => reading::read_strings(a, b, options)?,
+    };
+    reading.notices.splice(0..0, notices);
+    if !reading.instance.is_balanced() {
+        if !options.compare_anyway {
+            return Err(ReadError::NotPermutations(Box::new(reading)));
+        }
+        let surplus = reading.surplus().map(|marks| marks.summary).unwrap_or_default();
+        reading.notices.push(format!("{surplus}; the surplus stays unmatched."));
     }
     Ok(reading)
 }

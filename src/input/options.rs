@@ -66,7 +66,7 @@ pub enum Header {
     Auto,
     /// The first row holds no letters
     Yes,
-    /// The first row holds letters
+    /// The first row holds letters, and so does the first cell of each row
     No,
 }
 

@@ -14,8 +14,9 @@ pub fn write(instance: &Instance) -> String {
 /// between spaces, a list of quoted tokens, or a gene order with `$` after each chromosome.
 ///
 /// Reading normalizes Unicode and drops invisible characters, so letters made by hand may change
-/// in that way. Strings that are not permutations of each other read back with
-/// [`compare_anyway`](super::ReadOptions::compare_anyway) and [`Case::Keep`](super::Case::Keep).
+/// in that way. Strings that are not permutations of each other need
+/// [`compare_anyway`](super::ReadOptions::compare_anyway), and their case and split named if
+/// another reading would make them permutations.
 ///
 /// ```
 /// let instance = maxduo::Instance::new(["cox1", "nad5"], ["nad5", "cox1"]);
@@ -28,7 +29,7 @@ pub fn write_pair(instance: &Instance) -> [String; 2] {
         Form::Genes
     } else if all(is_character) {
         Form::Characters
-    } else if all(is_word) && instance.n() > 1 && are_balanced(instance) {
+    } else if all(is_word) && instance.n() > 1 && instance.is_balanced() {
         Form::Tokens
     } else {
         Form::List
@@ -57,10 +58,6 @@ fn is_word(letter: &str) -> bool {
         && letter.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c))
 }
 
-fn are_balanced(instance: &Instance) -> bool {
-    instance.a.counts(instance.alphabet.len()) == instance.b.counts(instance.alphabet.len())
-}
-
 fn spell(string: &Sequence, alphabet: &[Box<str>], form: Form) -> String {
     let mut text = String::new();
     for (position, (&letter, &joined)) in string.letters.iter().zip(&string.joined).enumerate() {
@@ -85,7 +82,7 @@ fn spell(string: &Sequence, alphabet: &[Box<str>], form: Form) -> String {
 }
 
 /// Appends `letter` as a JSON string.
-pub(super) fn quote(letter: &str, text: &mut String) {
+fn quote(letter: &str, text: &mut String) {
     text.push('"');
     for c in letter.chars() {
         match c {

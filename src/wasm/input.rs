@@ -1,8 +1,10 @@
-//! The page's fields to a [`Problem`].
+//! The page's fields to a [`Problem`], and files and pasted text to fields.
 
 use crate::Instance;
 use crate::generate::Family;
-use crate::input::{self, Alternative, ReadError, ReadOptions, Reading};
+use crate::input::fields::{self, Fields};
+use crate::input::marks::{ShownLetter, excerpt};
+use crate::input::{self, Alternative, Marks, ReadError, ReadOptions, Reading};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -17,6 +19,17 @@ pub struct Source {
     options: ReadOptions,
 }
 
+/// Letters that need a look, among their neighbours.
+#[derive(Serialize, Tsify)]
+pub struct MarkedLetters {
+    summary: String,
+    places: String,
+    a: Vec<ShownLetter>,
+    b: Vec<ShownLetter>,
+    /// The lengths of A and B.
+    lengths: (usize, usize),
+}
+
 /// How a [`Source`] was read. It stays small however long the strings are.
 #[derive(Serialize, Tsify)]
 pub struct ReadingReport {
@@ -26,25 +39,73 @@ pub struct ReadingReport {
     description: String,
     notices: Vec<String>,
     alternatives: Vec<Alternative>,
+    /// The letters that one string has more often than the other.
+    surplus: Option<MarkedLetters>,
+    /// The letters that make k ≥ 3.
+    repeated: Option<MarkedLetters>,
+}
+
+impl ReadingReport {
+    fn new(reading: &Reading) -> Self {
+        let instance = &reading.instance;
+        let shown = |marks: Marks| MarkedLetters {
+            a: excerpt(instance, &instance.a, &marks.a),
+            b: excerpt(instance, &instance.b, &marks.b),
+            summary: marks.summary,
+            places: marks.places,
+            lengths: (instance.a.len(), instance.b.len()),
+        };
+        Self {
+            n: instance.n(),
+            k: instance.k(),
+            description: reading.description.clone(),
+            notices: reading.notices.clone(),
+            alternatives: reading.alternatives.clone(),
+            surplus: reading.surplus().map(shown),
+            repeated: reading.repeated().map(shown),
+        }
+    }
 }
 
 /// What reading throws.
 #[derive(Serialize, Tsify)]
 pub struct ReadFailure {
     message: String,
+    #[tsify(type = r#""no-strings" | "one-string" | "which-records" | "surplus" | "other""#)]
+    kind: &'static str,
+    /// For "which-records", their names.
+    records: Vec<String>,
+    /// For "surplus", the closest reading.
+    reading: Option<ReadingReport>,
+}
+
+impl ReadFailure {
+    fn new(message: String) -> Self {
+        Self { message, kind: "other", records: Vec::new(), reading: None }
+    }
+
+    fn thrown(self) -> JsValue {
+        self.into_js().map_or_else(JsValue::from, Into::into)
+    }
 }
 
 fn failure(error: ReadError) -> JsValue {
-    thrown(&ReadFailure { message: error.to_string() })
+    let other = ReadFailure::new(error.to_string());
+    let failure = match error {
+        ReadError::NoStrings => ReadFailure { kind: "no-strings", ..other },
+        ReadError::OneString => ReadFailure { kind: "one-string", ..other },
+        ReadError::WhichRecords(records) => ReadFailure { kind: "which-records", records, ..other },
+        ReadError::NotPermutations(reading) => {
+            ReadFailure { kind: "surplus", reading: Some(ReadingReport::new(&reading)), ..other }
+        }
+        _ => other,
+    };
+    failure.thrown()
 }
 
 /// An argument of the wrong shape, such as the options of a damaged link.
 fn malformed(error: tsify::Error) -> JsValue {
-    thrown(&ReadFailure { message: error.to_string() })
-}
-
-fn thrown(failure: &ReadFailure) -> JsValue {
-    failure.into_js().map_or_else(JsValue::from, Into::into)
+    ReadFailure::new(error.to_string()).thrown()
 }
 
 /// Two strings that have been read.
@@ -59,17 +120,36 @@ impl Problem {
     /// Reads the two fields. Throws a `ReadFailure`.
     #[wasm_bindgen(constructor)]
     pub fn new(source: Ts<Source>) -> Result<Problem, JsValue> {
-        let source = source.to_rust().map_err(malformed)?;
-        let Reading { instance, description, notices, alternatives } =
-            input::read_pair(&source.a, &source.b, &source.options).map_err(failure)?;
-        let (n, k) = (instance.n(), instance.k());
-        Ok(Self { instance, report: ReadingReport { n, k, description, notices, alternatives } })
+        let Source { a, b, options } = source.to_rust().map_err(malformed)?;
+        let reading = input::read_pair(&a, &b, &options).map_err(failure)?;
+        Ok(Self { report: ReadingReport::new(&reading), instance: reading.instance })
     }
 
     /// How the fields were read.
     pub fn reading(&self) -> Result<Ts<ReadingReport>, JsError> {
         Ok(self.report.into_ts()?)
     }
+}
+
+/// A file as the text of the two fields. Throws a `ReadFailure`.
+#[wasm_bindgen(js_name = fieldsFromFile)]
+pub fn fields_from_file(bytes: &[u8], options: Ts<ReadOptions>) -> Result<Ts<Fields>, JsValue> {
+    let options = options.to_rust().map_err(malformed)?;
+    fields::from_file(bytes, &options).map_err(failure)?.into_ts().map_err(malformed)
+}
+
+/// Both fields, if the `text` of one holds several strings. `other` is the other field's text.
+#[wasm_bindgen(js_name = fieldsFromPaste)]
+pub fn fields_from_paste(text: &str, other: &str) -> Result<Option<Ts<Fields>>, JsValue> {
+    fields::from_paste(text, other).map(|fields| fields.into_ts().map_err(malformed)).transpose()
+}
+
+/// The source with B made by reordering pieces of A. Throws a `ReadFailure`.
+#[wasm_bindgen(js_name = makeB)]
+pub fn make_b(source: Ts<Source>, seed: u32) -> Result<Ts<Source>, JsValue> {
+    let Source { a, b, options } = source.to_rust().map_err(malformed)?;
+    let ([a, b], options) = fields::with_b_from_a([&a, &b], &options, seed).map_err(failure)?;
+    Source { a, b, options }.into_ts().map_err(malformed)
 }
 
 /// A seeded instance of `n` letters a string, as the text of the two fields.

@@ -1,0 +1,154 @@
+//! Strings that stand side by side, as a spreadsheet's columns.
+
+use super::rows::MOST_TITLES;
+use super::{Proposal, Record, Text, skipped};
+use crate::input::choose::fit;
+use crate::input::letters::{Item, Items, delimiter};
+use crate::input::names::{are_usual, likeness};
+use crate::input::words::shortened;
+use crate::input::{Header, Layout, MAX_RECORDS, ReadOptions};
+
+/// A Markdown table with tabs for its bars.
+pub fn from_markdown(text: &Text) -> Option<String> {
+    let barred = |line: &&str| line.starts_with('|') && line.trim_ascii_end().ends_with('|');
+    let is_table = text.lines.len() > 1 && text.lines[1..].iter().all(barred);
+    is_table.then(|| text.lines.join("\n").replace('|', "\t"))
+}
+
+struct Table<'l, 't> {
+    rows: &'l [&'t str],
+    /// Without one, spaces separate the columns.
+    delimiter: Option<u8>,
+}
+
+impl<'t> Table<'_, 't> {
+    fn cells(&self, row: &'t str) -> impl Iterator<Item = (usize, Item<'t>)> + use<'t> {
+        let cells = self.delimiter.map_or(Items::tokens(row), |end| Items::cells(row, end));
+        cells.take(MAX_RECORDS + 1).enumerate().filter(|(_, cell)| !matches!(cell.raw, "" | "\"\""))
+    }
+
+    /// Each column that has letters under the first `skip` rows, written as a row.
+    fn columns(&self, skip: usize) -> Vec<Record<'static>> {
+        let separator = match self.delimiter {
+            Some(b'\t') => "\t",
+            Some(b';') => "; ",
+            Some(_) => ", ",
+            None => " ",
+        };
+        let mut columns: Vec<String> = Vec::new();
+        for (at, cell) in self.rows[skip..].iter().flat_map(|row| self.cells(row)) {
+            columns.resize(columns.len().max(at + 1), String::new());
+            let column = &mut columns[at];
+            column.extend([if column.is_empty() { "" } else { separator }, cell.raw]);
+        }
+        let mut records: Vec<Record> = columns
+            .into_iter()
+            .map(|text| Record { name: String::new(), text: text.into() })
+            .collect();
+        for (at, cell) in self.rows[..skip].iter().take(1).flat_map(|row| self.cells(row)) {
+            if let Some(record) = records.get_mut(at) {
+                record.name = shortened(&cell.text());
+            }
+        }
+        records.retain(|record| !record.text.is_empty());
+        if let [first, second, _] = &records[..]
+            && is_row_number(first, second)
+        {
+            records.remove(0);
+        }
+        records
+    }
+}
+
+/// Whether a column only counts the rows, and is not the identity permutation.
+fn is_row_number(column: &Record, next: &Record) -> bool {
+    let numbers = || Items::tokens(&column.text).map(|cell| cell.text().parse::<usize>().ok());
+    let counts = |from: usize| numbers().zip(from..).all(|(number, row)| number == Some(row));
+    let names = ["#", "i", "n", "no", "id", "index", "pos", "position", "row"];
+    let unnamed = column.name.is_empty() && !next.name.is_empty();
+    (counts(0) || counts(1))
+        && (unnamed
+            || names.iter().any(|name| column.name.eq_ignore_ascii_case(name))
+            || !fit(&column.text, &next.text, &ReadOptions::default()))
+}
+
+/// Whether the last two columns' names are no letters.
+fn are_names(records: &[Record], fits: bool) -> bool {
+    let [.., a, b] = records else { return false };
+    let like = likeness([&a.name, &b.name], [&a.text, &b.text]);
+    let usual = are_usual(&a.name, &b.name);
+    usual && fits || !like.recurs && (usual || like.stand_out || like.words && a.name != b.name)
+}
+
+pub fn columns<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t>> {
+    let forced = options.layout == Layout::Columns;
+    let lines = &text.lines[..];
+    // Titles come first and the shorter column ends early, so ask several rows.
+    let samples = [lines.len() / 2, lines.len().checked_sub(1)?, 0].map(|at| lines[at]);
+    let mut table = Table { rows: lines, delimiter: delimiter(samples[0]) };
+    if Items::tokens(samples[0]).nth(1).is_none() {
+        table.delimiter = samples.iter().find_map(|row| delimiter(row));
+    }
+    let width = samples.iter().map(|row| table.cells(row).count()).take(2).max()?.max(2);
+    let is_title = |row: &&&str| {
+        let cells = table.cells(row).count();
+        cells < 2 || table.delimiter.is_none() && cells > width
+    };
+    let titles = match options.header {
+        Header::No => 0,
+        _ => lines.iter().take(MOST_TITLES).take_while(is_title).count(),
+    };
+    table.rows = &lines[titles..];
+    let height = table.rows.len();
+    if height < 2 || !forced && (width > height.max(2) || lines.len() > 2 && titles == MOST_TITLES)
+    {
+        return None;
+    }
+
+    let as_they_stand = ReadOptions { header: Header::No, ..options.clone() };
+    let below = |skip: usize| Proposal::new(table.columns(skip), &as_they_stand);
+    let mut skip = usize::from(options.header == Header::Yes);
+    let mut proposal = below(skip);
+    let mut could_be_header = false;
+    for rows in (1..height.min(4)).filter(|_| options.header == Header::Auto) {
+        let other = below(rows);
+        let named = are_names(&other.records, other.fits);
+        if proposal.fits {
+            // The first row has two equal cells, or the rest would not fit as well.
+            let [.., a, b] = &other.records[..] else { break };
+            let like = likeness([&a.name, &b.name], [&a.text, &b.text]);
+            could_be_header = skip == 0 && other.fits && like.words && !like.recurs;
+            break;
+        }
+        if named && (other.fits || rows == 1) {
+            (skip, proposal) = (rows, other);
+            if proposal.fits {
+                break;
+            }
+        } else if !named {
+            break;
+        }
+    }
+
+    let two = proposal.records.len() == 2;
+    let rows_fit = || lines.windows(2).take(MOST_TITLES).all(|x| fit(x[0], x[1], options));
+    let tall = height - skip > proposal.records.len() && (height > 3 || skip > 0);
+    let likely = two && proposal.fits || tall && proposal.records.len() > 1 && !rows_fit();
+    if !forced && !likely {
+        return None;
+    }
+    for (record, number) in proposal.records.iter_mut().zip(1..).filter(|x| x.0.name.is_empty()) {
+        record.name = format!("column {}", number as usize);
+    }
+    proposal.notices.extend((titles > 0).then(|| skipped(lines[0], titles)));
+    let first = shortened(table.rows[0].trim_ascii());
+    proposal.notices.push(match skip {
+        0 if could_be_header => {
+            format!("Read as columns, from the first row; “{first}” could also be a header.")
+        }
+        0 => "Read as columns.".into(),
+        1 => format!("Read as columns, under the header “{first}”."),
+        _ => format!("Read as columns, under a header of {skip} rows."),
+    });
+    Some(proposal)
+}

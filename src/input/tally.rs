@@ -1,0 +1,146 @@
+//! Counts a string's letters without storing them, and turns the chosen reading into an instance.
+
+use super::clean::EMOJI_STYLE;
+use super::letters::{Piece, scan};
+use super::{MAX_LETTERS, Split};
+use crate::Instance;
+use crate::instance::Sequence;
+use rustc_hash::FxHashMap;
+use std::borrow::Cow;
+
+/// What decides whether two letters are equal.
+pub fn key(letter: &str, fold: bool) -> Cow<'_, str> {
+    if letter.is_ascii() {
+        let changes = fold && letter.bytes().any(|byte| byte.is_ascii_uppercase());
+        return if changes { letter.to_ascii_lowercase().into() } else { letter.into() };
+    }
+    let plain = letter.chars().filter(|&c| c != EMOJI_STYLE);
+    if fold {
+        let lower = plain.flat_map(char::to_lowercase);
+        lower.map(|c| if c == 'ς' { 'σ' } else { c }).collect::<String>().into()
+    } else if letter.contains(EMOJI_STYLE) {
+        plain.collect::<String>().into()
+    } else {
+        letter.into()
+    }
+}
+
+/// A hash of [`key`] that is the same on every machine: FNV-1a, then SplitMix64's finalizer.
+pub fn hash(letter: &str, fold: bool) -> u64 {
+    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    let start = 0xcbf2_9ce4_8422_2325;
+    let mut x = match (letter.is_ascii(), fold) {
+        (true, false) => letter.bytes().fold(start, step),
+        (true, true) => letter.bytes().map(|byte| byte.to_ascii_lowercase()).fold(start, step),
+        (false, _) => key(letter, fold).bytes().fold(start, step),
+    };
+    x = (x ^ x >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    x ^ x >> 31
+}
+
+/// One string under one split.
+#[derive(Clone, Copy, Default)]
+pub struct Tally {
+    /// Counting stops just past [`MAX_LETTERS`].
+    pub letters: usize,
+    /// The sum of the letters' hashes, with case kept and folded. Permutations have equal sums.
+    /// Equal sums only choose a reading; the letters themselves are compared afterwards.
+    pub sums: [u64; 2],
+    pub signs: usize,
+    pub chromosomes: usize,
+    pub circular: usize,
+}
+
+impl Tally {
+    pub fn new(text: &str, split: Split, literal: bool) -> Self {
+        let mut tally = Self::default();
+        let mut open = false;
+        scan(text, split, literal, &mut |piece| {
+            match piece {
+                Piece::Letter(letter) => {
+                    let kept = hash(letter, false);
+                    let caseless = letter.bytes().all(|x| x.is_ascii() && !x.is_ascii_uppercase());
+                    let folded = if caseless { kept } else { hash(letter, true) };
+                    tally.sums[0] = tally.sums[0].wrapping_add(kept);
+                    tally.sums[1] = tally.sums[1].wrapping_add(folded);
+                    tally.letters += 1;
+                    tally.chromosomes += usize::from(!std::mem::replace(&mut open, true));
+                }
+                Piece::Sign => tally.signs += 1,
+                Piece::ChromosomeEnd { circular } => {
+                    tally.circular += usize::from(std::mem::take(&mut open) && circular);
+                }
+            }
+            tally.letters <= MAX_LETTERS
+        });
+        tally
+    }
+}
+
+/// The instance, and whether folding made one letter of two spellings.
+/// A letter is shown as it is first written.
+pub fn intern(texts: [&str; 2], split: Split, literal: bool, fold: bool) -> (Instance, bool) {
+    let mut alphabet: Vec<Box<str>> = Vec::new();
+    // Keyed by hash, so that each letter is stored once. A collision moves on to the next key.
+    let mut ids: FxHashMap<u64, u32> = FxHashMap::default();
+    let mut merged = false;
+    let mut id = |letter: &str| {
+        let mut slot = hash(letter, fold);
+        loop {
+            let id = *ids.entry(slot).or_insert_with(|| {
+                alphabet.push(letter.into());
+                alphabet.len() as u32 - 1
+            });
+            let known = &*alphabet[id as usize];
+            if known == letter || key(known, false) == key(letter, false) {
+                return id;
+            }
+            if fold && key(known, true) == key(letter, true) {
+                merged = true;
+                return id;
+            }
+            slot = slot.wrapping_add(1);
+        }
+    };
+    let [a, b] = texts.map(|text| {
+        let mut string = Sequence::default();
+        let end = |string: &mut Sequence| string.joined.last_mut().map(|joined| *joined = false);
+        scan(text, split, literal, &mut |piece| {
+            match piece {
+                Piece::Letter(letter) => {
+                    string.letters.push(id(letter));
+                    string.joined.push(true);
+                }
+                Piece::Sign => {}
+                Piece::ChromosomeEnd { .. } => _ = end(&mut string),
+            }
+            true
+        });
+        end(&mut string);
+        string
+    });
+    drop(ids);
+    (Instance::from_parts(alphabet, a, b), merged)
+}
+
+/// The share of all letters that find a partner in the other string.
+pub fn overlap(texts: [&str; 2], split: Split, literal: bool, fold: bool) -> f64 {
+    let [a, b] = texts.map(|text| {
+        let mut hashes = Vec::new();
+        scan(text, split, literal, &mut |piece| {
+            if let Piece::Letter(letter) = piece {
+                hashes.push(hash(letter, fold));
+            }
+            hashes.len() <= MAX_LETTERS
+        });
+        hashes.sort_unstable();
+        hashes
+    });
+    let (mut i, mut j, mut shared) = (0, 0, 0);
+    while let (Some(x), Some(y)) = (a.get(i), b.get(j)) {
+        shared += usize::from(x == y);
+        (i, j) = (i + usize::from(x <= y), j + usize::from(y <= x));
+    }
+    2.0 * shared as f64 / (a.len() + b.len()).max(1) as f64
+}

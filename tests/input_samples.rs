@@ -1,0 +1,68 @@
+//! Files as people save them, and real gene orders.
+
+mod common;
+
+use common::Pair;
+use maxduo::input::{ReadOptions, read};
+use maxduo::{Instance, Options, solve};
+use serde::Deserialize;
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
+
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum Expected {
+    Instance { n: usize, optimum: usize },
+    Error { error: String },
+}
+
+/// The optimum by brute force. Only the written form shows where chromosomes end.
+fn optimum(instance: &Instance) -> usize {
+    let letters: Vec<&str> = instance.a().collect();
+    let rename =
+        |letter| char::from(b'a' + letters.iter().position(|&x| x == letter).unwrap() as u8);
+    let written = maxduo::input::write_pair(instance);
+    let [a, b] =
+        [(instance.a().collect::<Vec<_>>(), &written[0]), (instance.b().collect(), &written[1])]
+            .map(|(letters, text)| match text.ends_with(" $") {
+                true => text.split(' ').map(|x| if x == "$" { '|' } else { rename(x) }).collect(),
+                false => letters.into_iter().map(rename).collect(),
+            });
+    Pair { a, b }.brute_force()
+}
+
+#[test]
+fn each_sample_gives_its_expected_result() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/inputs");
+    let expected: BTreeMap<String, Expected> =
+        serde_json::from_slice(&fs::read(folder.join("expected.json")).unwrap()).unwrap();
+    assert_eq!(expected.len(), 27);
+    for (name, expected) in expected {
+        match (read(&fs::read(folder.join(&name)).unwrap(), &ReadOptions::default()), expected) {
+            (Ok(reading), Expected::Instance { n, optimum: best }) => {
+                assert_eq!((reading.instance.n(), optimum(&reading.instance)), (n, best), "{name}");
+            }
+            (Err(found), Expected::Error { error }) => {
+                assert!(found.to_string().contains(&error), "{name}: {found}");
+            }
+            (found, _) => panic!("{name}: {found:?}"),
+        }
+    }
+}
+
+#[test]
+fn yeast_answers_are_consistent_with_the_known_optima() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/public/yeast");
+    for (other, optimum) in [("Ncastellii", 123), ("Knaganishii", 105)] {
+        let Ok(bytes) = fs::read(folder.join(format!("Scerevisiae-{other}.grimm"))) else {
+            return eprintln!("skipped: the yeast gene orders are not in {}", folder.display());
+        };
+        let reading = read(&bytes, &ReadOptions::default()).unwrap();
+        assert_eq!((reading.instance.n(), reading.instance.k()), (290, 2));
+        assert!(reading.notices.iter().any(|notice| notice.starts_with("Signs are ignored")));
+        let solution = solve(&reading.instance, &Options::default());
+        assert!(solution.duos <= optimum && optimum <= solution.upper_bound, "{solution:?}");
+        assert!(7 * solution.duos >= 5 * optimum);
+    }
+}
