@@ -16,6 +16,7 @@ const MAX_EDGES: u64 = 1_000_000;
 
 /// Everything that Approx did.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct Trace {
     /// The labels (i, j) of G's vertices, 1-based and sorted. Empty if G is too large to follow.

@@ -1,5 +1,9 @@
 //! The browser's view of the core: conversions only.
 
+mod input;
+mod solve;
+mod tables;
+
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start)]

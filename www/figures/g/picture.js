@@ -1,0 +1,148 @@
+/** The picture of G: the camera, and the order of its layers. */
+import { boxAround, hull } from '../../layout/geometry.js';
+import { FOLDED } from '../../run/run.js';
+import { clamp, rect, segments } from '../scene.js';
+import { AXIS, axisMarks } from './axes.js';
+import { edgeMarks } from './edges.js';
+import { partMarks, seriesMarks } from './groups.js';
+import { planOf } from './plan.js';
+import { dotMarks, LABELS_FROM, nodeMarks } from './vertices.js';
+
+/** @import { Box, Point } from '../../layout/geometry.js' */
+/** @import { Frame } from '../../run/frame.js' */
+/** @import { LayoutChoice } from '../../state/app.js' */
+/** @import { Inspection } from '../inspection.js' */
+/** @import { Picture } from '../picture.js' */
+/** @import { Mark, Scene, Size, Spot, View } from '../scene.js' */
+/** @import { Plan } from './plan.js' */
+
+/**
+ * What each layer draws from.
+ * @typedef {object} Stage
+ * @property {Frame} frame
+ * @property {Plan} plan
+ * @property {Inspection | null} inspection
+ * @property {number} k The zoom.
+ * @property {Box} box What is in view, in layout units.
+ * @property {number[]} vertices Those drawn one by one, ascending.
+ * @property {(point: Point) => [number, number]} project
+ */
+
+/** Beyond this many in view, vertices are dots. */
+const MOST_NODES = 420;
+const PADDING = 10;
+
+/**
+ * @param {Frame} frame
+ * @param {Size} size
+ * @param {LayoutChoice | null} choice
+ * @returns {Picture}
+ */
+export function pictureOfG(frame, size, choice) {
+  const plan = planOf(frame, choice);
+  const { extent } = plan;
+  const inset = plan.cell ? AXIS : { x: PADDING, y: PADDING };
+  const room = { x: size.width - inset.x - PADDING, y: size.height - inset.y - PADDING };
+  const natural = clamp(size.height / 300, 1, 2.2);
+  /** @param {Box} box */
+  const zoomFor = (box) => Math.min(natural, room.x / (box.right - box.left), room.y / (box.bottom - box.top));
+  /** @type {(box: Box, k: number) => View} */
+  const centredOn = (box, k) => ({
+    k,
+    x: inset.x + (room.x - k * (box.left + box.right)) / 2,
+    y: inset.y + (room.y - k * (box.top + box.bottom)) / 2,
+    shift: 0,
+  });
+  /** @type {(offset: number, axis: 'x' | 'y', low: number, high: number) => number} */
+  const held = (offset, axis, low, high) => {
+    const [flush, spare] = [inset[axis] - low, room[axis] - (high - low)];
+    return spare >= -0.01 ? flush + spare / 2 : clamp(offset, flush + spare, flush);
+  };
+  const fit = () => centredOn(extent, zoomFor(extent));
+  return {
+    zoomRange: [zoomFor(extent), 2 * natural],
+    fit,
+    follow() {
+      const places = frame.focus.flatMap((v) => plan.place(v) ?? []);
+      if (zoomFor(extent) >= 1.15 * LABELS_FROM || places.length === 0 || plan.kind === 'close-up') return fit();
+      const scene = hull(places.map((place) => boxAround(place, 90, 70)));
+      return centredOn(scene, Math.max(zoomFor(extent), Math.min(0.8 * natural, zoomFor(scene))));
+    },
+    constrain: ({ k, x, y }) => ({
+      k,
+      x: held(x, 'x', k * extent.left, k * extent.right),
+      y: held(y, 'y', k * extent.top, k * extent.bottom),
+      shift: 0,
+    }),
+    scene: (view, inspection) => sceneOfG(frame, plan, view, size, inspection),
+  };
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Plan} plan
+ * @param {View} view
+ * @param {Size} size
+ * @param {Inspection | null} inspection
+ * @returns {Scene}
+ */
+function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
+  if (frame.built === 'letters' || frame.built === 'h' || frame.run.vertexCount === 0) {
+    return { ...size, marks: [], overlay: [], spots: [] };
+  }
+  const box = { left: -x / k, top: -y / k, right: (size.width - x) / k, bottom: (size.height - y) / k };
+  const near = { left: box.left - 60, top: box.top - 40, right: box.right + 60, bottom: box.bottom + 40 };
+  const inView = frame.built === 'one-vertex' ? [] : plan.within(near).filter((v) => frame.state(v) !== FOLDED);
+  const crowded = inView.length > MOST_NODES || k < 0.04;
+  const noted = [...frame.focus, ...(inspection?.vertices ?? []), ...(inspection?.rivals.slice(0, 60) ?? [])];
+  const vertices = [...new Set([...(crowded ? [] : inView), ...noted.filter((v) => plan.place(v))])].sort((u, v) => u - v);
+  /** @type {Stage} */
+  const stage = { frame, plan, inspection, k, box, vertices, project: (point) => [x + k * point.x, y + k * point.y] };
+
+  const [series, axes] = [seriesMarks(stage), axisMarks(stage, size)];
+  const marks = [
+    ...axes.under,
+    ...(crowded ? dotMarks(stage, inView) : [...series.under, ...partMarks(stage)]),
+    ...edgeMarks(stage),
+    ...(crowded ? [] : series.over),
+    ...nodeMarks(stage),
+    ...axes.over,
+  ];
+  /** @type {Spot[]} */
+  const spots = (crowded ? inView : vertices).map((v) => ({
+    target: { kind: 'vertex', v },
+    from: stage.project(/** @type {Point} */ (plan.place(v))),
+  }));
+  const note = plan.kind === 'close-up' ? 'close-up of this step' : crowded && plan.cell ? 'dot plot; zoom in for detail' : undefined;
+  return { ...size, marks, overlay: overview(stage, size), spots, note };
+}
+
+/**
+ * A small map with the view marked, when part of G is out of view.
+ * @param {Stage} stage
+ * @param {Size} size
+ * @returns {Mark[]}
+ */
+function overview({ frame, plan, box }, size) {
+  const closeUp = plan.kind === 'close-up';
+  const whole = closeUp ? planOf(frame, 'grid') : plan;
+  const { left, top, right, bottom } = whole.extent;
+  if (!closeUp && box.left <= left && box.top <= top && box.right >= right && box.bottom >= bottom) return [];
+  const scale = Math.min(Math.min(110, size.width / 5) / (right - left), 56 / (bottom - top));
+  const [width, height] = [scale * (right - left), scale * (bottom - top)];
+  /** @type {(x: number, y: number) => number[]} */
+  const at = (x, y) => [size.width - 10 - width + clamp(scale * (x - left), 0, width), size.height - 10 - height + clamp(scale * (y - top), 0, height)];
+  /** @type {(vertices: number[]) => number[]} */
+  const dots = (vertices) => vertices.flatMap((v) => whole.place(v) ?? []).flatMap(({ x, y }) => [...at(x, y), ...at(x, y)]);
+  const { vertexCount } = frame.run;
+  const count = Math.min(vertexCount, 160);
+  const sample = Array.from({ length: count }, (_, index) => Math.floor((index * vertexCount) / count));
+  const [[x0, y0], [x1, y1]] = [at(box.left, box.top), at(box.right, box.bottom)];
+  return [
+    rect('map', [size.width - 14 - width, size.height - 14 - height, width + 8, height + 8, 4], { fill: 'paper', stroke: 'thin', width: 1 }),
+    ...segments('map dots', dots(sample), { stroke: 'thin', width: 1.6 }),
+    ...(closeUp
+      ? segments('map focus', dots(frame.focus), { stroke: 'accent', width: 5 })
+      : [rect('map view', [x0 - 1, y0 - 1, x1 - x0 + 2, y1 - y0 + 2, 1], { fill: 'accent', tint: 0.14, stroke: 'accent', width: 1.5 })]),
+  ];
+}

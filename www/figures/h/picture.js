@@ -1,0 +1,68 @@
+/** The picture of H. */
+import { rect, text } from '../scene.js';
+import { edgeMarks } from './edges.js';
+import { letterMarks } from './letters.js';
+import { constrain, fit, follow, GUTTER, rowsOf, zoomRange } from './rows.js';
+
+/** @import { Frame } from '../../run/frame.js' */
+/** @import { Picture } from '../picture.js' */
+/** @import { Mark, Size, Spot } from '../scene.js' */
+/** @import { Row } from './rows.js' */
+
+/**
+ * @param {Frame} frame
+ * @param {Size} size
+ * @returns {Picture}
+ */
+export function pictureOfH(frame, size) {
+  return {
+    zoomRange: zoomRange(frame, size),
+    fit: () => fit(frame, size),
+    follow: () => follow(frame, size),
+    constrain: (view) => constrain(view, frame, size),
+    scene(view, inspection) {
+      const rows = rowsOf(frame, view, size);
+      const edges = edgeMarks(frame, rows, size, inspection);
+      const letters = rows.flatMap((row) => letterMarks(frame, row, inspection));
+      const names = rows.map(({ side, letterY, folding, first, x }) => {
+        const left = Math.max(13, x(folding.positionAt(first)) - view.k / 2 - 22);
+        return text(`name ${side}`, 'AB'[side] + (frame.folded ? '′' : ''), left, letterY, 16, { fill: 'muted', stroke: 'paper', width: 6 });
+      });
+      const spots = [...rows.flatMap(letterSpots), ...edges.spots];
+      return { ...size, marks: [...edges.marks, ...letters, ...names], overlay: overview(rows, size), spots };
+    },
+  };
+}
+
+/**
+ * @param {Row} row
+ * @returns {Spot[]}
+ */
+function letterSpots({ side, positions, sampled, x, letterY, dotY }) {
+  if (sampled) return [];
+  return positions.map((position) => ({
+    target: { kind: 'letter', side, position },
+    from: [x(position), letterY],
+    to: [x(position), (letterY + dotY) / 2],
+  }));
+}
+
+/**
+ * Two tracks, A's over B's, that show which stretch of each is in view.
+ * @param {Row[]} rows
+ * @param {Size} size
+ * @returns {Mark[]}
+ */
+function overview(rows, { width, height }) {
+  if (rows.every(({ first, last, folding }) => first === 1 && last === folding.length)) return [];
+  const span = width - GUTTER - 10;
+  return rows.flatMap(({ side, first, last, folding }) => {
+    const y = height - 7 + 4 * side;
+    const length = Math.max(6, (span * (last - first + 1)) / folding.length);
+    const left = GUTTER + Math.min(span - length, (span * (first - 1)) / folding.length);
+    return [
+      rect(`track ${side}`, [GUTTER, y, span, 3, 1.5], { fill: 'faint' }),
+      rect(`thumb ${side}`, [left, y, length, 3, 1.5], { fill: 'accent' }),
+    ];
+  });
+}

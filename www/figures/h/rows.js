@@ -1,0 +1,114 @@
+/** Where H's two rows lie, and which part of them a view shows. One layout unit is one letter. */
+import { foldingsOf } from '../../run/folding.js';
+import { edgesOf } from '../../run/frame.js';
+import { clamp } from '../scene.js';
+
+/** @import { Frame } from '../../run/frame.js' */
+/** @import { Size, View } from '../scene.js' */
+/** @typedef {ReturnType<typeof rowsOf>[number]} Row */
+
+export const GUTTER = 30;
+const MARGIN = 10;
+const SMALLEST_FONT = 8.5;
+/** Beyond this many letters in a row, only a sample of the edges is drawn. */
+const MOST_LETTERS = 420;
+
+/** @type {(size: Size) => number} */
+const room = ({ width }) => width - GUTTER - MARGIN;
+/** @type {(size: Size) => number} */
+const largestFont = ({ height }) => clamp(height / 8, 17, 36);
+/** @type {(frame: Frame, font: number) => number} */
+const pitchFor = ({ run }, font) => 4 + font * Math.max(run.widestLetter, 0.62);
+
+/**
+ * @param {Frame} frame
+ * @param {Size} size
+ */
+export function zoomRange(frame, size) {
+  const widest = Math.max(2.5 * largestFont(size), pitchFor(frame, largestFont(size)) + 14);
+  return [Math.min(widest, room(size) / Math.max(...frame.run.lengths)), 1.5 * widest];
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Size} size
+ * @returns {View}
+ */
+export function fit(frame, size) {
+  return { k: zoomRange(frame, size)[0], x: 0, y: 0, shift: 0 };
+}
+
+/**
+ * All of H if its letters can be read; otherwise each row slides to where the step happens.
+ * @param {Frame} frame
+ * @param {Size} size
+ * @returns {View}
+ */
+export function follow(frame, size) {
+  const whole = fit(frame, size);
+  if (whole.k >= pitchFor(frame, 10) || frame.focus.length === 0) return whole;
+  const k = Math.max(24, pitchFor(frame, 15) + 4);
+  const [a, b] = foldingsOf(frame.run, frame.folded).map((folding, side) => {
+    const places = frame.focus.flatMap((v) => edgesOf(frame, v).map((edge) => folding.place(edge[side])));
+    const near = places.filter((place) => (Math.abs(place - places[0]) + 2) * k < room(size) / 1.5);
+    return (Math.min(...near) + Math.max(...near)) / 2;
+  });
+  return { k, x: GUTTER + room(size) / 2 - k * a, y: 0, shift: a - b };
+}
+
+/**
+ * Keeps each row on the page: centred if it fits, and otherwise with no gap at either end.
+ * @param {View} view
+ * @param {Frame} frame
+ * @param {Size} size
+ * @returns {View}
+ */
+export function constrain({ k, x, shift }, frame, size) {
+  const [a, b] = foldingsOf(frame.run, frame.folded).map(({ length }, side) => {
+    const [flush, spare] = [GUTTER - k / 2, room(size) - k * length];
+    return spare >= 0 ? flush + spare / 2 : clamp(x + side * shift * k, flush + spare, flush);
+  });
+  return { k, x: a, y: 0, shift: (b - a) / k };
+}
+
+/**
+ * @param {Frame} frame
+ * @param {View} view
+ * @param {Size} size
+ */
+export function rowsOf(frame, view, size) {
+  const { k } = view;
+  const fitting = Math.min(largestFont(size), (k - 4) / Math.max(frame.run.widestLetter, 0.62));
+  const font = fitting >= SMALLEST_FONT ? fitting : 0;
+  const numberSize = clamp(size.height / 18, 10, 15);
+  const band = Math.max(1.45 * font, 12);
+  return foldingsOf(frame.run, frame.folded).map((folding, side) => {
+    const origin = view.x + side * view.shift * k;
+    const first = Math.max(1, Math.ceil((GUTTER - origin) / k - 0.01));
+    const last = Math.min(folding.length, Math.floor((size.width - origin) / k));
+    const stride = Math.ceil((last - first + 1) / MOST_LETTERS);
+    const positions = [];
+    for (let place = Math.ceil(first / stride) * stride; place <= last; place += stride) positions.push(folding.positionAt(place));
+    /** @param {number} depth From this row's side of the figure. */
+    const y = (depth) => (side === 0 ? 3 + depth : size.height - 9 - depth);
+    return {
+      side,
+      folding,
+      first,
+      last,
+      /** Those in view, or an even sample of them. */
+      positions,
+      sampled: stride > 1,
+      pitch: k,
+      /** 0 where the letters are too close to write. */
+      font,
+      numberSize,
+      band,
+      numberY: y(numberSize / 2),
+      letterY: y(numberSize + 3 + band / 2),
+      dotY: y(numberSize + band + (font ? 10 : 4)),
+      /** @param {number} position */
+      x: (position) => origin + k * folding.place(position),
+    };
+  });
+}

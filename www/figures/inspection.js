@@ -1,0 +1,57 @@
+/** What lights up in both figures when someone points at a vertex, a letter or an edge. */
+import { foldingsOf } from '../run/folding.js';
+import { edgesOf, neighboursNow } from '../run/frame.js';
+import { FOLDED } from '../run/run.js';
+
+/** @import { Frame } from '../run/frame.js' */
+/** @import { Target } from './scene.js' */
+
+/**
+ * @typedef {object} Inspection
+ * @property {Target} target
+ * @property {number[]} vertices The vertex itself, or those that use the letter or the edge.
+ * @property {number[]} rivals The vertices that conflict with them.
+ * @property {number[][]} edges Of H, as [i, j].
+ */
+
+const MOST = 80;
+
+/**
+ * @param {Frame} frame
+ * @param {Target} target
+ * @returns {Inspection}
+ */
+export function inspect(frame, target) {
+  const vertices = verticesOf(frame, target).slice(0, MOST);
+  const rivals = new Set(frame.built === 'g' ? vertices.flatMap((v) => neighboursNow(frame, v)) : []);
+  for (const v of vertices) rivals.delete(v);
+  return { target, vertices, rivals: [...rivals], edges: edgesFor(frame, target) };
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Target} target
+ * @returns {number[]}
+ */
+function verticesOf(frame, target) {
+  if (target.kind === 'vertex') return [target.v];
+  if (frame.built === 'letters' || frame.built === 'h') return [];
+  const [side, position] = target.kind === 'letter' ? [target.side, target.position] : [0, target.i];
+  const before = (foldingsOf(frame.run, frame.folded)[side].seriesAt(position)?.start ?? position) - 1;
+  const using = [before, position].flatMap((start) => [...frame.run.verticesAt(side, start)]);
+  const present = using.filter((v) => frame.state(v) !== FOLDED);
+  if (target.kind === 'letter') return present;
+  return present.filter((v) => edgesOf(frame, v).some(([i, j]) => i === target.i && j === target.j));
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Target} target
+ */
+function edgesFor(frame, target) {
+  if (target.kind === 'vertex') return edgesOf(frame, target.v);
+  if (target.kind === 'edge') return [[target.i, target.j]];
+  const { side, position } = target;
+  const equals = frame.run.equals(side, position).subarray(0, MOST);
+  return Array.from(equals, (other) => (side === 0 ? [position, other] : [other, position]));
+}

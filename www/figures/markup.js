@@ -1,0 +1,49 @@
+/** A mark as an SVG element's tag and attributes. */
+import { SUBSCRIPT_SCALE } from '../layout/geometry.js';
+
+/** @import { Palette } from './palette.js' */
+/** @import { Mark } from './scene.js' */
+
+export const MATH_FONT = "'Maxduo Math', 'Times New Roman', serif";
+export const PLAIN_FONT = 'system-ui, sans-serif';
+export const SUBSCRIPT = { dy: '0.3em', 'font-size': `${100 * SUBSCRIPT_SCALE}%` };
+
+/** @param {number} value */
+const round = (value) => Math.round(value * 10) / 10;
+
+const GEOMETRY = { circle: ['cx', 'cy', 'r'], rect: ['x', 'y', 'width', 'height', 'rx'], text: ['x', 'y', 'font-size'] };
+
+/**
+ * @param {Mark} mark
+ * @param {number[]} [geo]
+ * @returns {Record<string, string | number>}
+ */
+export function geometryOf({ shape, ops = '' }, geo = []) {
+  if (shape !== 'path') return Object.fromEntries(GEOMETRY[shape].map((name, at) => [name, round(geo[at])]));
+  let [d, at] = ['', 0];
+  for (const op of ops) {
+    d += op;
+    for (let points = op === 'Z' ? 0 : op === 'Q' ? 2 : 1; points > 0; points--) d += `${round(geo[at++])} ${round(geo[at++])} `;
+  }
+  return { d: d.trimEnd() };
+}
+
+/**
+ * The same attributes for every mark of a shape, so that an element never shows its history.
+ * @param {Mark} mark
+ * @param {Palette} palette
+ * @returns {Record<string, string | number>}
+ */
+export function paintOf({ shape, fill, tint = 1, stroke, width = 0, dashed, anchor = 'middle', plain }, palette) {
+  const paint = {
+    fill: fill ? palette[fill] : 'none',
+    'fill-opacity': tint,
+    stroke: stroke ? palette[stroke] : 'none',
+    'stroke-width': round(width),
+  };
+  if (shape === 'text') return { ...paint, 'text-anchor': anchor, 'font-family': plain ? PLAIN_FONT : MATH_FONT };
+  return { ...paint, 'stroke-dasharray': dashed ? `${round(2 + width)} ${round(2 + 1.8 * width)}` : 'none' };
+}
+
+/** For the root element. */
+export const ROOT_ATTRIBUTES = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round', 'paint-order': 'stroke' };

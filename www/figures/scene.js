@@ -1,0 +1,88 @@
+/** A scene is plain geometry in pixels, y downwards. The page, SVG, PNG and TikZ all draw it. */
+
+/** @import { Colour } from './palette.js' */
+
+/**
+ * @typedef {object} Paint
+ * @property {Colour} [fill]
+ * @property {number} [tint] The fill's opacity.
+ * @property {Colour} [stroke] On text, a halo behind it.
+ * @property {number} [width] Of the stroke.
+ * @property {boolean} [dashed]
+ * @property {number} [opacity]
+ * @property {number[]} [home] The geometry that the mark grows from and shrinks to.
+ */
+
+/**
+ * @typedef {object} Lettering
+ * @property {string} [sub] A subscript.
+ * @property {'start' | 'middle' | 'end'} [anchor] Middle by default.
+ * @property {boolean} [plain] In the interface's font, not the math font.
+ */
+
+/**
+ * `key` is the mark's identity from step to step. `geo` is [x, y, radius] for a circle,
+ * [x, y, width, height, corner radius] for a rect, [x, baseline, size] for text, and for a path the
+ * points that its `ops` use: one for M and L, two for Q, none for Z.
+ * @typedef {Paint & Lettering & {
+ *   key: string, shape: 'circle' | 'rect' | 'path' | 'text', geo: number[], ops?: string, text?: string,
+ * }} Mark
+ */
+
+/**
+ * Something to point at. Sides and positions are as in run.js.
+ * @typedef {{ kind: 'vertex', v: number } | { kind: 'letter', side: number, position: number }
+ *   | { kind: 'edge', i: number, j: number }} Target
+ */
+
+/** @typedef {{ target: Target, from: [number, number], to?: [number, number] }} Spot A point or a segment. */
+/** @typedef {{ width: number, height: number }} Size */
+
+/**
+ * Marks are in painting order. `overlay` is the overview, which exports leave out.
+ * @typedef {Size & { marks: Mark[], overlay: Mark[], spots: Spot[], note?: string }} Scene
+ */
+
+/**
+ * Layout units to pixels: multiply by `k` and add `x` and `y`. In H, B is `shift` units further on.
+ * @typedef {{ k: number, x: number, y: number, shift: number }} View
+ */
+
+/** @type {(key: string, x: number, y: number, radius: number, paint: Paint) => Mark} */
+export const circle = (key, x, y, radius, paint) => ({ key, shape: 'circle', geo: [x, y, radius], ...paint });
+
+/** @type {(key: string, geo: number[], paint: Paint) => Mark} */
+export const rect = (key, geo, paint) => ({ key, shape: 'rect', geo, ...paint });
+
+/** @type {(key: string, ops: string, geo: number[], paint: Paint) => Mark} */
+export const path = (key, ops, geo, paint) => ({ key, shape: 'path', ops, geo, ...paint });
+
+/**
+ * Many segments as one mark, four numbers each; nothing if there are none.
+ * @type {(key: string, geo: number[], paint: Paint) => Mark[]}
+ */
+export const segments = (key, geo, paint) => (geo.length ? [path(key, 'ML'.repeat(geo.length / 4), geo, paint)] : []);
+
+/**
+ * Text whose lower-case letters are centred on `y`.
+ * @type {(key: string, content: string, x: number, y: number, size: number, paint: Paint & Lettering) => Mark}
+ */
+export const text = (key, content, x, y, size, paint) => ({
+  key,
+  shape: 'text',
+  text: content,
+  geo: [x, y + (paint.plain ? 0.35 : 0.26) * size, size],
+  ...paint,
+});
+
+/** @type {(value: number, low: number, high: number) => number} */
+export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
+
+/**
+ * The smallest of 1, 2, 5, 10, 20, … that is at least `least`.
+ * @param {number} least
+ */
+export function roundStride(least) {
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}

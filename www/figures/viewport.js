@@ -1,0 +1,131 @@
+import { select } from 'd3-selection';
+import { zoom, zoomIdentity } from 'd3-zoom';
+import { Painter } from './painter.js';
+import { clamp } from './scene.js';
+
+/** @import { Inspection } from './inspection.js' */
+/** @import { Picture } from './picture.js' */
+/** @import { Scene, Size, View } from './scene.js' */
+
+/** One SVG element as a window on a picture: it follows the step until someone pans or zooms. */
+export class Viewport {
+  /** @type {Scene | null} */
+  scene = null;
+  /** @type {'follow' | 'fit' | 'free'} */
+  camera = 'follow';
+  /** @type {Size} */
+  size = { width: 0, height: 0 };
+  #element;
+  #painter;
+  #onDraw;
+  #zoom = /** @type {import('d3-zoom').ZoomBehavior<SVGSVGElement, unknown>} */ (zoom());
+  /** @type {((size: Size) => Picture) | null} */
+  #source = null;
+  /** @type {Picture | null} */
+  #picture = null;
+  /** @type {Inspection | null} */
+  #inspection = null;
+  /** @type {View} */
+  #view = { k: 1, x: 0, y: 0, shift: 0 };
+  #observer;
+
+  /**
+   * @param {SVGSVGElement} element
+   * @param {() => void} onDraw
+   */
+  constructor(element, onDraw) {
+    this.#element = element;
+    this.#painter = new Painter(element);
+    this.#onDraw = onDraw;
+    this.#zoom
+      .extent(() => [[0, 0], [this.size.width, this.size.height]])
+      // The plain wheel scrolls the page, and so does one finger while the whole figure is in view.
+      .filter((event) => {
+        if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
+        return !event.button && (event.touches?.length > 1 || this.#zoomedIn());
+      })
+      .wheelDelta((event) => -clamp(event.deltaY * (event.deltaMode ? 0.05 : 0.01), -0.5, 0.5))
+      .clickDistance(5)
+      .on('zoom', ({ transform: { k, x, y }, sourceEvent }) => sourceEvent && this.#move({ k, x, y }));
+    select(element).call(this.#zoom).on('dblclick.zoom', null);
+    this.#observer = new ResizeObserver(([{ contentRect }]) => {
+      this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
+      this.show(this.#source, false);
+    });
+    this.#observer.observe(element);
+  }
+
+  /**
+   * @param {((size: Size) => Picture) | null} source
+   * @param {boolean} glide
+   */
+  show(source, glide) {
+    this.#source = source;
+    this.#picture = source && this.size.width > 80 && this.size.height > 40 ? source(this.size) : null;
+    this.#inspection = null;
+    this.draw(glide);
+  }
+
+  /** @param {Inspection | null} inspection */
+  light(inspection) {
+    this.#inspection = inspection;
+    this.draw(false);
+  }
+
+  /** @param {Viewport['camera']} camera */
+  aim(camera) {
+    this.camera = camera;
+    this.draw(true);
+  }
+
+  /** @param {number} factor */
+  zoomBy(factor) {
+    if (!this.#picture) return;
+    const { k, x, y } = this.#view;
+    const [low, high] = this.#picture.zoomRange;
+    const ratio = clamp(k * factor, low, high) / k;
+    const [cx, cy] = [this.size.width / 2, this.size.height / 2];
+    this.#move({ k: k * ratio, x: cx + (x - cx) * ratio, y: cy + (y - cy) * ratio });
+  }
+
+  /**
+   * @param {number} dx
+   * @param {number} dy
+   */
+  panBy(dx, dy) {
+    if (this.#zoomedIn()) this.#move({ x: this.#view.x + dx, y: this.#view.y + dy });
+  }
+
+  /** @param {boolean} glide */
+  draw(glide) {
+    const picture = this.#picture;
+    if (picture) {
+      const [low, high] = picture.zoomRange;
+      const wanted = this.camera === 'free' ? this.#view : picture[this.camera]();
+      this.#view = picture.constrain({ ...wanted, k: clamp(wanted.k, low, high) });
+      const { k, x, y } = this.#view;
+      // Set directly: going through d3 would end a gesture that is under way.
+      select(this.#element).property('__zoom', zoomIdentity.translate(x, y).scale(k));
+      this.#zoom.scaleExtent([low, high]);
+    }
+    this.scene = picture?.scene(this.#view, this.#inspection) ?? null;
+    this.#element.classList.toggle('zoomed', this.#zoomedIn());
+    this.#painter.paint(this.scene ? [...this.scene.marks, ...this.scene.overlay] : [], glide);
+    this.#onDraw();
+  }
+
+  close() {
+    this.#observer.disconnect();
+  }
+
+  #zoomedIn() {
+    return !!this.#picture && this.#view.k > 1.001 * this.#picture.zoomRange[0];
+  }
+
+  /** @param {Partial<View>} change */
+  #move(change) {
+    this.camera = 'free';
+    this.#view = { ...this.#view, ...change };
+    this.draw(false);
+  }
+}

@@ -1,0 +1,45 @@
+import { slot } from './dom/element.js';
+import { Figures } from './figures/figures.js';
+import { mountInput, restoreSource } from './input/panel.js';
+import { mountCounts } from './panels/counts.js';
+import { mountInstanceMenus } from './panels/instances.js';
+import { listenForKeys } from './panels/keys.js';
+import { mountNarration } from './panels/narration.js';
+import { mountPhaseStrip } from './panels/phase-strip.js';
+import { mountNotice, mountStatus } from './panels/status.js';
+import { mountTransport } from './panels/transport.js';
+import { frameAt } from './run/frame.js';
+import { mountSharing, openAddress } from './share/index.js';
+import { App } from './state/app.js';
+import { exampleSource } from './state/examples.js';
+import { keepSolved } from './state/solving.js';
+import { keepPlaying } from './state/stepping.js';
+import { mountTeaching } from './teach/index.js';
+
+async function start() {
+  const app = new App(exampleSource('figure-2.4'));
+  await openAddress(app, restoreSource);
+  mountStatus(slot('status'), app, keepSolved(app));
+  keepPlaying(app);
+
+  const figures = new Figures(slot('figures'), { onLayout: (layout) => app.set({ layout }) });
+  app.watch(['run', 'step', 'frame', 'layout'], ({ run, step, frame, layout }) => {
+    figures.show(run && (frame ?? frameAt(run, step)), layout);
+  });
+  app.watch(['mode'], ({ mode }) => {
+    document.body.dataset.mode = mode;
+  });
+
+  mountInput(slot('input'), app);
+  mountInstanceMenus(slot('instances'), app);
+  mountNotice(slot('notice'), app);
+  mountPhaseStrip(slot('phases'), app);
+  mountNarration(slot('narration'), slot('pseudocode'), app);
+  mountCounts(slot('counts'), app);
+  mountTransport(slot('transport'), app);
+  listenForKeys(slot('transport'), app);
+  mountSharing(app, figures);
+  mountTeaching(app, figures);
+}
+
+start();

@@ -1,0 +1,25 @@
+import { fill, h } from '../dom/element.js';
+import { narrate } from '../words/narrate.js';
+import { PSEUDOCODE } from '../words/pseudocode.js';
+import { render } from '../words/render.js';
+
+/**
+ * The step in words, and the pseudocode with its lines lit.
+ * @param {HTMLElement} words A live region.
+ * @param {HTMLElement} code
+ * @param {import('../state/app.js').App} app
+ */
+export function mountNarration(words, code, app) {
+  const lines = PSEUDOCODE.map((line) => h('li', {}, render(line, false)));
+  code.append(h('ol', {}, ...lines));
+
+  app.watch(['run', 'step'], ({ run, step }) => {
+    const narration = run && narrate(run, step);
+    for (const [at, line] of lines.entries()) line.setAttribute('aria-current', `${!!narration?.lines.includes(at + 1)}`);
+    if (!narration) return fill(words);
+    const { title, text, aside } = narration;
+    const { duos, upper_bound } = run.answer;
+    const result = step === run.steps - 1 ? { 'data-duos': duos, 'data-upper-bound': upper_bound } : {};
+    fill(words, h('h2', result, render(title, false)), h('p', {}, render(text)), aside && h('p', { class: 'aside' }, render(aside)));
+  });
+}

@@ -1,0 +1,32 @@
+import { h } from '../dom/element.js';
+import { PHASES } from '../run/phases.js';
+
+/**
+ * @param {HTMLElement} element
+ * @param {import('../state/app.js').App} app
+ */
+export function mountPhaseStrip(element, app) {
+  const buttons = PHASES.map(({ name }, phase) => {
+    const onclick = () => app.set({ step: app.state.run?.phaseStarts[phase] ?? 0, playing: false });
+    return h('button', { type: 'button', class: name.length === 1 && 'math', onclick }, name);
+  });
+  const list = h('ol', {}, ...buttons.map((button) => h('li', {}, button)));
+  element.append(list);
+
+  let shown = -1;
+  app.watch(['run', 'step'], ({ run, step }) => {
+    const current = run ? run.phase(step) : -1;
+    for (const [phase, button] of buttons.entries()) {
+      const [start, end] = run?.phaseStarts.slice(phase) ?? [0, 0];
+      button.disabled = start === end;
+      button.setAttribute('aria-current', phase === current ? 'step' : 'false');
+      button.style.setProperty('--done', `${phase < current ? 1 : phase > current ? 0 : (step - start + 1) / (end - start)}`);
+    }
+    if (current === shown || current < 0) return;
+    shown = current;
+    requestAnimationFrame(() => {
+      const { offsetLeft, offsetWidth } = buttons[current];
+      list.scrollLeft = offsetLeft + offsetWidth / 2 - list.clientWidth / 2;
+    });
+  });
+}

@@ -1,0 +1,46 @@
+import { fill, h } from '../dom/element.js';
+import { iconButton } from '../dom/icons.js';
+
+/** @import { App } from '../state/app.js' */
+
+/** Work that ends sooner than this is not announced. */
+const PATIENCE = 250;
+
+/**
+ * Over the figures: progress with Cancel, or why there is no run.
+ * @param {HTMLElement} element
+ * @param {App} app
+ * @param {{ cancel: () => void, retry: () => void }} solving
+ */
+export function mountStatus(element, app, { cancel, retry }) {
+  const progress = h('span', { 'aria-hidden': 'true' });
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  let shown = '';
+
+  app.watch(['busy', 'stopped', 'failure'], ({ busy, stopped, failure }) => {
+    progress.textContent = busy?.duos ? `${busy.duos.toLocaleString('en')} duos so far` : '';
+    const state = busy ? 'busy' : (stopped ?? (failure ? 'unread' : ''));
+    if (state === shown) return;
+    shown = state;
+    clearTimeout(timer);
+    fill(element);
+    if (busy) {
+      const content = [h('progress', { 'aria-label': 'Solving' }), h('p', {}, 'Solving… ', progress), h('button', { type: 'button', onclick: cancel }, 'Cancel')];
+      timer = setTimeout(() => fill(element, ...content), PATIENCE);
+    } else if (stopped) {
+      const why = stopped === 'cancelled' ? 'Cancelled.' : 'The solver crashed, perhaps for lack of memory, and a new one is ready. Your strings are kept.';
+      fill(element, h('p', {}, why), h('button', { type: 'button', onclick: retry }, 'Solve again'));
+    } else if (failure) fill(element, h('p', {}, 'The figures will appear once the two strings can be read.'));
+  });
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {App} app
+ */
+export function mountNotice(element, app) {
+  app.watch(['notice'], ({ notice }) => {
+    fill(element, notice && h('p', {}, notice), notice && iconButton('close', 'Dismiss', () => app.set({ notice: null })));
+  });
+}

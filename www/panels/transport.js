@@ -1,0 +1,52 @@
+import { fill, h } from '../dom/element.js';
+import { icon, iconButton } from '../dom/icons.js';
+import { PHASES } from '../run/phases.js';
+import { go, togglePlaying } from '../state/stepping.js';
+
+/** @import { Move } from '../state/stepping.js' */
+
+/** @type {[Move, string][]} */
+const BUTTONS = [
+  ['first', 'First step'],
+  ['previousPhase', 'Previous phase'],
+  ['previous', 'Previous step'],
+  ['next', 'Next step'],
+  ['nextPhase', 'Next phase'],
+  ['last', 'Last step'],
+];
+
+/**
+ * @param {HTMLElement} element
+ * @param {import('../state/app.js').App} app
+ */
+export function mountTransport(element, app) {
+  const buttons = BUTTONS.map(([move, label]) => iconButton(move, label, () => go(app, move)));
+  buttons[3].classList.add('primary');
+  const play = iconButton('play', 'Play steps', () => togglePlaying(app));
+  const scrubber = h('input', { type: 'range', 'aria-label': 'Step', oninput: () => app.set({ step: scrubber.valueAsNumber - 1, playing: false }) });
+  const counter = h('span', { class: 'counter' });
+  const speed = h(
+    'select',
+    { 'aria-label': 'Speed', onchange: () => app.set({ speed: Number(speed.value) }) },
+    ...[0.5, 1, 2, 4].map((value) => h('option', { value, selected: value === 1 }, `${value}×`)),
+  );
+  element.append(h('div', { class: 'buttons' }, ...buttons, play), scrubber, counter, speed);
+
+  app.watch(['run', 'step', 'range'], ({ run, step }) => {
+    const [first, last] = app.span();
+    for (const [at, button] of buttons.entries()) {
+      // At either end they stay enabled and only look spent, so the focus stays on them.
+      button.disabled = !run;
+      button.classList.toggle('spent', step === (at < 3 ? first : last));
+    }
+    play.disabled = scrubber.disabled = !run;
+    Object.assign(scrubber, { min: first + 1, max: last + 1, value: run ? step + 1 : 1 });
+    scrubber.style.setProperty('--done', `${run && last > first ? (100 * (step - first)) / (last - first) : 0}%`);
+    counter.textContent = run ? `step ${(step + 1).toLocaleString('en')} of ${run.steps.toLocaleString('en')}` : '';
+    scrubber.setAttribute('aria-valuetext', run ? `${counter.textContent}, ${PHASES[run.phase(step)].name}` : 'no steps');
+  });
+  app.watch(['playing'], ({ playing }) => {
+    fill(play, icon(playing ? 'pause' : 'play'));
+    play.ariaLabel = play.title = playing ? 'Pause' : 'Play steps';
+  });
+}

@@ -1,0 +1,218 @@
+import { keeps } from './answer.js';
+import { foldingsOf } from './folding.js';
+import { firstOf, indexIn } from './lists.js';
+import { CHOSEN, OPEN } from './run.js';
+
+/** @import { SeriesLabel, TraceEvent } from '#core' */
+/** @import { Answer } from './answer.js' */
+/** @import { Run } from './run.js' */
+
+/**
+ * What a vertex is doing in this frame.
+ * @typedef {'focus' | 'clash' | 'straight' | 'crossed' | 'take' | 'strike' | 'enter' | 'leave' | 'candidate' | 'best' | 'cause'} Role
+ */
+
+/**
+ * All that the figures show, without geometry. It is asked about one object at a time, so only
+ * what is in view costs anything. Spread one to vary it.
+ * @typedef {object} Frame
+ * @property {Run} run
+ * @property {'letters' | 'h' | 'one-vertex' | 'vertices' | 'one-edge' | 'g'} built How much exists yet.
+ * @property {'' | '1' | '2'} stage The subscript of the graph's name: G, G₁ or G₂.
+ * @property {number} folded How many series are contracted.
+ * @property {(v: number) => number} state One of the constants of run.js.
+ * @property {(v: number) => Role | undefined} role
+ * @property {number[]} focus The few vertices that the step is about; the view follows them.
+ * @property {SeriesLabel | null} series Drawn in bold, with its four substrings marked.
+ * @property {[number, number] | null} clash Two vertices whose contested letters are ringed in H.
+ * @property {((v: number) => { index: number, limit: number }) | null} part For a bound.
+ * @property {boolean} degrees Whether vertices of degree 5 and 6 show their degree.
+ * @property {Answer | null} answer Its matching and blocks are drawn.
+ * @property {Answer | null} other Drawn against `answer`: only the differences have colour.
+ */
+
+const MAX_FOCUS = 24;
+
+/**
+ * All of G, with nothing chosen.
+ * @param {Run} run
+ * @returns {Frame}
+ */
+export function plainFrame(run) {
+  return {
+    run,
+    built: 'g',
+    stage: '',
+    folded: 0,
+    state: () => OPEN,
+    role: () => undefined,
+    focus: [],
+    series: null,
+    clash: null,
+    part: null,
+    degrees: false,
+    answer: null,
+    other: null,
+  };
+}
+
+/**
+ * A matching and its blocks; or, given `other`, where the two differ.
+ * @param {Run} run
+ * @param {Answer} answer
+ * @param {Answer | null} [other]
+ * @returns {Frame}
+ */
+export function answerFrame(run, answer, other = null) {
+  /** @type {(which: Answer, v: number) => boolean} */
+  const has = (which, v) => keeps(which, run.position(v, 0), run.position(v, 1));
+  /** @type {Frame['role']} */
+  const role = (v) => {
+    if (!other || has(answer, v) === has(other, v)) return undefined;
+    return has(answer, v) ? 'enter' : 'leave';
+  };
+  return { ...plainFrame(run), answer, other, role, state: (v) => (has(other ?? answer, v) ? CHOSEN : OPEN) };
+}
+
+/**
+ * The state that a step starts from, with no hint of what it does.
+ * @param {Run} run
+ * @param {number} step
+ * @returns {Frame}
+ */
+export function frameBefore(run, step) {
+  const { folded } = run.countsAfter(step - 1);
+  const [strip, improve, expand] = run.phaseStarts.slice(4);
+  const stage = step < strip - 1 || step > expand + 1 ? '' : step < improve - 1 || step > expand ? '1' : '2';
+  return { ...plainFrame(run), stage, folded, state: (v) => run.stateAfter(v, step - 1) };
+}
+
+/**
+ * A step. Mostly this marks what is about to change, and the next step shows it changed.
+ * @param {Run} run
+ * @param {number} step
+ * @returns {Frame}
+ */
+export function frameAt(run, step) {
+  const event = run.event(step);
+  if (event.kind === 'complete' || event.kind === 'result') return answerFrame(run, run.answer);
+  const done = event.kind === 'union' || event.kind === 'expand';
+  const frame = frameBefore(run, done ? step + 1 : step);
+  const degrees = run.k <= 2 && step >= run.phaseStarts[3] - 1 && step < run.phaseStarts[5];
+  return { ...frame, degrees, ...marksOf(event, frame) };
+}
+
+/**
+ * @param {Partial<Record<Role, number[]>>} lists Each ascending.
+ * @returns {Pick<Frame, 'role' | 'focus'>}
+ */
+export function roles(lists) {
+  const entries = /** @type {[Role, number[]][]} */ (Object.entries(lists));
+  return {
+    role: (v) => entries.find(([, list]) => indexIn(list, v) >= 0)?.[0],
+    focus: entries.flatMap(([, list]) => firstOf(list, MAX_FOCUS / entries.length)),
+  };
+}
+
+/**
+ * @param {TraceEvent} event
+ * @param {Frame} frame
+ * @returns {Partial<Frame>}
+ */
+function marksOf(event, frame) {
+  switch (event.kind) {
+    case 'strings':
+      return { built: 'letters' };
+    case 'bipartite':
+    case 'too-large':
+      return { built: 'h' };
+    case 'pair':
+      return { built: 'one-vertex', ...roles({ focus: [event.vertex] }) };
+    case 'vertices':
+      return { built: 'vertices' };
+    case 'conflict':
+      return {
+        built: 'one-edge',
+        clash: [event.vertex, event.other],
+        ...roles({ focus: [event.vertex], clash: [event.other] }),
+      };
+    case 'contract':
+      return { series: event.series, ...roles({ straight: event.straight, crossed: event.crossed }) };
+    case 'singletons':
+      return { ...roles({ take: event.vertices }), focus: event.vertices.length > 1 ? [] : event.vertices };
+    case 'leaf':
+      return roles({ take: [event.leaf], strike: [event.neighbour] });
+    case 'improve':
+      return roles({ enter: event.add, leave: event.remove });
+    case 'complement': {
+      const { role } = roles({ [event.wins ? 'enter' : 'best']: event.best, candidate: event.candidates });
+      return { role: (v) => role(v) ?? (event.wins && frame.state(v) === CHOSEN ? 'leave' : undefined) };
+    }
+    case 'bound':
+      return {
+        part(v) {
+          const index = event.parts[indexIn(event.vertices, v)];
+          return { index, limit: event.limits[index] };
+        },
+      };
+    case 'expand':
+      return {
+        series: event.series,
+        ...roles({
+          cause: event.forced_by === null ? [] : [event.forced_by],
+          [event.crossed ? 'crossed' : 'straight']: event.vertices,
+        }),
+      };
+    default:
+      return {};
+  }
+}
+
+/**
+ * Whether `v` is part of the current graph.
+ * @param {Frame} frame
+ * @param {number} v
+ */
+export function inGraph(frame, v) {
+  const state = frame.state(v);
+  return state === OPEN || state === CHOSEN;
+}
+
+/**
+ * The neighbours of `v` in the current graph.
+ * @param {Frame} frame
+ * @param {number} v
+ */
+export function neighboursNow(frame, v) {
+  return inGraph(frame, v) ? frame.run.neighbours(v, frame.folded).filter((w) => inGraph(frame, w)) : [];
+}
+
+/**
+ * The two edges of H that `v` stands for, each as [i, j], given what is contracted.
+ * @param {Frame} frame
+ * @param {number} v
+ */
+export function edgesOf({ run, folded }, v) {
+  const [a, b] = foldingsOf(run, folded);
+  const [i, j] = run.label(v);
+  return [
+    [i, j],
+    [a.survivor(i + 1), b.survivor(j + 1)],
+  ];
+}
+
+/**
+ * The letters that two vertices would match differently, with the partner that each wants.
+ * @param {Frame} frame
+ * @param {number} u
+ * @param {number} v
+ */
+export function contested(frame, u, v) {
+  return [0, 1].flatMap((side) =>
+    edgesOf(frame, u).flatMap((mine) =>
+      edgesOf(frame, v)
+        .filter((theirs) => mine[side] === theirs[side] && mine[1 - side] !== theirs[1 - side])
+        .map((theirs) => ({ side, position: mine[side], partners: [mine[1 - side], theirs[1 - side]] })),
+    ),
+  );
+}

@@ -1,0 +1,62 @@
+import * as core from '#core';
+import { layoutOf } from '../layout/choose.js';
+import { answerOf } from '../run/answer.js';
+import { pack } from '../run/pack.js';
+import { Run } from '../run/run.js';
+import { loadCore } from './load-core.js';
+
+const loaded = loadCore();
+/** @type {core.Source} */
+let source;
+/** @type {core.Problem | null} */
+let read = null;
+
+function problem() {
+  read ??= new core.Problem(source);
+  return read;
+}
+
+/** @param {core.ProgressReport} report */
+function progress({ solution, ...rest }) {
+  postMessage({ outcome: 'progress', value: solution ? { ...rest, answer: answerOf(solution) } : rest });
+}
+
+/** @type {Record<string, (...args: any[]) => unknown>} */
+const requests = {
+  call: (name, args) => /** @type {any} */ (core)[name](...args),
+  ask: (name, args) => /** @type {any} */ (problem())[name](...args),
+  solve: (options, seconds) => answerOf(problem().solve(options, progress, seconds)),
+  run(options) {
+    const packed = pack(problem()._tables(options, progress));
+    return { ...packed, layout: layoutOf(new Run(packed)) };
+  },
+};
+
+/**
+ * The buffers near the top of a value, which can then be moved rather than copied.
+ * @param {unknown} value
+ * @param {number} depth
+ * @returns {ArrayBufferLike[]}
+ */
+function buffersIn(value, depth) {
+  if (ArrayBuffer.isView(value)) return [value.buffer];
+  if (depth === 0 || !value || typeof value !== 'object') return [];
+  return Object.values(value).flatMap((inner) => buffersIn(inner, depth - 1));
+}
+
+onmessage = async ({ data }) => {
+  try {
+    await loaded;
+    if (data.source) {
+      read?.free();
+      read = null;
+      source = data.source;
+    }
+    const value = requests[data.kind](...data.args);
+    const transfer = data.kind === 'run' ? [...new Set(buffersIn(value, 4))] : [];
+    postMessage({ outcome: 'done', value }, { transfer });
+  } catch (error) {
+    if (error instanceof Error) postMessage({ outcome: 'crashed', value: error.message });
+    else postMessage({ outcome: 'refused', value: error });
+  }
+};

@@ -1,0 +1,107 @@
+/** @import { ReadFailure, ReadingReport, Source, Family } from '#core' */
+/** @import { Frame } from '../run/frame.js' */
+/** @import { Run } from '../run/run.js' */
+
+/** @typedef {{ t: number, epsilon: number }} Settings */
+/** @typedef {'structure' | 'grid'} LayoutChoice */
+
+/**
+ * @typedef {object} State
+ * @property {Source} source The fields and how to read them. Replace it, with `open`; never mutate it.
+ * @property {Settings} settings
+ * @property {{ family: Family, n: number, seed: number } | null} random How Random made the source.
+ * @property {ReadingReport | null} reading
+ * @property {ReadFailure | null} failure Why the source can't be read.
+ * @property {Run | null} run Always of the current source and settings.
+ * @property {{ duos?: number, upper_bound?: number } | null} busy Set while the run is awaited.
+ * @property {'cancelled' | 'crashed' | null} stopped Why no run is coming.
+ * @property {number} step From 0. It may be set before the run arrives, and is clamped then.
+ * @property {[number, number] | null} range The steps that can be reached, if not all.
+ * @property {boolean} playing
+ * @property {number} speed Of playing; 1 is normal.
+ * @property {LayoutChoice | null} layout How G is drawn; `null` leaves it to the instance.
+ * @property {string} mode 'watch', or one of the teaching modes.
+ * @property {Frame | null} frame Shown in place of the step's frame. Cleared with the run.
+ * @property {string | null} notice A message for the user, until it is dismissed.
+ */
+
+/** @type {Settings} */
+export const DEFAULT_SETTINGS = { t: 3, epsilon: 0 };
+export const MAX_T = 12;
+
+/** The page's state, and who wants to hear of changes. */
+export class App {
+  /** @type {{ keys: (keyof State)[], listener: (state: State) => void, seen: unknown[] }[]} */
+  #watchers = [];
+
+  /** @param {Source} source */
+  constructor(source) {
+    /** @type {Readonly<State>} */
+    this.state = {
+      source,
+      settings: DEFAULT_SETTINGS,
+      random: null,
+      reading: null,
+      failure: null,
+      run: null,
+      busy: null,
+      stopped: null,
+      step: 0,
+      range: null,
+      playing: false,
+      speed: 1,
+      layout: null,
+      mode: 'watch',
+      frame: null,
+      notice: null,
+    };
+  }
+
+  /** @param {Partial<State>} patch */
+  set(patch) {
+    const next = { ...this.state, ...patch };
+    if (next.source !== this.state.source) Object.assign(next, { reading: null, failure: null });
+    if (next.source !== this.state.source || next.settings !== this.state.settings) {
+      Object.assign(next, { run: null, frame: null, playing: false, stopped: null });
+    }
+    this.state = next;
+    const [first, last] = this.span();
+    if (next.run) next.step = Math.max(first, Math.min(next.step, last));
+    for (const watcher of this.#watchers) {
+      if (watcher.keys.every((key, at) => this.state[key] === watcher.seen[at])) continue;
+      watcher.seen = watcher.keys.map((key) => this.state[key]);
+      watcher.listener(this.state);
+    }
+  }
+
+  /** The first and the last step that can be reached. */
+  span() {
+    const end = (this.state.run?.steps ?? 1) - 1;
+    return (this.state.range ?? [0, end]).map((step) => Math.min(step, end));
+  }
+
+  /**
+   * Shows other strings, from the first step unless `rest` says otherwise.
+   * @param {Source} source
+   * @param {Partial<State>} [rest]
+   */
+  open(source, rest = {}) {
+    this.set({ source, step: 0, random: null, ...rest });
+  }
+
+  /**
+   * Calls `listener` now, and whenever one of `keys` changes.
+   * @param {(keyof State)[]} keys
+   * @param {(state: State) => void} listener
+   * @returns {() => void} Ends the watch.
+   */
+  watch(keys, listener) {
+    const watcher = { keys, listener, seen: keys.map((key) => this.state[key]) };
+    this.#watchers = [...this.#watchers, watcher];
+    listener(this.state);
+    return () => {
+      watcher.keys = [];
+      this.#watchers = this.#watchers.filter((other) => other !== watcher);
+    };
+  }
+}

@@ -1,0 +1,56 @@
+/** What a vertex, a letter or an edge is, and why it conflicts with others. */
+import { foldingsOf } from '../run/folding.js';
+import { contested } from '../run/frame.js';
+import { counted, duo, letters, listed, place, say, vertex, vertices } from './phrase.js';
+
+/** @import { Inspection } from '../figures/inspection.js' */
+/** @import { Frame } from '../run/frame.js' */
+/** @import { Phrase } from './phrase.js' */
+
+const MOST_REASONS = 6;
+
+/**
+ * "both need the c at a₃: for b₃ or for b₉"
+ * @param {Frame} frame
+ * @param {number} u
+ * @param {number} v It must conflict with `u`.
+ * @returns {Phrase}
+ */
+export function conflictReason(frame, u, v) {
+  const [{ side, position, partners }] = contested(frame, u, v);
+  const [mine, theirs] = partners.map((partner) => place(1 - side, partner));
+  return say`both need the ${letters(frame.run, side, position)} at ${place(side, position)}, for ${mine} or for ${theirs}`;
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Inspection} inspection
+ * @returns {Phrase[]}
+ */
+export function explain(frame, { target, vertices: using, rivals }) {
+  const { run } = frame;
+  if (target.kind === 'vertex') {
+    const { v } = target;
+    const [i, j] = run.label(v);
+    return [
+      say`${vertex(run, v)} keeps the duo ${duo(run, v)}, at ${i} in $A$ and ${j} in $B$.`,
+      ...rivals.slice(0, MOST_REASONS).map((w) => say`${vertex(run, w)}: ${conflictReason(frame, v, w)}`),
+      ...(rivals.length > MOST_REASONS ? [say`and ${counted(rivals.length - MOST_REASONS, 'more conflict')}`] : []),
+    ];
+  }
+  const uses = using.length > 0 ? [say`Used by ${vertices(run, using)}.`] : [];
+  const lost = rivals.length > 0 ? [say`In conflict with ${using.length > 1 ? 'one of them' : 'it'}: ${vertices(run, rivals)}, for needing one of the same letters elsewhere.`] : [];
+  if (target.kind === 'edge') {
+    return [say`This edge would match the ${letters(run, 0, target.i)} at ${place(0, target.i)} with the one at ${place(1, target.j)}.`, ...uses, ...lost];
+  }
+  const { side, position } = target;
+  const equals = run.equals(side, position);
+  const partners = equals.length > 0 ? say`Equal to ${listed(equals, (other) => place(1 - side, other))}.` : say`The other string has none.`;
+  const folded = foldingsOf(run, frame.folded)[side].seriesAt(position);
+  return [
+    say`${place(side, position)} is ${letters(run, side, position)}. ${partners}`,
+    ...(folded ? [say`For now it stands for all of ${letters(run, side, folded.start, folded.end - folded.start + 1)}.`] : []),
+    ...uses,
+    ...lost,
+  ];
+}

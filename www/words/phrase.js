@@ -1,0 +1,93 @@
+/** Sentences as data, so that the page, slides and handouts can each typeset them. */
+import { spelled } from '../layout/text.js';
+
+/** @import { SeriesLabel } from '#core' */
+/** @import { Run } from '../run/run.js' */
+
+/**
+ * A string is our own prose. `letters` is the user's text. `math` is our own notation.
+ * @typedef {string | { letters: string } | { math: string, sub?: string, sup?: string }} Piece
+ */
+/** @typedef {Piece[]} Phrase */
+
+/**
+ * A template tag. In the literal text, `$G_2$` is math with a subscript. Numbers get separators.
+ * User text must come through `letters`.
+ * @param {TemplateStringsArray} literals
+ * @param {...(Phrase | string | number | false | null | undefined)} values
+ * @returns {Phrase}
+ */
+export function say(literals, ...values) {
+  return literals.flatMap((literal, at) => {
+    const pieces = literal.replace(/\s+/g, ' ').split('$').map((part, index) => {
+      const [math, sub] = part.split('_');
+      return index % 2 ? { math, sub } : part;
+    });
+    const value = values[at];
+    return [...pieces, ...(typeof value === 'number' ? [value.toLocaleString('en')] : Array.isArray(value) ? value : [value || ''])].filter(Boolean);
+  });
+}
+
+/** @type {(count: number, one: string, many?: string) => string} */
+export const counted = (count, one, many = `${one}s`) => `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+/**
+ * A substring of A or B, with its middle left out if it is long.
+ * @param {Run} run
+ * @param {number} side
+ * @param {number} start
+ * @param {number} [length]
+ * @returns {Phrase}
+ */
+export function letters(run, side, start, length = 1) {
+  if (length <= 16) return [{ letters: spelled(run.letters(side, start, length)) }];
+  return [{ letters: spelled([...run.letters(side, start, 8), '…', ...run.letters(side, start + length - 3, 3)]) }];
+}
+
+/** @type {(run: Run, v: number) => Phrase} */
+export const vertex = (run, v) => [{ math: 'v', sub: run.label(v).join(',') }];
+
+/** @type {(run: Run, v: number) => Phrase} */
+export const duo = (run, v) => letters(run, 0, run.position(v, 0), 2);
+
+/**
+ * The paper's aᵢ or bⱼ.
+ * @type {(side: number, position: number) => Phrase}
+ */
+export const place = (side, position) => [{ math: 'ab'[side], sub: `${position}` }];
+
+/** @type {(series: SeriesLabel) => Phrase} */
+export const seriesName = ({ a, b, p }) => [{ math: 'S', sup: `${p}` }, { math: `(${a.join(',')}; ${b.join(',')})` }];
+
+/**
+ * "x, y and z"; past `most`, "x, y and 7 more".
+ * @template Item
+ * @param {ArrayLike<Item>} items
+ * @param {(item: Item) => Phrase} word
+ * @param {number} [most]
+ * @returns {Phrase}
+ */
+export function listed(items, word, most = 6) {
+  const shown = Array.from({ length: items.length > most ? most - 1 : items.length }, (_, at) => word(items[at]));
+  if (items.length > most) shown.push(say`${items.length - shown.length} more`);
+  return shown.flatMap((phrase, at) => (at === 0 ? phrase : [at === shown.length - 1 ? ' and ' : ', ', ...phrase]));
+}
+
+/** @type {(run: Run, list: ArrayLike<number>, most?: number) => Phrase} */
+export const vertices = (run, list, most) => listed(list, (v) => vertex(run, v), most);
+
+/**
+ * A ratio, rounded up so that it stays true.
+ * @type {(bound: number, duos: number) => string}
+ */
+export const ratio = (bound, duos) => `${Math.ceil((100 * bound) / duos) / 100}`;
+
+/** @param {Phrase} phrase */
+export function plainText(phrase) {
+  const text = (/** @type {Piece} */ piece) => {
+    if (typeof piece === 'string') return piece;
+    if ('letters' in piece) return piece.letters;
+    return `${piece.math}${piece.sup ? `^${piece.sup}` : ''}${piece.sub?.includes(',') ? `(${piece.sub})` : (piece.sub ?? '')}`;
+  };
+  return phrase.map(text).join('');
+}
