@@ -26,7 +26,7 @@ impl From<&Series> for SeriesLabel {
 /// lists of vertices are ascending.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
-#[serde(tag = "kind", rename_all = "kebab-case", rename = "TraceEvent")]
+#[serde(tag = "kind", rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Event {
     /// The two strings.

@@ -20,7 +20,11 @@ const PATHS = {
 
 /** @param {keyof typeof PATHS} name */
 export function icon(name) {
-  return svg('svg', { class: 'icon', viewBox: '0 0 20 20', 'aria-hidden': 'true' }, svg('path', { d: PATHS[name] }));
+  return svg(
+    'svg',
+    { class: 'icon', viewBox: '0 0 20 20', 'aria-hidden': 'true' },
+    svg('path', { d: PATHS[name] }),
+  );
 }
 
 /**
@@ -29,5 +33,9 @@ export function icon(name) {
  * @param {() => unknown} onclick
  */
 export function iconButton(name, label, onclick) {
-  return h('button', { type: 'button', class: 'icon-button', 'aria-label': label, title: label, onclick }, icon(name));
+  return h(
+    'button',
+    { type: 'button', class: 'icon-button', 'aria-label': label, title: label, onclick },
+    icon(name),
+  );
 }

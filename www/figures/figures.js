@@ -41,7 +41,11 @@ export class Figures {
    */
   constructor(container, { only, onLayout = (layout) => this.show(this.frame, layout) } = {}) {
     const toggle = () => onLayout(this.layout === 'grid' ? 'structure' : 'grid');
-    this.#layoutButton = h('button', { type: 'button', class: 'toggle', 'aria-pressed': 'false', onclick: toggle }, 'Dot plot');
+    this.#layoutButton = h(
+      'button',
+      { type: 'button', class: 'toggle', 'aria-pressed': 'false', onclick: toggle },
+      'Dot plot',
+    );
     this.#panes = /** @type {Name[]} */ (only ? [only] : ['H', 'G']).map((name) => this.#pane(name));
     container.classList.add('figures');
     container.append(...this.#panes.map(({ root }) => root));
@@ -60,7 +64,8 @@ export class Figures {
     fill(this.#card);
     this.#layoutButton.setAttribute('aria-pressed', `${layout === 'grid'}`);
     this.#each(({ name, viewport }) => {
-      if (!sameRun || (name === 'G' && (relaid || (!frame.run.layout && layout !== 'grid')))) viewport.camera = 'follow';
+      if (!sameRun || (name === 'G' && (relaid || (!frame.run.layout && layout !== 'grid'))))
+        viewport.camera = 'follow';
       viewport.show(frame && ((size) => pictureOf(name, frame, size, layout)), sameRun);
     });
   }
@@ -90,20 +95,43 @@ export class Figures {
     const found = target && inspect(this.frame, target);
     const inspection = found && !this.revealing ? { ...found, rivals: [] } : found;
     this.#each(({ viewport }) => viewport.light(inspection));
-    fill(this.#card, ...(inspection ? explain(this.frame, inspection).map((line) => h('p', {}, render(line, false))) : []));
+    fill(
+      this.#card,
+      ...(inspection ? explain(this.frame, inspection).map((line) => h('p', {}, render(line, false))) : []),
+    );
     // The card keeps to the side away from what it explains.
     const scene = this.scene('G');
-    const spot = scene?.spots.find((spot) => spot.target.kind === 'vertex' && spot.target.v === inspection?.vertices[0]);
+    const spot = scene?.spots.find(
+      (spot) => spot.target.kind === 'vertex' && spot.target.v === inspection?.vertices[0],
+    );
     this.#card.classList.toggle('left', !!scene && !!spot && spot.from[0] > scene.width / 2);
     this.#card.classList.toggle('low', !!scene && !!spot && spot.from[1] < scene.height / 2);
   }
 
   /** @param {Name} name */
   #pane(name) {
-    const element = svg('svg', { 'data-figure': name, tabindex: 0, role: 'application', 'aria-roledescription': 'figure', 'aria-label': `${name}. ${KEYS}` });
-    const [title, legend, hint] = [h('span', { class: 'figure-title' }), h('ul', { class: 'legend', 'aria-label': `Legend of ${name}` }), h('p', { class: 'figure-hint' })];
-    const textForm = h('div', { class: 'text-form', tabindex: 0, role: 'group', 'aria-label': `${name} as text`, hidden: true });
-    const following = iconButton('follow', `Follow the step in ${name}`, () => viewport.aim(viewport.camera === 'follow' ? 'free' : 'follow'));
+    const element = svg('svg', {
+      'data-figure': name,
+      tabindex: 0,
+      role: 'application',
+      'aria-roledescription': 'figure',
+      'aria-label': `${name}. ${KEYS}`,
+    });
+    const [title, legend, hint] = [
+      h('span', { class: 'figure-title' }),
+      h('ul', { class: 'legend', 'aria-label': `Legend of ${name}` }),
+      h('p', { class: 'figure-hint' }),
+    ];
+    const textForm = h('div', {
+      class: 'text-form',
+      tabindex: 0,
+      role: 'group',
+      'aria-label': `${name} as text`,
+      hidden: true,
+    });
+    const following = iconButton('follow', `Follow the step in ${name}`, () =>
+      viewport.aim(viewport.camera === 'follow' ? 'free' : 'follow'),
+    );
     const asText = iconButton('text', `Show ${name} as text`, () => {
       textForm.hidden = !textForm.hidden;
       caption();
@@ -111,13 +139,26 @@ export class Figures {
     const caption = () => {
       const { frame } = this;
       const { scene } = viewport;
-      const heading = name === 'H' ? { name: frame?.folded ? 'H′' : 'H', sub: '', about: 'equal letters, joined' } : nameOfG(frame);
-      fill(title, h('b', { class: 'math' }, heading.name, heading.sub && h('sub', {}, heading.sub)), h('span', {}, scene?.note ?? heading.about));
+      const heading =
+        name === 'H'
+          ? { name: frame?.folded ? 'H′' : 'H', sub: '', about: 'equal letters, joined' }
+          : nameOfG(frame);
+      fill(
+        title,
+        h('b', { class: 'math' }, heading.name, heading.sub && h('sub', {}, heading.sub)),
+        h('span', {}, scene?.note ?? heading.about),
+      );
       hint.textContent = name === 'G' && frame && scene?.marks.length === 0 ? nameOfG(frame).absent : '';
       showLegend(legend, frame && scene ? (name === 'H' ? legendOfH(frame) : legendOfG(frame, scene)) : []);
       following.setAttribute('aria-pressed', `${viewport.camera === 'follow'}`);
       asText.setAttribute('aria-pressed', `${!textForm.hidden}`);
-      if (!textForm.hidden) fill(textForm, ...(frame && scene ? textFormOf(name, frame, scene, lookName) : []).map((line) => h('p', {}, render(line, false))));
+      if (!textForm.hidden)
+        fill(
+          textForm,
+          ...(frame && scene ? textFormOf(name, frame, scene, lookName) : []).map((line) =>
+            h('p', {}, render(line, false)),
+          ),
+        );
     };
     const viewport = new Viewport(element, caption);
     listenForPointing(element, viewport, {
@@ -136,7 +177,13 @@ export class Figures {
       asText,
     );
     const canvas = h('div', { class: 'canvas' }, element, hint, textForm);
-    const root = h('div', { class: `figure figure-${name.toLowerCase()}` }, h('div', { class: 'figure-bar' }, title, tools), canvas, legend);
+    const root = h(
+      'div',
+      { class: `figure figure-${name.toLowerCase()}` },
+      h('div', { class: 'figure-bar' }, title, tools),
+      canvas,
+      legend,
+    );
     return { name, root, canvas, viewport };
   }
 }

@@ -72,8 +72,18 @@ const SIGNS = {
 export function vertexMarks(key, { colour, filled, bold, ringed, sign }, x, y, radius, home) {
   const width = Math.max(1, radius * (bold ? 0.27 : 0.16));
   const marks = [];
-  if (ringed) marks.push(circle(`${key} ring`, x, y, radius * 1.3 + 3, { fill: colour, tint: 0.16, stroke: colour, width: 1 }));
-  marks.push(circle(key, x, y, radius, { fill: filled ? colour : 'paper', stroke: colour, width, home: [...(home ?? [x, y]), 0] }));
+  if (ringed)
+    marks.push(
+      circle(`${key} ring`, x, y, radius * 1.3 + 3, { fill: colour, tint: 0.16, stroke: colour, width: 1 }),
+    );
+  marks.push(
+    circle(key, x, y, radius, {
+      fill: filled ? colour : 'paper',
+      stroke: colour,
+      width,
+      home: [...(home ?? [x, y]), 0],
+    }),
+  );
   if (sign) {
     const geo = SIGNS[sign].map((unit, at) => (at % 2 ? y : x) + unit * radius);
     const paint = { stroke: filled ? 'paper' : colour, width: radius * (sign === 'dot' ? 0.9 : 0.21) };

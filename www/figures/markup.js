@@ -11,7 +11,11 @@ export const SUBSCRIPT = { dy: '0.3em', 'font-size': `${100 * SUBSCRIPT_SCALE}%`
 /** @param {number} value */
 const round = (value) => Math.round(value * 10) / 10;
 
-const GEOMETRY = { circle: ['cx', 'cy', 'r'], rect: ['x', 'y', 'width', 'height', 'rx'], text: ['x', 'y', 'font-size'] };
+const GEOMETRY = {
+  circle: ['cx', 'cy', 'r'],
+  rect: ['x', 'y', 'width', 'height', 'rx'],
+  text: ['x', 'y', 'font-size'],
+};
 
 /**
  * @param {Mark} mark
@@ -23,7 +27,8 @@ export function geometryOf({ shape, ops = '' }, geo = []) {
   let [d, at] = ['', 0];
   for (const op of ops) {
     d += op;
-    for (let points = op === 'Z' ? 0 : op === 'Q' ? 2 : 1; points > 0; points--) d += `${round(geo[at++])} ${round(geo[at++])} `;
+    for (let points = op === 'Z' ? 0 : op === 'Q' ? 2 : 1; points > 0; points--)
+      d += `${round(geo[at++])} ${round(geo[at++])} `;
   }
   return { d: d.trimEnd() };
 }
@@ -34,16 +39,24 @@ export function geometryOf({ shape, ops = '' }, geo = []) {
  * @param {Palette} palette
  * @returns {Record<string, string | number>}
  */
-export function paintOf({ shape, fill, tint = 1, stroke, width = 0, dashed, anchor = 'middle', plain }, palette) {
+export function paintOf(
+  { shape, fill, tint = 1, stroke, width = 0, dashed, anchor = 'middle', plain },
+  palette,
+) {
   const paint = {
     fill: fill ? palette[fill] : 'none',
     'fill-opacity': tint,
     stroke: stroke ? palette[stroke] : 'none',
     'stroke-width': round(width),
   };
-  if (shape === 'text') return { ...paint, 'text-anchor': anchor, 'font-family': plain ? PLAIN_FONT : MATH_FONT };
+  if (shape === 'text')
+    return { ...paint, 'text-anchor': anchor, 'font-family': plain ? PLAIN_FONT : MATH_FONT };
   return { ...paint, 'stroke-dasharray': dashed ? `${round(2 + width)} ${round(2 + 1.8 * width)}` : 'none' };
 }
 
 /** For the root element. */
-export const ROOT_ATTRIBUTES = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round', 'paint-order': 'stroke' };
+export const ROOT_ATTRIBUTES = {
+  'stroke-linecap': 'round',
+  'stroke-linejoin': 'round',
+  'paint-order': 'stroke',
+};

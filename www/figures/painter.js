@@ -13,7 +13,8 @@ const calm = matchMedia('(prefers-reduced-motion: reduce)');
 export const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
 /** @type {(a: Pose, b: Pose) => boolean} */
-const samePose = (a, b) => a.opacity === b.opacity && a.geo.length === b.geo.length && a.geo.every((value, at) => value === b.geo[at]);
+const samePose = (a, b) =>
+  a.opacity === b.opacity && a.geo.length === b.geo.length && a.geo.every((value, at) => value === b.geo[at]);
 
 /**
  * Keeps an SVG element showing a list of marks. A mark keeps its element while it keeps its key,
@@ -42,7 +43,11 @@ export class Painter {
     const old = this.#items;
     const kept = marks.filter(({ key }) => old.has(key)).length;
     // Motion shows what stayed the same. With very many marks, or few that stay, it only blurs.
-    const animate = glide && !calm.matches && marks.length < 1200 && (marks.length + old.size < 400 || kept > marks.length / 3);
+    const animate =
+      glide &&
+      !calm.matches &&
+      marks.length < 1200 &&
+      (marks.length + old.size < 400 || kept > marks.length / 3);
     this.#items = new Map();
     this.#moving = [];
     const items = marks.map((mark) => {
@@ -54,7 +59,9 @@ export class Painter {
     for (const item of old.values()) this.#dismiss(item, animate);
 
     let next = this.#root.firstChild;
-    const leaving = new Set(this.#moving.filter((item) => item.leaving).map(({ node }) => /** @type {Node} */ (node)));
+    const leaving = new Set(
+      this.#moving.filter((item) => item.leaving).map(({ node }) => /** @type {Node} */ (node)),
+    );
     for (const { node } of items) {
       while (next && leaving.has(next)) next = next.nextSibling;
       if (node === next) next = node.nextSibling;
@@ -71,7 +78,15 @@ export class Painter {
   #update(existing, mark, animate) {
     const to = { geo: mark.geo, opacity: mark.opacity ?? 1 };
     const from = existing?.now ?? { geo: mark.home ?? mark.geo, opacity: 0 };
-    const item = existing ?? { node: svg(mark.shape), mark, now: from, from, to, written: {}, leaving: false };
+    const item = existing ?? {
+      node: svg(mark.shape),
+      mark,
+      now: from,
+      from,
+      to,
+      written: {},
+      leaving: false,
+    };
     if (mark.shape === 'text' && (!existing || item.mark.text !== mark.text || item.mark.sub !== mark.sub)) {
       item.node.replaceChildren(mark.text ?? '', ...(mark.sub ? [svg('tspan', SUBSCRIPT, mark.sub)] : []));
     }
@@ -91,7 +106,11 @@ export class Painter {
    */
   #dismiss(item, animate) {
     if (!animate || item.leaving || item.mark.geo.length > 8) return item.node.remove();
-    Object.assign(item, { from: item.now, to: { geo: item.mark.home ?? item.now.geo, opacity: 0 }, leaving: true });
+    Object.assign(item, {
+      from: item.now,
+      to: { geo: item.mark.home ?? item.now.geo, opacity: 0 },
+      leaving: true,
+    });
     this.#items.set(item.mark.key, item);
     this.#moving.push(item);
   }
@@ -105,7 +124,10 @@ export class Painter {
       for (const item of this.#moving) {
         const { from, to } = item;
         const geo = to.geo.map((value, at) => from.geo[at] + share * (value - from.geo[at]));
-        this.#pose(item, time < 1 ? { geo, opacity: from.opacity + share * (to.opacity - from.opacity) } : to);
+        this.#pose(
+          item,
+          time < 1 ? { geo, opacity: from.opacity + share * (to.opacity - from.opacity) } : to,
+        );
         if (time < 1 || !item.leaving) continue;
         item.node.remove();
         this.#items.delete(item.mark.key);

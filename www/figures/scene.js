@@ -61,7 +61,8 @@ export const path = (key, ops, geo, paint) => ({ key, shape: 'path', ops, geo, .
  * Many segments as one mark, four numbers each; nothing if there are none.
  * @type {(key: string, geo: number[], paint: Paint) => Mark[]}
  */
-export const segments = (key, geo, paint) => (geo.length ? [path(key, 'ML'.repeat(geo.length / 4), geo, paint)] : []);
+export const segments = (key, geo, paint) =>
+  geo.length ? [path(key, 'ML'.repeat(geo.length / 4), geo, paint)] : [];
 
 /**
  * Text whose lower-case letters are centred on `y`.

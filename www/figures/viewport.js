@@ -38,7 +38,10 @@ export class Viewport {
     this.#painter = new Painter(element);
     this.#onDraw = onDraw;
     this.#zoom
-      .extent(() => [[0, 0], [this.size.width, this.size.height]])
+      .extent(() => [
+        [0, 0],
+        [this.size.width, this.size.height],
+      ])
       // The plain wheel scrolls the page, and so does one finger while the whole figure is in view.
       .filter((event) => {
         if (event.type === 'wheel') return event.ctrlKey || event.metaKey;

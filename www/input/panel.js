@@ -5,6 +5,7 @@ import { h } from '../dom/element.js';
  * @param {import('../state/app.js').App} app
  */
 export function mountInput(element, app) {
+  /** @type {() => void} */
   const oninput = () => app.open({ a: a.value, b: b.value, options: {} });
   const [a, b] = ['A', 'B'].map((name) => h('input', { 'aria-label': `String ${name}`, oninput }));
   const reading = h('p', { role: 'status' });

@@ -60,7 +60,8 @@ export function layoutOf(run) {
 export function closeUpOf(run, focus, series, neighbours) {
   const rows = series ? [squaresOf(run, series, 4)] : [];
   const vertices = new Set(series ? rows.flat(2) : focus);
-  const inSeries = (/** @type {number} */ v) => series?.a.some((i) => run.position(v, 0) - i >= 0 && run.position(v, 0) - i < series.p);
+  const inSeries = (/** @type {number} */ v) =>
+    series?.a.some((i) => run.position(v, 0) - i >= 0 && run.position(v, 0) - i < series.p);
   for (const v of focus) if (!inSeries(v)) vertices.add(v);
   const room = Math.max(CLOSE_UP, vertices.size + 6);
   for (const v of vertices) {

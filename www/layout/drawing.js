@@ -49,7 +49,15 @@ export function drawingsOf(run, vertices, rows) {
   /** @type {Map<number, Node>} */
   const nodes = new Map();
   for (const v of vertices) {
-    nodes.set(v, { v, x: 0, y: 0, around: [], row: null, halfWidth: labelHalfWidth(run, v), label: { x: 0, y: 0 } });
+    nodes.set(v, {
+      v,
+      x: 0,
+      y: 0,
+      around: [],
+      row: null,
+      halfWidth: labelHalfWidth(run, v),
+      label: { x: 0, y: 0 },
+    });
   }
   for (const node of nodes.values()) {
     node.around = run.neighbours(node.v, run.seriesCount).flatMap((w) => nodes.get(w) ?? []);
@@ -70,7 +78,9 @@ export function drawingsOf(run, vertices, rows) {
     unplaced.delete(start);
     for (const node of members) members.push(...node.around.filter((other) => unplaced.delete(other)));
     members.sort((a, b) => a.v - b.v);
-    const links = members.flatMap((a) => a.around.filter((b) => a.v < b.v).map((b) => ({ a, b, control: null })));
+    const links = members.flatMap((a) =>
+      a.around.filter((b) => a.v < b.v).map((b) => ({ a, b, control: null })),
+    );
     drawings.push({ nodes: members, links });
   }
   return drawings;
@@ -130,5 +140,8 @@ export function labelBox(node, offset = node.label) {
  */
 export function extentOf({ nodes, links }) {
   const bows = links.flatMap(({ a, b, control }) => (control ? [centreOf([a, b, control, control])] : []));
-  return hull([...[...nodes, ...bows].map((point) => boxAround(point, RADIUS + 5)), ...nodes.map((node) => labelBox(node))]);
+  return hull([
+    ...[...nodes, ...bows].map((point) => boxAround(point, RADIUS + 5)),
+    ...nodes.map((node) => labelBox(node)),
+  ]);
 }

@@ -32,7 +32,9 @@ export function placeLabels({ nodes, links }) {
   const choices = nodes.map((node) => {
     const zone = boxAround(node, 2 * node.halfWidth + 2 * RADIUS, 2 * LABEL_HALF_HEIGHT + 2 * RADIUS);
     const lines = segments.filter(([a, b]) => segmentMeets(zone, a, b));
-    const near = nodes.filter((other) => other !== node && overlap(zone, boxAround(other, 2 * other.halfWidth + 2 * RADIUS)));
+    const near = nodes.filter(
+      (other) => other !== node && overlap(zone, boxAround(other, 2 * other.halfWidth + 2 * RADIUS)),
+    );
     const places = COMPASS.map((direction, at) => {
       const offset = labelOffset(node.halfWidth, direction);
       const box = labelBox(node, offset);
@@ -53,7 +55,9 @@ export function placeLabels({ nodes, links }) {
   for (let pass = 0; pass < 3; pass++) {
     clear = true;
     for (const [at, node] of nodes.entries()) {
-      const taken = choices[at].near.filter((other) => pass > 0 || other.v < node.v).map((other) => labelBox(other));
+      const taken = choices[at].near
+        .filter((other) => pass > 0 || other.v < node.v)
+        .map((other) => labelBox(other));
       let least = Infinity;
       for (const { offset, box, cost } of choices[at].places) {
         const total = cost + COLLISION * taken.filter((other) => overlap(box, other)).length;

@@ -11,7 +11,12 @@ const ASPECT = 2.3;
 export function packDrawings(drawings) {
   const pieces = drawings.map((drawing) => {
     const box = extentOf(drawing);
-    return { drawing, box, cells: Math.ceil((box.right - box.left + GAP) / CELL), height: box.bottom - box.top + GAP };
+    return {
+      drawing,
+      box,
+      cells: Math.ceil((box.right - box.left + GAP) / CELL),
+      height: box.bottom - box.top + GAP,
+    };
   });
   pieces.sort((a, b) => b.drawing.nodes.length - a.drawing.nodes.length);
   const area = pieces.reduce((sum, { cells, height }) => sum + cells * CELL * height, 0);

@@ -126,7 +126,9 @@ function widen(drawing) {
   if (drawing.nodes.length < 7) return;
   const box = hull(drawing.nodes.map((node) => boxAround(node, EDGE_LENGTH / 2)));
   const [width, height] = [box.right - box.left, box.bottom - box.top];
-  const skew = Math.sqrt(Math.max(1, Math.min(drawing.nodes.length < 16 ? 1.5 : 2.2, (ASPECT * height) / width)));
+  const skew = Math.sqrt(
+    Math.max(1, Math.min(drawing.nodes.length < 16 ? 1.5 : 2.2, (ASPECT * height) / width)),
+  );
   const growth = Math.max(1, Math.sqrt((1.3 * ROOM_PER_NODE * drawing.nodes.length) / (width * height)));
   stretch(drawing, growth * skew, growth / skew);
 }

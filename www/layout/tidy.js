@@ -69,7 +69,9 @@ export function bowEdges({ nodes, links }) {
     let found = false;
     for (let attempt = 0; attempt < 41 && !found; attempt++) {
       const bow = (9 * Math.ceil(attempt / 2) * (attempt % 2 ? 1 : -1)) / length;
-      link.control = bow ? { x: (a.x + b.x) / 2 + bow * (a.y - b.y), y: (a.y + b.y) / 2 + bow * (b.x - a.x) } : null;
+      link.control = bow
+        ? { x: (a.x + b.x) / 2 + bow * (a.y - b.y), y: (a.y + b.y) / 2 + bow * (b.x - a.x) }
+        : null;
       found = isClear(link, nodes);
     }
     if (!found) link.control = null;
@@ -86,6 +88,8 @@ function isClear({ a, b, control }, nodes) {
   const points = polyline(a, control, b);
   return nodes.every((node) => {
     if (node === a || node === b) return true;
-    return points.every((point, at) => at === 0 || distanceToSegment(node, points[at - 1], point) >= CLEARANCE);
+    return points.every(
+      (point, at) => at === 0 || distanceToSegment(node, points[at - 1], point) >= CLEARANCE,
+    );
   });
 }

@@ -25,7 +25,8 @@ export function mountCounts(element, app) {
       const changed = drawn && before[key] !== after[key] && before[key] < 1000 && event.kind !== 'union';
       fill(values[at], changed && h('small', {}, `${before[key]} → `), after[key].toLocaleString('en'));
     }
-    const bound = event.kind === 'bound' ? event.upper_bound : step >= run.phaseStarts[6] ? run.answer.upper_bound : null;
+    const bound =
+      event.kind === 'bound' ? event.upper_bound : step >= run.phaseStarts[6] ? run.answer.upper_bound : null;
     if (bound !== null) values[3].textContent = `≤ ${bound.toLocaleString('en')}`;
   });
 }

@@ -38,7 +38,12 @@ function item(name, about, onclick) {
  * @param {string} [about]
  */
 function field(label, input, about) {
-  return h('div', { class: 'menu-field' }, h('label', {}, h('span', {}, label), input), about && h('small', {}, about));
+  return h(
+    'div',
+    { class: 'menu-field' },
+    h('label', {}, h('span', {}, label), input),
+    about && h('small', {}, about),
+  );
 }
 
 /**
@@ -63,8 +68,20 @@ function examples(app, close) {
  */
 function random(app, solver, close) {
   const last = app.state.random;
-  const length = h('input', { type: 'number', required: true, min: 2, max: MOST_LETTERS, value: last?.n ?? 24 });
-  const seed = h('input', { type: 'number', required: true, min: 0, max: 2 ** 32 - 1, value: ((last?.seed ?? 0) + 1) % 2 ** 32 });
+  const length = h('input', {
+    type: 'number',
+    required: true,
+    min: 2,
+    max: MOST_LETTERS,
+    value: last?.n ?? 24,
+  });
+  const seed = h('input', {
+    type: 'number',
+    required: true,
+    min: 0,
+    max: 2 ** 32 - 1,
+    value: ((last?.seed ?? 0) + 1) % 2 ** 32,
+  });
   const rows = FAMILIES.map(({ family, name, about }) =>
     item(name, about, async () => {
       if (!length.reportValidity() || !seed.reportValidity()) return;
@@ -80,21 +97,44 @@ function random(app, solver, close) {
     }),
   );
   const now = last && `Now showing seed ${last.seed}.`;
-  return h('div', {}, field('Letters', length), field('Seed', seed, `The same seed gives the same strings. ${now ?? ''}`), ...rows);
+  return h(
+    'div',
+    {},
+    field('Letters', length),
+    field('Seed', seed, `The same seed gives the same strings. ${now ?? ''}`),
+    ...rows,
+  );
 }
 
 /** @param {App} app */
 function settings(app) {
   /** @type {(key: 't' | 'epsilon', limits: Record<string, number | string>) => HTMLInputElement} */
   const number = (key, limits) => {
-    const onchange = () => input.reportValidity() && app.set({ settings: { ...app.state.settings, [key]: input.valueAsNumber }, step: 0 });
-    const input = h('input', { type: 'number', required: true, value: app.state.settings[key], onchange, ...limits });
+    const onchange = () =>
+      input.reportValidity() &&
+      app.set({ settings: { ...app.state.settings, [key]: input.valueAsNumber }, step: 0 });
+    /** @type {HTMLInputElement} */
+    const input = h('input', {
+      type: 'number',
+      required: true,
+      value: app.state.settings[key],
+      onchange,
+      ...limits,
+    });
     return input;
   };
   return h(
     'div',
     {},
-    field('Improvement size t', number('t', { min: 1, max: MAX_T }), 'The most vertices that one improvement may add.'),
-    field('Slack ε', number('epsilon', { min: 0, max: 10, step: 'any' }), 'Approx works on until it has proven the ratio 1.4 + ε.'),
+    field(
+      'Improvement size t',
+      number('t', { min: 1, max: MAX_T }),
+      'The most vertices that one improvement may add.',
+    ),
+    field(
+      'Slack ε',
+      number('epsilon', { min: 0, max: 10, step: 'any' }),
+      'Approx works on until it has proven the ratio 1.4 + ε.',
+    ),
   );
 }

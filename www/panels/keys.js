@@ -18,7 +18,10 @@ const KEYS = {
  */
 export function isClaimed(event) {
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return true;
-  return event.target instanceof Element && !!event.target.closest('input, textarea, select, dialog, [contenteditable]');
+  return (
+    event.target instanceof Element &&
+    !!event.target.closest('input, textarea, select, dialog, [contenteditable]')
+  );
 }
 
 /**

@@ -20,7 +20,10 @@ export function mountPhaseStrip(element, app) {
       const [start, end] = run?.phaseStarts.slice(phase) ?? [0, 0];
       button.disabled = start === end;
       button.setAttribute('aria-current', phase === current ? 'step' : 'false');
-      button.style.setProperty('--done', `${phase < current ? 1 : phase > current ? 0 : (step - start + 1) / (end - start)}`);
+      button.style.setProperty(
+        '--done',
+        `${phase < current ? 1 : phase > current ? 0 : (step - start + 1) / (end - start)}`,
+      );
     }
     if (current === shown || current < 0) return;
     shown = current;

@@ -26,12 +26,20 @@ export function mountStatus(element, app, { cancel, retry }) {
     clearTimeout(timer);
     fill(element);
     if (busy) {
-      const content = [h('progress', { 'aria-label': 'Solving' }), h('p', {}, 'Solving… ', progress), h('button', { type: 'button', onclick: cancel }, 'Cancel')];
+      const content = [
+        h('progress', { 'aria-label': 'Solving' }),
+        h('p', {}, 'Solving… ', progress),
+        h('button', { type: 'button', onclick: cancel }, 'Cancel'),
+      ];
       timer = setTimeout(() => fill(element, ...content), PATIENCE);
     } else if (stopped) {
-      const why = stopped === 'cancelled' ? 'Cancelled.' : 'The solver crashed, perhaps for lack of memory, and a new one is ready. Your strings are kept.';
+      const why =
+        stopped === 'cancelled'
+          ? 'Cancelled.'
+          : 'The solver crashed, perhaps for lack of memory, and a new one is ready. Your strings are kept.';
       fill(element, h('p', {}, why), h('button', { type: 'button', onclick: retry }, 'Solve again'));
-    } else if (failure) fill(element, h('p', {}, 'The figures will appear once the two strings can be read.'));
+    } else if (failure)
+      fill(element, h('p', {}, 'The figures will appear once the two strings can be read.'));
   });
 }
 
@@ -41,6 +49,10 @@ export function mountStatus(element, app, { cancel, retry }) {
  */
 export function mountNotice(element, app) {
   app.watch(['notice'], ({ notice }) => {
-    fill(element, notice && h('p', {}, notice), notice && iconButton('close', 'Dismiss', () => app.set({ notice: null })));
+    fill(
+      element,
+      notice && h('p', {}, notice),
+      notice && iconButton('close', 'Dismiss', () => app.set({ notice: null })),
+    );
   });
 }

@@ -23,8 +23,14 @@ export function mountTransport(element, app) {
   const buttons = BUTTONS.map(([move, label]) => iconButton(move, label, () => go(app, move)));
   buttons[3].classList.add('primary');
   const play = iconButton('play', 'Play steps', () => togglePlaying(app));
-  const scrubber = h('input', { type: 'range', 'aria-label': 'Step', oninput: () => app.set({ step: scrubber.valueAsNumber - 1, playing: false }) });
+  /** @type {HTMLInputElement} */
+  const scrubber = h('input', {
+    type: 'range',
+    'aria-label': 'Step',
+    oninput: () => app.set({ step: scrubber.valueAsNumber - 1, playing: false }),
+  });
   const counter = h('span', { class: 'counter' });
+  /** @type {HTMLSelectElement} */
   const speed = h(
     'select',
     { 'aria-label': 'Speed', onchange: () => app.set({ speed: Number(speed.value) }) },
@@ -41,9 +47,17 @@ export function mountTransport(element, app) {
     }
     play.disabled = scrubber.disabled = !run;
     Object.assign(scrubber, { min: first + 1, max: last + 1, value: run ? step + 1 : 1 });
-    scrubber.style.setProperty('--done', `${run && last > first ? (100 * (step - first)) / (last - first) : 0}%`);
-    counter.textContent = run ? `step ${(step + 1).toLocaleString('en')} of ${run.steps.toLocaleString('en')}` : '';
-    scrubber.setAttribute('aria-valuetext', run ? `${counter.textContent}, ${PHASES[run.phase(step)].name}` : 'no steps');
+    scrubber.style.setProperty(
+      '--done',
+      `${run && last > first ? (100 * (step - first)) / (last - first) : 0}%`,
+    );
+    counter.textContent = run
+      ? `step ${(step + 1).toLocaleString('en')} of ${run.steps.toLocaleString('en')}`
+      : '';
+    scrubber.setAttribute(
+      'aria-valuetext',
+      run ? `${counter.textContent}, ${PHASES[run.phase(step)].name}` : 'no steps',
+    );
   });
   app.watch(['playing'], ({ playing }) => {
     fill(play, icon(playing ? 'pause' : 'play'));

@@ -3,7 +3,7 @@ import { foldingsOf } from './folding.js';
 import { firstOf, indexIn } from './lists.js';
 import { CHOSEN, OPEN } from './run.js';
 
-/** @import { SeriesLabel, TraceEvent } from '#core' */
+/** @import { SeriesLabel, Event as TraceEvent } from '#core' */
 /** @import { Answer } from './answer.js' */
 /** @import { Run } from './run.js' */
 

@@ -3,7 +3,7 @@ import { answerOf } from './answer.js';
 import { grouped, joined } from './lists.js';
 import { PHASES, phaseOfKind } from './phases.js';
 
-/** @import { RunTables, TraceEvent } from '#core' */
+/** @import { RunTables, Event as TraceEvent } from '#core' */
 /** @typedef {ReturnType<typeof pack>} Packed */
 
 /** An event's lists travel as typed arrays from this length on, so no step has much to parse. */
@@ -35,7 +35,9 @@ export function pack({ alphabet, events, solution, ...tables }) {
       return Uint32Array.from(starts.keys()).sort((x, y) => starts[x] - starts[y]);
     }),
     /** For each side, the positions of each letter. */
-    occurrences: strings.map((string) => grouped(alphabet.length, 1, string.length, (at) => string[at - 1] >> 1)),
+    occurrences: strings.map((string) =>
+      grouped(alphabet.length, 1, string.length, (at) => string[at - 1] >> 1),
+    ),
     /** For each side, the vertices whose duo starts at each position. */
     verticesAt: sides.map((side) =>
       grouped(strings[side].length + 2, 0, vertices.length / 2 - 1, (v) => vertices[2 * v + side]),

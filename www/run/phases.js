@@ -1,4 +1,4 @@
-/** @import { TraceEvent } from '#core' */
+/** @import { Event as TraceEvent } from '#core' */
 
 /** @type {{ id: string, name: string, kinds: TraceEvent['kind'][] }[]} */
 export const PHASES = [
@@ -7,7 +7,11 @@ export const PHASES = [
   { id: 'g', name: 'G', kinds: ['too-large', 'pair', 'vertices', 'conflict', 'conflicts'] },
   { id: 'contract', name: 'Contract squares', kinds: ['contract', 'contracted'] },
   { id: 'strip', name: 'Strip leaves', kinds: ['singletons', 'leaf', 'stripped'] },
-  { id: 'improve', name: 'Local improvement', kinds: ['improve', 'settled', 'complement', 'bound', 'deepen'] },
+  {
+    id: 'improve',
+    name: 'Local improvement',
+    kinds: ['improve', 'settled', 'complement', 'bound', 'deepen'],
+  },
   { id: 'expand', name: 'Re-expand', kinds: ['union', 'expand'] },
   { id: 'result', name: 'Result', kinds: ['complete', 'result'] },
 ];

@@ -1,6 +1,6 @@
 import { firstWhere, listAt, textAt } from './lists.js';
 
-/** @import { SeriesLabel, TraceEvent } from '#core' */
+/** @import { SeriesLabel, Event as TraceEvent } from '#core' */
 /** @import { Layout } from '../layout/choose.js' */
 /** @import { Packed } from './pack.js' */
 

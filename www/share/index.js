@@ -9,7 +9,9 @@
  */
 export async function openAddress(app, fallback) {
   const keys = new URLSearchParams(location.hash.slice(1));
-  const source = keys.has('a') ? { a: keys.get('a') ?? '', b: keys.get('b') ?? '', options: {} } : await fallback();
+  const source = keys.has('a')
+    ? { a: keys.get('a') ?? '', b: keys.get('b') ?? '', options: {} }
+    : await fallback();
   if (source) app.open(source, { step: Number(keys.get('step') ?? 1) - 1 });
 }
 

@@ -44,7 +44,7 @@ function buffersIn(value, depth) {
   return Object.values(value).flatMap((inner) => buffersIn(inner, depth - 1));
 }
 
-onmessage = async ({ data }) => {
+self.onmessage = async ({ data }) => {
   try {
     await loaded;
     if (data.source) {

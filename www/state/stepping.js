@@ -7,7 +7,8 @@ const MOVES = /** @satisfies {Record<string, (step: number, run: Run) => number>
   previousPhase: (step, run) => run.phaseStarts.findLast((start) => start < step) ?? 0,
   previous: (step) => step - 1,
   next: (step) => step + 1,
-  nextPhase: (step, run) => run.phaseStarts.find((start) => start > step && start < run.steps) ?? run.steps - 1,
+  nextPhase: (step, run) =>
+    run.phaseStarts.find((start) => start > step && start < run.steps) ?? run.steps - 1,
   last: (_, run) => run.steps - 1,
 });
 

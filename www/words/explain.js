@@ -35,21 +35,39 @@ export function explain(frame, { target, vertices: using, rivals }) {
     return [
       say`${vertex(run, v)} keeps the duo ${duo(run, v)}, at ${i} in $A$ and ${j} in $B$.`,
       ...rivals.slice(0, MOST_REASONS).map((w) => say`${vertex(run, w)}: ${conflictReason(frame, v, w)}`),
-      ...(rivals.length > MOST_REASONS ? [say`and ${counted(rivals.length - MOST_REASONS, 'more conflict')}`] : []),
+      ...(rivals.length > MOST_REASONS
+        ? [say`and ${counted(rivals.length - MOST_REASONS, 'more conflict')}`]
+        : []),
     ];
   }
   const uses = using.length > 0 ? [say`Used by ${vertices(run, using)}.`] : [];
-  const lost = rivals.length > 0 ? [say`In conflict with ${using.length > 1 ? 'one of them' : 'it'}: ${vertices(run, rivals)}, for needing one of the same letters elsewhere.`] : [];
+  const lost =
+    rivals.length > 0
+      ? [
+          say`In conflict with ${using.length > 1 ? 'one of them' : 'it'}: ${vertices(run, rivals)}, for needing one of the same letters elsewhere.`,
+        ]
+      : [];
   if (target.kind === 'edge') {
-    return [say`This edge would match the ${letters(run, 0, target.i)} at ${place(0, target.i)} with the one at ${place(1, target.j)}.`, ...uses, ...lost];
+    return [
+      say`This edge would match the ${letters(run, 0, target.i)} at ${place(0, target.i)} with the one at ${place(1, target.j)}.`,
+      ...uses,
+      ...lost,
+    ];
   }
   const { side, position } = target;
   const equals = run.equals(side, position);
-  const partners = equals.length > 0 ? say`Equal to ${listed(equals, (other) => place(1 - side, other))}.` : say`The other string has none.`;
+  const partners =
+    equals.length > 0
+      ? say`Equal to ${listed(equals, (other) => place(1 - side, other))}.`
+      : say`The other string has none.`;
   const folded = foldingsOf(run, frame.folded)[side].seriesAt(position);
   return [
     say`${place(side, position)} is ${letters(run, side, position)}. ${partners}`,
-    ...(folded ? [say`For now it stands for all of ${letters(run, side, folded.start, folded.end - folded.start + 1)}.`] : []),
+    ...(folded
+      ? [
+          say`For now it stands for all of ${letters(run, side, folded.start, folded.end - folded.start + 1)}.`,
+        ]
+      : []),
     ...uses,
     ...lost,
   ];

@@ -3,7 +3,7 @@ import { frameAt, frameBefore, neighboursNow } from '../run/frame.js';
 import { conflictReason } from './explain.js';
 import { counted, duo, letters, place, ratio, say, seriesName, vertex, vertices } from './phrase.js';
 
-/** @import { TraceEvent } from '#core' */
+/** @import { Event as TraceEvent } from '#core' */
 /** @import { Answer } from '../run/answer.js' */
 /** @import { Run } from '../run/run.js' */
 /** @import { Phrase } from './phrase.js' */
@@ -23,7 +23,11 @@ import { counted, duo, letters, place, ratio, say, seriesName, vertex, vertices 
  */
 export function narrate(run, step) {
   const event = run.event(step);
-  return /** @type {(event: TraceEvent, run: Run, step: number) => Narration} */ (NARRATORS[event.kind])(event, run, step);
+  return /** @type {(event: TraceEvent, run: Run, step: number) => Narration} */ (NARRATORS[event.kind])(
+    event,
+    run,
+    step,
+  );
 }
 
 /**
@@ -35,7 +39,9 @@ export function verdict({ duos, upper_bound }) {
 }
 
 /** @param {number} round */
-const laterRound = (round) => round > 1 && say`This is round ${round}. The paper strips once; repeating is just as safe, and shrinks $G_2$.`;
+const laterRound = (round) =>
+  round > 1 &&
+  say`This is round ${round}. The paper strips once; repeating is just as safe, and shrinks $G_2$.`;
 
 /** @type {{ [Kind in TraceEvent['kind']]: (event: Extract<TraceEvent, { kind: Kind }>, run: Run, step: number) => Narration }} */
 const NARRATORS = {
@@ -83,8 +89,18 @@ const NARRATORS = {
 
   conflicts({ count }, run, step) {
     const { degree } = run.countsAfter(step);
-    if (run.vertexCount === 0) return { title: say`$G$ is empty`, text: say`No duo of $A$ occurs in $B$, so $H$ has no parallel edges and no duo can be kept.`, lines: [1] };
-    if (count === 0) return { title: say`$G$ has no conflicts`, text: say`No two vertices need the same letter differently, so all ${run.vertexCount} can be kept together.`, lines: [1] };
+    if (run.vertexCount === 0)
+      return {
+        title: say`$G$ is empty`,
+        text: say`No duo of $A$ occurs in $B$, so $H$ has no parallel edges and no duo can be kept.`,
+        lines: [1],
+      };
+    if (count === 0)
+      return {
+        title: say`$G$ has no conflicts`,
+        text: say`No two vertices need the same letter differently, so all ${run.vertexCount} can be kept together.`,
+        lines: [1],
+      };
     return {
       title: say`$G$ is complete: find a large independent set`,
       text: say`It has ${counted(count, 'conflict')}. Vertices with no edge among them are duos that can all be kept. The
@@ -102,8 +118,18 @@ const NARRATORS = {
   }),
 
   contracted({ count, duos }, run, step) {
-    if (run.k > 2) return { title: say`Squares are not contracted when $k$ ≥ 3`, text: say`The rule needs each letter to have at most two copies, and here one has ${run.k}. So $G_1$ is just $G$.`, lines: [2, 7] };
-    if (count === 0) return { title: say`There is no square to contract`, text: say`No duo occurs twice in both strings. So no vertex has degree 6, and $G_1$ is just $G$.`, lines: [2, 7] };
+    if (run.k > 2)
+      return {
+        title: say`Squares are not contracted when $k$ ≥ 3`,
+        text: say`The rule needs each letter to have at most two copies, and here one has ${run.k}. So $G_1$ is just $G$.`,
+        lines: [2, 7],
+      };
+    if (count === 0)
+      return {
+        title: say`There is no square to contract`,
+        text: say`No duo occurs twice in both strings. So no vertex has degree 6, and $G_1$ is just $G$.`,
+        lines: [2, 7],
+      };
     const { vertices: left, degree } = run.countsAfter(step);
     return {
       title: say`No square is left: this is $G_1$`,
@@ -114,7 +140,10 @@ const NARRATORS = {
   },
 
   singletons: ({ round, vertices: list }, run) => ({
-    title: list.length === 1 ? say`Take the singleton ${vertex(run, list[0])}` : say`Take ${list.length} singletons`,
+    title:
+      list.length === 1
+        ? say`Take the singleton ${vertex(run, list[0])}`
+        : say`Take ${list.length} singletons`,
     text: say`${vertices(run, list)} ${list.length === 1 ? 'conflicts' : 'conflict'} with nothing that is left, so choosing ${list.length === 1 ? 'it' : 'them'} costs nothing.`,
     aside: laterRound(round),
     lines: [8],
@@ -126,14 +155,19 @@ const NARRATORS = {
       ? say`Its only neighbour, ${vertex(run, neighbour)}, is already struck out, so its duo ${duo(run, leaf)} comes free.`
       : say`Its duo ${duo(run, leaf)} conflicts only with ${vertex(run, neighbour)}. An answer that used that neighbour could use the
         leaf instead and lose nothing. So take the leaf, and strike the neighbour out.`,
-    aside: twin ? say`Both ends of this edge are leaves. As written, the paper would take both, though they conflict; we take one.` : laterRound(round),
+    aside: twin
+      ? say`Both ends of this edge are leaves. As written, the paper would take both, though they conflict; we take one.`
+      : laterRound(round),
     lines: [8, 9],
   }),
 
   stripped({ taken }, run, step) {
     const { vertices: left, degree } = run.countsAfter(step);
     if (taken === 0) {
-      const why = left === 0 ? say`$G_1$ is empty, and so is $G_2$.` : say`Every vertex has two or more neighbours, so $G_2$ is just $G_1$, with maximum degree ${degree}.`;
+      const why =
+        left === 0
+          ? say`$G_1$ is empty, and so is $G_2$.`
+          : say`Every vertex has two or more neighbours, so $G_2$ is just $G_1$, with maximum degree ${degree}.`;
       return { title: say`There is no leaf to strip`, text: why, lines: [8, 10] };
     }
     return {
@@ -147,7 +181,11 @@ const NARRATORS = {
   improve({ add, remove }, run, step) {
     if (remove.length === 0) {
       const blocked = neighboursNow(frameAt(run, step), add[0]).length;
-      return { title: say`Add ${vertex(run, add[0])}`, text: say`None of its ${blocked} neighbours is chosen, so it can join the set, keeping the duo ${duo(run, add[0])}.`, lines: [11] };
+      return {
+        title: say`Add ${vertex(run, add[0])}`,
+        text: say`None of its ${blocked} neighbours is chosen, so it can join the set, keeping the duo ${duo(run, add[0])}.`,
+        lines: [11],
+      };
     }
     return {
       title: say`Trade ${remove.length} for ${add.length}`,
@@ -157,13 +195,29 @@ const NARRATORS = {
   },
 
   settled({ t, size, finished }, run, step) {
-    if (run.countsAfter(step).vertices === 0) return { title: say`There is nothing to improve`, text: say`$G_2$ is empty. Every choice so far was safe, so the answer will be optimal.`, lines: [11] };
-    if (!finished) return { title: say`The search has spent its budget`, text: say`It stops with ${size} vertices of $G_2$ chosen. An improvement of size up to ${t} may remain.`, lines: [11] };
-    return { title: say`No improvement of size up to ${t} is left`, text: say`${counted(size, 'vertex', 'vertices')} of $G_2$ ${size === 1 ? 'is' : 'are'} chosen. Any larger set would need more than ${t} new ${t === 1 ? 'vertex' : 'vertices'} at once.`, lines: [11] };
+    if (run.countsAfter(step).vertices === 0)
+      return {
+        title: say`There is nothing to improve`,
+        text: say`$G_2$ is empty. Every choice so far was safe, so the answer will be optimal.`,
+        lines: [11],
+      };
+    if (!finished)
+      return {
+        title: say`The search has spent its budget`,
+        text: say`It stops with ${size} vertices of $G_2$ chosen. An improvement of size up to ${t} may remain.`,
+        lines: [11],
+      };
+    return {
+      title: say`No improvement of size up to ${t} is left`,
+      text: say`${counted(size, 'vertex', 'vertices')} of $G_2$ ${size === 1 ? 'is' : 'are'} chosen. Any larger set would need more than ${t} new ${t === 1 ? 'vertex' : 'vertices'} at once.`,
+      lines: [11],
+    };
   },
 
   complement: ({ candidates, best, size, wins }) => ({
-    title: wins ? say`The complement wins: ${best.length} against ${size}` : say`The complement doesn’t win: ${best.length} against ${size}`,
+    title: wins
+      ? say`The complement wins: ${best.length} against ${size}`
+      : say`The complement doesn’t win: ${best.length} against ${size}`,
     text: say`${counted(candidates.length, 'vertex has', 'vertices have')} two or more chosen neighbours. Among themselves they form only paths and cycles, where
       taking every second vertex is best. That gives ${best.length}, ${wins ? 'so this set replaces the old one' : 'which is no gain'}.`,
     lines: [11],
@@ -171,7 +225,8 @@ const NARRATORS = {
 
   bound({ limits, total, upper_bound, proven }, run, step) {
     const { duos } = run.countsAfter(step);
-    const outlook = run.k > 2 ? '' : proven ? ', which is within the promised ratio' : ', which is not yet good enough';
+    const outlook =
+      run.k > 2 ? '' : proven ? ', which is within the promised ratio' : ', which is not yet good enough';
     return {
       title: say`The optimum is at most ${upper_bound}`,
       text: say`Split $G_2$ into the ${counted(limits.length, 'shaded part')}. Even taken one at a time, they hold only ${total} independent
@@ -199,30 +254,41 @@ const NARRATORS = {
     const copies = letters(run, 0, series.a[0], series.p + 1);
     const gain = say`That chooses the ${2 * series.p} duos that were set aside.`;
     const title = say`Re-expand ${seriesName(series)}, ${way}`;
-    if (cause === null) return { title, text: say`No chosen vertex touches ${copies}, so either way would do. Match first copy with first, and second with second. ${gain}`, lines: [13] };
+    if (cause === null)
+      return {
+        title,
+        text: say`No chosen vertex touches ${copies}, so either way would do. Match first copy with first, and second with second. ${gain}`,
+        lines: [13],
+      };
     const before = series.a.includes(run.position(cause, 0) + 1);
     const [i, j] = run.label(cause).map((position) => position + (before ? 1 : 0));
     return {
       title,
       text: say`${vertex(run, cause)} is chosen, and matches ${place(0, i)} with ${place(1, j)}. So the copies of ${copies} must be matched
         ${crossed ? 'crossed: first with second' : 'straight: first with first'}. ${gain}`,
-      aside: !in_paper && say`Corollary 2.9 doesn’t list this neighbour, though it forces the choice. We check all eight.`,
+      aside:
+        !in_paper &&
+        say`Corollary 2.9 doesn’t list this neighbour, though it forces the choice. We check all eight.`,
       lines: [13],
     };
   },
 
   complete: ({ letters: count }) => ({
     title: say`Complete the matching`,
-    text: count === 0
-      ? say`The chosen pairs of edges already match every letter that can be matched. Each run of parallel edges is a block.`
-      : say`${counted(count, 'letter lies', 'letters lie')} in no kept duo, and can take any equal letter that is free. Each run of parallel edges is a block, and so is each lone edge.`,
+    text:
+      count === 0
+        ? say`The chosen pairs of edges already match every letter that can be matched. Each run of parallel edges is a block.`
+        : say`${counted(count, 'letter lies', 'letters lie')} in no kept duo, and can take any equal letter that is free. Each run of parallel edges is a block, and so is each lone edge.`,
     lines: [13],
   }),
 
   result(_, run) {
     const { duos, blocks, upper_bound, optimal } = run.answer;
-    const proof = optimal ? say`No matching keeps more.` : say`No matching keeps more than ${upper_bound}, so the proven ratio is ${ratio(upper_bound, duos)}.`;
-    const short = run.k <= 2 && 5 * upper_bound > 7 * duos && ' Reaching 1.4 would take a smaller ε or a larger budget.';
+    const proof = optimal
+      ? say`No matching keeps more.`
+      : say`No matching keeps more than ${upper_bound}, so the proven ratio is ${ratio(upper_bound, duos)}.`;
+    const short =
+      run.k <= 2 && 5 * upper_bound > 7 * duos && ' Reaching 1.4 would take a smaller ε or a larger budget.';
     return {
       title: say`${counted(duos, 'duo')} kept in ${counted(blocks, 'block')}: ${verdict(run.answer)}`,
       text: say`Blocks of one colour are the same piece in $A$ and in $B$. ${proof}${short}${run.k > 2 && say` The guarantee of 1.4 doesn’t hold for $k$ = ${run.k}; only this is claimed.`}`,

@@ -19,17 +19,28 @@ import { spelled } from '../layout/text.js';
  */
 export function say(literals, ...values) {
   return literals.flatMap((literal, at) => {
-    const pieces = literal.replace(/\s+/g, ' ').split('$').map((part, index) => {
-      const [math, sub] = part.split('_');
-      return index % 2 ? { math, sub } : part;
-    });
+    const pieces = literal
+      .replace(/\s+/g, ' ')
+      .split('$')
+      .map((part, index) => {
+        const [math, sub] = part.split('_');
+        return index % 2 ? { math, sub } : part;
+      });
     const value = values[at];
-    return [...pieces, ...(typeof value === 'number' ? [value.toLocaleString('en')] : Array.isArray(value) ? value : [value || ''])].filter(Boolean);
+    return [
+      ...pieces,
+      ...(typeof value === 'number'
+        ? [value.toLocaleString('en')]
+        : Array.isArray(value)
+          ? value
+          : [value || '']),
+    ].filter(Boolean);
   });
 }
 
 /** @type {(count: number, one: string, many?: string) => string} */
-export const counted = (count, one, many = `${one}s`) => `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+export const counted = (count, one, many = `${one}s`) =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 /**
  * A substring of A or B, with its middle left out if it is long.
@@ -41,7 +52,9 @@ export const counted = (count, one, many = `${one}s`) => `${count.toLocaleString
  */
 export function letters(run, side, start, length = 1) {
   if (length <= 16) return [{ letters: spelled(run.letters(side, start, length)) }];
-  return [{ letters: spelled([...run.letters(side, start, 8), '…', ...run.letters(side, start + length - 3, 3)]) }];
+  return [
+    { letters: spelled([...run.letters(side, start, 8), '…', ...run.letters(side, start + length - 3, 3)]) },
+  ];
 }
 
 /** @type {(run: Run, v: number) => Phrase} */
@@ -57,7 +70,10 @@ export const duo = (run, v) => letters(run, 0, run.position(v, 0), 2);
 export const place = (side, position) => [{ math: 'ab'[side], sub: `${position}` }];
 
 /** @type {(series: SeriesLabel) => Phrase} */
-export const seriesName = ({ a, b, p }) => [{ math: 'S', sup: `${p}` }, { math: `(${a.join(',')}; ${b.join(',')})` }];
+export const seriesName = ({ a, b, p }) => [
+  { math: 'S', sup: `${p}` },
+  { math: `(${a.join(',')}; ${b.join(',')})` },
+];
 
 /**
  * "x, y and z"; past `most`, "x, y and 7 more".
@@ -68,9 +84,13 @@ export const seriesName = ({ a, b, p }) => [{ math: 'S', sup: `${p}` }, { math: 
  * @returns {Phrase}
  */
 export function listed(items, word, most = 6) {
-  const shown = Array.from({ length: items.length > most ? most - 1 : items.length }, (_, at) => word(items[at]));
+  const shown = Array.from({ length: items.length > most ? most - 1 : items.length }, (_, at) =>
+    word(items[at]),
+  );
   if (items.length > most) shown.push(say`${items.length - shown.length} more`);
-  return shown.flatMap((phrase, at) => (at === 0 ? phrase : [at === shown.length - 1 ? ' and ' : ', ', ...phrase]));
+  return shown.flatMap((phrase, at) =>
+    at === 0 ? phrase : [at === shown.length - 1 ? ' and ' : ', ', ...phrase],
+  );
 }
 
 /** @type {(run: Run, list: ArrayLike<number>, most?: number) => Phrase} */

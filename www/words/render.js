@@ -14,7 +14,16 @@ export function render(phrase, defined = true) {
   for (const piece of phrase) {
     if (typeof piece === 'string') fragment.append(...(defined ? withTerms(piece, seen) : [piece]));
     else if ('letters' in piece) fragment.append(h('bdi', { class: 'letters', dir: 'ltr' }, piece.letters));
-    else fragment.append(h('span', { class: 'math' }, piece.math, piece.sub && h('sub', {}, piece.sub), piece.sup && h('sup', {}, piece.sup)));
+    else
+      fragment.append(
+        h(
+          'span',
+          { class: 'math' },
+          piece.math,
+          piece.sub && h('sub', {}, piece.sub),
+          piece.sup && h('sup', {}, piece.sup),
+        ),
+      );
   }
   return fragment;
 }

@@ -14,11 +14,17 @@ const MOST_LINES = 120;
  * @param {Frame | null} frame
  */
 export function nameOfG(frame) {
-  const caption = { name: 'G', sub: frame?.stage ?? '', about: 'duos that could be kept, and their conflicts', absent: '' };
+  const caption = {
+    name: 'G',
+    sub: frame?.stage ?? '',
+    about: 'duos that could be kept, and their conflicts',
+    absent: '',
+  };
   if (!frame) return caption;
   const { run } = frame;
   if (run.event(2).kind === 'too-large') caption.absent = 'G is too large to draw for these strings.';
-  else if (frame.built === 'letters' || frame.built === 'h') caption.absent = 'G will be built here, from the parallel edges of H.';
+  else if (frame.built === 'letters' || frame.built === 'h')
+    caption.absent = 'G will be built here, from the parallel edges of H.';
   else if (run.vertexCount === 0) caption.absent = 'G is empty: the strings have no duo in common.';
   return caption;
 }
@@ -38,10 +44,14 @@ export function textFormOf(name, frame, scene, stateOf) {
     if (target.kind === 'letter') return letterLine(frame, target.side, target.position, stateOf);
     const { v } = /** @type {{ v: number }} */ (target);
     const rivals = frame.built === 'g' ? neighboursNow(frame, v) : [];
-    const part = frame.part && inGraph(frame, v) && say`; in part ${frame.part(v).index + 1}, which holds at most ${frame.part(v).limit}`;
+    const part =
+      frame.part &&
+      inGraph(frame, v) &&
+      say`; in part ${frame.part(v).index + 1}, which holds at most ${frame.part(v).limit}`;
     return say`${vertex(run, v)}, duo ${duo(run, v)}: ${stateOf(frame, v)}${rivals.length > 0 && say`; conflicts with ${vertices(run, rivals, 12)}`}${part}.`;
   });
-  if (targets.length > MOST_LINES || (name === 'H' && targets.length === 0)) lines.push(say`Zoom in to list a smaller part of the figure in full.`);
+  if (targets.length > MOST_LINES || (name === 'H' && targets.length === 0))
+    lines.push(say`Zoom in to list a smaller part of the figure in full.`);
   return lines.length > 0 ? lines : [[nameOfG(frame).absent || 'No vertex is in view.']];
 }
 
@@ -57,10 +67,17 @@ function letterLine(frame, side, position, stateOf) {
   if (frame.built === 'letters') return start;
   if (answer) {
     const partner = answer.partner[side][position];
-    return partner ? say`${start}, matched with ${place(1 - side, partner)} in block ${answer.block[side][position]}.` : say`${start}, unmatched.`;
+    return partner
+      ? say`${start}, matched with ${place(1 - side, partner)} in block ${answer.block[side][position]}.`
+      : say`${start}, unmatched.`;
   }
   const equals = run.equals(side, position);
-  const pairs = [...run.verticesAt(side, position)].filter((v) => frame.state(v) !== FOLDED && stateOf(frame, v) !== 'not chosen');
-  const marked = pairs.flatMap((v) => say` With ${place(side, edgesOf(frame, v)[1][side])} it forms ${vertex(run, v)}: ${stateOf(frame, v)}.`);
+  const pairs = [...run.verticesAt(side, position)].filter(
+    (v) => frame.state(v) !== FOLDED && stateOf(frame, v) !== 'not chosen',
+  );
+  const marked = pairs.flatMap(
+    (v) =>
+      say` With ${place(side, edgesOf(frame, v)[1][side])} it forms ${vertex(run, v)}: ${stateOf(frame, v)}.`,
+  );
   return say`${start}${equals.length > 0 && say`, joined to ${listed(equals, (other) => place(1 - side, other))}`}.${marked}`;
 }

@@ -21,17 +21,30 @@ export function axisMarks({ frame: { run }, plan: { cell, extent }, k, project }
   const [x1, y1] = [Math.min(right, size.width), Math.min(bottom, size.height)];
   const lettered = k * cell.y >= 13 && run.widestLetter <= 3;
   const lines = [];
-  const over = [rect('axis a', [0, 0, size.width, y0, 0], { fill: 'paper' }), rect('axis b', [0, 0, x0, size.height, 0], { fill: 'paper' })];
+  const over = [
+    rect('axis a', [0, 0, size.width, y0, 0], { fill: 'paper' }),
+    rect('axis b', [0, 0, x0, size.height, 0], { fill: 'paper' }),
+  ];
   for (const side of [0, 1]) {
     const [pitch, origin] = [k * (side ? cell.y : cell.x), project({ x: 0, y: 0 })[side]];
     const stride = lettered ? 1 : roundStride((side ? 40 : 80) / pitch);
     const first = Math.max(1, Math.ceil(((side ? y0 : x0) - origin) / pitch / stride)) * stride;
-    for (let position = first; position <= run.lengths[side] && origin + pitch * position <= (side ? y1 : x1); position += stride) {
+    for (
+      let position = first;
+      position <= run.lengths[side] && origin + pitch * position <= (side ? y1 : x1);
+      position += stride
+    ) {
       const at = origin + pitch * position;
       lines.push(...(side ? [x0, at, x1, at] : [at, y0, at, y1]));
       const label = lettered ? shown(run.letter(side, position)) : position.toLocaleString('en');
       const [x, y] = side ? [x0 - 6, at] : [at, y0 - 11];
-      over.push(text(`tick ${side} ${position}`, label, x, y, lettered ? 14 : 10.5, { fill: 'muted', plain: !lettered, anchor: side ? 'end' : 'middle' }));
+      over.push(
+        text(`tick ${side} ${position}`, label, x, y, lettered ? 14 : 10.5, {
+          fill: 'muted',
+          plain: !lettered,
+          anchor: side ? 'end' : 'middle',
+        }),
+      );
     }
   }
   return { under: segments('grid', lines, { stroke: 'faint', width: 1 }), over };

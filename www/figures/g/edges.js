@@ -19,17 +19,21 @@ const MOST_BOLD = 300;
  * @returns {Paint | null} With its width at zoom 1.
  */
 function emphasis({ frame, inspection }, u, v) {
-  if (inspection?.vertices.includes(u) || inspection?.vertices.includes(v)) return { stroke: 'bad', width: 2.2 };
+  if (inspection?.vertices.includes(u) || inspection?.vertices.includes(v))
+    return { stroke: 'bad', width: 2.2 };
   const square = squareOf(frame, u);
   if (square >= 0 && square === squareOf(frame, v)) return { stroke: 'series', width: 3.4 };
   const roles = [frame.role(u), frame.role(v)];
   /** @type {(one: string, other: string) => boolean} */
-  const between = (one, other) => (roles[0] === one && roles[1] === other) || (roles[0] === other && roles[1] === one);
+  const between = (one, other) =>
+    (roles[0] === one && roles[1] === other) || (roles[0] === other && roles[1] === one);
   if (between('focus', 'clash') || between('take', 'strike')) return { stroke: 'bad', width: 3 };
   if (roles.includes('strike')) return { stroke: 'bad', width: 1.4, dashed: true };
   if (between('enter', 'leave') && frame.focus.length > 0) return { stroke: 'ink', width: 2.8 };
-  if (roles.every((role) => role === 'candidate' || role === 'best') || between('candidate', 'enter')) return { stroke: 'accent', width: 3.2 };
-  if (roles.includes('cause') && Math.max(square, squareOf(frame, v)) >= 0) return { stroke: 'cause', width: 2.8 };
+  if (roles.every((role) => role === 'candidate' || role === 'best') || between('candidate', 'enter'))
+    return { stroke: 'accent', width: 3.2 };
+  if (roles.includes('cause') && Math.max(square, squareOf(frame, v)) >= 0)
+    return { stroke: 'cause', width: 2.8 };
   return null;
 }
 
@@ -56,8 +60,11 @@ export function edgeMarks(stage) {
   const drawn = new Set(vertices);
   const centre = frame.series && seriesCentre(stage, frame.series);
   const scale = clamp(k, 0.55, 1.6);
-  const sparse = frame.built === 'g' && (vertices.length * frame.run.edgeCount) / frame.run.vertexCount <= MOST_PLAIN;
-  const starts = sparse ? vertices : vertices.filter((v) => frame.role(v) || inspection?.vertices.includes(v));
+  const sparse =
+    frame.built === 'g' && (vertices.length * frame.run.edgeCount) / frame.run.vertexCount <= MOST_PLAIN;
+  const starts = sparse
+    ? vertices
+    : vertices.filter((v) => frame.role(v) || inspection?.vertices.includes(v));
   const started = new Set(starts);
   /** @type {Mark[][]} */
   const [plain, bold] = [[], []];
@@ -69,12 +76,17 @@ export function edgeMarks(stage) {
       const [paint, line] = [emphasis(stage, low, high), curve(stage, low, high)];
       if (!line || (!paint && !(sparse || (plan.kind === 'close-up' && frame.built === 'g')))) continue;
       // In a dot plot most edges lead far out of view, and would only cross it.
-      if (!paint && plan.cell && !(drawn.has(v) && contains(box, plan.place(v) ?? { x: NaN, y: NaN }))) continue;
+      if (!paint && plan.cell && !(drawn.has(v) && contains(box, plan.place(v) ?? { x: NaN, y: NaN })))
+        continue;
       const [ops, geo] = line;
       const ends = [low, high].map((w) => (centre && squareOf(frame, w) >= 0 ? centre : null));
-      const home = ends.some(Boolean) ? geo.map((value, at) => ends[at < geo.length - 2 ? 0 : 1]?.[at % 2] ?? value) : undefined;
+      const home = ends.some(Boolean)
+        ? geo.map((value, at) => ends[at < geo.length - 2 ? 0 : 1]?.[at % 2] ?? value)
+        : undefined;
       const width = scale * (paint?.width ?? 1.1);
-      (paint ? bold : plain).push(path(`edge ${edgeKey(u, v)}`, ops, geo, { stroke: 'thin', ...paint, width, home }));
+      (paint ? bold : plain).push(
+        path(`edge ${edgeKey(u, v)}`, ops, geo, { stroke: 'thin', ...paint, width, home }),
+      );
     }
   }
   return [...plain, ...bold];

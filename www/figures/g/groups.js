@@ -68,11 +68,19 @@ export function seriesMarks(stage) {
     if (folded.p >= 12 || emWidth(letters) > 4 * folded.p) letters = `${folded.p + 1} letters`;
     const [width, height] = [k * Math.max(62, 17 * emWidth(letters) + 16), k * 44];
     const geo = [x - width / 2, y - height / 2, width, height, 9 * k];
-    over.push(rect(`folded ${index}`, geo, { fill: 'paper', tint: 0.92, stroke: 'series', width: 1.2, dashed: true }));
+    over.push(
+      rect(`folded ${index}`, geo, { fill: 'paper', tint: 0.92, stroke: 'series', width: 1.2, dashed: true }),
+    );
     if (k < 0.4) continue;
     over.push(
-      text(`folded ${index} letters`, letters, x, y - 8 * k, 17 * k, { fill: 'series', plain: letters.endsWith(' letters') }),
-      text(`folded ${index} duos`, `+${2 * folded.p} duos`, x, y + 11 * k, 12 * k, { fill: 'series', plain: true }),
+      text(`folded ${index} letters`, letters, x, y - 8 * k, 17 * k, {
+        fill: 'series',
+        plain: letters.endsWith(' letters'),
+      }),
+      text(`folded ${index} duos`, `+${2 * folded.p} duos`, x, y + 11 * k, 12 * k, {
+        fill: 'series',
+        plain: true,
+      }),
     );
   }
   return { under, over };
@@ -88,19 +96,29 @@ export function partMarks({ frame, plan, vertices, k, project }) {
   if (!part) return [];
   /** @type {Map<number, number[]>} */
   const members = new Map();
-  for (const v of vertices.filter((v) => inGraph(frame, v))) members.set(part(v).index, [...(members.get(part(v).index) ?? []), v]);
+  for (const v of vertices.filter((v) => inGraph(frame, v)))
+    members.set(part(v).index, [...(members.get(part(v).index) ?? []), v]);
   return [...members].flatMap(([index, inside]) => {
     let ops = '';
     const geo = [];
     for (const u of inside) {
-      for (const v of [u, ...neighboursNow(frame, u).filter((w) => w > u && !plan.cell && inside.includes(w)).slice(0, 8)]) {
-        const points = [plan.place(u), u === v ? undefined : plan.control(u, v), plan.place(v)].flatMap((point) => (point ? project(point) : []));
+      for (const v of [
+        u,
+        ...neighboursNow(frame, u)
+          .filter((w) => w > u && !plan.cell && inside.includes(w))
+          .slice(0, 8),
+      ]) {
+        const points = [plan.place(u), u === v ? undefined : plan.control(u, v), plan.place(v)].flatMap(
+          (point) => (point ? project(point) : []),
+        );
         ops += points.length > 4 ? 'MQ' : 'ML';
         geo.push(...points);
       }
     }
     const [colour, { limit }] = [colourOf(index), part(inside[0])];
-    const marks = [path(`part ${inside[0]}`, ops, geo, { stroke: colour, width: 3.4 * RADIUS * k, opacity: 0.24 })];
+    const marks = [
+      path(`part ${inside[0]}`, ops, geo, { stroke: colour, width: 3.4 * RADIUS * k, opacity: 0.24 }),
+    ];
     if (limit > 1 && k >= 0.4) {
       const [x, y] = project(centreOf(inside.flatMap((v) => plan.place(v) ?? [])));
       marks.push(

@@ -45,7 +45,8 @@ export function pictureOfG(frame, size, choice) {
   const room = { x: size.width - inset.x - PADDING, y: size.height - inset.y - PADDING };
   const natural = clamp(size.height / 300, 1, 2.2);
   /** @param {Box} box */
-  const zoomFor = (box) => Math.min(natural, room.x / (box.right - box.left), room.y / (box.bottom - box.top));
+  const zoomFor = (box) =>
+    Math.min(natural, room.x / (box.right - box.left), room.y / (box.bottom - box.top));
   /** @type {(box: Box, k: number) => View} */
   const centredOn = (box, k) => ({
     k,
@@ -64,7 +65,8 @@ export function pictureOfG(frame, size, choice) {
     fit,
     follow() {
       const places = frame.focus.flatMap((v) => plan.place(v) ?? []);
-      if (zoomFor(extent) >= 1.15 * LABELS_FROM || places.length === 0 || plan.kind === 'close-up') return fit();
+      if (zoomFor(extent) >= 1.15 * LABELS_FROM || places.length === 0 || plan.kind === 'close-up')
+        return fit();
       const scene = hull(places.map((place) => boxAround(place, 90, 70)));
       return centredOn(scene, Math.max(zoomFor(extent), Math.min(0.8 * natural, zoomFor(scene))));
     },
@@ -92,12 +94,23 @@ function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
   }
   const box = { left: -x / k, top: -y / k, right: (size.width - x) / k, bottom: (size.height - y) / k };
   const near = { left: box.left - 60, top: box.top - 40, right: box.right + 60, bottom: box.bottom + 40 };
-  const inView = frame.built === 'one-vertex' ? [] : plan.within(near).filter((v) => frame.state(v) !== FOLDED);
+  const inView =
+    frame.built === 'one-vertex' ? [] : plan.within(near).filter((v) => frame.state(v) !== FOLDED);
   const crowded = inView.length > MOST_NODES || k < 0.04;
   const noted = [...frame.focus, ...(inspection?.vertices ?? []), ...(inspection?.rivals.slice(0, 60) ?? [])];
-  const vertices = [...new Set([...(crowded ? [] : inView), ...noted.filter((v) => plan.place(v))])].sort((u, v) => u - v);
+  const vertices = [...new Set([...(crowded ? [] : inView), ...noted.filter((v) => plan.place(v))])].sort(
+    (u, v) => u - v,
+  );
   /** @type {Stage} */
-  const stage = { frame, plan, inspection, k, box, vertices, project: (point) => [x + k * point.x, y + k * point.y] };
+  const stage = {
+    frame,
+    plan,
+    inspection,
+    k,
+    box,
+    vertices,
+    project: (point) => [x + k * point.x, y + k * point.y],
+  };
 
   const [series, axes] = [seriesMarks(stage), axisMarks(stage, size)];
   const marks = [
@@ -113,7 +126,12 @@ function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
     target: { kind: 'vertex', v },
     from: stage.project(/** @type {Point} */ (plan.place(v))),
   }));
-  const note = plan.kind === 'close-up' ? 'close-up of this step' : crowded && plan.cell ? 'dot plot; zoom in for detail' : undefined;
+  const note =
+    plan.kind === 'close-up'
+      ? 'close-up of this step'
+      : crowded && plan.cell
+        ? 'dot plot; zoom in for detail'
+        : undefined;
   return { ...size, marks, overlay: overview(stage, size), spots, note };
 }
 
@@ -131,18 +149,33 @@ function overview({ frame, plan, box }, size) {
   const scale = Math.min(Math.min(110, size.width / 5) / (right - left), 56 / (bottom - top));
   const [width, height] = [scale * (right - left), scale * (bottom - top)];
   /** @type {(x: number, y: number) => number[]} */
-  const at = (x, y) => [size.width - 10 - width + clamp(scale * (x - left), 0, width), size.height - 10 - height + clamp(scale * (y - top), 0, height)];
+  const at = (x, y) => [
+    size.width - 10 - width + clamp(scale * (x - left), 0, width),
+    size.height - 10 - height + clamp(scale * (y - top), 0, height),
+  ];
   /** @type {(vertices: number[]) => number[]} */
-  const dots = (vertices) => vertices.flatMap((v) => whole.place(v) ?? []).flatMap(({ x, y }) => [...at(x, y), ...at(x, y)]);
+  const dots = (vertices) =>
+    vertices.flatMap((v) => whole.place(v) ?? []).flatMap(({ x, y }) => [...at(x, y), ...at(x, y)]);
   const { vertexCount } = frame.run;
   const count = Math.min(vertexCount, 160);
   const sample = Array.from({ length: count }, (_, index) => Math.floor((index * vertexCount) / count));
   const [[x0, y0], [x1, y1]] = [at(box.left, box.top), at(box.right, box.bottom)];
   return [
-    rect('map', [size.width - 14 - width, size.height - 14 - height, width + 8, height + 8, 4], { fill: 'paper', stroke: 'thin', width: 1 }),
+    rect('map', [size.width - 14 - width, size.height - 14 - height, width + 8, height + 8, 4], {
+      fill: 'paper',
+      stroke: 'thin',
+      width: 1,
+    }),
     ...segments('map dots', dots(sample), { stroke: 'thin', width: 1.6 }),
     ...(closeUp
       ? segments('map focus', dots(frame.focus), { stroke: 'accent', width: 5 })
-      : [rect('map view', [x0 - 1, y0 - 1, x1 - x0 + 2, y1 - y0 + 2, 1], { fill: 'accent', tint: 0.14, stroke: 'accent', width: 1.5 })]),
+      : [
+          rect('map view', [x0 - 1, y0 - 1, x1 - x0 + 2, y1 - y0 + 2, 1], {
+            fill: 'accent',
+            tint: 0.14,
+            stroke: 'accent',
+            width: 1.5,
+          }),
+        ]),
   ];
 }

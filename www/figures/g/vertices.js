@@ -27,7 +27,10 @@ export const radiusAt = (k) => Math.max(2.6, RADIUS * k);
 function lookInG(frame, v) {
   const look = lookOf(frame, v);
   if (look !== LOOKS.chosen || !frame.answer) return look;
-  return { ...look, colour: frame.other ? 'muted' : colourOf(frame.answer.block[0][frame.run.position(v, 0)] - 1) };
+  return {
+    ...look,
+    colour: frame.other ? 'muted' : colourOf(frame.answer.block[0][frame.run.position(v, 0)] - 1),
+  };
 }
 
 /**
@@ -48,16 +51,44 @@ export function nodeMarks(stage) {
     // A dot plot has room to name the step's vertices at any zoom.
     const scale = plan.cell && (lit || frame.focus.includes(v)) ? Math.max(k, 0.7) : k;
     const radius = radiusAt(scale);
-    if (lit) nodes.push(circle(`lit ${v}`, x, y, radius + 6, { fill: 'accent', tint: 0.2, stroke: 'accent', width: 2.5 }));
-    else if (inspection?.rivals.includes(v)) nodes.push(circle(`rival ${v}`, x, y, radius + 5, { stroke: 'bad', width: 2, dashed: true }));
-    nodes.push(...vertexMarks(`vertex ${v}`, look, x, y, radius, centre && squareOf(frame, v) >= 0 ? centre : undefined));
+    if (lit)
+      nodes.push(
+        circle(`lit ${v}`, x, y, radius + 6, { fill: 'accent', tint: 0.2, stroke: 'accent', width: 2.5 }),
+      );
+    else if (inspection?.rivals.includes(v))
+      nodes.push(circle(`rival ${v}`, x, y, radius + 5, { stroke: 'bad', width: 2, dashed: true }));
+    nodes.push(
+      ...vertexMarks(
+        `vertex ${v}`,
+        look,
+        x,
+        y,
+        radius,
+        centre && squareOf(frame, v) >= 0 ? centre : undefined,
+      ),
+    );
     if (scale < LABELS_FROM) continue;
 
     const degree = frame.degrees && !look.sign && !look.filled ? neighboursNow(frame, v).length : 0;
-    if (degree > 4) nodes.push(text(`degree ${v}`, `${degree}`, x, y, 1.3 * radius, { plain: true, fill: 'ink' }));
+    if (degree > 4)
+      nodes.push(text(`degree ${v}`, `${degree}`, x, y, 1.3 * radius, { plain: true, fill: 'ink' }));
     const fill = look === LOOKS.struck ? 'muted' : look.colour;
-    const paint = { fill, stroke: /** @type {Colour} */ ('paper'), width: 3.5 * scale, sub: frame.run.label(v).join(',') };
-    labels.push(text(`label ${v}`, 'v', x + scale * place.label.x, y + scale * (place.label.y - 2), LABEL_SIZE * scale, paint));
+    const paint = {
+      fill,
+      stroke: /** @type {Colour} */ ('paper'),
+      width: 3.5 * scale,
+      sub: frame.run.label(v).join(','),
+    };
+    labels.push(
+      text(
+        `label ${v}`,
+        'v',
+        x + scale * place.label.x,
+        y + scale * (place.label.y - 2),
+        LABEL_SIZE * scale,
+        paint,
+      ),
+    );
   }
   return [...labels, ...nodes];
 }
@@ -78,5 +109,7 @@ export function dotMarks({ frame, plan, k, project }, vertices) {
     if (!groups.get(colour)?.push(x, y, x, y)) groups.set(colour, [x, y, x, y]);
   }
   const width = clamp(2 * RADIUS * k, 2, 9);
-  return [...groups].flatMap(([stroke, geo]) => segments(`dots ${stroke}`, geo, { stroke, width: stroke === 'thin' ? width : width + 1.5 }));
+  return [...groups].flatMap(([stroke, geo]) =>
+    segments(`dots ${stroke}`, geo, { stroke, width: stroke === 'thin' ? width : width + 1.5 }),
+  );
 }

@@ -35,7 +35,12 @@ function boldOfVertices(frame, rows) {
     const look = lookOf(frame, v);
     if (!look.inH || frame.state(v) === FOLDED) continue;
     const dashed = look.inH === 'dashed';
-    bold.push({ edges: edgesOf(frame, v), colour: look.colour, dashed, rank: look === LOOKS.chosen ? KEPT : dashed ? DOUBTED : ACTIVE });
+    bold.push({
+      edges: edgesOf(frame, v),
+      colour: look.colour,
+      dashed,
+      rank: look === LOOKS.chosen ? KEPT : dashed ? DOUBTED : ACTIVE,
+    });
   }
   return bold;
 }
@@ -50,17 +55,31 @@ function boldOfAnswers({ answer, other }, rows) {
   const bold = [];
   for (const which of [answer, other]) {
     if (!which) continue;
-    const inA = new Set([...rows[0].positions, ...(rows[1].sampled ? [] : rows[1].positions.map((j) => which.partner[1][j]))]);
+    const inA = new Set([
+      ...rows[0].positions,
+      ...(rows[1].sampled ? [] : rows[1].positions.map((j) => which.partner[1][j])),
+    ]);
     for (const i of inA) {
       const j = which.partner[0][i];
       if (!j) continue;
-      const edges = [[i, j], [i + 1, j + 1]];
+      const edges = [
+        [i, j],
+        [i + 1, j + 1],
+      ];
       const rival = which === answer ? other : answer;
       if (!keeps(which, i, j)) {
         if (which === answer && !other) bold.push({ edges: [[i, j]], colour: 'muted', rank: LONE });
       } else if (!rival) bold.push({ edges, colour: colourOf(which.block[0][i] - 1), rank: KEPT });
-      else if (keeps(rival, i, j)) bold.push(...(which === answer ? [{ edges, colour: /** @type {Colour} */ ('muted'), rank: KEPT }] : []));
-      else bold.push(which === answer ? { edges, colour: 'good', rank: ACTIVE } : { edges, colour: 'bad', dashed: true, rank: DOUBTED });
+      else if (keeps(rival, i, j))
+        bold.push(
+          ...(which === answer ? [{ edges, colour: /** @type {Colour} */ ('muted'), rank: KEPT }] : []),
+        );
+      else
+        bold.push(
+          which === answer
+            ? { edges, colour: 'good', rank: ACTIVE }
+            : { edges, colour: 'bad', dashed: true, rank: DOUBTED },
+        );
     }
   }
   return bold;
@@ -101,7 +120,8 @@ export function edgeMarks(frame, rows, size, inspection) {
   const inView = (/** @type {number} */ x) => x > -a.pitch && x < size.width + a.pitch;
   const bold = frame.answer ? boldOfAnswers(frame, rows) : boldOfVertices(frame, rows);
   if (inspection) {
-    const groups = inspection.target.kind === 'vertex' ? [inspection.edges] : inspection.edges.map((edge) => [edge]);
+    const groups =
+      inspection.target.kind === 'vertex' ? [inspection.edges] : inspection.edges.map((edge) => [edge]);
     bold.push(...groups.map((edges) => ({ edges, colour: /** @type {Colour} */ ('accent'), rank: LIT })));
   }
   bold.sort((x, y) => x.rank - y.rank);
@@ -116,7 +136,10 @@ export function edgeMarks(frame, rows, size, inspection) {
   /** @type {Mark[]} */
   const ribbons = [];
   for (const { edges, colour, dashed, rank } of bold) {
-    const width = rank > KEPT ? Math.max(thickness, a.sampled ? 0 : 1.2) * (dashed ? 0.85 : 1.1) : thickness * (rank === LONE || busy ? 0.62 : 0.9);
+    const width =
+      rank > KEPT
+        ? Math.max(thickness, a.sampled ? 0 : 1.2) * (dashed ? 0.85 : 1.1)
+        : thickness * (rank === LONE || busy ? 0.62 : 0.9);
     const paint = { stroke: colour, width, dashed, opacity: busy && rank <= KEPT ? 0.6 : 1 };
     for (const edge of edges) {
       lines.delete(edge.join('-'));
@@ -142,7 +165,12 @@ export function edgeMarks(frame, rows, size, inspection) {
     const start = inView(from) ? [from, a.dotY] : [to - lean, b.dotY - drop];
     const end = inView(to) ? [to, b.dotY] : [from + lean, a.dotY + drop];
     marks.push(path(`edge ${key}`, 'ML', [...start, ...end], { ...paint, home: [...start, ...start] }));
-    if (a.font) spots.push({ target: { kind: 'edge', i: edge[0], j: edge[1] }, from: [start[0], start[1]], to: [end[0], end[1]] });
+    if (a.font)
+      spots.push({
+        target: { kind: 'edge', i: edge[0], j: edge[1] },
+        from: [start[0], start[1]],
+        to: [end[0], end[1]],
+      });
   }
   return { marks: [...ribbons, ...(marks.length > MOST_SEPARATE ? merged(marks) : marks)], spots };
 }

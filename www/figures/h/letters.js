@@ -68,7 +68,8 @@ function seriesBands({ series }, row) {
   }
   for (const start of series?.[row.side ? 'b' : 'a'] ?? []) {
     const end = start + (series?.p ?? 0);
-    if (row.x(end) > 0 && row.folding.place(start) <= row.last) marks.push(band(row, `copy ${start}`, start, end, { ...paint, width: 2.2 }));
+    if (row.x(end) > 0 && row.folding.place(start) <= row.last)
+      marks.push(band(row, `copy ${start}`, start, end, { ...paint, width: 2.2 }));
   }
   return marks;
 }
@@ -81,11 +82,18 @@ function seriesBands({ series }, row) {
  */
 function highlights(frame, row, inspection) {
   const lit = new Set(inspection?.edges.map((edge) => edge[row.side]));
-  if (inspection?.target.kind === 'letter' && inspection.target.side === row.side) lit.add(inspection.target.position);
-  const disputed = frame.clash ? contested(frame, ...frame.clash).filter(({ side }) => side === row.side) : [];
+  if (inspection?.target.kind === 'letter' && inspection.target.side === row.side)
+    lit.add(inspection.target.position);
+  const disputed = frame.clash
+    ? contested(frame, ...frame.clash).filter(({ side }) => side === row.side)
+    : [];
   return [
-    ...[...lit].map((at) => band(row, `lit ${at}`, at, at, { fill: 'accent', tint: 0.18, stroke: 'accent', width: 2 })),
-    ...disputed.map(({ position: at }) => band(row, `disputed ${at}`, at, at, { fill: 'bad', tint: 0.14, stroke: 'bad', width: 2.4 })),
+    ...[...lit].map((at) =>
+      band(row, `lit ${at}`, at, at, { fill: 'accent', tint: 0.18, stroke: 'accent', width: 2 }),
+    ),
+    ...disputed.map(({ position: at }) =>
+      band(row, `disputed ${at}`, at, at, { fill: 'bad', tint: 0.14, stroke: 'bad', width: 2.4 }),
+    ),
   ];
 }
 
@@ -97,17 +105,28 @@ function highlights(frame, row, inspection) {
 function numbers(row) {
   const [first, last] = [row.first, row.last].map((place) => row.folding.positionAt(place));
   const width = 0.56 * row.numberSize * `${last}`.length + 5;
-  const stride = row.pitch >= width ? 1 : roundStride((1.6 * width * (last - first + 1)) / (row.last - row.first + 1) / row.pitch);
+  const stride =
+    row.pitch >= width
+      ? 1
+      : roundStride((1.6 * width * (last - first + 1)) / (row.last - row.first + 1) / row.pitch);
   const marks = [];
   let free = -Infinity;
-  const round = Array.from({ length: stride === 1 ? 0 : Math.floor(last / stride) - Math.ceil(first / stride) + 1 }, (_, at) => (Math.ceil(first / stride) + at) * stride);
+  const round = Array.from(
+    { length: stride === 1 ? 0 : Math.floor(last / stride) - Math.ceil(first / stride) + 1 },
+    (_, at) => (Math.ceil(first / stride) + at) * stride,
+  );
   for (const position of stride === 1 ? row.positions : round) {
     const [x, folded] = [row.x(position), row.folding.seriesAt(position)];
     if (x < free) continue;
     free = x + width - 1;
     const range = folded && row.pitch >= 1.6 * width;
     const label = range ? `${folded.start}–${folded.end}` : `${row.folding.survivor(position)}`;
-    marks.push(text(`number ${row.side} ${position}`, label, x, row.numberY, row.numberSize, { plain: true, fill: folded ? 'series' : 'muted' }));
+    marks.push(
+      text(`number ${row.side} ${position}`, label, x, row.numberY, row.numberSize, {
+        plain: true,
+        fill: folded ? 'series' : 'muted',
+      }),
+    );
   }
   return marks;
 }
@@ -126,17 +145,36 @@ export function letterMarks(frame, row, inspection) {
     const [first, last] = [row.first, row.last].map((place) => row.folding.positionAt(place));
     marks.push(band(row, 'string', first, last, { fill: 'faint' }));
   }
-  marks.push(...blockBands(frame, row), ...seriesBands(frame, row), ...highlights(frame, row, inspection), ...numbers(row));
+  marks.push(
+    ...blockBands(frame, row),
+    ...seriesBands(frame, row),
+    ...highlights(frame, row, inspection),
+    ...numbers(row),
+  );
 
-  const ends = row.sampled ? [] : row.positions.filter((at) => !run.joined(side, at) && at < run.lengths[side]);
-  const bars = ends.flatMap((at) => [-0.6, 0.6].flatMap((dy) => [row.x(at) + row.pitch / 2, row.letterY + dy * row.band]));
+  const ends = row.sampled
+    ? []
+    : row.positions.filter((at) => !run.joined(side, at) && at < run.lengths[side]);
+  const bars = ends.flatMap((at) =>
+    [-0.6, 0.6].flatMap((dy) => [row.x(at) + row.pitch / 2, row.letterY + dy * row.band]),
+  );
   marks.push(...segments(`ends ${side}`, bars, { stroke: 'ink', width: row.font ? 2 : 1 }));
 
   for (const position of row.font ? row.positions : []) {
     const x = row.x(position);
-    marks.push(text(`letter ${side} ${position}`, shown(run.letter(side, position)), x, row.letterY, row.font, { fill: 'ink' }));
+    marks.push(
+      text(`letter ${side} ${position}`, shown(run.letter(side, position)), x, row.letterY, row.font, {
+        fill: 'ink',
+      }),
+    );
     if (frame.built === 'letters') continue;
-    marks.push(circle(`dot ${side} ${position}`, x, row.dotY, clamp(row.font / 6.5, 2, 5), { fill: 'paper', stroke: 'ink', width: 1.2 }));
+    marks.push(
+      circle(`dot ${side} ${position}`, x, row.dotY, clamp(row.font / 6.5, 2, 5), {
+        fill: 'paper',
+        stroke: 'ink',
+        width: 1.2,
+      }),
+    );
   }
   return marks;
 }

@@ -26,7 +26,11 @@ export function pictureOfH(frame, size) {
       const letters = rows.flatMap((row) => letterMarks(frame, row, inspection));
       const names = rows.map(({ side, letterY, folding, first, x }) => {
         const left = Math.max(13, x(folding.positionAt(first)) - view.k / 2 - 22);
-        return text(`name ${side}`, 'AB'[side] + (frame.folded ? '′' : ''), left, letterY, 16, { fill: 'muted', stroke: 'paper', width: 6 });
+        return text(`name ${side}`, 'AB'[side] + (frame.folded ? '′' : ''), left, letterY, 16, {
+          fill: 'muted',
+          stroke: 'paper',
+          width: 6,
+        });
       });
       const spots = [...rows.flatMap(letterSpots), ...edges.spots];
       return { ...size, marks: [...edges.marks, ...letters, ...names], overlay: overview(rows, size), spots };

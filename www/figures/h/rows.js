@@ -88,7 +88,8 @@ export function rowsOf(frame, view, size) {
     const last = Math.min(folding.length, Math.floor((size.width - origin) / k));
     const stride = Math.ceil((last - first + 1) / MOST_LETTERS);
     const positions = [];
-    for (let place = Math.ceil(first / stride) * stride; place <= last; place += stride) positions.push(folding.positionAt(place));
+    for (let place = Math.ceil(first / stride) * stride; place <= last; place += stride)
+      positions.push(folding.positionAt(place));
     /** @param {number} depth From this row's side of the figure. */
     const y = (depth) => (side === 0 ? 3 + depth : size.height - 9 - depth);
     return {

@@ -1,0 +1,68 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Fails any test in which the page logs an error. Motion is off unless a test turns it on. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const figure = (page, name) => page.locator(`#figures svg[data-figure="${name}"]`);
+
+export async function solved(page) {
+  await expect(button(page, 'Next step')).toBeEnabled({ timeout: 60_000 });
+}
+
+/** Loads the page afresh on two strings. */
+export async function open(page, a, b, more = '') {
+  await page.goto('about:blank');
+  await page.goto(`./#a=${encodeURIComponent(a)}&b=${encodeURIComponent(b)}${more}`);
+  await solved(page);
+}
+
+/** Goes to the last step, and reads the answer there. */
+export async function answer(page) {
+  await button(page, 'Last step').click();
+  const result = page.locator('[data-duos]');
+  return {
+    duos: Number(await result.getAttribute('data-duos')),
+    upperBound: Number(await result.getAttribute('data-upper-bound')),
+  };
+}
+
+export async function random(page, family, letters, seed = 1) {
+  await button(page, 'Random').click();
+  await page.getByLabel('Letters', { exact: true }).fill(`${letters}`);
+  await page.getByLabel('Seed', { exact: true }).fill(`${seed}`);
+  await page.getByRole('button', { name: new RegExp(`^${family}`) }).click();
+}
+
+/** The point on the page where G draws v(i,j): the nearest circle to its label. */
+export function vertexPoint(page, i, j, within = figure(page, 'G')) {
+  return within.evaluate((svg, label) => {
+    const centre = (node) => {
+      const { x, y, width, height } = node.getBoundingClientRect();
+      return { x: x + width / 2, y: y + height / 2 };
+    };
+    svg.scrollIntoView({ block: 'nearest' });
+    const from = centre([...svg.querySelectorAll('text')].find((text) => text.textContent === label));
+    const away = ({ x, y }) => Math.hypot(x - from.x, y - from.y);
+    return [...svg.querySelectorAll('circle')].map(centre).sort((p, q) => away(p) - away(q))[0];
+  }, `v${i},${j}`);
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { 'target-size': { enabled: true } } })
+    .analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
+}
