@@ -1,6 +1,7 @@
 import { slot } from './dom/element.js';
 import { Figures } from './figures/figures.js';
 import { mountInput, restoreSource } from './input/panel.js';
+import { mountOptimum } from './optimum/button.js';
 import { mountCounts } from './panels/counts.js';
 import { mountInstanceMenus } from './panels/instances.js';
 import { listenForKeys } from './panels/keys.js';
@@ -36,6 +37,7 @@ async function start() {
   mountPhaseStrip(slot('phases'), app);
   mountNarration(slot('narration'), slot('pseudocode'), app);
   mountCounts(slot('counts'), app);
+  mountOptimum(slot('optimum'), app);
   mountTransport(slot('transport'), app);
   listenForKeys(slot('transport'), app);
   mountSharing(app, figures);

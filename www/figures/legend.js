@@ -41,7 +41,7 @@ export function legendOfG(frame, scene) {
   }
   if (frame.part)
     entries.push([
-      'part: holds one chosen vertex, unless marked',
+      'part (holds 1 unless marked)',
       [path('part', 'ML', [6, 10, 14, 10], { stroke: 'accent', width: 11, opacity: 0.3 })],
     ]);
   if (entries.length > 0 && frame.built !== 'one-vertex' && frame.built !== 'vertices')

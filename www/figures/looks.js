@@ -31,8 +31,8 @@ export const LOOKS = {
   strike: { name: 'struck out now', colour: 'bad', bold: true, sign: 'cross', inH: 'dashed' },
   enter: { name: 'enters', colour: 'good', bold: true, ringed: true, sign: 'plus', inH: 'solid' },
   leave: { name: 'leaves', colour: 'bad', filled: true, sign: 'minus', inH: 'dashed' },
-  candidate: { name: 'has two or more chosen neighbours', colour: 'accent', bold: true },
-  best: { name: 'in the best set of those', colour: 'accent', bold: true, sign: 'dot' },
+  candidate: { name: '2+ chosen neighbours', colour: 'accent', bold: true },
+  best: { name: 'best set of those', colour: 'accent', bold: true, sign: 'dot' },
   cause: { name: 'forces the choice', colour: 'cause', filled: true, ringed: true, inH: 'solid' },
 };
 

@@ -1,4 +1,5 @@
 /** G's structural layout: of all of it where that can be read, and otherwise around a step. */
+import { neighboursNow, squareOf } from '../run/frame.js';
 import { drawingsOf, extentOf, stretch } from './drawing.js';
 import { hull } from './geometry.js';
 import { placeLabels } from './labels.js';
@@ -8,6 +9,7 @@ import { placeByStress } from './stress.js';
 import { bowEdges, nudge } from './tidy.js';
 
 /** @import { SeriesLabel } from '#core' */
+/** @import { Frame } from '../run/frame.js' */
 /** @import { Run } from '../run/run.js' */
 /** @import { Drawing } from './drawing.js' */
 /** @import { Box, Point } from './geometry.js' */
@@ -42,8 +44,10 @@ function squaresOf(run, series, most = series.p) {
  */
 export function layoutOf(run) {
   if (run.vertexCount === 0 || run.vertexCount > MAX_VERTICES) return null;
-  const rows = Array.from({ length: run.seriesCount }, (_, index) => squaresOf(run, run.series(index)));
-  const drawings = drawingsOf(run, [...Array(run.vertexCount).keys()], rows);
+  const rows = new Map(
+    Array.from({ length: run.seriesCount }, (_, index) => [index, squaresOf(run, run.series(index))]),
+  );
+  const drawings = drawingsOf(run, [...Array(run.vertexCount).keys()], rows, 0);
   const readable = (/** @type {Drawing} */ drawing) =>
     drawing.nodes.length <= (isDense(run, drawing) ? MAX_RING : MAX_COMPONENT);
   return Math.max(...run.lengths) <= 40 || drawings.every(readable) ? arrange(run, drawings, true) : null;
@@ -51,23 +55,19 @@ export function layoutOf(run) {
 
 /**
  * The vertices of a step and the nearest few around them.
- * @param {Run} run
- * @param {number[]} focus
- * @param {SeriesLabel | null} series
- * @param {(v: number) => number[]} neighbours
+ * @param {Frame} frame
  * @returns {Layout}
  */
-export function closeUpOf(run, focus, series, neighbours) {
-  const rows = series ? [squaresOf(run, series, 4)] : [];
-  const vertices = new Set(series ? rows.flat(2) : focus);
-  const inSeries = (/** @type {number} */ v) =>
-    series?.a.some((i) => run.position(v, 0) - i >= 0 && run.position(v, 0) - i < series.p);
-  for (const v of focus) if (!inSeries(v)) vertices.add(v);
+export function closeUpOf(frame) {
+  const { run, focus, series, folded } = frame;
+  const squares = series ? squaresOf(run, series, 4) : [];
+  const outside = (/** @type {number} */ v) => squareOf(frame, v) < 0;
+  const vertices = new Set([...squares.flat(), ...focus.filter(outside)]);
   const room = Math.max(CLOSE_UP, vertices.size + 6);
   for (const v of vertices) {
-    for (const w of neighbours(v)) if (vertices.size < room && !inSeries(w)) vertices.add(w);
+    for (const w of neighboursNow(frame, v)) if (vertices.size < room && outside(w)) vertices.add(w);
   }
-  return arrange(run, drawingsOf(run, [...vertices], rows), false);
+  return arrange(run, drawingsOf(run, [...vertices], new Map([[folded, squares]]), folded), false);
 }
 
 /** @type {(run: Run, drawing: Drawing) => boolean} */

@@ -16,18 +16,18 @@ import { emWidth } from './text.js';
  * @property {number} v
  * @property {number} x
  * @property {number} y
- * @property {Node[]} around Its neighbours.
+ * @property {Node[]} around Its neighbours in G.
  * @property {Node[] | null} row The nodes of its series, which move as one.
+ * @property {number} series Its series' index, or Infinity.
  * @property {number} halfWidth Of its label.
  * @property {Point} label The label's centre, from the node.
  */
 
-/** @typedef {{ a: Node, b: Node, control: Point | null }} Link */
+/** @typedef {{ a: Node, b: Node, control: Point | null, needs: number }} Link `needs` is as in run.js. */
 
 export const LABEL_HALF_HEIGHT = 0.5 * LABEL_SIZE;
 
-/** A square is drawn on its corner, so that no edge to the next square meets a vertex. */
-const SQUARE = { half: 38, pitch: 124 };
+const SQUARE = { half: 34, pitch: 146 };
 
 /**
  * @param {Run} run
@@ -38,37 +38,39 @@ export function labelHalfWidth(run, v) {
 }
 
 /**
- * The components of G on `vertices`, counting the edges that contraction adds. The nodes of each
- * row of squares have their places relative to each other.
+ * The components of G on `vertices`, with the edges that contraction adds. The nodes of each row of
+ * squares have their places relative to each other.
  * @param {Run} run
  * @param {number[]} vertices
- * @param {number[][][]} rows For each series, its squares.
+ * @param {Map<number, number[][]>} rows The squares of series, by index.
+ * @param {number} folded For a close-up: the series that are gone, and whose new edges count as G's.
  * @returns {Drawing[]}
  */
-export function drawingsOf(run, vertices, rows) {
+export function drawingsOf(run, vertices, rows, folded) {
   /** @type {Map<number, Node>} */
   const nodes = new Map();
   for (const v of vertices) {
+    const halfWidth = labelHalfWidth(run, v);
     nodes.set(v, {
       v,
       x: 0,
       y: 0,
       around: [],
       row: null,
-      halfWidth: labelHalfWidth(run, v),
+      series: Infinity,
+      halfWidth,
       label: { x: 0, y: 0 },
     });
   }
-  for (const node of nodes.values()) {
-    node.around = run.neighbours(node.v, run.seriesCount).flatMap((w) => nodes.get(w) ?? []);
-  }
-  for (const squares of rows) {
+  /** @type {(node: Node, folded: number) => Node[]} */
+  const neighbours = (node, folded) => run.neighbours(node.v, folded).flatMap((w) => nodes.get(w) ?? []);
+  for (const node of nodes.values()) node.around = neighbours(node, folded);
+  for (const [series, squares] of rows) {
     const row = squares.flat().flatMap((v) => nodes.get(v) ?? []);
-    row.forEach((node, at) => {
-      node.row = row;
-      node.x = SQUARE.pitch * (at >> 2) + SQUARE.half * [0, 1, 0, -1][at & 3];
-      node.y = SQUARE.half * [-1, 0, 1, 0][at & 3];
-    });
+    for (const [at, node] of row.entries()) {
+      const x = SQUARE.pitch * (at >> 2) + SQUARE.half * [-1, 1, 1, -1][at & 3];
+      Object.assign(node, { row, series, x, y: SQUARE.half * [-1, -1, 1, 1][at & 3] });
+    }
   }
 
   const unplaced = new Set(nodes.values());
@@ -78,13 +80,23 @@ export function drawingsOf(run, vertices, rows) {
     unplaced.delete(start);
     for (const node of members) members.push(...node.around.filter((other) => unplaced.delete(other)));
     members.sort((a, b) => a.v - b.v);
-    const links = members.flatMap((a) =>
-      a.around.filter((b) => a.v < b.v).map((b) => ({ a, b, control: null })),
-    );
+    const links = members.flatMap((a) => {
+      const later = neighbours(a, run.seriesCount).filter(
+        (b) => a.v < b.v && (run.k > 2 || members.includes(b)),
+      );
+      return later.map((b) => ({ a, b, control: null, needs: run.needs(a.v, b.v) }));
+    });
     drawings.push({ nodes: members, links });
   }
   return drawings;
 }
+
+/**
+ * Whether a link must keep clear of a node: it isn't one of its ends, nor gone before it appears.
+ * @param {Link} link
+ * @param {Node} node
+ */
+export const inTheWay = ({ a, b, needs }, node) => node !== a && node !== b && node.series >= needs;
 
 /**
  * The groups that move as one: each row of squares, and each other node.

@@ -3,6 +3,8 @@
 /** @typedef {{ x: number, y: number }} Point */
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Box */
 
+/** Width over height, of the room that G has on a laptop or a projector. */
+export const ASPECT = 3;
 export const RADIUS = 9;
 export const LABEL_SIZE = 18;
 export const SUBSCRIPT_SCALE = 0.7;

@@ -1,5 +1,5 @@
 /** Puts each label beside its vertex: clear of vertices and labels, and of edges where it can be. */
-import { LABEL_HALF_HEIGHT, labelBox } from './drawing.js';
+import { centreOf, LABEL_HALF_HEIGHT, labelBox } from './drawing.js';
 import { boxAround, directions, overlap, polyline, RADIUS, segmentMeets } from './geometry.js';
 
 /** @import { Drawing, Node } from './drawing.js' */
@@ -44,6 +44,7 @@ export function placeLabels({ nodes, links }) {
         12 * near.filter((other) => overlap(box, boxAround(other, RADIUS + 10))).length +
         10 * lines.filter(([a, b]) => segmentMeets(box, a, b)).length +
         node.around.reduce((sum, other) => sum + facing(node, other, direction), 0) +
+        (node.row && direction.y * (node.y - centreOf(node.row).y) < 0.1 ? 25 : 0) +
         [0, 1.5, 0.8, 1.5][at % 4] +
         0.2 * (direction.y + Math.abs(direction.x));
       return { offset, box, cost };

@@ -1,11 +1,13 @@
 /** Packs components into a wide rectangle, largest first, each as high up as it fits. */
 import { extentOf, move } from './drawing.js';
+import { ASPECT } from './geometry.js';
 
 /** @import { Drawing } from './drawing.js' */
 
+/** @typedef {{ cells: number, height: number }} Piece */
+
 const CELL = 10;
 const GAP = 22;
-const ASPECT = 2.3;
 
 /** @param {Drawing[]} drawings */
 export function packDrawings(drawings) {
@@ -20,19 +22,35 @@ export function packDrawings(drawings) {
   });
   pieces.sort((a, b) => b.drawing.nodes.length - a.drawing.nodes.length);
   const area = pieces.reduce((sum, { cells, height }) => sum + cells * CELL * height, 0);
-  const tallest = Math.max(0, ...pieces.map(({ height }) => height));
-  const width = Math.max(Math.sqrt(1.15 * area * ASPECT), tallest * ASPECT, 420);
-  const skyline = new Array(Math.max(Math.ceil(width / CELL), ...pieces.map(({ cells }) => cells))).fill(0);
+  const narrowest = Math.max(Math.sqrt(area * ASPECT) / CELL, 45, ...pieces.map(({ cells }) => cells));
+  const tries = [1, 1.1, 1.2, 1.35, 1.5, 1.8, 2.2].map((factor) =>
+    stack(pieces, Math.ceil(factor * narrowest)),
+  );
+  const { corners } = tries.reduce((best, next) => (next.size < best.size ? next : best));
+  for (const [at, { drawing, box }] of pieces.entries()) {
+    const controls = drawing.links.flatMap(({ control }) => control ?? []);
+    move([...drawing.nodes, ...controls], corners[at].x - box.left, corners[at].y - box.top);
+  }
+}
 
-  for (const { drawing, box, cells, height } of pieces) {
+/**
+ * @param {Piece[]} pieces
+ * @param {number} width In cells.
+ * @returns The top left corner of each, and the width of a screen that would hold them all.
+ */
+function stack(pieces, width) {
+  const skyline = new Array(width).fill(0);
+  let size = 0;
+  const corners = pieces.map(({ cells, height }) => {
     let best = { at: 0, top: Infinity };
-    for (let at = 0; at + cells <= skyline.length; at++) {
+    for (let at = 0; at + cells <= width; at++) {
       if (at > 0 && skyline[at] === skyline[at - 1]) continue;
       const top = Math.max(...skyline.slice(at, at + cells));
       if (top < best.top) best = { at, top };
     }
     skyline.fill(best.top + height, best.at, best.at + cells);
-    const controls = drawing.links.flatMap(({ control }) => control ?? []);
-    move([...drawing.nodes, ...controls], best.at * CELL - box.left, best.top - box.top);
-  }
+    size = Math.max(size, (best.at + cells) * CELL, ASPECT * (best.top + height));
+    return { x: best.at * CELL, y: best.top };
+  });
+  return { corners, size };
 }

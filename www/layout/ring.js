@@ -4,7 +4,7 @@ import { labelOffset } from './labels.js';
 
 /** @import { Drawing } from './drawing.js' */
 
-const WIDENING = 2.2;
+const WIDENING = 2.8;
 const SPACING = 30;
 
 /** @param {Drawing} drawing */

@@ -3,13 +3,14 @@
  * on the page should match distances in the graph. Several seeded starts are tried.
  */
 import { bodiesOf, centreOf, move, stretch } from './drawing.js';
-import { boxAround, cross, hull, norm } from './geometry.js';
+import { ASPECT, boxAround, cross, hull, norm } from './geometry.js';
 
 /** @import { Drawing } from './drawing.js' */
 
-const EDGE_LENGTH = 80;
+const EDGE_LENGTH = 76;
 const ROOM_PER_NODE = 80 * 80;
-const ASPECT = 2.3;
+/** Smaller graphs keep their natural shape; larger ones are flattened to suit a wide screen. */
+const FLATTEN_FROM = 7;
 
 /**
  * @param {Drawing} drawing
@@ -21,6 +22,7 @@ export function placeByStress(drawing, effort) {
   if (bodies.length < 2) return;
   const wanted = graphDistances(drawing);
   const indexed = bodies.map((body) => body.map((node) => nodes.indexOf(node)));
+  const flat = nodes.length >= FLATTEN_FROM;
   let seed = 1;
   const random = () => {
     seed = (seed * 48271) % 2147483647;
@@ -28,20 +30,22 @@ export function placeByStress(drawing, effort) {
   };
 
   let best = { score: Infinity, places: nodes.map(({ x, y }) => ({ x, y })) };
-  const starts = Math.min(effort, nodes.length - 1, Math.ceil(80_000 / nodes.length ** 2));
-  for (let start = 0; start < (nodes.length > 4 && effort > 1 ? Math.max(starts, 3) : starts); start++) {
+  const starts = Math.min(effort, 3 * (nodes.length - 2) + 1, Math.ceil(60_000 / nodes.length ** 2) + 1);
+  for (let start = 0; start < starts; start++) {
     for (const body of bodies) {
       const { x, y } = centreOf(body);
       move(body, random() - x, random() - y);
     }
     let stress = 0;
-    for (let round = 0; round < (effort > 1 ? 70 : 30); round++) stress = relax(drawing, indexed, wanted);
+    for (let round = 0; round < (effort > 1 ? 70 : 24); round++) {
+      stress = relax(drawing, indexed, wanted, flat ? 1.35 : 1, flat ? 0.05 : 0);
+    }
     const score = stress + 0.4 * crossings(drawing);
     if (score < best.score) best = { score, places: nodes.map(({ x, y }) => ({ x, y })) };
   }
   for (const [at, node] of nodes.entries()) Object.assign(node, best.places[at]);
-  if (bodies.length === nodes.length) layFlat(drawing);
-  widen(drawing);
+  if (flat) fitToScreen(drawing);
+  else if (bodies.length === nodes.length) layFlat(drawing);
 }
 
 /** @param {Drawing} drawing */
@@ -60,9 +64,11 @@ function graphDistances({ nodes }) {
  * @param {Drawing} drawing
  * @param {number[][]} bodies
  * @param {Float64Array[]} wanted
+ * @param {number} widening How much longer a level edge should be than an upright one.
+ * @param {number} gravity The pull towards the middle line.
  * @returns {number} The stress.
  */
-function relax({ nodes }, bodies, wanted) {
+function relax({ nodes }, bodies, wanted, widening, gravity) {
   let stress = 0;
   for (const body of bodies) {
     let [shiftX, shiftY, weights] = [0, 0, 0];
@@ -71,7 +77,7 @@ function relax({ nodes }, bodies, wanted) {
       for (let to = 0; to < nodes.length; to++) {
         const other = nodes[to];
         if (to === at || (node.row && node.row === other.row)) continue;
-        const dx = node.x - other.x;
+        const dx = (node.x - other.x) / widening;
         const dy = node.y - other.y;
         const length = norm(dx, dy) || 1;
         const error = wanted[at][to] - length;
@@ -82,9 +88,11 @@ function relax({ nodes }, bodies, wanted) {
         stress += weight * error * error;
       }
     }
+    const height = body.reduce((sum, at) => sum + nodes[at].y, 0) / body.length;
+    stress += gravity * weights * height * height;
     for (const at of body) {
-      nodes[at].x += (1.5 * shiftX) / weights;
-      nodes[at].y += (1.5 * shiftY) / weights;
+      nodes[at].x += (1.5 * widening * shiftX) / weights;
+      nodes[at].y += 1.5 * (shiftY / weights - gravity * height);
     }
   }
   return stress;
@@ -119,16 +127,13 @@ function layFlat({ nodes }) {
 }
 
 /**
- * Screens are wider than they are tall, and labels need room.
+ * Gives every label room, in a box of nearly the screen's shape.
  * @param {Drawing} drawing
  */
-function widen(drawing) {
-  if (drawing.nodes.length < 7) return;
-  const box = hull(drawing.nodes.map((node) => boxAround(node, EDGE_LENGTH / 2)));
+function fitToScreen(drawing) {
+  const box = hull(drawing.nodes.map((node) => boxAround(node, 1)));
   const [width, height] = [box.right - box.left, box.bottom - box.top];
-  const skew = Math.sqrt(
-    Math.max(1, Math.min(drawing.nodes.length < 16 ? 1.5 : 2.2, (ASPECT * height) / width)),
-  );
-  const growth = Math.max(1, Math.sqrt((1.3 * ROOM_PER_NODE * drawing.nodes.length) / (width * height)));
-  stretch(drawing, growth * skew, growth / skew);
+  const area = ROOM_PER_NODE * drawing.nodes.length;
+  const yFactor = Math.max(0.7, Math.min(1.3, Math.sqrt(area / (1.2 * ASPECT)) / height));
+  stretch(drawing, Math.max(1, Math.min(1.9, area / (height * yFactor + 60) / width)), yFactor);
 }

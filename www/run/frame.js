@@ -141,7 +141,7 @@ function marksOf(event, frame) {
     case 'singletons':
       return { ...roles({ take: event.vertices }), focus: event.vertices.length > 1 ? [] : event.vertices };
     case 'leaf':
-      return roles({ take: [event.leaf], strike: [event.neighbour] });
+      return roles({ take: [event.leaf], strike: event.shared ? [] : [event.neighbour] });
     case 'improve':
       return roles({ enter: event.add, leave: event.remove });
     case 'complement': {
@@ -215,4 +215,15 @@ export function contested(frame, u, v) {
         .map((theirs) => ({ side, position: mine[side], partners: [mine[1 - side], theirs[1 - side]] })),
     ),
   );
+}
+
+/**
+ * Which square of the current series holds `v`, or -1.
+ * @param {Frame} frame
+ * @param {number} v
+ */
+export function squareOf({ run, series }, v) {
+  if (!series) return -1;
+  const offsets = series.a.map((i) => run.position(v, 0) - i);
+  return offsets.find((q) => q >= 0 && q < series.p) ?? -1;
 }

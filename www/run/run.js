@@ -156,6 +156,16 @@ export class Run {
   }
 
   /**
+   * How many series must be contracted for an edge to exist; 0 for an edge of G.
+   * @param {number} u
+   * @param {number} v
+   */
+  needs(u, v) {
+    const [offsets, items] = this.#data.neighbours;
+    return this.seriesCount && this.#data.needs[items.indexOf(v, offsets[u])];
+  }
+
+  /**
    * Series are numbered as they are contracted, and return in reverse, so the folded ones are
    * always the first few.
    * @param {number} index
@@ -188,12 +198,21 @@ export class Run {
   }
 
   /**
+   * For k ≤ 2, the square whose first vertex is `v`; or no vertices.
+   * @param {number} v
+   */
+  squareFrom(v) {
+    const [row, column] = [0, 1].map((side) => this.verticesAt(side, this.position(v, side)));
+    if (row.length < 2 || column.length < 2 || row[0] !== v || column[0] !== v) return [];
+    return [v, row[1], column[1] + 1, column[1]];
+  }
+
+  /**
    * The four vertices of square `q` of a series, in order around it, starting with a straight one.
    * @param {SeriesLabel} series
    * @param {number} q
    */
   square({ a }, q) {
-    const [[straight, crossed], [otherCrossed, otherStraight]] = a.map((i) => this.verticesAt(0, i + q));
-    return [straight, crossed, otherStraight, otherCrossed];
+    return this.squareFrom(this.verticesAt(0, a[0] + q)[0]);
   }
 }

@@ -17,7 +17,7 @@ export function nameOfG(frame) {
   const caption = {
     name: 'G',
     sub: frame?.stage ?? '',
-    about: 'duos that could be kept, and their conflicts',
+    about: 'duos and their conflicts',
     absent: '',
   };
   if (!frame) return caption;

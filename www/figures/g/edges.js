@@ -1,8 +1,9 @@
 /** G's edges. Those that explain the step are bold. */
 import { edgeKey } from '../../layout/choose.js';
-import { neighboursNow } from '../../run/frame.js';
+import { neighboursNow, squareOf } from '../../run/frame.js';
+import { OPEN, STRUCK, TAKEN } from '../../run/run.js';
 import { clamp, path } from '../scene.js';
-import { seriesCentre, squareOf } from './groups.js';
+import { seriesCentre } from './groups.js';
 import { contains } from './plan.js';
 
 /** @import { Mark, Paint } from '../scene.js' */
@@ -44,7 +45,7 @@ function emphasis({ frame, inspection }, u, v) {
  * @param {number} v
  * @returns {[string, number[]] | null}
  */
-export function curve({ plan, project }, u, v) {
+function curve({ plan, project }, u, v) {
   const [from, control, to] = [plan.place(u), plan.control(u, v), plan.place(v)];
   if (!from || !to) return null;
   return control ? ['MQ', [from, control, to].flatMap(project)] : ['ML', [from, to].flatMap(project)];
@@ -89,5 +90,26 @@ export function edgeMarks(stage) {
       );
     }
   }
-  return [...plain, ...bold];
+  return [...(sparse && !plan.cell ? struckEdges(stage) : []), ...plain, ...bold];
+}
+
+/**
+ * What is left of the edges that went with a struck vertex, so that its leaves still hang from it.
+ * @param {Stage} stage
+ * @returns {Mark[]}
+ */
+function struckEdges(stage) {
+  const { frame } = stage;
+  return stage.vertices
+    .filter((u) => frame.state(u) === STRUCK)
+    .flatMap((u) =>
+      frame.run.neighbours(u, frame.folded).flatMap((v) => {
+        const loose =
+          frame.state(v) === TAKEN || (frame.state(v) === OPEN && neighboursNow(frame, v).length === 0);
+        const line = loose && curve(stage, Math.min(u, v), Math.max(u, v));
+        return line
+          ? [path(`edge ${edgeKey(u, v)}`, ...line, { stroke: 'thin', width: 1, dashed: true })]
+          : [];
+      }),
+    );
 }

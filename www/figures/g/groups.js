@@ -2,26 +2,14 @@
 import { centreOf } from '../../layout/drawing.js';
 import { RADIUS } from '../../layout/geometry.js';
 import { emWidth, spelled } from '../../layout/text.js';
-import { inGraph, neighboursNow } from '../../run/frame.js';
+import { inGraph, neighboursNow, squareOf } from '../../run/frame.js';
 import { colourOf } from '../palette.js';
 import { circle, path, rect, text } from '../scene.js';
 import { contains } from './plan.js';
 
 /** @import { SeriesLabel } from '#core' */
-/** @import { Frame } from '../../run/frame.js' */
-/** @import { Mark } from '../scene.js' */
+/** @import { Mark, Paint } from '../scene.js' */
 /** @import { Stage } from './picture.js' */
-
-/**
- * Which square of the current series holds `v`, or -1.
- * @param {Frame} frame
- * @param {number} v
- */
-export function squareOf({ run, series }, v) {
-  if (!series) return -1;
-  const offsets = series.a.map((i) => run.position(v, 0) - i);
-  return offsets.find((q) => q >= 0 && q < series.p) ?? -1;
-}
 
 /**
  * @param {Stage} stage
@@ -52,11 +40,21 @@ export function seriesMarks(stage) {
   const { run, series } = frame;
   /** @type {Mark[][]} */
   const [under, over] = [[], []];
-  for (const q of new Set(plan.cell ? [] : stage.vertices.map((v) => squareOf(frame, v)))) {
-    const corners = series && q >= 0 ? run.square(series, q).flatMap((v) => plan.place(v) ?? []) : [];
-    if (!series || corners.length < 4) continue;
-    const key = `square ${series.a[0] + q}`;
-    under.push(path(key, 'MLLLZ', corners.flatMap(project), { fill: 'series', tint: 0.1 }));
+  for (const v of plan.cell || frame.built !== 'g' || run.k > 2 ? [] : stage.vertices) {
+    const corners = run.squareFrom(v).flatMap((corner) => plan.place(corner) ?? []);
+    if (corners.length < 4 || (plan.kind === 'close-up' && squareOf(frame, v) < 0)) continue;
+    /** @type {Paint} */
+    const paint =
+      squareOf(frame, v) >= 0
+        ? { fill: 'series', tint: 0.1 }
+        : { fill: 'muted', tint: 0.07, stroke: 'muted', width: 2 * k };
+    const centre = series && squareOf(frame, v) >= 0 && seriesCentre(stage, series);
+    under.push(
+      path(`square ${v}`, 'MLLLZ', corners.flatMap(project), {
+        ...paint,
+        home: centre ? corners.flatMap(() => centre) : undefined,
+      }),
+    );
   }
 
   for (let index = 0; plan.kind === 'structure' && index < frame.folded; index++) {

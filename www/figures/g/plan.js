@@ -2,7 +2,6 @@
 import { closeUpOf, edgeKey } from '../../layout/choose.js';
 import { labelHalfWidth } from '../../layout/drawing.js';
 import { distance } from '../../layout/geometry.js';
-import { neighboursNow } from '../../run/frame.js';
 import { firstWhere } from '../../run/lists.js';
 
 /** @import { Layout } from '../../layout/choose.js' */
@@ -36,10 +35,10 @@ const closeUps = new WeakMap();
  * @returns {Plan}
  */
 export function planOf(frame, choice) {
-  const { run, focus, series } = frame;
+  const { run, focus } = frame;
   if (choice === 'grid' || (!run.layout && focus.length === 0)) return gridPlan(run);
   if (run.layout) return layoutPlan('structure', run.layout);
-  const layout = closeUps.get(frame) ?? closeUpOf(run, focus, series, (v) => neighboursNow(frame, v));
+  const layout = closeUps.get(frame) ?? closeUpOf(frame);
   closeUps.set(frame, layout);
   return layoutPlan('close-up', layout);
 }

@@ -1,10 +1,10 @@
 /** G's vertices and their labels; from afar, dots. */
-import { LABEL_SIZE, RADIUS } from '../../layout/geometry.js';
-import { neighboursNow } from '../../run/frame.js';
+import { LABEL_SIZE, norm, RADIUS } from '../../layout/geometry.js';
+import { neighboursNow, squareOf } from '../../run/frame.js';
 import { LOOKS, lookOf, vertexMarks } from '../looks.js';
 import { colourOf } from '../palette.js';
 import { circle, clamp, segments, text } from '../scene.js';
-import { seriesCentre, squareOf } from './groups.js';
+import { seriesCentre } from './groups.js';
 
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Look } from '../looks.js' */
@@ -79,12 +79,13 @@ export function nodeMarks(stage) {
       width: 3.5 * scale,
       sub: frame.run.label(v).join(','),
     };
+    const away = look.ringed ? 1 + 5 / norm(place.label.x, place.label.y) : 1;
     labels.push(
       text(
         `label ${v}`,
         'v',
-        x + scale * place.label.x,
-        y + scale * (place.label.y - 2),
+        x + scale * away * place.label.x,
+        y + scale * (away * place.label.y - 2),
         LABEL_SIZE * scale,
         paint,
       ),
