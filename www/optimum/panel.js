@@ -100,24 +100,22 @@ export class OptimumPanel {
   }
 
   async #search() {
-    const start = performance.now();
-    /** @param {{ upper_bound: number, answer?: Answer }} progress */
-    const record = ({ upper_bound, answer }) => {
+    /** @param {{ upper_bound: number, seconds: number, answer?: Answer }} progress */
+    const record = ({ upper_bound, seconds, answer }) => {
       if (answer && answer.duos > this.#best.duos) this.#best = answer;
       this.#bound = Math.min(this.#bound, upper_bound);
-      const seconds = this.#samples.length > 0 ? (performance.now() - start) / 1000 : 0;
       this.#samples.push({ seconds, duos: this.#best.duos, bound: this.#bound });
       if (this.#bound === this.#best.duos) this.#solver.cancel();
       this.#draw();
     };
     this.#state = 'running';
     this.#samples = [];
-    record({ upper_bound: this.#bound });
+    record({ upper_bound: this.#bound, seconds: 0 });
     try {
       if (this.#bound > this.#best.duos) {
         const limits = { seconds: Number(this.#limit.value), onProgress: record };
         const answer = await this.#solver.solve(this.#app.state.source, { method: 'exact' }, limits);
-        record({ upper_bound: answer.upper_bound, answer });
+        record({ upper_bound: answer.upper_bound, seconds: answer.seconds, answer });
       }
       this.#state = 'Time is up';
     } catch (error) {

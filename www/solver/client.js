@@ -52,7 +52,7 @@ export class Solver {
    * @param {Core.Source} source
    * @param {Core.Options} options
    * @param {{ seconds?: number, onProgress?: (progress: Progress) => void }} [limits]
-   * @returns {Promise<Answer>}
+   * @returns {Promise<Answer & { seconds: number }>}
    */
   solve(source, options, { seconds, onProgress } = {}) {
     return this.#request('solve', source, [options, seconds], onProgress);

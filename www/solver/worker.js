@@ -25,7 +25,11 @@ function progress({ solution, ...rest }) {
 const requests = {
   call: (name, args) => /** @type {any} */ (core)[name](...args),
   ask: (name, args) => /** @type {any} */ (problem())[name](...args),
-  solve: (options, seconds) => answerOf(problem().solve(options, progress, seconds)),
+  solve(options, seconds) {
+    const [instance, start] = [problem(), performance.now()];
+    const solution = instance.solve(options, progress, seconds);
+    return { seconds: (performance.now() - start) / 1000, ...answerOf(solution) };
+  },
   run(options) {
     const packed = pack(problem()._tables(options, progress));
     return { ...packed, layout: layoutOf(new Run(packed)) };

@@ -38,6 +38,7 @@ export function axisMarks({ frame: { run }, plan: { cell, extent }, k, project }
       lines.push(...(side ? [x0, at, x1, at] : [at, y0, at, y1]));
       const label = lettered ? shown(run.letter(side, position)) : position.toLocaleString('en');
       const [x, y] = side ? [x0 - 6, at] : [at, y0 - 11];
+      if (!lettered && x > size.width - 28) continue;
       over.push(
         text(`tick ${side} ${position}`, label, x, y, lettered ? 14 : 10.5, {
           fill: 'muted',

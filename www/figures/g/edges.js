@@ -1,8 +1,9 @@
 /** G's edges. Those that explain the step are bold. */
 import { edgeKey } from '../../layout/choose.js';
+import { norm } from '../../layout/geometry.js';
 import { neighboursNow, squareOf } from '../../run/frame.js';
 import { OPEN, STRUCK, TAKEN } from '../../run/run.js';
-import { clamp, path } from '../scene.js';
+import { clamp, path, segments } from '../scene.js';
 import { seriesCentre } from './groups.js';
 import { contains } from './plan.js';
 
@@ -90,6 +91,7 @@ export function edgeMarks(stage) {
       );
     }
   }
+  if (plan.kind === 'close-up') plain.push(...stubs(stage));
   return [...(sparse && !plan.cell ? struckEdges(stage) : []), ...plain, ...bold];
 }
 
@@ -112,4 +114,27 @@ function struckEdges(stage) {
           : [];
       }),
     );
+}
+
+/** The cosine and sine of each stub's angle from its vertex's label. */
+const STUB_TURNS = [[0.34, 0.94], [0.34, -0.94], [-0.17, 0.98], [-0.17, -0.98]];
+
+/**
+ * In a close-up, a short line for each edge that leads out of it, so that no vertex passes for a leaf.
+ * @param {Stage} stage
+ * @returns {Mark[]}
+ */
+function stubs({ frame, plan, vertices, project }) {
+  const geo = vertices.flatMap((v) => {
+    const place = plan.place(v);
+    if (!place) return [];
+    const hidden = neighboursNow(frame, v).filter((w) => !plan.place(w));
+    const { x, y } = place.label;
+    const reach = 24 / norm(x, y);
+    return STUB_TURNS.slice(0, hidden.length).flatMap(([cos, sin]) => [
+      ...project(place),
+      ...project({ x: place.x + reach * (x * cos - y * sin), y: place.y + reach * (x * sin + y * cos) }),
+    ]);
+  });
+  return segments('stubs', geo, { stroke: 'thin', width: 1, dashed: true });
 }

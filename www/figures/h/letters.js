@@ -117,7 +117,7 @@ function numbers(row) {
   );
   for (const position of stride === 1 ? row.positions : round) {
     const [x, folded] = [row.x(position), row.folding.seriesAt(position)];
-    if (x < free) continue;
+    if (x < free || x + width / 2 - 3 > row.right) continue;
     free = x + width - 1;
     const range = folded && row.pitch >= 1.6 * width;
     const label = range ? `${folded.start}–${folded.end}` : `${row.folding.survivor(position)}`;

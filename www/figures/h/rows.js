@@ -47,7 +47,7 @@ export function fit(frame, size) {
 export function follow(frame, size) {
   const whole = fit(frame, size);
   if (whole.k >= pitchFor(frame, 10) || frame.focus.length === 0) return whole;
-  const k = Math.max(24, pitchFor(frame, 15) + 4);
+  const k = Math.max(24, pitchFor(frame, 15) + (frame.run.widestLetter > 1.3 ? 12 : 4));
   const [a, b] = foldingsOf(frame.run, frame.folded).map((folding, side) => {
     const places = frame.focus.flatMap((v) => edgesOf(frame, v).map((edge) => folding.place(edge[side])));
     const near = places.filter((place) => (Math.abs(place - places[0]) + 2) * k < room(size) / 1.5);
@@ -101,6 +101,7 @@ export function rowsOf(frame, view, size) {
       positions,
       sampled: stride > 1,
       pitch: k,
+      right: size.width,
       /** 0 where the letters are too close to write. */
       font,
       numberSize,
