@@ -276,6 +276,7 @@ fn both_strings_on_one_line() {
             "(a,b,c,d) (c,d,a,b)",
             "“abcd” and “cdab”",
             "[\"abcd\", \"cdab\"]",
+            "An example\n$A = (a,b,c,d)$ and $B = (c,d,a,b)$",
             "solve(\"abcd\", \"cdab\")",
             "[[\"a\",\"b\",\"c\",\"d\"],[\"c\",\"d\",\"a\",\"b\"]]",
             "{\"a\":\"abcd\",\"b\":\"cdab\"}",

@@ -235,5 +235,7 @@ pub fn search<'t>(texts: [&'t str; 2], options: &ReadOptions) -> (Pair<'t>, Opti
 
 /// Whether some reading makes `a` and `b` permutations of each other.
 pub fn fit(a: &str, b: &str, options: &ReadOptions) -> bool {
-    search([a, b], options).1.is_some()
+    // No wrapping makes up for so great a difference in length.
+    a.len().abs_diff(b.len()) <= 1000 + 30 * a.len().min(b.len())
+        && search([a, b], options).1.is_some()
 }

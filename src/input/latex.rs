@@ -1,22 +1,22 @@
 //! LaTeX to the text that it would print.
 
-/// Commands that only choose a font. Their argument is kept.
-const FONTS: &str = "text texttt textit textbf textrm textsf textsc emph mbox mathtt mathit \
-    mathbf mathrm mathsf mathcal operatorname";
-/// Commands that print nothing, or a space.
-const BLANKS: &str = "left right big Big bigl bigr Bigl Bigr quad qquad tt it bf rm displaystyle \
-    nonumber item";
-/// Commands that print a character, each followed by it.
-const SYMBOLS: &str = "langle ⟨ rangle ⟩ coloneqq = alpha α beta β gamma γ delta δ epsilon ε \
-    varepsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ \
-    tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω";
-
-fn is_among(name: &str, names: &str) -> bool {
-    names.split(' ').any(|known| known == name)
-}
-
-fn symbol(name: &str) -> Option<&'static str> {
-    SYMBOLS.split(' ').skip_while(|&known| known != name).nth(1)
+/// What a command prints, if it is known. A font's argument is left to follow.
+fn meaning(name: &str) -> Option<&'static str> {
+    #[rustfmt::skip]
+    const SYMBOLS: [(&str, &str); 28] = [
+        ("langle", "⟨"), ("rangle", "⟩"), ("coloneqq", "="), ("alpha", "α"), ("beta", "β"),
+        ("gamma", "γ"), ("delta", "δ"), ("epsilon", "ε"), ("varepsilon", "ε"), ("zeta", "ζ"),
+        ("eta", "η"), ("theta", "θ"), ("iota", "ι"), ("kappa", "κ"), ("lambda", "λ"), ("mu", "μ"),
+        ("nu", "ν"), ("xi", "ξ"), ("pi", "π"), ("rho", "ρ"), ("sigma", "σ"), ("tau", "τ"),
+        ("upsilon", "υ"), ("phi", "φ"), ("varphi", "φ"), ("chi", "χ"), ("psi", "ψ"), ("omega", "ω"),
+    ];
+    match name {
+        "text" | "texttt" | "textit" | "textbf" | "textrm" | "textsf" | "textsc" | "emph"
+        | "mbox" | "mathtt" | "mathit" | "mathbf" | "mathrm" | "mathsf" | "mathcal" => Some(""),
+        "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "quad" | "qquad"
+        | "tt" | "it" | "bf" | "rm" | "displaystyle" | "nonumber" | "item" => Some(" "),
+        _ => SYMBOLS.iter().find(|symbol| symbol.0 == name).map(|symbol| symbol.1),
+    }
 }
 
 /// Splits the text after a backslash into a command's name and the rest.
@@ -30,9 +30,7 @@ fn command(text: &str) -> (&str, &str) {
 fn is_latex(text: &str) -> bool {
     let start =
         &text[..(200..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len())];
-    let known = |name| {
-        is_among(name, FONTS) || is_among(name, BLANKS) || symbol(name).is_some() || name == "begin"
-    };
+    let known = |name| meaning(name).is_some() || name == "begin";
     // In a gene order a `$` comes after something; in LaTeX the first one comes before.
     let opens_math = start.split_once('$').is_some_and(|(before, after)| {
         before.is_empty() || before.ends_with([' ', '\n']) && after.starts_with(is_math_start)
@@ -81,10 +79,8 @@ pub fn printed(text: &str) -> Option<String> {
                     "begin" | "end" | "label" => {
                         rest = rest.split_once('}').map_or("", |(_, after)| after);
                     }
-                    _ if is_among(name, FONTS) => {}
-                    _ if is_among(name, BLANKS) => out.push(' '),
-                    _ => match symbol(name) {
-                        Some(symbol) => out.push_str(symbol),
+                    _ => match meaning(name) {
+                        Some(printed) => out.push_str(printed),
                         None => out.extend(["\\", name]),
                     },
                 }

@@ -110,13 +110,25 @@ pub fn scan(text: &str, split: Split, literal: bool, visit: &mut dyn FnMut(Piece
 }
 
 fn characters(text: &str, visit: &mut dyn FnMut(Piece) -> bool) -> bool {
-    text.split_ascii_whitespace().all(|word| {
-        if word.is_ascii() {
-            (0..word.len()).all(|at| visit(Piece::Letter(&word[at..=at])))
-        } else {
-            word.graphemes(true).all(|letter| visit(Piece::Letter(letter)))
+    text.split_ascii_whitespace().all(|mut word| {
+        let mut chars = word.chars().peekable();
+        while let Some(c) = chars.next() {
+            if !stands_alone(c) || chars.peek().is_some_and(|&next| !stands_alone(next)) {
+                break;
+            }
+            let letter;
+            (letter, word) = word.split_at(c.len_utf8());
+            if !visit(Piece::Letter(letter)) {
+                return false;
+            }
         }
+        word.graphemes(true).all(|letter| visit(Piece::Letter(letter)))
     })
+}
+
+/// Latin, Greek, Cyrillic and Han: two of these side by side are always two graphemes.
+pub fn stands_alone(c: char) -> bool {
+    matches!(c, ' '..'\u{300}' | '\u{370}'..'\u{483}' | '\u{3400}'..'\u{a000}')
 }
 
 /// A token without the marks that end a chromosome, which may touch the last gene.

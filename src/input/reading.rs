@@ -12,6 +12,10 @@ use crate::Instance;
 /// Reads `a` and `b`, whether or not they are permutations of each other.
 pub fn read_strings(a: &str, b: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
     let texts = [a, if options.b_from_a.is_some() { a } else { b }];
+    if texts[1].is_empty() {
+        let letters = Pair::new(texts, options.literal).longest(Split::Characters);
+        return Err(if letters == 0 { ReadError::NoStrings } else { ReadError::OneString });
+    }
     let (pair, fitting) = search(texts, options);
     let way = fitting.unwrap_or_else(|| pair.closest(options));
     match pair.tallies(way.split).map(|tally| tally.letters) {

@@ -6,34 +6,35 @@ use super::{MAX_LETTERS, Split};
 use crate::Instance;
 use crate::instance::Sequence;
 use rustc_hash::FxHashMap;
-use std::borrow::Cow;
 
-/// What decides whether two letters are equal.
-pub fn key(letter: &str, fold: bool) -> Cow<'_, str> {
-    if letter.is_ascii() {
-        let changes = fold && letter.bytes().any(|byte| byte.is_ascii_uppercase());
-        return if changes { letter.to_ascii_lowercase().into() } else { letter.into() };
+/// What decides whether two letters are equal: the characters that `visit` gets.
+fn key(letter: &str, fold: bool, mut visit: impl FnMut(char)) {
+    for c in letter.chars().filter(|&c| c != EMOJI_STYLE) {
+        match fold {
+            true => c.to_lowercase().for_each(|c| visit(if c == 'ς' { 'σ' } else { c })),
+            false => visit(c),
+        }
     }
-    let plain = letter.chars().filter(|&c| c != EMOJI_STYLE);
-    if fold {
-        let lower = plain.flat_map(char::to_lowercase);
-        lower.map(|c| if c == 'ς' { 'σ' } else { c }).collect::<String>().into()
-    } else if letter.contains(EMOJI_STYLE) {
-        plain.collect::<String>().into()
-    } else {
-        letter.into()
-    }
+}
+
+fn equal(x: &str, y: &str, fold: bool) -> bool {
+    let [x, y] = [x, y].map(|letter| {
+        let mut text = String::new();
+        key(letter, fold, |c| text.push(c));
+        text
+    });
+    x == y
 }
 
 /// A hash of [`key`] that is the same on every machine: FNV-1a, then SplitMix64's finalizer.
 pub fn hash(letter: &str, fold: bool) -> u64 {
-    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    let start = 0xcbf2_9ce4_8422_2325;
-    let mut x = match (letter.is_ascii(), fold) {
-        (true, false) => letter.bytes().fold(start, step),
-        (true, true) => letter.bytes().map(|byte| byte.to_ascii_lowercase()).fold(start, step),
-        (false, _) => key(letter, fold).bytes().fold(start, step),
-    };
+    let mut x = 0xcbf2_9ce4_8422_2325;
+    let mut step = |c: char| x = (x ^ u64::from(c)).wrapping_mul(0x100_0000_01b3);
+    match (letter.is_ascii(), fold) {
+        (true, false) => letter.bytes().for_each(|byte| step(byte.into())),
+        (true, true) => letter.bytes().for_each(|byte| step(byte.to_ascii_lowercase().into())),
+        (false, _) => key(letter, fold, step),
+    }
     x = (x ^ x >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
     x ^ x >> 31
@@ -93,10 +94,10 @@ pub fn intern(texts: [&str; 2], split: Split, literal: bool, fold: bool) -> (Ins
                 alphabet.len() as u32 - 1
             });
             let known = &*alphabet[id as usize];
-            if known == letter || key(known, false) == key(letter, false) {
+            if known == letter || equal(known, letter, false) {
                 return id;
             }
-            if fold && key(known, true) == key(letter, true) {
+            if fold && equal(known, letter, true) {
                 merged = true;
                 return id;
             }

@@ -1,5 +1,6 @@
 //! An instance as text that reads back the same.
 
+use super::letters::stands_alone;
 use crate::Instance;
 use crate::instance::Sequence;
 use std::fmt::Write;
@@ -45,11 +46,9 @@ enum Form {
     Genes,
 }
 
-/// Letters of these scripts (Latin, Greek, Cyrillic, Han) never merge with a neighbour.
 fn is_character(letter: &str) -> bool {
     let mut chars = letter.chars();
-    let alone = |c| matches!(c, '0'..'\u{2b0}' | '\u{386}'..'\u{483}' | '\u{4e00}'..'\u{a000}');
-    chars.next().is_some_and(|c| c.is_alphanumeric() && alone(c)) && chars.next().is_none()
+    chars.next().is_some_and(|c| c.is_alphanumeric() && stands_alone(c)) && chars.next().is_none()
 }
 
 fn is_word(letter: &str) -> bool {

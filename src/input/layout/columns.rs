@@ -58,6 +58,40 @@ impl<'t> Table<'_, 't> {
         }
         records
     }
+
+    /// How many rows the header has, the columns under it, and whether the first row that is
+    /// taken as letters could be a header too.
+    fn under_header(&self, options: &ReadOptions) -> (usize, Proposal<'static>, bool) {
+        let as_they_stand = ReadOptions { header: Header::No, ..options.clone() };
+        let propose = |records| Proposal::new(records, &as_they_stand);
+        if options.header != Header::Auto {
+            let skip = usize::from(options.header == Header::Yes);
+            return (skip, propose(self.columns(skip)), false);
+        }
+        let below = self.columns(1);
+        let [.., a, b] = &below[..] else { return (0, propose(self.columns(0)), false) };
+        let like = likeness([&a.name, &b.name], [&a.text, &b.text]);
+        let (usual, same) = (are_usual(&a.name, &b.name), a.name == b.name);
+        if like.recurs || same || !(usual || like.stand_out || like.words) {
+            let all = propose(self.columns(0));
+            // Columns named A and B may hold those letters too.
+            let named = (usual && !all.fits).then(|| propose(below)).filter(|named| named.fits);
+            let could_be_header = same && like.words && !like.recurs;
+            return named.map_or((0, all, could_be_header), |named| (1, named, false));
+        }
+        let named = propose(below);
+        // A second row of the header, such as units, shows only by what is left without it.
+        if !named.fits && self.rows.len() > 3 {
+            let second = Table { rows: &self.rows[1..], ..*self }.columns(1);
+            if let [.., a, b] = &second[..]
+                && likeness([&a.name, &b.name], [&a.text, &b.text]).stand_out
+                && fit(&a.text, &b.text, &as_they_stand)
+            {
+                return (2, propose(self.columns(2)), false);
+            }
+        }
+        (1, named, false)
+    }
 }
 
 /// Whether a column only counts the rows, and is not the identity permutation.
@@ -70,14 +104,6 @@ fn is_row_number(column: &Record, next: &Record) -> bool {
         && (unnamed
             || names.iter().any(|name| column.name.eq_ignore_ascii_case(name))
             || !fit(&column.text, &next.text, &ReadOptions::default()))
-}
-
-/// Whether the last two columns' names are no letters.
-fn are_names(records: &[Record], fits: bool) -> bool {
-    let [.., a, b] = records else { return false };
-    let like = likeness([&a.name, &b.name], [&a.text, &b.text]);
-    let usual = are_usual(&a.name, &b.name);
-    usual && fits || !like.recurs && (usual || like.stand_out || like.words && a.name != b.name)
 }
 
 pub fn columns<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t>> {
@@ -105,31 +131,7 @@ pub fn columns<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t
         return None;
     }
 
-    let as_they_stand = ReadOptions { header: Header::No, ..options.clone() };
-    let below = |skip: usize| Proposal::new(table.columns(skip), &as_they_stand);
-    let mut skip = usize::from(options.header == Header::Yes);
-    let mut proposal = below(skip);
-    let mut could_be_header = false;
-    for rows in (1..height.min(4)).filter(|_| options.header == Header::Auto) {
-        let other = below(rows);
-        let named = are_names(&other.records, other.fits);
-        if proposal.fits {
-            // The first row has two equal cells, or the rest would not fit as well.
-            let [.., a, b] = &other.records[..] else { break };
-            let like = likeness([&a.name, &b.name], [&a.text, &b.text]);
-            could_be_header = skip == 0 && other.fits && like.words && !like.recurs;
-            break;
-        }
-        if named && (other.fits || rows == 1) {
-            (skip, proposal) = (rows, other);
-            if proposal.fits {
-                break;
-            }
-        } else if !named {
-            break;
-        }
-    }
-
+    let (skip, mut proposal, could_be_header) = table.under_header(options);
     let two = proposal.records.len() == 2;
     let rows_fit = || lines.windows(2).take(MOST_TITLES).all(|x| fit(x[0], x[1], options));
     let tall = height - skip > proposal.records.len() && (height > 3 || skip > 0);

@@ -24,7 +24,7 @@ struct Record<'t> {
 #[derive(Default)]
 pub struct Proposal<'t> {
     records: Vec<Record<'t>>,
-    /// Whether two of the records are permutations of each other, or headers leave no doubt.
+    /// Whether two of the records are permutations of each other, or nothing else can be meant.
     fits: bool,
     pub notices: Vec<String>,
     /// Whether the text could just as well be one string of two tokens.
@@ -105,18 +105,17 @@ fn position(wanted: &str, names: &[String]) -> Result<usize, ReadError> {
 
 /// Finds the records of a clean text.
 pub fn find<'t>(whole: &'t str, options: &ReadOptions) -> Result<Proposal<'t>, ReadError> {
-    // Two lines that fit are the strings, whatever marks they start with.
     let mut filled = whole.lines().map(str::trim_ascii).filter(|line| !line.is_empty());
-    let two = match (filled.next(), filled.next(), filled.next()) {
-        (Some(a), Some(b), None)
-            if options.layout != Layout::Columns && options.header != Header::Yes =>
-        {
-            Some(rows::two(a, b, options))
+    let as_rows = options.layout != Layout::Columns && options.header != Header::Yes;
+    let mut two = None;
+    if as_rows && let (Some(a), Some(b), None) = (filled.next(), filled.next(), filled.next()) {
+        let records = vec![rows::row(a), rows::row(b)];
+        // Two lines that fit are the strings, whatever marks they start with. So are two that are
+        // too long for a title, which saves reading them twice.
+        if a.len().min(b.len()) > 10_000 || fit(a, b, options) {
+            return Ok(Proposal { records, fits: true, ..Proposal::default() });
         }
-        _ => None,
-    };
-    if two.as_ref().is_some_and(|two| two.fits) {
-        return Ok(two.unwrap_or_default());
+        two = Some(Proposal { records, ..Proposal::default() });
     }
     let text = Text::new(whole)?;
     if options.layout == Layout::Auto
@@ -149,7 +148,7 @@ fn arrange<'t>(text: &Text<'t>, two: Option<Proposal<'t>>, options: &ReadOptions
         Layout::Rows => &[rows::each_line],
         Layout::Columns => &[columns::columns],
         Layout::Auto if options.header == Header::Yes => &[columns::columns, rows::each_line],
-        Layout::Auto if two.is_some() => &[columns::columns],
+        Layout::Auto if two.is_some() => &[inline::labelled, columns::columns],
         Layout::Auto => &[
             inline::labelled,
             inline::grouped,

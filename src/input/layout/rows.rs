@@ -10,11 +10,11 @@ use crate::input::{Header, Layout, MAX_RECORDS, ReadOptions};
 /// The most titles and remarks that may come before the strings.
 pub const MOST_TITLES: usize = 12;
 
-pub fn two<'t>(a: &'t str, b: &'t str, options: &ReadOptions) -> Proposal<'t> {
+fn two<'t>(a: &'t str, b: &'t str, options: &ReadOptions) -> Proposal<'t> {
     Proposal::new(vec![row(a), row(b)], options)
 }
 
-fn row(line: &str) -> Record<'_> {
+pub fn row(line: &str) -> Record<'_> {
     let line = line.trim_ascii();
     let mut record = Record::unnamed(line);
     if let Some(label) = label(line).filter(|label| label.clear) {
