@@ -1,0 +1,43 @@
+//! The judges of Predict and Play.
+
+use super::input::Problem;
+use super::solve::options_from;
+use crate::teach::play::Game;
+use crate::teach::{Verdict, predict};
+use crate::trace::trace;
+use crate::{Options, Solution};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+impl Problem {
+    /// @internal Judges `picks` as a prediction of a step of the trace.
+    #[wasm_bindgen(js_name = _judge)]
+    pub fn judge(
+        &self,
+        options: Ts<Options>,
+        step: usize,
+        picks: &[u32],
+    ) -> Result<Ts<Verdict>, JsError> {
+        let run = trace(&self.instance, &options_from(Some(options))?);
+        Ok(predict::judge(&run, step, picks).into_ts()?)
+    }
+
+    /// @internal Whether `vertex` can join `chosen`; without one, a hint.
+    #[wasm_bindgen(js_name = _play)]
+    pub fn play(&self, chosen: &[u32], vertex: Option<u32>) -> Result<Ts<Verdict>, JsError> {
+        let game = self.game(chosen)?;
+        Ok(vertex.map_or_else(|| game.hint(), |v| game.add(v)).into_ts()?)
+    }
+
+    /// @internal `chosen` as a whole matching.
+    #[wasm_bindgen(js_name = _completed)]
+    pub fn completed(&self, chosen: &[u32]) -> Result<Ts<Solution>, JsError> {
+        Ok(self.game(chosen)?.completed(&self.instance).into_ts()?)
+    }
+
+    fn game(&self, chosen: &[u32]) -> Result<Game, JsError> {
+        Game::new(&self.instance, chosen)
+            .ok_or_else(|| JsError::new("The chosen vertices are not an independent set of G."))
+    }
+}
