@@ -117,7 +117,12 @@ function struckEdges(stage) {
 }
 
 /** The cosine and sine of each stub's angle from its vertex's label. */
-const STUB_TURNS = [[0.34, 0.94], [0.34, -0.94], [-0.17, 0.98], [-0.17, -0.98]];
+const STUB_TURNS = [
+  [0.34, 0.94],
+  [0.34, -0.94],
+  [-0.17, 0.98],
+  [-0.17, -0.98],
+];
 
 /**
  * In a close-up, a short line for each edge that leads out of it, so that no vertex passes for a leaf.

@@ -1,0 +1,131 @@
+import { button, expect, expectAccessible, figure, open, test, vertexPoint } from './page.js';
+
+const card = (page) => page.locator('#figures .explanation');
+const ACCENT = '[stroke="#0b62ad"]';
+
+test('pointing at a vertex lights its edges and letters, and explains each conflict', async ({ page }) => {
+  await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef', '&step=6');
+  const { x, y } = await vertexPoint(page, 1, 7);
+  await page.mouse.move(x, y);
+  await expect(card(page)).toContainText('v1,7 keeps the duo ab');
+  await expect(card(page)).toContainText('v2,2: both need the b at a2, for b8 or for b2');
+  await expect(figure(page, 'H').locator(`path${ACCENT}`)).toHaveCount(2);
+  await expect(figure(page, 'H').locator(`rect${ACCENT}`)).toHaveCount(4);
+  await expect(figure(page, 'G').locator('circle[stroke="#bf4300"]')).toHaveCount(2);
+
+  await figure(page, 'H').getByText('f', { exact: true }).first().hover();
+  await expect(card(page)).toContainText('a6 is f. Equal to b14.');
+  await expect(card(page)).toContainText('Used by v5,13');
+  await expect(figure(page, 'G').locator(`circle${ACCENT}`)).toHaveCount(1);
+  await page.mouse.move(0, 0);
+  await expect(card(page)).toBeEmpty();
+});
+
+test('the keyboard reaches vertices, letters and edges, and each figure has a text form', async ({
+  page,
+}) => {
+  await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef', '&step=6');
+  await figure(page, 'G').focus();
+  await page.keyboard.press('ArrowRight');
+  await expect(card(page)).toContainText('v2,2 keeps the duo bc');
+  await figure(page, 'H').focus();
+  await expect(card(page)).toContainText('a1 is a');
+  await page.keyboard.press('ArrowLeft');
+  await expect(card(page)).toContainText('This edge would match');
+  await expect(page.locator('.counter')).toHaveText('step 6 of 19');
+
+  await button(page, 'Last step').click();
+  for (const name of 'HG') await button(page, `Show ${name} as text`).click();
+  await expect(page.getByRole('group', { name: 'H as text' })).toContainText(
+    'a1 is a, matched with b7 in block 1.',
+  );
+  await expect(page.getByRole('group', { name: 'G as text' })).toContainText(
+    'v5,13, duo ef: chosen; conflicts with v4,4.',
+  );
+  await expectAccessible(page);
+});
+
+test('zoom, pan, fit and the dot plot', async ({ page }) => {
+  await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef', '&step=6');
+  const before = await figure(page, 'G').innerHTML();
+  for (let times = 0; times < 2; times++) await button(page, 'Zoom into G').click();
+  await expect(button(page, 'Follow the step in G')).toHaveAttribute('aria-pressed', 'false');
+  const from = await vertexPoint(page, 3, 3);
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(from.x + 50, from.y, { steps: 4 });
+  await page.mouse.up();
+  expect((await vertexPoint(page, 3, 3)).x).toBeCloseTo(from.x + 50, 0);
+  await page.mouse.move(0, 0);
+  await button(page, 'Fit G').click();
+  expect(await figure(page, 'G').innerHTML()).toBe(before);
+
+  await button(page, 'Dot plot').click();
+  const [v22, v28, v82] = [
+    await vertexPoint(page, 2, 2),
+    await vertexPoint(page, 2, 8),
+    await vertexPoint(page, 8, 2),
+  ];
+  expect([v28.x - v22.x, v82.y - v22.y].map(Math.round).map(Math.abs)).toEqual([0, 0]);
+});
+
+const ALPHABETS = {
+  genes: ['trnH-GUG', 'psbA', 'rrn4.5', 'ndhB', 'MWW'],
+  CJK: [...'日本語漢字'],
+  'right-to-left': [...'אבגدس'],
+  emoji: ['👩‍🔬', '🇨🇦', '👍🏽', '🍎', '😀'],
+  markup: ['<b>', '&amp', '\\', '%_', '=1+1'],
+};
+
+for (const [name, alphabet] of Object.entries(ALPHABETS)) {
+  test(`${name} letters run left to right, and no rendered labels overlap`, async ({ page }) => {
+    const [a, b] = [
+      [0, 1, 2, 3, 4, 1, 2],
+      [4, 1, 2, 0, 1, 2, 3],
+    ].map((order) => order.map((at) => alphabet[at]));
+    await open(page, a.join(' '), b.join(' '), '&step=6');
+    const boxes = (svg) =>
+      [...svg.querySelectorAll('text')].map((text) => ({
+        text: text.textContent,
+        ...text.getBoundingClientRect().toJSON(),
+      }));
+    const letters = (await figure(page, 'H').evaluate(boxes)).filter(({ text }) => alphabet.includes(text));
+    const top = letters.slice(0, 7).sort((p, q) => p.left - q.left);
+    expect(top.map(({ text }) => text)).toEqual(a);
+    for (let at = 1; at < 7; at++) expect(top[at].left).toBeGreaterThan(top[at - 1].right);
+  });
+}
+
+for (const [name, colorScheme, viewport] of [
+  ['a laptop', 'light', { width: 1366, height: 768 }],
+  ['a phone in the dark', 'dark', { width: 375, height: 667 }],
+]) {
+  test(`axe finds nothing in any phase on ${name}`, async ({ page }) => {
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ colorScheme });
+    await open(page, 'abcdefgfabchegd', 'efabcdegfgdabch');
+    for (let phase = 0; phase < 8; phase++) {
+      await button(page, 'Next phase').click();
+      await expectAccessible(page);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+    }
+    for (const menu of ['Examples', 'Random', 'Settings']) {
+      await button(page, menu).click();
+      await expectAccessible(page);
+      await page.keyboard.press('Escape');
+    }
+  });
+}
+
+test.describe('by touch', () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 375, height: 667 } });
+
+  test('a tap explains a vertex', async ({ page }) => {
+    await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef', '&step=5');
+    await button(page, 'Next step').tap();
+    await figure(page, 'G').evaluate((svg) => svg.scrollIntoView({ block: 'center' }));
+    const { x, y } = await vertexPoint(page, 5, 13);
+    await page.touchscreen.tap(x, y);
+    await expect(card(page)).toContainText('v5,13 keeps the duo ef');
+  });
+});

@@ -1,0 +1,17 @@
+import './core.js';
+import { generate, Problem } from '#core';
+import { layoutOf } from '../../www/layout/choose.js';
+import { pack } from '../../www/run/pack.js';
+import { Run } from '../../www/run/run.js';
+
+/** What the worker gives the page. */
+export function runOf(source, settings = {}) {
+  const problem = new Problem(source);
+  const packed = pack(problem._tables(settings));
+  problem.free();
+  return new Run({ ...packed, layout: layoutOf(new Run(packed)) });
+}
+
+export const randomRun = (family, n, seed) => runOf(generate(family, n, seed));
+export const stepsOf = (run) => [...Array(run.steps).keys()];
+export const eventsOf = (run) => stepsOf(run).map((step) => run.event(step));
