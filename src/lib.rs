@@ -15,6 +15,8 @@ mod progress;
 mod search;
 mod solution;
 mod solve;
+#[cfg(any(feature = "wasm", test))]
+mod teach;
 pub mod trace;
 #[cfg(feature = "wasm")]
 mod wasm;

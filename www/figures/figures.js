@@ -4,7 +4,8 @@ import { explain } from '../words/explain.js';
 import { render } from '../words/render.js';
 import { nameOfG, textFormOf } from '../words/text-form.js';
 import { inspect } from './inspection.js';
-import { legendOfG, legendOfH, showLegend } from './legend.js';
+import { legendOfG, legendOfH } from './legend.js';
+import { showLegend } from './legend-list.js';
 import { lookName } from './looks.js';
 import { darkScheme } from './painter.js';
 import { pictureOf } from './picture.js';
@@ -59,6 +60,8 @@ export class Figures {
    */
   show(frame, layout = this.layout) {
     const sameRun = !!frame && frame.run === this.frame?.run;
+    const focused = this.#panes.some(({ root }) => root.querySelector('[data-figure]:focus'));
+    const pointed = sameRun && focused ? this.#target : null;
     const relaid = layout !== this.layout;
     [this.frame, this.layout, this.#target] = [frame, layout, null];
     fill(this.#card);
@@ -68,6 +71,7 @@ export class Figures {
         viewport.camera = 'follow';
       viewport.show(frame && ((size) => pictureOf(name, frame, size, layout)), sameRun);
     });
+    this.#point(pointed);
   }
 
   /**

@@ -1,6 +1,4 @@
-import { fill, h, svg } from '../dom/element.js';
 import { LOOKS, lookOf, vertexMarks } from './looks.js';
-import { darkScheme, Painter } from './painter.js';
 import { circle, path, text } from './scene.js';
 
 /** @import { Frame } from '../run/frame.js' */
@@ -68,20 +66,4 @@ export function legendOfH(frame) {
     entries.push(['straight', line('series', 2.5)], ['crossed', line('series', 2, true)]);
   else if (frame.built === 'g') entries.push(['matched', line('ink', 2.5)]);
   return entries;
-}
-
-/**
- * @param {HTMLElement} element
- * @param {Entry[]} entries
- */
-export function showLegend(element, entries) {
-  const signature = `${darkScheme.matches}${entries.map(([name]) => name)}`;
-  if (element.dataset.shows === signature) return;
-  element.dataset.shows = signature;
-  const items = entries.map(([name, marks]) => {
-    const sign = svg('svg', { viewBox: '0 0 20 20', 'aria-hidden': 'true' });
-    new Painter(sign).paint(marks);
-    return h('li', {}, sign, name);
-  });
-  fill(element, ...items);
 }

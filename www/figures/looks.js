@@ -33,6 +33,11 @@ export const LOOKS = {
   leave: { name: 'leaves', colour: 'bad', filled: true, sign: 'minus', inH: 'dashed' },
   candidate: { name: '2+ chosen neighbours', colour: 'accent', bold: true },
   best: { name: 'best set of those', colour: 'accent', bold: true, sign: 'dot' },
+  picked: { name: 'your pick', colour: 'cause', bold: true, sign: 'dot', inH: 'solid' },
+  right: { name: 'right', colour: 'good', bold: true, ringed: true, sign: 'dot', inH: 'solid' },
+  wrong: { name: 'not right', colour: 'bad', bold: true, ringed: true, sign: 'cross', inH: 'dashed' },
+  missed: { name: 'missed', colour: 'cause', bold: true, ringed: true, sign: 'plus', inH: 'dashed' },
+  blocker: { name: 'chosen, and in the way', colour: 'bad', filled: true, ringed: true, inH: 'dashed' },
   cause: { name: 'forces the choice', colour: 'cause', filled: true, ringed: true, inH: 'solid' },
 };
 

@@ -2,6 +2,8 @@ import { fill, h } from '../dom/element.js';
 import { icon, iconButton } from '../dom/icons.js';
 import { PHASES } from '../run/phases.js';
 import { go, togglePlaying } from '../state/stepping.js';
+import { narrate } from '../words/narrate.js';
+import { plainText } from '../words/phrase.js';
 
 /** @import { Move } from '../state/stepping.js' */
 
@@ -51,6 +53,7 @@ export function mountTransport(element, app) {
       '--done',
       `${run && last > first ? (100 * (step - first)) / (last - first) : 0}%`,
     );
+    element.dataset.headline = run ? plainText(narrate(run, step).title) : '';
     counter.textContent = run
       ? `step ${(step + 1).toLocaleString('en')} of ${run.steps.toLocaleString('en')}`
       : '';

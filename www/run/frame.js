@@ -9,7 +9,8 @@ import { CHOSEN, OPEN } from './run.js';
 
 /**
  * What a vertex is doing in this frame.
- * @typedef {'focus' | 'clash' | 'straight' | 'crossed' | 'take' | 'strike' | 'enter' | 'leave' | 'candidate' | 'best' | 'cause'} Role
+ * @typedef {'focus' | 'clash' | 'straight' | 'crossed' | 'take' | 'strike' | 'enter' | 'leave'
+ *   | 'candidate' | 'best' | 'cause' | 'picked' | 'right' | 'wrong' | 'missed' | 'blocker'} Role
  */
 
 /**

@@ -65,8 +65,7 @@ export function pictureOfG(frame, size, choice) {
     fit,
     follow() {
       const places = frame.focus.flatMap((v) => plan.place(v) ?? []);
-      if (zoomFor(extent) >= 1.15 * LABELS_FROM || places.length === 0 || plan.kind === 'close-up')
-        return fit();
+      if (zoomFor(extent) >= LABELS_FROM || places.length === 0 || plan.kind === 'close-up') return fit();
       const scene = hull(places.map((place) => boxAround(place, 90, 70)));
       return centredOn(scene, Math.max(zoomFor(extent), Math.min(0.8 * natural, zoomFor(scene))));
     },
