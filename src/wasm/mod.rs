@@ -1,5 +1,6 @@
 //! The browser's view of the core: conversions only.
 
+mod export;
 mod input;
 mod solve;
 mod tables;

@@ -1,1 +1,73 @@
-fn main() {}
+//! The `maxduo` command: reads, calls the library, and prints.
+
+mod args;
+mod failure;
+mod json;
+mod reading;
+mod remarks;
+mod report;
+mod terminal;
+mod watch;
+
+use args::{Command, Export, Run, Source};
+use clap::Parser;
+use failure::Failure;
+use maxduo::export::{self, GraphFormat};
+use maxduo::{Options, generate, input, trace};
+use remarks::Answer;
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let command = Command::parse();
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    match execute(command, &mut out).and_then(|()| Ok(out.flush()?)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(),
+    }
+}
+
+fn execute(command: Command, out: &mut impl Write) -> Result<(), Failure> {
+    match command {
+        Command::Solve { json: false, run } => {
+            report::write(&solve(&run)?, io::stdout().is_terminal(), out)?;
+        }
+        Command::Solve { json: true, run } | Command::Export(Export::Result(run)) => {
+            json::write_result(&solve(&run)?, out)?;
+        }
+        Command::Export(Export::Trace { tuning, source }) => {
+            let (input, options) = (reading::read(&source)?, tuning.over(Options::default()));
+            let trace::Trace { vertices, events, solution, .. } =
+                trace::trace(&input.instance, &options);
+            let answer = Answer { input, options, solution, stopped: None };
+            json::write_trace(&answer, &vertices, &events, out)?;
+        }
+        Command::Export(Export::Dimacs(source)) => write_graph(&source, GraphFormat::Dimacs, out)?,
+        Command::Export(Export::Metis(source)) => write_graph(&source, GraphFormat::Metis, out)?,
+        Command::Export(Export::Dot(source)) => write_graph(&source, GraphFormat::Dot, out)?,
+        Command::Generate { family, n, seed } => {
+            let instance = generate::generate(family, n as usize, seed.into());
+            out.write_all(input::write(&instance).as_bytes())?;
+        }
+    }
+    Ok(())
+}
+
+fn solve(run: &Run) -> Result<Answer, Failure> {
+    let (input, options) = (reading::read(&run.source)?, run.options());
+    let (solution, stopped) = watch::solve(&input.instance, &options, run.time_limit);
+    Ok(Answer { input, options, solution, stopped })
+}
+
+fn write_graph(source: &Source, format: GraphFormat, out: &mut impl Write) -> Result<(), Failure> {
+    let input = reading::read(source)?;
+    // The file has no place for these.
+    for line in remarks::on_reading(&input) {
+        terminal::say(&line);
+    }
+    let graph = export::graph(&input.instance, format).map_err(|error| Failure::BadInput {
+        message: error.to_string(),
+        hints: vec!["`maxduo solve` gives a partition and a bound without it".into()],
+    })?;
+    Ok(write!(out, "{graph}")?)
+}

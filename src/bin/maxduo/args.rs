@@ -1,0 +1,176 @@
+//! The command line. The doc comments here are its help.
+
+use clap::{Args, Parser, Subcommand, value_parser};
+use maxduo::generate::Family;
+use maxduo::input::{Case, Encoding, Header, Layout, MAX_LETTERS, ReadOptions, Split};
+use maxduo::{Method, Options};
+use std::path::PathBuf;
+
+const EXAMPLES: &str = "Examples:
+  maxduo solve -a abcdefbcde -b fbcdeabcde
+  maxduo solve genomes.grimm --method exact --time-limit 10 --json
+  maxduo generate knot 200 --seed 7 | maxduo export metis > knot.graph";
+
+/// Cut two strings into common blocks, keeping as many adjacent pairs of letters (duos) as possible
+#[derive(Parser)]
+#[command(name = "maxduo", version, after_help = EXAMPLES)]
+pub enum Command {
+    /// Find a common partition, and prove how far from the best it can be
+    Solve {
+        /// Print the result as JSON
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        run: Run,
+    },
+    /// Print two seeded random strings
+    Generate {
+        /// The kind of instance
+        family: Family,
+        /// The number of letters in each string
+        #[arg(value_parser = value_parser!(u32).range(1..=MAX_LETTERS as i64))]
+        n: u32,
+        /// The same seed gives the same strings, here and on the page
+        #[arg(long, default_value_t = 1)]
+        seed: u32,
+    },
+    /// Print the conflict graph G, a result or a trace for another tool
+    #[command(subcommand, subcommand_value_name = "FORMAT", subcommand_help_heading = "Formats")]
+    Export(Export),
+}
+
+#[derive(Subcommand)]
+pub enum Export {
+    /// G as a DIMACS edge list
+    Dimacs(Source),
+    /// G as adjacency lists for METIS and KaMIS
+    Metis(Source),
+    /// G for Graphviz
+    Dot(Source),
+    /// The result as JSON, as `solve --json` prints it
+    Result(Run),
+    /// The result of Approx as JSON, with G's vertices and an event for each step
+    Trace {
+        #[command(flatten)]
+        tuning: Tuning,
+        #[command(flatten)]
+        source: Source,
+    },
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// How to find the answer
+    #[arg(long, short, value_enum, default_value_t)]
+    method: Method,
+    /// Stop solving after this long, with the best answer so far; Ctrl-C does the same
+    #[arg(long, value_name = "SECONDS", value_parser = amount, allow_negative_numbers = true)]
+    pub time_limit: Option<f64>,
+    #[command(flatten)]
+    tuning: Tuning,
+    #[command(flatten)]
+    pub source: Source,
+}
+
+impl Run {
+    pub fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.method = self.method;
+        self.tuning.over(options)
+    }
+}
+
+#[derive(Args)]
+pub struct Tuning {
+    /// The most vertices that one local improvement adds
+    #[arg(short, long, default_value_t = Options::default().t)]
+    #[arg(value_parser = value_parser!(u32).range(1..=i64::from(Options::MAX_T)))]
+    t: u32,
+    /// Approx works until it has proven the ratio 1.4 + EPSILON
+    #[arg(long, default_value_t = Options::default().epsilon)]
+    #[arg(value_parser = amount, allow_negative_numbers = true)]
+    epsilon: f64,
+    /// The work allowed for improving and certifying, as a multiple of the usual
+    #[arg(long, value_name = "FACTOR", default_value_t = Options::default().budget)]
+    #[arg(value_parser = amount, allow_negative_numbers = true)]
+    budget: f64,
+}
+
+impl Tuning {
+    pub fn over(&self, mut options: Options) -> Options {
+        (options.t, options.epsilon, options.budget) = (self.t, self.epsilon, self.budget);
+        options
+    }
+}
+
+const READING: &str = "Reading the strings";
+
+#[derive(Args)]
+pub struct Source {
+    /// The file that holds both strings; - or nothing reads standard input
+    #[arg(conflicts_with_all = ["a", "b"])]
+    pub file: Option<PathBuf>,
+    /// String A, in place of a file
+    #[arg(short, value_name = "STRING", allow_hyphen_values = true, help_heading = READING)]
+    pub a: Option<String>,
+    /// String B
+    #[arg(short, value_name = "STRING", allow_hyphen_values = true, help_heading = READING)]
+    #[arg(requires = "a")]
+    pub b: Option<String>,
+    /// What counts as one letter
+    #[arg(long, value_enum, default_value_t, help_heading = READING)]
+    split: Split,
+    /// Whether a and A are different letters
+    #[arg(long, value_enum, default_value_t, help_heading = READING)]
+    case: Case,
+    /// Take labels, quotes, brackets and commas as letters too
+    #[arg(long, help_heading = READING)]
+    literal: bool,
+    /// Accept strings that are not permutations of each other; the surplus stays unmatched
+    #[arg(long, help_heading = READING)]
+    compare_anyway: bool,
+    /// Make B by reordering pieces of A
+    #[arg(long, value_name = "SEED", help_heading = READING)]
+    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "1")]
+    b_from_a: Option<u32>,
+    /// Which two records are A and B: names, or numbers counted from 1
+    #[arg(long, value_name = "X,Y", value_parser = two_records, help_heading = READING)]
+    records: Option<[String; 2]>,
+    /// Whether the strings are the file's rows or its columns
+    #[arg(long, value_enum, default_value_t, help_heading = READING)]
+    layout: Layout,
+    /// Whether the first row is a title or header
+    #[arg(long, value_enum, default_value_t, help_heading = READING)]
+    header: Header,
+    /// How the file's bytes stand for characters
+    #[arg(long, value_enum, default_value_t, help_heading = READING)]
+    encoding: Encoding,
+}
+
+impl Source {
+    pub fn options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.split = self.split;
+        options.case = self.case;
+        options.literal = self.literal;
+        options.compare_anyway = self.compare_anyway;
+        options.b_from_a = self.b_from_a;
+        options.records = self.records.clone();
+        options.layout = self.layout;
+        options.header = self.header;
+        options.encoding = self.encoding;
+        options
+    }
+}
+
+fn amount(text: &str) -> Result<f64, &'static str> {
+    let number = text.parse().ok().filter(|x: &f64| x.is_finite() && *x >= 0.0);
+    number.ok_or("expected a number that is 0 or more, such as 2.5")
+}
+
+fn two_records(text: &str) -> Result<[String; 2], &'static str> {
+    match text.split(',').map(str::trim).collect::<Vec<_>>()[..] {
+        [x, y] if !x.is_empty() && !y.is_empty() => Ok([x.into(), y.into()]),
+        _ => Err("expected two names or numbers with a comma between them, such as 1,3"),
+    }
+}

@@ -1,0 +1,83 @@
+//! An answer for programs.
+
+use crate::remarks::{self, Answer};
+use crate::terminal::harmless;
+use crate::watch::Stop;
+use maxduo::trace::Event;
+use maxduo::{Instance, Options, Solution};
+use serde::{Serialize, Serializer};
+use std::io::{Result, Write};
+
+#[derive(Serialize)]
+struct ResultDocument<'a> {
+    #[serde(flatten)]
+    solution: &'a Solution,
+    /// Infinite, and so null, if no duo is kept though some might be.
+    ratio: f64,
+    stopped: Option<Stop>,
+    #[serde(flatten)]
+    options: &'a Options,
+    reading: &'a str,
+    notices: Vec<String>,
+    #[serde(serialize_with = "letters_of_a")]
+    a: &'a Instance,
+    #[serde(serialize_with = "letters_of_b")]
+    b: &'a Instance,
+}
+
+#[derive(Serialize)]
+struct TraceDocument<'a> {
+    #[serde(flatten)]
+    result: ResultDocument<'a>,
+    vertices: &'a [[u32; 2]],
+    events: &'a [Event],
+}
+
+pub fn write_result(answer: &Answer, out: &mut impl Write) -> Result<()> {
+    write(&result(answer), out)
+}
+
+pub fn write_trace(
+    answer: &Answer,
+    vertices: &[[u32; 2]],
+    events: &[Event],
+    out: &mut impl Write,
+) -> Result<()> {
+    write(&TraceDocument { result: result(answer), vertices, events }, out)
+}
+
+fn result(answer: &Answer) -> ResultDocument<'_> {
+    let Answer { input, options, solution, stopped } = answer;
+    ResultDocument {
+        solution,
+        ratio: solution.ratio(),
+        stopped: *stopped,
+        options,
+        reading: &input.description,
+        notices: [input.notices.clone(), remarks::on_run(answer)].concat(),
+        a: &input.instance,
+        b: &input.instance,
+    }
+}
+
+fn letters_of_a<S: Serializer>(of: &Instance, to: S) -> std::result::Result<S::Ok, S::Error> {
+    to.collect_seq(of.a())
+}
+
+fn letters_of_b<S: Serializer>(of: &Instance, to: S) -> std::result::Result<S::Ok, S::Error> {
+    to.collect_seq(of.b())
+}
+
+fn write(document: &impl Serialize, out: &mut impl Write) -> Result<()> {
+    document.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, Harmless))?;
+    writeln!(out)
+}
+
+/// JSON must escape only the controls below U+0020; a terminal obeys others too.
+struct Harmless;
+
+impl serde_json::ser::Formatter for Harmless {
+    fn write_string_fragment<W: Write + ?Sized>(&mut self, out: &mut W, text: &str) -> Result<()> {
+        out.write_all(harmless(text).as_bytes())
+    }
+}

@@ -1,0 +1,94 @@
+//! The sentences that go with an answer.
+
+use crate::reading::Input;
+use crate::watch::Stop;
+use maxduo::{Method, Options, Solution, graph_size};
+
+pub struct Answer {
+    pub input: Input,
+    pub options: Options,
+    pub solution: Solution,
+    pub stopped: Option<Stop>,
+}
+
+pub fn on_reading(input: &Input) -> Vec<String> {
+    let first = format!("Read {}; k = {}.", input.description, grouped(input.instance.k() as u64));
+    std::iter::once(first).chain(input.notices.iter().cloned()).collect()
+}
+
+/// What was found, and what is proven.
+pub fn on_result(solution: &Solution) -> [String; 2] {
+    let Solution { duos, upper_bound, .. } = *solution;
+    let blocks = solution.blocks.len();
+    let proven = if solution.optimal {
+        "Optimal: no partition keeps more.".into()
+    } else {
+        format!(
+            "The optimum is at most {}, in at least {}; {}.",
+            counted(upper_bound, "duo"),
+            counted((blocks + duos).saturating_sub(upper_bound).max(1), "block"),
+            proven_ratio(solution),
+        )
+    };
+    [format!("{} kept, in {}.", counted(duos, "duo"), counted(blocks, "block")), proven]
+}
+
+/// Whatever kept the method from doing what its name promises.
+pub fn on_run(Answer { input, options, solution, stopped }: &Answer) -> Vec<String> {
+    let mut remarks = Vec::new();
+    if solution.k > 2 && options.method != Method::Greedy {
+        let size = graph_size(&input.instance);
+        if !size.buildable {
+            remarks.push(format!(
+                "G was not built: {} vertices and up to {} edges would take too much memory.{}",
+                grouped(size.vertices),
+                grouped(size.edges_at_most),
+                if options.method == Method::Exact { "" } else { " This is greedy's answer." },
+            ));
+        }
+    }
+    match stopped {
+        Some(Stop::TimeLimit) => remarks.push("Stopped at the time limit.".into()),
+        Some(Stop::Interrupt) => remarks.push("Stopped by Ctrl-C.".into()),
+        None => {}
+    }
+    if options.method != Method::Approx {
+        return remarks;
+    }
+    // In fifths, so that 1.4 × duos is exact.
+    let promised = (7.0 + 5.0 * options.epsilon) * solution.duos as f64 / 5.0;
+    if let Some(repeated) = &input.repeated {
+        remarks.push(format!(
+            "The 1.4 guarantee doesn't hold, as it needs k ≤ 2; for this answer {}.",
+            proven_ratio(solution)
+        ));
+        remarks.push(format!("{repeated}."));
+    } else if stopped.is_none() && solution.upper_bound as f64 > promised {
+        remarks.push(
+            "The work ran out before 1.4 + ε was proven: raise --budget, or use --method exact."
+                .into(),
+        );
+    }
+    remarks
+}
+
+/// Rounded up, so that it stays true.
+fn proven_ratio(solution: &Solution) -> String {
+    let thousandths = match solution.duos as u64 {
+        _ if solution.optimal => 1000,
+        0 => return "no ratio is proven".into(),
+        duos => (solution.upper_bound as u64 * 1000).div_ceil(duos),
+    };
+    format!("the proven ratio is {}", thousandths as f64 / 1000.0)
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })
+}
+
+fn grouped(number: u64) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
+    }
+}
