@@ -4,6 +4,7 @@ mod export;
 mod input;
 mod solve;
 mod tables;
+mod teach;
 
 use wasm_bindgen::prelude::*;
 
