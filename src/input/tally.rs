@@ -79,38 +79,83 @@ impl Tally {
     }
 }
 
-/// The instance, and whether folding made one letter of two spellings.
-/// A letter is shown as it is first written.
-pub fn intern(texts: [&str; 2], split: Split, literal: bool, fold: bool) -> (Instance, bool) {
-    let mut alphabet: Vec<Box<str>> = Vec::new();
-    // Keyed by hash, so that each letter is stored once. A collision moves on to the next key.
-    let mut ids: FxHashMap<u64, u32> = FxHashMap::default();
-    let mut merged = false;
-    let mut id = |letter: &str| {
-        let mut slot = hash(letter, fold);
+/// Numbers letters in the order in which they first occur.
+#[derive(Default)]
+struct Interner {
+    fold: bool,
+    /// Each letter as it is first written.
+    alphabet: Vec<Box<str>>,
+    /// Keyed by hash, so that each letter is stored once. A collision moves on to the next key.
+    ids: FxHashMap<u64, u32>,
+    /// Whether folding made one letter of two spellings.
+    merged: bool,
+    /// Letters that wait for their numbers: their text, and each one's hash and end in it.
+    waiting: (String, Vec<(u64, usize)>),
+}
+
+impl Interner {
+    const BATCH: usize = 128;
+
+    fn push(&mut self, letter: &str, numbers: &mut Vec<u32>) {
+        let (text, letters) = &mut self.waiting;
+        text.push_str(letter);
+        letters.push((hash(letter, self.fold), text.len()));
+        if letters.len() == Self::BATCH {
+            self.flush(numbers);
+        }
+    }
+
+    fn flush(&mut self, numbers: &mut Vec<u32>) {
+        let (mut text, mut letters) = std::mem::take(&mut self.waiting);
+        // With a large alphabet each lookup misses the cache three times. In loops this short the
+        // processor waits for many letters at once.
+        let mut known = [None; Self::BATCH];
+        for (known, (hash, _)) in known.iter_mut().zip(&letters) {
+            *known = self.ids.get(hash);
+        }
+        let spellings = known.map(|id| id.map(|&id| self.alphabet[id as usize].as_bytes()));
+        std::hint::black_box(spellings.map(|spelling| spelling.map(|bytes| bytes[0])));
+        let mut start = 0;
+        for (hash, end) in letters.drain(..) {
+            numbers.push(self.number(&text[start..end], hash));
+            start = end;
+        }
+        text.clear();
+        self.waiting = (text, letters);
+    }
+
+    fn number(&mut self, letter: &str, mut slot: u64) -> u32 {
         loop {
-            let id = *ids.entry(slot).or_insert_with(|| {
-                alphabet.push(letter.into());
-                alphabet.len() as u32 - 1
+            let id = *self.ids.entry(slot).or_insert_with(|| {
+                self.alphabet.push(letter.into());
+                self.alphabet.len() as u32 - 1
             });
-            let known = &*alphabet[id as usize];
-            if known == letter || equal(known, letter, false) {
+            let known = &*self.alphabet[id as usize];
+            if known == letter {
                 return id;
             }
-            if fold && equal(known, letter, true) {
-                merged = true;
+            if self.fold && (known.eq_ignore_ascii_case(letter) || equal(known, letter, true)) {
+                self.merged = self.merged || !equal(known, letter, false);
+                return id;
+            }
+            if equal(known, letter, false) {
                 return id;
             }
             slot = slot.wrapping_add(1);
         }
-    };
+    }
+}
+
+/// The instance, and whether folding made one letter of two spellings.
+pub fn intern(texts: [&str; 2], split: Split, literal: bool, fold: bool) -> (Instance, bool) {
+    let mut interner = Interner { fold, ..Interner::default() };
     let [a, b] = texts.map(|text| {
         let mut string = Sequence::default();
         let end = |string: &mut Sequence| string.joined.last_mut().map(|joined| *joined = false);
         scan(text, split, literal, &mut |piece| {
             match piece {
                 Piece::Letter(letter) => {
-                    string.letters.push(id(letter));
+                    interner.push(letter, &mut string.letters);
                     string.joined.push(true);
                 }
                 Piece::Sign => {}
@@ -118,11 +163,12 @@ pub fn intern(texts: [&str; 2], split: Split, literal: bool, fold: bool) -> (Ins
             }
             true
         });
+        interner.flush(&mut string.letters);
         end(&mut string);
         string
     });
-    drop(ids);
-    (Instance::from_parts(alphabet, a, b), merged)
+    drop(interner.ids);
+    (Instance::from_parts(interner.alphabet, a, b), interner.merged)
 }
 
 /// The share of all letters that find a partner in the other string.

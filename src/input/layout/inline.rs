@@ -53,6 +53,9 @@ fn content<'t>(text: &Text<'t>) -> (&'t str, bool) {
 /// `A = …` and `B = …`, on one line or many, in prose, code or JSON.
 pub fn labelled<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t>> {
     let (content, _) = content(text);
+    if !content.as_bytes().contains(&b'=') && !content.as_bytes().contains(&b':') {
+        return None;
+    }
     let mut starts: Vec<usize> = Vec::new();
     let mut last_sign = 0;
     for sign in top_level(content).filter(|part| matches!(*part, "=" | ":")) {
@@ -113,6 +116,9 @@ pub fn labelled<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'
 /// Lists or quoted strings side by side: `["abc", "cab"]`, `(a, b) and (b, a)`.
 pub fn grouped<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t>> {
     let (content, enclosed) = content(text);
+    if !enclosed && !top_level(content).next().is_some_and(is_group) {
+        return None;
+    }
     let mut records = Vec::new();
     let mut end = 0;
     for group in top_level(content).filter(|part| is_group(part)) {
