@@ -131,21 +131,24 @@ impl Problem {
     }
 }
 
+/// @internal
 /// A file as the text of the two fields. Throws a `ReadFailure`.
-#[wasm_bindgen(js_name = fieldsFromFile)]
+#[wasm_bindgen(js_name = _fieldsFromFile)]
 pub fn fields_from_file(bytes: &[u8], options: Ts<ReadOptions>) -> Result<Ts<Fields>, JsValue> {
     let options = options.to_rust().map_err(malformed)?;
     fields::from_file(bytes, &options).map_err(failure)?.into_ts().map_err(malformed)
 }
 
+/// @internal
 /// Both fields, if the `text` of one holds several strings. `other` is the other field's text.
-#[wasm_bindgen(js_name = fieldsFromPaste)]
+#[wasm_bindgen(js_name = _fieldsFromPaste)]
 pub fn fields_from_paste(text: &str, other: &str) -> Result<Option<Ts<Fields>>, JsValue> {
     fields::from_paste(text, other).map(|fields| fields.into_ts().map_err(malformed)).transpose()
 }
 
+/// @internal
 /// The source with B made by reordering pieces of A. Throws a `ReadFailure`.
-#[wasm_bindgen(js_name = makeB)]
+#[wasm_bindgen(js_name = _makeB)]
 pub fn make_b(source: Ts<Source>, seed: u32) -> Result<Ts<Source>, JsValue> {
     let Source { a, b, options } = source.to_rust().map_err(malformed)?;
     let ([a, b], options) = fields::with_b_from_a([&a, &b], &options, seed).map_err(failure)?;

@@ -1,27 +1,101 @@
-import { h } from '../dom/element.js';
+import { h, svg } from '../dom/element.js';
+import { menu } from '../dom/menu.js';
+import { acceptDrops } from './drop.js';
+import { Field } from './field.js';
+import { Intake } from './intake.js';
+import { overrideMenu } from './overrides.js';
+import { Report } from './report.js';
+import { storeSource } from './storage.js';
+
+export { restoreSource } from './storage.js';
+
+/** @import { ReadOptions } from '#core' */
+
+const FOLDER = 'M2.5 15.5v-11h5l1.5 2h6.5v2.5M2.5 15.5l2.5-6.5h13l-2.5 6.5z';
 
 /**
+ * The two fields, and everything that fills them or tells how they were read.
  * @param {HTMLElement} element
  * @param {import('../state/app.js').App} app
  */
 export function mountInput(element, app) {
-  /** @type {() => void} */
-  const oninput = () => app.open({ a: a.value, b: b.value, options: {} });
-  const [a, b] = ['A', 'B'].map((name) => h('input', { 'aria-label': `String ${name}`, oninput }));
-  const reading = h('p', { role: 'status' });
-  element.append(a, b, reading);
-  app.watch(['source'], ({ source }) => {
-    [a.value, b.value] = [source.a.slice(0, 5000), source.b.slice(0, 5000)];
-  });
-  app.watch(['reading', 'failure'], (state) => {
-    reading.textContent = state.failure?.message ?? state.reading?.description ?? '';
-  });
-}
+  const intake = new Intake(app, () => report.show(app.state));
+  const setOptions = (/** @type {ReadOptions} */ options) => app.open({ ...app.state.source, options });
+  const override = (/** @type {ReadOptions} */ change) =>
+    setOptions({ ...app.state.source.options, ...change });
+  const report = new Report(intake, setOptions);
 
-/**
- * What was typed before the last reload, if anything.
- * @returns {Promise<import('#core').Source | null>}
- */
-export async function restoreSource() {
-  return null;
+  const [a, b] = ['A', 'B'].map(
+    (name) =>
+      new Field(name, (inserted) => {
+        app.open({ ...app.state.source, a: a.text, b: b.text });
+        // Letters and digits alone are one string.
+        if (inserted.length > 2 && /[^a-z\d]/i.test(inserted))
+          intake.paste(inserted, name === 'A' ? b.text : a.text);
+      }),
+  );
+  for (const field of [a, b]) {
+    field.control.addEventListener('keydown', (event) => {
+      if (event.key !== 'Enter' || event.shiftKey || event.isComposing || field.control.rows > 1) return;
+      event.preventDefault();
+      if (field === b) return;
+      b.control.focus();
+      b.control.select();
+    });
+  }
+
+  /**
+   * @param {File[]} files
+   * @param {EventTarget | null} [target]
+   */
+  async function openFiles(files, target) {
+    if (files.length === 0) return;
+    intake.openFiles(files, target === a.control ? 'a' : target === b.control ? 'b' : undefined);
+  }
+  const chooser = h('input', {
+    type: 'file',
+    multiple: true,
+    hidden: true,
+    onchange() {
+      openFiles([...(chooser.files ?? [])]);
+      chooser.value = '';
+    },
+  });
+  const open = h(
+    'button',
+    {
+      type: 'button',
+      class: 'icon-button',
+      'aria-label': 'Open a file',
+      title: 'Open a file',
+      onclick: () => chooser.click(),
+    },
+    svg('svg', { class: 'icon', viewBox: '0 0 20 20', 'aria-hidden': 'true' }, svg('path', { d: FOLDER })),
+  );
+
+  const change = menu('Change reading', () => overrideMenu(app.state.source.options ?? {}, override, intake));
+  element.append(
+    h(
+      'div',
+      { class: 'fields' },
+      h('div', {}, a.element, report.strips[0]),
+      h('div', {}, b.element, report.strips[1]),
+      open,
+      chooser,
+    ),
+    h('div', { class: 'reading' }, report.description, change, report.remarks),
+    report.trouble,
+  );
+
+  app.watch(['source'], ({ source }) => {
+    [a.text, b.text] = [source.a, source.b];
+  });
+  app.watch(['source', 'reading', 'failure', 'stopped'], (state) => {
+    report.show(state);
+    if (!state.reading && !state.failure) return;
+    for (const field of [a, b]) field.control.ariaInvalid = state.failure ? 'true' : null;
+  });
+  if ('embed' in document.body.dataset) return;
+  app.watch(['source'], ({ source }) => storeSource(source));
+  acceptDrops(element, openFiles);
 }

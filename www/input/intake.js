@@ -1,0 +1,166 @@
+import { Cancelled, Solver } from '../solver/client.js';
+
+/** @import { ReadOptions, Source } from '#core' */
+/** @import { App } from '../state/app.js' */
+
+/** Larger files are refused unread. The core has the same limit. */
+const MOST_MEBIBYTES = 64;
+
+/**
+ * A file or pasted text that filled both fields. It is kept so that it can be read another way.
+ * @typedef {object} Origin
+ * @property {Blob} blob
+ * @property {string} name A file's name; empty for text.
+ * @property {ReadOptions} options
+ * @property {string[]} records
+ * @property {string[]} notices
+ */
+
+/** Turns files and pasted text into the app's source, with the core in a worker of its own. */
+export class Intake {
+  /** @type {Origin | null} */
+  origin = null;
+  /** Why the last file was refused. The fields still hold what they did. */
+  refusal = '';
+  /** The name of the file that is being read. */
+  opening = '';
+  #solver = new Solver();
+  /** Counts changes of the source and requests, so that a late result is dropped. */
+  #turn = 0;
+  #app;
+  #onChange;
+
+  /**
+   * @param {App} app
+   * @param {() => void} onChange
+   */
+  constructor(app, onChange) {
+    this.#app = app;
+    this.#onChange = onChange;
+    let seen = app.state.source;
+    app.watch(['source'], ({ source }) => {
+      if (source.a !== seen.a || source.b !== seen.b) this.origin = null;
+      seen = source;
+      this.#turn += 1;
+      this.refusal = this.opening = '';
+    });
+  }
+
+  /**
+   * One file holds both strings, or two hold one each. A file with one string that is dropped on
+   * a field fills only that `side`.
+   * @param {File[]} files
+   * @param {'a' | 'b'} [side]
+   */
+  openFiles(files, side) {
+    const name = files.map((file) => file.name).join(', ');
+    if (files.length === 1)
+      return this.#read({ blob: files[0], name, options: {}, records: [], notices: [] }, {}, side);
+    return this.#attempt(name, async () => {
+      if (files.length > 2) throw { message: 'open one file with both strings, or two with one each' };
+      const [a, b] = [await this.#fieldsOf(files[0], {}), await this.#fieldsOf(files[1], {})];
+      if (a.b || b.b) throw { message: 'each of two files should hold only one string' };
+      return [{ a: a.a, b: b.a, options: {} }, null];
+    });
+  }
+
+  /**
+   * Fills both fields if `text`, just put into one, holds both strings.
+   * @param {string} text
+   * @param {string} other The other field's text.
+   */
+  paste(text, other) {
+    return this.#attempt('', async () => {
+      const fields = await this.#solver.call('_fieldsFromPaste', text, other);
+      if (!fields) return null;
+      const { a, b, records, notices } = fields;
+      return [
+        { a, b, options: {} },
+        { blob: new Blob([text]), name: '', options: {}, records, notices },
+      ];
+    });
+  }
+
+  /**
+   * Reads the origin again, or else the one field that holds everything.
+   * @param {ReadOptions} change
+   */
+  reread(change) {
+    const { a, b, options = {} } = this.#app.state.source;
+    const origin = this.origin ?? { blob: new Blob([a, b]), name: '', options: {}, records: [], notices: [] };
+    return this.#read({ ...origin, options: { ...origin.options, records: undefined, ...change } }, options);
+  }
+
+  makeB() {
+    const seed = Math.floor(Math.random() * 2 ** 32);
+    return this.#attempt('', async () => [
+      await this.#solver.call('_makeB', this.#app.state.source, seed),
+      null,
+    ]);
+  }
+
+  /**
+   * @param {Origin} origin
+   * @param {ReadOptions} options For the fields.
+   * @param {'a' | 'b'} [side]
+   */
+  #read(origin, options, side) {
+    const read = async () => {
+      const { a, b, records, notices } = await this.#fieldsOf(origin.blob, origin.options);
+      const { header } = origin.options;
+      /** @type {[Source, Origin | null]} */
+      const result =
+        side && records.length < 2
+          ? [{ ...this.#app.state.source, [side]: a }, null]
+          : [
+              { a, b, options: header ? { ...options, header } : options },
+              { ...origin, records, notices },
+            ];
+      return result;
+    };
+    return this.#attempt(origin.name, read, origin);
+  }
+
+  /**
+   * @param {Blob} blob
+   * @param {ReadOptions} options
+   */
+  async #fieldsOf(blob, options) {
+    if (blob.size > MOST_MEBIBYTES * 2 ** 20) {
+      throw { message: `the file is larger than the limit of ${MOST_MEBIBYTES} MiB` };
+    }
+    return this.#solver.call('_fieldsFromFile', new Uint8Array(await blob.arrayBuffer()), options);
+  }
+
+  /**
+   * Opens the source that `work` gives, unless something else has happened meanwhile.
+   * @param {string} name Of the file, if one is read.
+   * @param {() => Promise<[Source, Origin | null] | null>} work
+   * @param {Origin} [origin] Kept if the work fails, so that another encoding can be tried.
+   */
+  async #attempt(name, work, origin) {
+    const app = this.#app;
+    const turn = ++this.#turn;
+    if (name) {
+      [this.opening, this.refusal] = [name, ''];
+      app.set({ run: null, playing: false });
+      this.#onChange();
+    }
+    try {
+      const result = await work();
+      if (turn !== this.#turn) return;
+      // A worker never gives memory back.
+      if ((result?.[0] ?? app.state.source).a.length > 1e6) this.#solver.close();
+      if (!result) return;
+      app.open(result[0]);
+      this.origin = result[1];
+    } catch (error) {
+      if (turn !== this.#turn || error instanceof Cancelled) return;
+      if (name) app.set({ source: { ...app.state.source } });
+      const { message } = /** @type {{ message: string }} */ (error);
+      this.refusal = name ? `${name}: ${message}` : message;
+      this.origin = origin ? { ...origin, records: [], notices: [] } : null;
+    }
+    this.#onChange();
+  }
+}

@@ -1,0 +1,26 @@
+import { h } from '../dom/element.js';
+
+/**
+ * Asks which two of a text's records are A and B. Once they are chosen, a change acts at once.
+ * @param {string[]} names
+ * @param {[string, string] | undefined} chosen Their numbers, from 1.
+ * @param {(records: [string, string]) => void} onPick
+ */
+export function recordPicker(names, chosen, onPick) {
+  /** @type {() => void} */
+  const pick = () => onPick([a.value, b.value]);
+  const [a, b] = ['A', 'B'].map((side, at) => {
+    const select = h('select', { 'aria-label': `Record for ${side}`, onchange: chosen && pick });
+    for (const [index, name] of names.entries())
+      select.append(new Option(`${index + 1}. ${name}`, `${index + 1}`));
+    select.value = chosen?.[at] ?? `${at + 1}`;
+    return select;
+  });
+  return h(
+    'div',
+    { class: 'record-picker', role: 'group', 'aria-label': 'Records' },
+    h('label', {}, h('span', { class: 'math' }, 'A'), a),
+    h('label', {}, h('span', { class: 'math' }, 'B'), b),
+    !chosen && h('button', { type: 'button', class: 'primary', onclick: pick }, 'Compare these two'),
+  );
+}

@@ -1,0 +1,140 @@
+import { fill, h } from '../dom/element.js';
+import { choice, isOverridden } from './overrides.js';
+import { recordPicker } from './picker.js';
+import { strip } from './strip.js';
+
+/** @import { ReadFailure, ReadingReport, ReadOptions } from '#core' */
+/** @import { State } from '../state/app.js' */
+/** @import { Intake } from './intake.js' */
+
+/** @param {string} message */
+const sentence = (message) => `${message[0].toUpperCase()}${message.slice(1)}.`;
+
+/**
+ * @param {string} label
+ * @param {() => unknown} onclick
+ */
+const link = (label, onclick) => h('button', { type: 'button', class: 'link', onclick }, label);
+
+/** All that is said about the fields: the reading, marked letters, errors and their remedies. */
+export class Report {
+  /** For under the fields A and B. */
+  strips = [h('div', { class: 'under-field' }), h('div', { class: 'under-field' })];
+  description = h('span', { class: 'reading-description', role: 'status' });
+  remarks = h('span', { class: 'reading-remarks' });
+  #error = h('div', { role: 'alert' });
+  #remedies = h('div', { class: 'remedies' });
+  #picker = h('div');
+  trouble = h('div', { class: 'trouble' }, this.#error, this.#remedies, this.#picker);
+  /** What the picker shows. It is rebuilt only when that changes, so that it keeps the focus. */
+  #offered = '';
+  #intake;
+  #setOptions;
+
+  /**
+   * @param {Intake} intake
+   * @param {(options: ReadOptions) => void} setOptions
+   */
+  constructor(intake, setOptions) {
+    this.#intake = intake;
+    this.#setOptions = setOptions;
+  }
+
+  /** @param {State} state */
+  show({ source, reading, failure, stopped }) {
+    const { opening, refusal } = this.#intake;
+    // While short strings are read, what was said last stays, so that typing doesn't flicker.
+    const waiting = !reading && !failure && !stopped;
+    if (waiting && !opening && !refusal && source.a.length + source.b.length < 100_000) return;
+    const known = opening ? null : (reading ?? failure?.reading ?? null);
+    this.description.textContent =
+      known?.description ?? (opening ? `Reading ${opening}…` : waiting ? 'Reading…' : 'Not read');
+    this.#showRemarks(known, source.options ?? {}, !!failure);
+    this.#showMarks(known);
+    this.#showTrouble(opening ? null : failure, source.options ?? {});
+    this.#showPicker(failure);
+  }
+
+  /**
+   * @param {ReadingReport | null} reading
+   * @param {ReadOptions} options
+   * @param {boolean} failed
+   */
+  #showRemarks(reading, options, failed) {
+    const notices = reading ? [...(this.#intake.origin?.notices ?? []), ...reading.notices] : [];
+    const others = (reading?.alternatives ?? []).flatMap((other, at) => [
+      at ? ' or ' : 'Also reads as ',
+      link(other.description, () => this.#setOptions(other.options)),
+    ]);
+    const repeated = !failed && reading?.repeated;
+    fill(
+      this.remarks,
+      isOverridden(options) &&
+        h(
+          'span',
+          {},
+          'As you chose. ',
+          link('Undo', () => this.#setOptions({})),
+        ),
+      repeated &&
+        h('span', { class: 'repeated' }, `k = ${reading.k.toLocaleString('en')}: ${repeated.summary}.`),
+      ...notices.map((notice) => h('span', {}, notice)),
+      others.length > 0 && h('span', {}, ...others),
+    );
+  }
+
+  /** @param {ReadingReport | null} reading */
+  #showMarks(reading) {
+    const marks = reading?.surplus ?? reading?.repeated;
+    const kind = reading?.surplus ? 'surplus' : 'repeated';
+    for (const [side, element] of this.strips.entries()) {
+      fill(element, marks && strip(side ? marks.b : marks.a, marks.lengths[side], kind));
+    }
+  }
+
+  /**
+   * @param {ReadFailure | null} failure
+   * @param {ReadOptions} options
+   */
+  #showTrouble(failure, options) {
+    const intake = this.#intake;
+    const surplus = failure?.reading?.surplus;
+    const message = surplus
+      ? `The strings are not permutations of each other: ${surplus.summary}.`
+      : failure?.kind === 'which-records'
+        ? failure.message.replace(/^f(.*?\?).*/s, 'F$1')
+        : failure && sentence(failure.message);
+    fill(
+      this.#error,
+      intake.refusal && h('p', {}, `Could not read ${intake.refusal}.`),
+      message && h('p', {}, message, surplus && h('small', {}, `${surplus.places}.`)),
+    );
+    const anyway = () => this.#setOptions({ ...options, compare_anyway: true });
+    const { origin } = intake;
+    fill(
+      this.#remedies,
+      surplus && h('button', { type: 'button', onclick: anyway }, 'Compare anyway'),
+      (surplus || failure?.kind === 'one-string') &&
+        h('button', { type: 'button', onclick: () => intake.makeB() }, 'Make B from A'),
+      origin &&
+        /encoding$/.test(intake.refusal) &&
+        choice('encoding', origin.options, (change) => intake.reread(change)),
+    );
+    this.trouble.classList.toggle('shown', !!(message || intake.refusal));
+  }
+
+  /** @param {ReadFailure | null} failure */
+  #showPicker(failure) {
+    const { origin } = this.#intake;
+    const asking = failure?.kind === 'which-records';
+    const names = asking ? failure.records : (origin?.records ?? []);
+    const offered = JSON.stringify([asking, names]);
+    if (offered === this.#offered) return;
+    this.#offered = offered;
+    const chosen = asking ? undefined : (origin?.options.records ?? undefined);
+    const pick = (/** @type {[string, string]} */ records) => this.#intake.reread({ records });
+    const focused = this.#picker.contains(document.activeElement);
+    fill(this.#picker, names.length > 2 && recordPicker(names, chosen, pick));
+    if (focused) this.#picker.querySelector('select')?.focus();
+  }
+}
