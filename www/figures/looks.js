@@ -37,7 +37,7 @@ export const LOOKS = {
   right: { name: 'right', colour: 'good', bold: true, ringed: true, sign: 'dot', inH: 'solid' },
   wrong: { name: 'not right', colour: 'bad', bold: true, ringed: true, sign: 'cross', inH: 'dashed' },
   missed: { name: 'missed', colour: 'cause', bold: true, ringed: true, sign: 'plus', inH: 'dashed' },
-  blocker: { name: 'chosen, and in the way', colour: 'bad', filled: true, ringed: true, inH: 'dashed' },
+  blocker: { name: 'chosen, and in the way', colour: 'bad', filled: true, ringed: true, inH: 'solid' },
   cause: { name: 'forces the choice', colour: 'cause', filled: true, ringed: true, inH: 'solid' },
 };
 

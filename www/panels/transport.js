@@ -29,7 +29,10 @@ export function mountTransport(element, app) {
   const scrubber = h('input', {
     type: 'range',
     'aria-label': 'Step',
-    oninput: () => app.set({ step: scrubber.valueAsNumber - 1, playing: false }),
+    oninput: () => {
+      app.set({ step: scrubber.valueAsNumber - 1, playing: false });
+      scrubber.valueAsNumber = app.state.step + 1;
+    },
   });
   const counter = h('span', { class: 'counter' });
   /** @type {HTMLSelectElement} */
@@ -40,7 +43,7 @@ export function mountTransport(element, app) {
   );
   element.append(h('div', { class: 'buttons' }, ...buttons, play), scrubber, counter, speed);
 
-  app.watch(['run', 'step', 'range'], ({ run, step }) => {
+  app.watch(['run', 'step', 'range', 'mode'], ({ run, step, mode }) => {
     const [first, last] = app.span();
     for (const [at, button] of buttons.entries()) {
       // At either end they stay enabled and only look spent, so the focus stays on them.
@@ -48,11 +51,10 @@ export function mountTransport(element, app) {
       button.classList.toggle('spent', step === (at < 3 ? first : last));
     }
     play.disabled = scrubber.disabled = !run;
-    Object.assign(scrubber, { min: first + 1, max: last + 1, value: run ? step + 1 : 1 });
-    scrubber.style.setProperty(
-      '--done',
-      `${run && last > first ? (100 * (step - first)) / (last - first) : 0}%`,
-    );
+    // A mode's range is how far the student has come, so there the scrubber still spans the run.
+    const [min, max] = run && mode !== 'watch' ? [0, run.steps - 1] : [first, last];
+    Object.assign(scrubber, { min: min + 1, max: max + 1, value: run ? step + 1 : 1 });
+    scrubber.style.setProperty('--done', `${run && max > min ? (100 * (step - min)) / (max - min) : 0}%`);
     element.dataset.headline = run ? plainText(narrate(run, step).title) : '';
     counter.textContent = run
       ? `step ${(step + 1).toLocaleString('en')} of ${run.steps.toLocaleString('en')}`

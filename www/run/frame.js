@@ -25,6 +25,7 @@ import { CHOSEN, OPEN } from './run.js';
  * @property {(v: number) => Role | undefined} role
  * @property {number[]} focus The few vertices that the step is about; the view follows them.
  * @property {SeriesLabel | null} series Drawn in bold, with its four substrings marked.
+ * @property {boolean} [plainSquares] Leaves the other squares unshaded, so as not to give them away.
  * @property {[number, number] | null} clash Two vertices whose contested letters are ringed in H.
  * @property {((v: number) => { index: number, limit: number }) | null} part For a bound.
  * @property {boolean} degrees Whether vertices of degree 5 and 6 show their degree.

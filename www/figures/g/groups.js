@@ -42,7 +42,8 @@ export function seriesMarks(stage) {
   const [under, over] = [[], []];
   for (const v of plan.cell || frame.built !== 'g' || run.k > 2 ? [] : stage.vertices) {
     const corners = run.squareFrom(v).flatMap((corner) => plan.place(corner) ?? []);
-    if (corners.length < 4 || (plan.kind === 'close-up' && squareOf(frame, v) < 0)) continue;
+    if (corners.length < 4 || ((plan.kind === 'close-up' || frame.plainSquares) && squareOf(frame, v) < 0))
+      continue;
     /** @type {Paint} */
     const paint =
       squareOf(frame, v) >= 0
