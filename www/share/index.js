@@ -1,22 +1,28 @@
-/** @import { Source } from '#core' */
-/** @import { Figures } from '../figures/figures.js' */
-/** @import { App } from '../state/app.js' */
+import { h, slot } from '../dom/element.js';
+import { menu } from '../dom/menu.js';
+import { followAddress, keepAddress } from './address.js';
+import { mountEmbed } from './embed.js';
+
+export { openAddress } from './address.js';
+export { openIfSaved } from './open.js';
+
+const unloaded = () =>
+  h(
+    'p',
+    { class: 'menu-field' },
+    'This menu could not be loaded. Check the connection, and reload the page.',
+  );
 
 /**
- * Opens what the address names, or else `fallback`.
- * @param {App} app
- * @param {() => Promise<Source | null>} fallback
+ * @param {import('../state/app.js').App} app
+ * @param {import('../figures/figures.js').Figures} figures
  */
-export async function openAddress(app, fallback) {
-  const keys = new URLSearchParams(location.hash.slice(1));
-  const source = keys.has('a')
-    ? { a: keys.get('a') ?? '', b: keys.get('b') ?? '', options: {} }
-    : await fallback();
-  if (source) app.open(source, { step: Number(keys.get('step') ?? 1) - 1 });
+export function mountSharing(app, figures) {
+  followAddress(app);
+  if (document.body.dataset.embed) return mountEmbed(app);
+  keepAddress(app, slot('input'));
+  slot('tools').append(
+    menu('Share', (close) => import('./menus/share.js').then((code) => code.shareMenu(app, close), unloaded)),
+    menu('Export', () => import('./menus/export.js').then((code) => code.exportMenu(app, figures), unloaded)),
+  );
 }
-
-/**
- * @param {App} _app
- * @param {Figures} _figures
- */
-export function mountSharing(_app, _figures) {}

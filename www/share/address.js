@@ -1,0 +1,143 @@
+/** Keeps the address and the page in agreement. It replaces the history's entry, and never adds one. */
+import { keysOf } from './link/format.js';
+import { readFragment, writeFragment } from './link/fragment.js';
+import { fragmentNow, fragmentOf } from './link/write.js';
+import { resolve, show } from './open.js';
+
+/** @import { Source } from '#core' */
+/** @import { App } from '../state/app.js' */
+
+/** Browsers refuse frequent rewrites, so after a burst there is one each pause (in milliseconds). */
+const BURST = 20;
+const PAUSE = 500;
+/** Stands for strings that no link can hold. */
+const OMITTED = 'omitted';
+const HANDOVER = 'maxduo.handover';
+
+/**
+ * Opens what the address names, or else `fallback`.
+ * @param {App} app
+ * @param {() => Promise<Source | null>} fallback
+ */
+export async function openAddress(app, fallback) {
+  const { keys, problems } = readFragment(location.hash);
+  const newer = keys.has('embed') ? null : await handedOver(fallback);
+  const link = newer ?? (await resolve(keys));
+  if (link.embed) document.body.dataset.embed = link.embed;
+  else link.source ??= await fallback();
+  if (!newer) link.problems.unshift(...problems);
+  show(app, link, 'link');
+}
+
+/**
+ * What the page showed before a reload, if its address lagged behind or could not hold it.
+ * @param {() => Promise<Source | null>} typed
+ */
+async function handedOver(typed) {
+  try {
+    const [address, fragment] = JSON.parse(sessionStorage.getItem(HANDOVER) ?? '[]');
+    sessionStorage.removeItem(HANDOVER);
+    const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (
+      performance.getEntriesByType('navigation')
+    );
+    if (address !== location.hash || arrival.type === 'navigate') return null;
+    const link = await resolve(readFragment(fragment).keys);
+    link.source ??= await typed();
+    return link.source && link;
+  } catch {
+    // Storage is blocked, which leaves the address.
+    return null;
+  }
+}
+
+/**
+ * Opens each address that is typed, pasted or gone back to.
+ * @param {App} app
+ */
+export function followAddress(app) {
+  const home = location.hash ? null : app.state.source;
+  addEventListener('hashchange', async () => {
+    const [{ hash }, { source }] = [location, app.state];
+    if (hash && document.getElementById(hash.slice(1))) return;
+    const { keys, problems } = readFragment(hash);
+    const link = await resolve(keys);
+    if (location.hash !== hash || app.state.source !== source) return;
+    if (link.embed !== document.body.dataset.embed) return location.reload();
+    link.problems.unshift(...problems);
+    show(app, { ...link, source: hash ? link.source : home }, 'link');
+  });
+}
+
+/**
+ * @param {App} app
+ * @param {HTMLElement} fields What is typed here reaches the state a little later.
+ */
+export function keepAddress(app, fields) {
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  let [behind, typing, credit, counted] = [false, false, BURST, 0];
+
+  /** @param {string | null} fragment */
+  function write(fragment) {
+    const hash = `#${fragment ?? OMITTED}`;
+    try {
+      if (hash !== location.hash) history.replaceState(null, '', hash);
+      behind = false;
+    } catch {
+      timer = setTimeout(update, 10 * PAUSE);
+    }
+  }
+
+  function update() {
+    clearTimeout(timer);
+    behind = true;
+    if (app.state.playing) return;
+    const now = performance.now();
+    [credit, counted] = [Math.min(BURST, credit + (now - counted) / PAUSE), now];
+    const fragment = fragmentNow(app.state);
+    if (fragment !== undefined && credit >= 1) {
+      credit--;
+      write(fragment);
+    } else timer = setTimeout(catchUp, PAUSE);
+  }
+
+  async function catchUp() {
+    const [{ hash }, { source }] = [location, app.state];
+    const failed = await fragmentOf(app.state).then(
+      () => false,
+      () => true,
+    );
+    if (hash !== location.hash || source !== app.state.source) return;
+    if (failed) write(null);
+    else update();
+  }
+
+  // The address that the page opened on stays until something changes, so a damaged one can be mended.
+  let started = false;
+  app.watch(['source', 'settings', 'random', 'layout', 'mode', 'step', 'playing'], () => started && update());
+  started = true;
+  app.watch(['source', 'step'], () => {
+    typing = false;
+  });
+  const noteTyping = () => {
+    typing = true;
+  };
+  fields.addEventListener('input', noteTyping, { capture: true });
+  addEventListener('hashchange', () => {
+    clearTimeout(timer);
+    behind = typing = false;
+  });
+
+  addEventListener('pagehide', () => {
+    if (!behind && !typing && location.hash !== `#${OMITTED}`) return;
+    const { state } = app;
+    const fragment =
+      (!typing && fragmentNow(state)) ||
+      writeFragment(keysOf(typing ? { ...state, random: null, step: 0 } : state));
+    try {
+      sessionStorage.setItem(HANDOVER, JSON.stringify([location.hash, fragment]));
+    } catch {
+      // Storage is blocked, which leaves the address.
+    }
+  });
+}

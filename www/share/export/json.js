@@ -1,0 +1,63 @@
+/** The run that is on the page as JSON, under the command's keys. */
+
+/** @import { ReadingReport } from '#core' */
+/** @import { Run } from '../../run/run.js' */
+/** @import { Settings } from '../../state/app.js' */
+
+/**
+ * @param {{ run: Run, reading: ReadingReport, settings: Settings }} facts
+ * @param {boolean} traced Whether to add G's vertices and the steps.
+ * @returns {Iterable<string>} The file, piece by piece.
+ */
+export function* jsonOf({ run, reading, settings }, traced) {
+  const { partner, block, blocks, ...solution } = run.answer;
+  const head = {
+    ...solution,
+    ratio: solution.upper_bound === 0 ? 1 : solution.upper_bound / solution.duos,
+    stopped: null,
+    method: 'approx',
+    ...settings,
+    reading: reading.description,
+    notices: reading.notices,
+  };
+  yield JSON.stringify(head).slice(0, -1);
+
+  const [starts, lengths] = [new Uint32Array(blocks), new Uint32Array(blocks)];
+  block[0].forEach((number, position) => {
+    if (number > 0 && lengths[number - 1]++ === 0) starts[number - 1] = position;
+  });
+  yield* list('blocks', blocks, (at) => ({ a: starts[at], b: partner[0][starts[at]], length: lengths[at] }));
+  yield* list('matching', run.lengths[0], (at) => partner[0][at + 1] || null);
+  for (const side of [0, 1]) yield* list('ab'[side], run.lengths[side], (at) => run.letter(side, at + 1));
+  if (traced) {
+    yield* list('vertices', run.vertexCount, (v) => run.label(v));
+    yield* list('events', run.steps, (step) => withPlainLists(run.event(step)));
+  }
+  yield '}\n';
+}
+
+const BATCH = 1000;
+
+/**
+ * @param {string} key
+ * @param {number} length
+ * @param {(at: number) => unknown} item
+ */
+function* list(key, length, item) {
+  yield `,\n"${key}":[`;
+  for (let start = 0; start < length; start += BATCH) {
+    const items = Array.from({ length: Math.min(BATCH, length - start) }, (_, at) => item(start + at));
+    yield (start > 0 ? ',' : '') + JSON.stringify(items).slice(1, -1);
+  }
+  yield ']';
+}
+
+/** @param {object} event */
+function withPlainLists(event) {
+  return Object.fromEntries(
+    Object.entries(event).map(([key, value]) => [
+      key,
+      value instanceof Uint32Array ? Array.from(value) : value,
+    ]),
+  );
+}

@@ -1,0 +1,104 @@
+/** A run as pages, for the slides and the handout. */
+import { sceneOf } from '../../figures/picture.js';
+import { spelled } from '../../layout/text.js';
+import { frameAt } from '../../run/frame.js';
+import { PHASES } from '../../run/phases.js';
+import { narrate } from '../../words/narrate.js';
+import { counted, say } from '../../words/phrase.js';
+import { steadySheet } from './sheet.js';
+
+/** @import { Run } from '../../run/run.js' */
+/** @import { LayoutChoice } from '../../state/app.js' */
+/** @import { Phrase } from '../../words/phrase.js' */
+
+export const MOST_PAGES = 60;
+/** A phase opens with examples and closes with its summary, so its ends are always shown. */
+const [OPENING, CLOSING] = [2, 4];
+const MOST_LETTERS = 40;
+const SIZES = { H: { width: 620, height: 160 }, G: { width: 620, height: 266 } };
+
+/**
+ * All steps, or `MOST_PAGES` of them: short phases whole, and of long ones the ends and an even sample.
+ * @param {Pick<Run, 'phaseStarts'>} run
+ * @returns {number[]} Ascending.
+ */
+export function chosenSteps({ phaseStarts }) {
+  const phases = PHASES.map((_, at) => ({
+    start: phaseStarts[at],
+    length: phaseStarts[at + 1] - phaseStarts[at],
+  }));
+  let left = MOST_PAGES;
+  const steps = phases
+    .sort((one, other) => one.length - other.length)
+    .flatMap(({ start, length }, at) => {
+      const share = Math.min(length, Math.floor(left / (phases.length - at)));
+      left -= share;
+      const stride = (length - OPENING - CLOSING + 1) / (share - OPENING - CLOSING + 1);
+      return Array.from({ length: share }, (_, q) => {
+        if (q < OPENING || share === length) return start + q;
+        if (q >= share - CLOSING) return start + length - share + q;
+        return start + OPENING - 1 + Math.round((q - OPENING + 1) * stride);
+      });
+    });
+  return steps.sort((one, other) => one - other);
+}
+
+/**
+ * @param {Run} run
+ * @param {LayoutChoice | null} layout
+ */
+export function* pagesOf(run, layout) {
+  let previous = -1;
+  for (const step of chosenSteps(run)) {
+    const frame = frameAt(run, step);
+    const figures = /** @type {const} */ (['H', 'G']).map((name) => ({
+      name,
+      scene: sceneOf(name, frame, SIZES[name], layout),
+    }));
+    const { title, text, aside } = narrate(run, step);
+    const skipped = step - previous - 1;
+    yield {
+      title,
+      text: onPaper(text),
+      aside,
+      phase: PHASES[run.phase(step)].name,
+      opensPhase: run.phase(step) !== run.phase(previous),
+      place: say`Step ${step + 1} of ${run.steps}${skipped > 0 && `, after ${counted(skipped, 'step')} not shown`}`,
+      sheet: steadySheet(frame, figures),
+    };
+    previous = step;
+  }
+}
+
+/**
+ * Drops the invitation to point at the figure.
+ * @param {Phrase} phrase
+ */
+function onPaper(phrase) {
+  const at = phrase.findIndex((piece) => typeof piece === 'string' && piece.includes(' Point at '));
+  return at < 0 ? phrase : [...phrase.slice(0, at), `${phrase[at]}`.split(' Point at ')[0]];
+}
+
+/**
+ * What goes before the steps.
+ * @param {Run} run
+ */
+export function frontMatter(run) {
+  const most = Math.min(MOST_LETTERS, Math.ceil(MOST_LETTERS / Math.max(1, run.widestLetter)));
+  const strings = run.lengths.map((length, side) => {
+    const letters = run
+      .letters(side, 1, Math.min(length, most))
+      .flatMap((letter, at) => (at + 1 < length && !run.joined(side, at + 1) ? [letter, '|'] : [letter]));
+    const shown = [{ letters: spelled(letters) }];
+    return say`${[{ math: 'AB'[side] }]} = ${shown}${length > most && ` … (${counted(length, 'letter')})`}`;
+  });
+  return {
+    title: say`2-Max-Duo, step by step`,
+    subtitle: say`The (1.4 + ε)-approximation of Xu, Chen, Lin, Liu, Luo and Zhang`,
+    strings,
+    scope:
+      run.steps > MOST_PAGES
+        ? say`${MOST_PAGES} of the ${run.steps} steps are shown: the start and end of each phase, and an even sample between.`
+        : say`All ${run.steps} steps are shown.`,
+  };
+}

@@ -1,0 +1,158 @@
+/** Scenes arranged for paper: one above the other, with their names and a legend. */
+import { legendOfG, legendOfH } from '../../figures/legend.js';
+import { pictureOf } from '../../figures/picture.js';
+import { clamp, text } from '../../figures/scene.js';
+import { hull } from '../../layout/geometry.js';
+import { nameOfG } from '../../words/text-form.js';
+import { boundsOf, common, encloses, grown, textWidth, trimmed } from './crop.js';
+
+/** @import { Mark, Scene, Size } from '../../figures/scene.js' */
+/** @import { Box } from '../../layout/geometry.js' */
+/** @import { Frame } from '../../run/frame.js' */
+/** @import { LayoutChoice } from '../../state/app.js' */
+
+/** @typedef {{ name: 'H' | 'G', scene: Scene }} Figure */
+/** @typedef {{ name: string, marks: Mark[], clip?: Box }} Layer All in the sheet's coordinates. */
+/** @typedef {Size & { title: string, layers: Layer[] }} Sheet */
+
+/** In pixels. A figure of this width fills a paper's line with labels of the text's size. */
+const LINE = 600;
+const WIDEST = 2400;
+const MARGIN = 4;
+const GAP = 14;
+const NAME_WIDTH = 32;
+/** Below this zoom a whole G has no labels, and a smaller picture shows as much. */
+const LEGIBLE = 0.5;
+
+/**
+ * A whole figure at a size that suits it, whatever the window's.
+ * @param {'H' | 'G'} name
+ * @param {Frame} frame
+ * @param {LayoutChoice | null} layout
+ * @returns {Scene}
+ */
+export function wholeScene(name, frame, layout) {
+  if (name === 'H') {
+    const { lengths, widestLetter } = frame.run;
+    const n = Math.max(...lengths);
+    const tight = 8 + 18 * Math.max(widestLetter, 0.62);
+    const width = 40 + n * clamp((LINE - 80) / n, tight, Math.max(42, tight + 14));
+    const picture = pictureOf('H', frame, { width: width > WIDEST ? LINE : width, height: 168 });
+    return picture.scene(picture.constrain(picture.fit()), null);
+  }
+  let picture = pictureOf('G', frame, { width: WIDEST, height: WIDEST / 1.5 }, layout);
+  if (picture.fit().k < LEGIBLE) picture = pictureOf('G', frame, { width: LINE, height: LINE / 1.3 }, layout);
+  const fit = picture.fit();
+  return picture.scene(picture.constrain({ ...fit, k: Math.min(1, fit.k) }), null);
+}
+
+/**
+ * Figures cropped to what they draw.
+ * @param {Frame} frame
+ * @param {Figure[]} figures
+ * @param {boolean} legend
+ * @returns {Sheet | null} `null` if they draw nothing.
+ */
+export function figureSheet(frame, figures, legend) {
+  const drawn = figures.flatMap((figure) => {
+    const view = viewOf(figure.scene);
+    const ink = trimmed(figure.scene.marks, view).filter(({ fill, stroke }) => stroke || fill !== 'paper');
+    return ink.length > 0 ? [{ ...figure, box: common(grown(hull(ink.map(boundsOf)), MARGIN), view) }] : [];
+  });
+  if (drawn.length === 0) return null;
+  return stack(frame, drawn, { named: drawn.length > 1, legend, gap: GAP });
+}
+
+/**
+ * Figures uncropped, so that nothing shifts from one step to the next.
+ * @param {Frame} frame
+ * @param {Figure[]} figures
+ * @returns {Sheet}
+ */
+export function steadySheet(frame, figures) {
+  const boxed = figures.flatMap((figure) =>
+    figure.scene.marks.length > 0 ? [{ ...figure, box: viewOf(figure.scene) }] : [],
+  );
+  return stack(frame, boxed, { named: true, legend: true, gap: 0 });
+}
+
+/** @type {(size: Size) => Box} */
+const viewOf = ({ width, height }) => ({ left: 0, top: 0, right: width, bottom: height });
+
+/**
+ * @param {Frame} frame
+ * @param {(Figure & { box: Box })[]} figures
+ * @param {{ named: boolean, legend: boolean, gap: number }} options
+ * @returns {Sheet}
+ */
+function stack(frame, figures, { named, legend, gap }) {
+  const indent = named ? NAME_WIDTH : 0;
+  const entries = legend ? legendEntries(frame, figures) : [];
+  const width = Math.ceil(
+    Math.max(entries.length > 0 ? 340 : 0, ...figures.map(({ box }) => indent + box.right - box.left)),
+  );
+  /** @type {Layer[]} */
+  const layers = [];
+  let top = 0;
+  for (const { name, scene, box } of figures) {
+    const [dx, dy] = [(indent + width - box.left - box.right) / 2, top - box.top];
+    const height = box.bottom - box.top;
+    const marks = trimmed(scene.marks, box);
+    const spills = marks.some((mark) => !encloses(grown(box, mark.shape === 'text' ? 8 : 1), boundsOf(mark)));
+    const clip = { left: box.left + dx, top, right: box.right + dx, bottom: top + height };
+    layers.push({ name, marks: marks.map((mark) => moved(mark, dx, dy)), clip: spills ? clip : undefined });
+    if (named) {
+      const [label, sub] = name === 'H' ? [frame.folded ? 'H′' : 'H', ''] : ['G', nameOfG(frame).sub];
+      const mark = text('title', label, 2, top + height / 2, 22, { fill: 'ink', anchor: 'start', sub });
+      layers.push({ name: `name of ${name}`, marks: [mark] });
+    }
+    top += height + gap;
+  }
+  const key = legendRows(entries, width, top);
+  if (entries.length > 0) layers.push({ name: 'legend', marks: key.marks });
+  const title = `${figures.map(({ name }) => name).join(' and ')} of a 2-Max-Duo instance`;
+  return { title, width, height: Math.ceil(entries.length > 0 ? key.bottom : top - gap), layers };
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Figure[]} figures
+ */
+function legendEntries(frame, figures) {
+  return figures.flatMap(({ name, scene }) => {
+    const entries = name === 'H' ? legendOfH(frame) : legendOfG(frame, scene);
+    // A note says that this is not the usual picture. What follows its semicolon is advice for the screen.
+    return scene.note
+      ? [...entries, /** @type {[string, Mark[]]} */ ([`(${name}: ${scene.note.split(';')[0]})`, []])]
+      : entries;
+  });
+}
+
+/**
+ * Centred rows of signs, each drawn in a square of 20, with their names.
+ * @param {[string, Mark[]][]} entries
+ * @param {number} width
+ * @param {number} top
+ */
+function legendRows(entries, width, top) {
+  /** @type {{ marks: Mark[], length: number }[]} */
+  const rows = [];
+  for (const [name, sign] of entries) {
+    const label = text('legend', name, 23, 10, 12.5, { fill: 'muted', plain: true, anchor: 'start' });
+    const length = 31 + textWidth(label);
+    if ((rows.at(-1)?.length ?? Infinity) + length > width) rows.push({ marks: [], length: 0 });
+    const row = rows[rows.length - 1];
+    row.marks.push(...[...sign, label].map((mark) => moved(mark, row.length, 0)));
+    row.length += length;
+  }
+  const marks = rows.flatMap((row, at) =>
+    row.marks.map((mark) => moved(mark, (width - row.length) / 2, top + 22 * at)),
+  );
+  return { marks, bottom: top + 22 * rows.length };
+}
+
+/** @type {(mark: Mark, dx: number, dy: number) => Mark} */
+const moved = (mark, dx, dy) => ({
+  ...mark,
+  geo: mark.geo.map((value, at) => (mark.shape === 'path' || at < 2 ? value + (at % 2 ? dy : dx) : value)),
+});

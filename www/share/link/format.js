@@ -1,0 +1,123 @@
+/** What each key of a link or saved file means. docs/sharing.md is the reference; old links must go on opening. */
+import { DEFAULT_SETTINGS, MAX_T } from '../../state/app.js';
+import { FAMILIES } from '../../words/families.js';
+import { quoted } from './fragment.js';
+
+/** @import { ReadOptions } from '#core' */
+/** @import { State } from '../../state/app.js' */
+/** @import { Keys } from './fragment.js' */
+
+/**
+ * All that a link holds besides the strings and how they are read.
+ * @typedef {Pick<State, 'settings' | 'random' | 'layout' | 'mode' | 'step' | 'range'>} View
+ */
+
+export const VERSION = 1;
+const READ = 'read.';
+const MOST_RANDOM = 1_000_000;
+
+/** @type {(text: string, low: number, high: number) => number | undefined} */
+const whole = (text, low, high) => (/^\d+$/.test(text) && +text >= low && +text <= high ? +text : undefined);
+
+/** @type {(...words: string[]) => [string, (text: string) => string | undefined]} */
+const oneOf = (...words) => [`one of ${words.join(', ')}`, (text) => words.find((word) => word === text)];
+
+/**
+ * What each value must be, and its meaning: `undefined` for a bad one.
+ * @type {Record<string, [string, (text: string) => any]>}
+ */
+const VALUES = {
+  t: [`a whole number from 1 to ${MAX_T}`, (text) => whole(text, 1, MAX_T)],
+  epsilon: ['a number from 0 to 10', (text) => (/^[\d.]/.test(text) && +text <= 10 ? +text : undefined)],
+  layout: oneOf('structure', 'grid'),
+  mode: oneOf('watch', 'lesson', 'predict', 'play', 'compare', 'present'),
+  step: [
+    'a whole number from 1, or “last”',
+    (text) => (text === 'last' ? Infinity : whole(text, 1, 2 ** 32)),
+  ],
+  embed: oneOf('both', 'H', 'G'),
+  range: [
+    'two steps in order, like 3-9',
+    (text) => {
+      const ends = text.split('-').map((end) => (whole(end, 1, 2 ** 32) ?? NaN) - 1);
+      return ends.length === 2 && ends[0] <= ends[1] ? ends : undefined;
+    },
+  ],
+  random: [
+    'a family, a length and a seed, like knot.24.1',
+    (text) => {
+      const [, family, letters = '', digits = ''] = /^(.*)\.(.*)\.(.*)$/.exec(text) ?? [];
+      const [n, seed] = [whole(letters, 2, MOST_RANDOM), whole(digits, 0, 2 ** 32 - 1)];
+      const known = FAMILIES.some((entry) => entry.family === family);
+      return known && n && seed !== undefined ? { family, n, seed } : undefined;
+    },
+  ],
+};
+
+/**
+ * The keys for all but the strings. Defaults are left out.
+ * @param {View} view
+ * @param {ReadOptions} [options]
+ * @returns {[string, string][]}
+ */
+export function keysOf({ settings, random, layout, mode, step, range }, options = {}) {
+  const overrides = Object.entries(options).filter(([, value]) => value !== 'auto');
+  /** @type {[string, unknown][]} */
+  const all = [
+    ...overrides.map(([name, value]) => /** @type {[string, unknown]} */ ([READ + name, value])),
+    ['random', random && `${random.family}.${random.n}.${random.seed}`],
+    ['t', settings.t !== DEFAULT_SETTINGS.t && settings.t],
+    ['epsilon', settings.epsilon !== DEFAULT_SETTINGS.epsilon && settings.epsilon],
+    ['layout', layout],
+    ['mode', mode !== 'watch' && mode],
+    ['range', range && `${range[0] + 1}-${range[1] + 1}`],
+    ['step', step === Infinity ? 'last' : step > (range?.[0] ?? 0) && step + 1],
+  ];
+  return all
+    .filter(([, value]) => value !== false && value != null)
+    .map(([key, value]) => [key, textOf(value)]);
+}
+
+/** @type {(value: unknown) => string} */
+export const textOf = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
+
+/**
+ * The meaning of all but the strings. A bad value is left at its default, and named in `problems`.
+ * @param {Keys} keys
+ */
+export function meaningOf(keys) {
+  /** @type {Record<string, any>} */
+  const values = {};
+  /** @type {[string, unknown][]} */
+  const overrides = [];
+  const problems = [];
+  for (const [key, text] of keys) {
+    if (key.startsWith(READ)) overrides.push([key.slice(READ.length), jsonOrText(text)]);
+    else if (Object.hasOwn(VALUES, key)) {
+      const [expected, read] = VALUES[key];
+      values[key] = read(text);
+      if (values[key] === undefined) problems.push(`“${key}” must be ${expected}, not ${quoted(text)}.`);
+    } else if (!/^([abvz]|omitted)$/.test(key)) problems.push(`${quoted(key)} is not a known key.`);
+  }
+  const { t = DEFAULT_SETTINGS.t, epsilon = DEFAULT_SETTINGS.epsilon, step = 1, embed } = values;
+  if (values.range && !embed) problems.push('“range” works only with “embed”.');
+  /** @type {View} */
+  const view = {
+    settings: { t, epsilon },
+    random: values.random ?? null,
+    layout: values.layout ?? null,
+    mode: (!embed && values.mode) || 'watch',
+    step: step - 1,
+    range: (embed && values.range) || null,
+  };
+  return { view, overrides, embed: /** @type {string | undefined} */ (embed), problems };
+}
+
+/** @param {string} text */
+function jsonOrText(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
