@@ -15,7 +15,7 @@ mod progress;
 mod search;
 mod solution;
 mod solve;
-#[cfg(any(feature = "wasm", test))]
+#[cfg(any(feature = "wasm-full", test))]
 mod teach;
 pub mod trace;
 #[cfg(feature = "wasm")]

@@ -20,6 +20,6 @@ export function installPackages() {
   const wanted = digest(['package-lock.json']);
   if (readStamp(stamp) === wanted) return;
   announce('Installing npm packages');
-  npm(['ci', '--include=dev', '--ignore-scripts']);
+  npm(['ci', '--include=dev', '--ignore-scripts', '--prefer-offline']);
   writeFileSync(stamp, wanted);
 }

@@ -1,7 +1,8 @@
 // Bundles www/ with esbuild, in memory. Every name holds a hash of the file's content, and so of the
 // names of all that it loads: new wasm renames the worker, which renames the page's script.
 
-import { relative } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { Failure, root } from '../setup/shell.js';
 
@@ -10,7 +11,7 @@ import { Failure, root } from '../setup/shell.js';
  * @property {string} path relative to dist/
  * @property {Buffer} bytes
  * @property {string} [entry] the source that it stands for, if it is an entry point
- * @property {string[]} needs the paths of the outputs that load with it; not those behind `import()`
+ * @property {string[]} needs the paths of the outputs that load with it; not those fetched on demand
  * @property {string[]} sources
  */
 
@@ -22,13 +23,17 @@ const WORKER = 'www/solver/worker.js';
  * @returns {Promise<Output[]>}
  */
 export async function bundle(entries, { oneFile }) {
+  const singleCore = oneFile || !existsSync(join(root, 'build/first-core'));
   const workerFiles = await esbuild({
     entryPoints: [WORKER],
     format: 'iife',
+    conditions: singleCore ? ['single-core'] : [],
     loader: { '.wasm': oneFile ? 'binary' : 'file' },
     define: { 'import.meta.url': 'self.location.href', ONE_FILE: String(oneFile) },
   });
   const worker = entryOutput(workerFiles, WORKER);
+  const fullCore = workerFiles.find(({ sources }) => sources.includes('build/core/maxduo_bg.wasm'));
+  if (!singleCore) worker.needs = worker.needs.filter((path) => path !== fullCore?.path);
   const workerValue = oneFile ? String(worker.bytes) : worker.path.replace('assets/', './');
   const image = oneFile ? 'dataurl' : 'file';
   const ofType = (/** @type {string} */ extension) => (/** @type {string} */ file) =>

@@ -1,6 +1,7 @@
-// Compiles the crate to build/core/ with Trunk.
+// Compiles the crate with Trunk: all of it to build/core/, and what the page needs in order to open
+// to build/first-core/.
 
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cargoTool } from '../setup/cache.js';
 import { digest, readStamp } from '../setup/digest.js';
@@ -11,7 +12,8 @@ const TRUNK = { program: 'trunk', crate: 'trunk', version: '0.21.14', locked: tr
 const SETTINGS = ['Cargo.toml', 'Cargo.lock', 'Trunk.toml', 'scripts/site/core.html', 'scripts/site/core.js'];
 
 /**
- * Does nothing if the sources are unchanged. A quick build uses Cargo's dev profile and no wasm-opt.
+ * Does nothing if the sources are unchanged. A quick build uses Cargo's dev profile and no wasm-opt,
+ * and makes no first core.
  * @param {{quick?: boolean}} [options]
  */
 export function buildCore({ quick = false } = {}) {
@@ -35,7 +37,11 @@ export function buildCore({ quick = false } = {}) {
   // Trunk's `cargo metadata` needs every platform's crates; the standard library has its own for wasm.
   for (const target of [[], ['--target', TARGET]]) run('cargo', ['fetch', '--locked', ...target], { env });
   // Offline, Trunk takes its helpers from PATH and never downloads a binary.
-  run('trunk', ['build', '--offline', '--skip-version-check', ...(quick ? [] : ['--release'])], { env });
+  const trunk = ['build', '--offline', '--skip-version-check'];
+  for (const stale of [stamp, join(root, 'build/first-core')])
+    rmSync(stale, { recursive: true, force: true });
+  run('trunk', quick ? trunk : [...trunk, '--release'], { env });
+  if (!quick) run('trunk', [...trunk, '--release', '--features=wasm', '--dist=build/first-core'], { env });
   writeFileSync(stamp, wanted);
 }
 

@@ -1,8 +1,6 @@
-//! Solving, with a clock and reports to JavaScript.
+//! What every run needs: its options, a clock, and reports to JavaScript.
 
-use super::input::Problem;
-use crate::trace::{Trace, trace};
-use crate::{Options, Progress, Solution, solve_watched};
+use crate::{Options, Progress, Solution};
 use js_sys::{Function, Reflect};
 use serde::Serialize;
 use std::ops::ControlFlow;
@@ -58,26 +56,4 @@ pub(super) fn watcher(
 
 pub(super) fn options_from(options: Option<Ts<Options>>) -> Result<Options, JsError> {
     Ok(options.map(|options| options.to_rust()).transpose()?.unwrap_or_default())
-}
-
-#[wasm_bindgen]
-impl Problem {
-    /// Runs a method. It stops early, with a valid matching and a true bound, after `seconds` or
-    /// when `onProgress` returns `true`.
-    pub fn solve(
-        &self,
-        options: Option<Ts<Options>>,
-        #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(report: ProgressReport) => unknown")]
-        on_progress: Option<Function>,
-        #[wasm_bindgen(unchecked_optional_param_type = "number")] seconds: Option<f64>,
-    ) -> Result<Ts<Solution>, JsValue> {
-        let watcher = watcher(on_progress, seconds, true)?;
-        let solution = solve_watched(&self.instance, &options_from(options)?, watcher);
-        Ok(solution.into_ts().map_err(JsError::from)?)
-    }
-
-    /// Runs Approx, and records each step.
-    pub fn trace(&self, options: Option<Ts<Options>>) -> Result<Ts<Trace>, JsError> {
-        Ok(trace(&self.instance, &options_from(options)?).into_ts()?)
-    }
 }

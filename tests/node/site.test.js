@@ -5,10 +5,6 @@ import { test } from 'node:test';
 const dist = new URL('../../dist/', import.meta.url);
 const assets = readdirSync(new URL('assets', dist));
 
-test('the site ships one copy of the core', () => {
-  assert.equal(assets.filter((name) => name.endsWith('.wasm')).length, 1);
-});
-
 test('every asset is named by its content', () => {
   for (const name of assets) assert.match(name, /-[A-Z0-9]{8}\.\w+$/);
 });

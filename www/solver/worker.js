@@ -1,14 +1,17 @@
-import * as core from '#core';
 import { layoutOf } from '../layout/choose.js';
 import { answerOf } from '../run/answer.js';
 import { pack } from '../run/pack.js';
 import { Run } from '../run/run.js';
 import { loadCore } from './load-core.js';
 
-const loaded = loadCore();
-/** @type {core.Source} */
+/** @import * as Core from '#core' */
+
+let queue = Promise.resolve();
+/** @type {typeof Core} */
+let core;
+/** @type {Core.Source} */
 let source;
-/** @type {core.Problem | null} */
+/** @type {Core.Problem | null} */
 let read = null;
 
 function problem() {
@@ -16,7 +19,7 @@ function problem() {
   return read;
 }
 
-/** @param {core.ProgressReport} report */
+/** @param {Core.ProgressReport} report */
 function progress({ solution, ...rest }) {
   postMessage({ outcome: 'progress', value: solution ? { ...rest, answer: answerOf(solution) } : rest });
 }
@@ -48,14 +51,16 @@ function buffersIn(value, depth) {
   return Object.values(value).flatMap((inner) => buffersIn(inner, depth - 1));
 }
 
-self.onmessage = async ({ data }) => {
+/** @param {{ kind: string, args: any[], source: Core.Source | null }} data */
+async function handle(data) {
   try {
-    await loaded;
-    if (data.source) {
+    const able = await loadCore({ solve: 'solve', run: '_tables' }[data.kind] ?? data.args[0]);
+    if (data.source || able !== core) {
       read?.free();
       read = null;
-      source = data.source;
     }
+    core = able;
+    source = data.source ?? source;
     const value = requests[data.kind](...data.args);
     const transfer = data.kind === 'run' ? [...new Set(buffersIn(value, 4))] : [];
     postMessage({ outcome: 'done', value }, { transfer });
@@ -63,4 +68,9 @@ self.onmessage = async ({ data }) => {
     if (error instanceof Error) postMessage({ outcome: 'crashed', value: error.message });
     else postMessage({ outcome: 'refused', value: error });
   }
+}
+
+// Answers must keep the requests' order, even while one waits for a core to arrive.
+self.onmessage = ({ data }) => {
+  queue = queue.then(() => handle(data));
 };
