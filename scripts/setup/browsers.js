@@ -31,3 +31,8 @@ export async function installChromium() {
     'The browser tests need Chromium. Set CHROMIUM to its path, or run: npx playwright install chromium',
   );
 }
+
+export function findFirefox() {
+  const onMac = ['/Applications/Firefox.app/Contents/MacOS/firefox'].find(existsSync);
+  return process.env.FIREFOX || which('firefox-esr', 'firefox') || onMac;
+}

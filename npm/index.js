@@ -1,0 +1,1 @@
+export { default, generate, initSync, Problem } from './maxduo.js';
