@@ -1,5 +1,128 @@
+/** The ways to learn from the page. Each is fetched when it is first asked for. */
+import { fill, h, slot } from '../dom/element.js';
+import { isClaimed } from '../panels/keys.js';
+
+/** @import { Figures } from '../figures/figures.js' */
+/** @import { App } from '../state/app.js' */
+
 /**
- * @param {import('../state/app.js').App} _app
- * @param {import('../figures/figures.js').Figures} _figures
+ * Starts a mode, and returns what ends it. `signal` ends the listeners that it adds.
+ * @typedef {(app: App, figures: Figures, signal: AbortSignal) => () => void} Start
  */
-export function mountTeaching(_app, _figures) {}
+
+/** @type {Map<string, () => Promise<{ start: Start }>>} */
+const MODES = new Map([
+  ['lesson', () => import('./lesson/mode.js')],
+  ['predict', () => import('./predict/mode.js')],
+  ['play', () => import('./play/mode.js')],
+  ['compare', () => import('./compare/mode.js')],
+  ['present', () => import('./present/mode.js')],
+]);
+
+const TABS = [
+  ['Watch', 'Step through the algorithm'],
+  ['Lesson', 'A guided tour, in about ten minutes'],
+  ['Predict', 'Answer questions before the algorithm does'],
+  ['Play', 'Build an answer of your own'],
+  ['Compare', 'Five methods side by side'],
+];
+
+const UNLOADED = 'That part of the page could not be loaded. Check the connection, then reload the page.';
+
+/**
+ * @param {App} app
+ * @param {Figures} figures
+ */
+export function mountTeaching(app, figures) {
+  mountWhy(app);
+  if ('embed' in document.body.dataset) return app.set({ mode: 'watch' });
+  mountButtons(app);
+  keepModeRunning(app, figures);
+}
+
+/** @param {App} app */
+function mountButtons(app) {
+  for (const [name, title] of TABS) {
+    const mode = name.toLowerCase();
+    const tab = h('button', { type: 'button', title, onclick: () => app.set({ mode }) }, name);
+    slot('modes').append(tab);
+    app.watch(['mode'], (state) => tab.setAttribute('aria-current', `${state.mode === mode}`));
+  }
+
+  function present() {
+    // Browsers grant this only during the click. Refused, the mode fills the window instead.
+    document.documentElement.requestFullscreen?.().catch(() => {});
+    app.set({ mode: 'present' });
+  }
+  const showKeys = () =>
+    import('./keys/dialog.js').then(
+      (keys) => keys.showKeys(),
+      () => app.set({ notice: UNLOADED }),
+    );
+  slot('tools').append(
+    h('button', { type: 'button', id: 'present', onclick: present }, 'Present'),
+    h('button', { type: 'button', id: 'keys', 'aria-label': 'Keys (?)', onclick: showKeys }, '?'),
+  );
+  document.addEventListener('keydown', (event) => {
+    if (event.key === '?' && !isClaimed(event)) showKeys();
+  });
+}
+
+/**
+ * @param {App} app
+ * @param {Figures} figures
+ */
+function keepModeRunning(app, figures) {
+  let current = new AbortController();
+  app.watch(['mode'], async ({ mode }) => {
+    const ending = current;
+    current = new AbortController();
+    const { signal } = current;
+    ending.abort();
+    const load = MODES.get(mode);
+    if (!load) return app.set({ mode: 'watch' });
+    const loaded = await load().catch(() => null);
+    if (signal.aborted) return;
+    if (!loaded) return app.set({ mode: 'watch', notice: UNLOADED });
+    app.set({ playing: false });
+    const stop = loaded.start(app, figures, signal);
+    signal.addEventListener('abort', () => {
+      stop();
+      Object.assign(figures, { onPick: null, revealing: true });
+      fill(slot('mode-panel'));
+      fill(slot('mode-page'));
+      app.set({ frame: null, range: null });
+    });
+  });
+}
+
+/**
+ * Why? takes the pseudocode's place, and stays open from step to step. At the last step, where no
+ * line is lit, the accounting stands there unasked.
+ * @param {App} app
+ */
+function mountWhy(app) {
+  let open = false;
+  const button = h('button', { type: 'button', 'aria-controls': 'reasons', onclick: toggle }, 'Why?');
+  const content = h('div', { id: 'reasons' });
+  slot('why').append(button);
+  slot('pseudocode').after(content);
+
+  function toggle() {
+    open = !open;
+    update(open);
+  }
+  /** @param {boolean} reveal */
+  async function update(reveal) {
+    button.setAttribute('aria-expanded', `${open}`);
+    button.disabled = !app.state.run;
+    const wanted = open || app.state.step + 1 === app.state.run?.steps;
+    const why = wanted ? await import('./why/panel.js').catch(() => null) : null;
+    const { run, step } = app.state;
+    const parts = run && why ? why.partsAt(run, step, open) : [];
+    fill(content, ...parts, open && !why && h('p', {}, UNLOADED));
+    slot('side').classList.toggle('explained', content.hasChildNodes());
+    if (reveal) content.scrollIntoView({ block: 'nearest' });
+  }
+  app.watch(['run', 'step'], () => update(false));
+}

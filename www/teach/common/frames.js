@@ -1,0 +1,71 @@
+/** Frames that show a student's picks, and what a click in a figure picks. */
+import { inspect } from '../../figures/inspection.js';
+import { keeps } from '../../run/answer.js';
+import { answerFrame } from '../../run/frame.js';
+import { CHOSEN, OPEN, STRUCK } from '../../run/run.js';
+
+/** @import { Target } from '../../figures/scene.js' */
+/** @import { Answer } from '../../run/answer.js' */
+/** @import { Frame, Role } from '../../run/frame.js' */
+/** @import { Run } from '../../run/run.js' */
+
+/** @typedef {Partial<Record<Role, number[]>>} Marks Of a vertex in several lists, the first counts. */
+
+/**
+ * The frame with some vertices marked. The view stays where it is.
+ * @param {Frame} frame
+ * @param {Marks} marks
+ * @returns {Frame}
+ */
+export function marked(frame, marks) {
+  const lists = /** @type {[Role, number[]][]} */ (Object.entries(marks)).reverse();
+  const roles = new Map(lists.flatMap(([role, list]) => list.map((v) => [v, role])));
+  return { ...frame, role: (v) => roles.get(v) ?? frame.role(v) };
+}
+
+/**
+ * The frame with exactly these vertices chosen.
+ * @param {Frame} frame
+ * @param {number[]} chosen
+ * @returns {Frame}
+ */
+export function withChosen(frame, chosen) {
+  const set = new Set(chosen);
+  return { ...frame, state: (v) => (set.has(v) ? CHOSEN : OPEN) };
+}
+
+/**
+ * An answer of the method that deletes the vertices of degree 6, with those struck out.
+ * @param {Run} run
+ * @param {Answer} answer
+ * @returns {Frame}
+ */
+export function withoutDegreeSix(run, answer) {
+  const frame = answerFrame(run, answer);
+  const deleted = (/** @type {number} */ v) => frame.state(v) === OPEN && run.neighbours(v).length === 6;
+  return { ...frame, state: (v) => (deleted(v) ? STRUCK : frame.state(v)) };
+}
+
+/** @type {(run: Run) => number[]} */
+export const allVertices = (run) => [...Array(run.vertexCount).keys()];
+
+/** @type {(run: Run, answer: Answer) => number[]} */
+export const verticesKept = (run, answer) => allVertices(run).filter((v) => keeps(answer, ...run.label(v)));
+
+/**
+ * The vertices that a click can mean: a vertex itself, or those whose duo starts at the letter or
+ * the edge; where none starts, those whose duo ends there.
+ * @param {Frame} frame
+ * @param {Target} target
+ * @param {(v: number) => boolean} [allowed] For a click in H.
+ */
+export function meantBy(frame, target, allowed = () => true) {
+  if (target.kind === 'vertex') return [target.v];
+  const using = inspect({ ...frame, built: 'vertices' }, target).vertices.filter(allowed);
+  const [side, position] = target.kind === 'letter' ? [target.side, target.position] : [0, target.i];
+  const starting = using.filter((v) => frame.run.position(v, side) === position);
+  return starting.length > 0 ? starting : using;
+}
+
+/** @type {(run: Run) => boolean} */
+export const isTooLarge = (run) => run.event(2).kind === 'too-large';

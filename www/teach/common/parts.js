@@ -1,0 +1,83 @@
+/** Small pieces of interface that the modes share. */
+import { h } from '../../dom/element.js';
+import { Cancelled, Crashed } from '../../solver/client.js';
+import { DEFAULT_SETTINGS } from '../../state/app.js';
+import { exampleSource } from '../../state/examples.js';
+import { render } from '../../words/render.js';
+
+/** @import { Child } from '../../dom/element.js' */
+/** @import { App } from '../../state/app.js' */
+/** @import { Phrase } from '../../words/phrase.js' */
+
+/** @type {(label: Child, onclick: () => unknown, look?: string) => HTMLButtonElement} */
+export const action = (label, onclick, look) => h('button', { type: 'button', class: look, onclick }, label);
+
+/** @type {(...buttons: Child[]) => HTMLElement} */
+export const actions = (...buttons) => h('div', { class: 'actions' }, ...buttons);
+
+/** @type {(phrase: Phrase, look?: string) => HTMLElement} */
+export const paragraph = (phrase, look) => h('p', { class: look }, render(phrase));
+
+/** @type {(phrase: Phrase) => HTMLElement} */
+export const heading = (phrase) => h('h2', { tabindex: -1 }, render(phrase, false));
+
+/**
+ * A bar that fills `share` of its track.
+ * @param {number} share
+ * @param {string} [look]
+ */
+export function bar(share, look = '') {
+  const element = h('span', { class: `bar ${look}` });
+  element.style.width = `${100 * Math.min(1, share || 0)}%`;
+  return element;
+}
+
+/**
+ * Says why a mode has nothing to offer on these strings, and offers others.
+ * @param {App} app
+ * @param {Phrase} title
+ * @param {Phrase} why
+ */
+export function notHere(app, title, why) {
+  const open = () => app.open(exampleSource('every-phase'), { settings: DEFAULT_SETTINGS });
+  return [heading(title), paragraph(why), actions(action('Open a small example', open, 'primary'))];
+}
+
+export const CRASHED = 'The solver crashed, perhaps for lack of memory. Try again, or use shorter strings.';
+
+/**
+ * Runs work that uses a solver. Being cancelled is no fault; a crash is passed to `onCrash`.
+ * @param {() => unknown} work
+ * @param {() => unknown} onCrash
+ */
+export async function attempt(work, onCrash) {
+  try {
+    await work();
+  } catch (error) {
+    if (error instanceof Crashed) onCrash();
+    else if (!(error instanceof Cancelled)) throw error;
+  }
+}
+
+/**
+ * Changes what is inside `container`. If that takes away the focused control, the focus goes to
+ * what `heir` returns, so that a keyboard user keeps their place.
+ * @param {HTMLElement} container
+ * @param {() => void} change
+ * @param {() => HTMLElement | null | undefined} heir
+ */
+export function keepingFocus(container, change, heir) {
+  const focused = container.contains(document.activeElement) && document.activeElement;
+  change();
+  if (!(focused instanceof HTMLElement)) return;
+  if (focused !== document.activeElement || !focused.offsetParent || focused.matches(':disabled'))
+    heir()?.focus({ preventScroll: true });
+}
+
+/**
+ * On a narrow screen the figures start below the fold: bring them up, with the panel under them.
+ * @param {HTMLElement} element
+ */
+export function bringIntoView(element) {
+  if (matchMedia('(width < 56rem)').matches) element.scrollIntoView({ block: 'start' });
+}

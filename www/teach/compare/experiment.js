@@ -1,0 +1,141 @@
+/** The experiment: every method on many seeded instances of a family. */
+import { fill, h } from '../../dom/element.js';
+import { Solver } from '../../solver/client.js';
+import { FAMILIES } from '../../words/families.js';
+import { counted, say } from '../../words/phrase.js';
+import { action, attempt, CRASHED, heading, keepingFocus, paragraph } from '../common/parts.js';
+import { plot } from './plot.js';
+import { csvOf, runTrial, SECONDS_FOR_EXACT } from './trials.js';
+
+/** @import { Family } from '#core' */
+/** @import { App } from '../../state/app.js' */
+/** @import { Trial } from './trials.js' */
+
+/** The least time between two drawings of the plot, in milliseconds. */
+const REDRAW = 150;
+
+/** @type {(name: string, value: number, min: number, max: number) => HTMLInputElement} */
+const number = (name, value, min, max) =>
+  h('input', { type: 'number', name, value, min, max, required: true });
+
+export class Experiment {
+  /** Called when a trial's strings have been opened. */
+  onOpen = () => {};
+  #app;
+  #solver = new Solver();
+  /** @type {Trial[]} */
+  #trials = [];
+  #running = false;
+  #family = h('select', {}, ...FAMILIES.map(({ family, name }) => h('option', { value: family }, name)));
+  #numbers = [
+    number('Length', 40, 2, 2000),
+    number('Instances', 100, 1, 1000),
+    number('First seed', 1, 0, 1_000_000_000),
+  ];
+  #go = action('Run', () => (this.#running ? this.cancel() : this.#run()), 'primary');
+  #save = action('Download CSV', () => this.#download());
+  #progress = h('progress', { 'aria-label': 'Instances done', hidden: true });
+  #status = h('p', { role: 'status' });
+  #plot = h('div');
+
+  /** @param {App} app */
+  constructor(app) {
+    this.#app = app;
+    const onkeydown = (/** @type {KeyboardEvent} */ { key, target }) =>
+      key === 'Enter' && target instanceof HTMLInputElement && !this.#running && this.#run();
+    this.element = h(
+      'section',
+      { class: 'experiment card', 'aria-label': 'Experiment' },
+      heading(say`How close does each method come?`),
+      paragraph(
+        say`Each dot is one random instance, placed at its ratio: the optimum divided by the duos kept. For $k$ ≤ 2, Approx promises to stay left of the dashed line.`,
+      ),
+      h(
+        'div',
+        { class: 'fields', onkeydown },
+        h('label', {}, h('span', {}, 'Family'), this.#family),
+        ...this.#numbers.map((input) => h('label', {}, h('span', {}, input.name), input)),
+        this.#go,
+        this.#save,
+      ),
+      h('div', { class: 'waiting' }, this.#progress, this.#status),
+      this.#plot,
+    );
+    this.#draw();
+  }
+
+  cancel() {
+    if (this.#running) this.#finish('Cancelled after ');
+  }
+
+  #run() {
+    const wrong = this.#numbers.find((input) => !input.validity.valid);
+    for (const input of this.#numbers) input.setAttribute('aria-invalid', `${input === wrong}`);
+    if (wrong) {
+      const [min, max] = [wrong.min, wrong.max].map((limit) => Number(limit).toLocaleString('en'));
+      this.#status.textContent = `${wrong.name} must be a whole number from ${min} to ${max}.`;
+      return wrong.focus();
+    }
+    const [n, count, first] = this.#numbers.map((input) => input.valueAsNumber);
+    const family = /** @type {Family} */ (this.#family.value);
+    const { settings } = this.#app.state;
+    [this.#trials, this.#running] = [[], true];
+    Object.assign(this.#progress, { max: count, value: 0 });
+    this.#status.textContent = `Running ${counted(count, 'instance')}…`;
+    this.#draw();
+
+    const runAll = async () => {
+      let drawn = performance.now();
+      for (let seed = first; seed < first + count; seed++) {
+        this.#progress.value = this.#trials.push(await runTrial(this.#solver, { family, n, seed }, settings));
+        if (performance.now() - drawn < REDRAW) continue;
+        this.#draw();
+        drawn = performance.now();
+      }
+      this.#finish('Done: ');
+    };
+    attempt(runAll, () => this.#finish(`${CRASHED} It stopped after `));
+  }
+
+  /** @param {string} lead */
+  #finish(lead) {
+    this.#running = false;
+    this.#solver.close();
+    const unproven = this.#trials.filter(({ proven }) => !proven).length;
+    const caveat =
+      unproven > 0
+        ? ` For ${unproven}, the optimum was not proven in ${SECONDS_FOR_EXACT} s. Their dots are hollow and use the bound, so the true ratios may be lower.`
+        : '';
+    const guide =
+      this.#trials.length > 0 ? ' A bar marks the mean. Click a worst ratio to see its strings.' : '';
+    this.#status.textContent = `${lead}${counted(this.#trials.length, 'instance')}.${guide}${caveat}`;
+    this.#draw();
+  }
+
+  #draw() {
+    const change = () => {
+      this.#go.textContent = this.#running ? 'Cancel' : 'Run';
+      this.#progress.hidden = !this.#running;
+      this.#save.disabled = this.#trials.length === 0;
+      fill(this.#plot, plot(this.#trials, this.#running ? null : (trial) => this.#open(trial)));
+    };
+    keepingFocus(this.element, change, () => this.#go);
+  }
+
+  /** @param {Trial} trial */
+  #open({ family, n, seed, t, epsilon }) {
+    const open = async () => {
+      const source = await this.#solver.call('generate', family, n, seed);
+      this.#app.open(source, { random: { family, n, seed }, settings: { t, epsilon } });
+      this.onOpen();
+    };
+    attempt(open, () => this.#app.set({ notice: CRASHED }));
+  }
+
+  #download() {
+    const [{ family, n }] = this.#trials;
+    const href = URL.createObjectURL(new Blob([csvOf(this.#trials)], { type: 'text/csv' }));
+    h('a', { href, download: `maxduo-${family}-${n}.csv` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+}

@@ -1,0 +1,254 @@
+/** An answer built by clicking. The core says what conflicts, and finds the hints. */
+import { fill, h } from '../../dom/element.js';
+import { answerOf } from '../../run/answer.js';
+import { plainFrame } from '../../run/frame.js';
+import { conflictReason } from '../../words/explain.js';
+import { counted, duo, letters, listed, place, say, vertex } from '../../words/phrase.js';
+import { render } from '../../words/render.js';
+import { marked, meantBy, verticesKept, withChosen } from '../common/frames.js';
+import { action, actions, attempt, CRASHED, keepingFocus } from '../common/parts.js';
+import { blocksOf } from './blocks.js';
+
+/** @import { Source } from '#core' */
+/** @import { Child } from '../../dom/element.js' */
+/** @import { Target } from '../../figures/scene.js' */
+/** @import { Answer } from '../../run/answer.js' */
+/** @import { Frame } from '../../run/frame.js' */
+/** @import { Run } from '../../run/run.js' */
+/** @import { Solver } from '../../solver/client.js' */
+/** @import { Phrase } from '../../words/phrase.js' */
+/** @import { Marks } from '../common/frames.js' */
+
+/**
+ * @typedef {object} Setting
+ * @property {Run} run
+ * @property {Source} source
+ * @property {Solver} solver
+ * @property {(frame: Frame) => void} show
+ * @property {() => Answer} best The best answer known.
+ * @property {number[][]} history Each set so far, the present one last. The board adds to it.
+ * @property {() => void} [onChange]
+ * @property {boolean} [onlyH] For a reader who hasn't met G yet.
+ */
+
+export class Board {
+  #setting;
+  #base;
+  /** @type {number[]} The vertices that the last click on a letter could have meant. */
+  #offered = [];
+  /** Moves wait their turn, so quick clicks are all judged against the right set. */
+  #queue = Promise.resolve();
+  #closed = false;
+  #message = h('div', { class: 'feedback', role: 'status' });
+  #offers = h('div');
+  #undo = action('Undo', () => this.undo());
+  #hint = action('Hint', () => this.#move(() => this.#showHint()));
+  #clear = action('Clear', () => this.replace([], say`The board is clear. Undo brings your answer back.`));
+
+  /** @param {Setting} setting */
+  constructor(setting) {
+    this.#setting = setting;
+    /** @type {Frame} */
+    this.#base = { ...plainFrame(setting.run), built: setting.onlyH ? 'h' : 'g' };
+    this.element = h(
+      'div',
+      { class: 'board' },
+      actions(this.#undo, this.#hint, this.#clear),
+      this.#message,
+      this.#offers,
+    );
+    this.#move(() => this.#settle([]));
+  }
+
+  get chosen() {
+    return this.#setting.history.at(-1) ?? [];
+  }
+
+  close() {
+    this.#closed = true;
+  }
+
+  /** @param {Target} target */
+  pick(target) {
+    this.#move(async () => {
+      const all = meantBy(this.#base, target);
+      const narrowed = all.filter((v) => this.#offered.includes(v));
+      const meant = narrowed.length === 1 ? narrowed : all;
+      const held = meant.find((v) => this.chosen.includes(v));
+      if (held !== undefined) return this.#exchange([], [held], say`${this.#name(held)} is given up.`);
+      if (meant.length === 1) return this.#add(meant[0]);
+      if (meant.length > 1) return this.#offer(meant, target.kind === 'letter' ? 1 - target.side : 1);
+      const what =
+        target.kind === 'edge'
+          ? 'No edge runs parallel to that one'
+          : 'The other string has neither duo of that letter';
+      this.#present(say`${what}, so it can’t keep a duo.`, this.#resting());
+    });
+  }
+
+  undo() {
+    this.#move(() => this.#setting.history.pop() && this.#settle(say`Undone.`));
+  }
+
+  /**
+   * @param {number[]} chosen An independent set.
+   * @param {Phrase} words
+   */
+  replace(chosen, words) {
+    this.#move(() => this.#exchange(chosen, this.chosen, words));
+  }
+
+  /** Says so, if the best answer known has just been proven and the board has as many. */
+  recheck() {
+    this.#move(() => this.#isOptimal() && this.#settle([]));
+  }
+
+  /** @param {() => unknown} work */
+  #move(work) {
+    const crashed = () => this.#present([CRASHED], this.#resting());
+    this.#queue = this.#queue.then(() => attempt(() => this.#closed || work(), crashed));
+  }
+
+  /** @param {number} v */
+  async #add(v) {
+    const { run, solver, source } = this.#setting;
+    const { others } = await solver.ask(source, '_play', Uint32Array.from(this.chosen), v);
+    if (others.length === 0) return this.#exchange([v], [], []);
+    const more = others.length > 1 && say` It also conflicts with ${this.#names(others.slice(1))}.`;
+    const swap = () => this.#exchange([v], others, say`${this.#name(v)} replaces ${this.#names(others)}.`);
+    this.#present(
+      say`${this.#name(v)} conflicts with ${this.#name(others[0])}: they ${conflictReason(plainFrame(run), v, others[0])}.${more}`,
+      { ...this.#marked({ wrong: [v], blocker: others }), clash: [v, others[0]] },
+      'wrong',
+      action('Swap it in', () => this.#move(swap)),
+    );
+  }
+
+  /**
+   * @param {number[]} ways To keep one duo.
+   * @param {number} side Where they differ.
+   */
+  #offer(ways, side) {
+    const { run } = this.#setting;
+    /** @param {number} v */
+    const button = (v) =>
+      action(render(say`At ${place(side, run.position(v, side))}`, false), () =>
+        this.pick({ kind: 'vertex', v }),
+      );
+    this.#present(
+      say`${duo(run, ways[0])} occurs ${ways.length} times in ${side ? say`$B$` : say`$A$`}. Click the one that you mean.`,
+      this.#marked({ picked: ways }),
+      undefined,
+      ...ways.slice(0, 6).map(button),
+    );
+    this.#offered = ways;
+  }
+
+  async #showHint() {
+    const { run, solver, source, best } = this.#setting;
+    if (this.#isOptimal()) return this.#settle(say`No hint can help.`);
+    let { vertices: add, others: remove } = await solver.ask(source, '_play', Uint32Array.from(this.chosen));
+    if (add.length === 0 && best().duos > this.chosen.length) {
+      const [mine, theirs] = [new Set(this.chosen), new Set(verticesKept(run, best()))];
+      [add, remove] = [[...theirs].filter((v) => !mine.has(v)), [...mine].filter((v) => !theirs.has(v))];
+    }
+    if (add.length === 0)
+      return this.#present(
+        say`The search finds no improvement, and no better answer is known.`,
+        this.#resting(),
+      );
+    const gain = counted(add.length - remove.length, 'duo');
+    this.#present(
+      remove.length === 0
+        ? say`Nothing is in the way of ${this.#names(add)}.`
+        : say`Nothing more fits, but there is an improvement: give up ${this.#names(remove)} for ${this.#names(add)}.`,
+      this.#marked({ enter: add, leave: remove }),
+      'shown',
+      action('Do it', () => this.#move(() => this.#exchange(add, remove, say`That gains ${gain}.`))),
+    );
+  }
+
+  /**
+   * @param {number[]} add
+   * @param {number[]} remove
+   * @param {Phrase} words
+   */
+  #exchange(add, remove, words) {
+    const gone = new Set(remove);
+    this.#setting.history.push([...this.chosen.filter((v) => !gone.has(v)), ...add]);
+    return this.#settle(words.length > 0 ? words : this.#kept(add[0]));
+  }
+
+  /**
+   * Shows the set as it stands; an optimal one as a whole matching.
+   * @param {Phrase} words
+   */
+  async #settle(words) {
+    const { solver, source, onChange } = this.#setting;
+    if (this.#isOptimal()) {
+      const answer = answerOf(await solver.ask(source, '_completed', Uint32Array.from(this.chosen)));
+      const praise = say`You have the optimum: ${counted(answer.duos, 'duo')} in ${counted(answer.blocks, 'block')}.`;
+      this.#present(say`${words} ${praise}`, { ...this.#resting(), answer }, 'right');
+    } else this.#present(words, this.#resting());
+    if (!this.#closed) onChange?.();
+  }
+
+  /**
+   * @param {Phrase} words
+   * @param {Frame} frame
+   * @param {'right' | 'wrong' | 'shown'} [tone]
+   * @param {...Child} offers
+   */
+  #present(words, frame, tone, ...offers) {
+    if (this.#closed) return;
+    this.#offered = [];
+    const change = () => {
+      fill(this.#message, words.length > 0 && h('p', { class: tone }, render(words, !!tone)));
+      fill(this.#offers, offers.length > 0 && actions(...offers));
+      this.#undo.disabled = this.#setting.history.length === 0;
+      this.#clear.disabled = this.chosen.length === 0;
+    };
+    keepingFocus(this.element, change, () => this.#hint);
+    this.#setting.show(frame);
+  }
+
+  #isOptimal() {
+    return this.chosen.length === this.#setting.best().upper_bound;
+  }
+
+  /** @returns {Frame} */
+  #resting() {
+    return { ...withChosen(this.#base, this.chosen), answer: blocksOf(this.#setting.run, this.chosen) };
+  }
+
+  /**
+   * @param {Marks} marks
+   * @returns {Frame}
+   */
+  #marked(marks) {
+    const focus = Object.values(marks).flat().slice(0, 24);
+    return { ...marked(withChosen(this.#base, this.chosen), marks), focus };
+  }
+
+  /** @param {number} v It has just been chosen. */
+  #kept(v) {
+    const { run } = this.#setting;
+    const [blocks] = blocksOf(run, this.chosen).block;
+    const block = blocks[run.position(v, 0)];
+    const [start, end] = [blocks.indexOf(block), blocks.lastIndexOf(block)];
+    const grown = end - start > 1 && say`, and its block grows to ${letters(run, 0, start, end - start + 1)}`;
+    return say`${this.#name(v)} is kept${grown}.`;
+  }
+
+  /** @param {number} v */
+  #name(v) {
+    const { run, onlyH } = this.#setting;
+    return onlyH ? duo(run, v) : say`${vertex(run, v)} (${duo(run, v)})`;
+  }
+
+  /** @param {number[]} list */
+  #names(list) {
+    const { run, onlyH } = this.#setting;
+    return listed(list, (v) => (onlyH ? duo : vertex)(run, v));
+  }
+}

@@ -1,0 +1,136 @@
+/** Play: build an answer by hand, beside Approx's and the optimum. */
+import { fill, h, slot } from '../../dom/element.js';
+import { Solver } from '../../solver/client.js';
+import { say } from '../../words/phrase.js';
+import { isTooLarge, verticesKept } from '../common/frames.js';
+import { action, attempt, bar, bringIntoView, heading, notHere, paragraph } from '../common/parts.js';
+import { Board } from './board.js';
+
+/** @import { Source } from '#core' */
+/** @import { Figures } from '../../figures/figures.js' */
+/** @import { Run } from '../../run/run.js' */
+/** @import { App } from '../../state/app.js' */
+
+const MOST_VERTICES = 50_000;
+const SECONDS_FOR_OPTIMUM = 5;
+
+/** @type {WeakMap<Source, number[][]>} A game outlasts a look at another mode. */
+const histories = new WeakMap();
+
+/** @type {import('../index.js').Start} */
+export function start(app, figures) {
+  let end = () => {};
+  const unwatch = app.watch(['run'], ({ run }) => {
+    end();
+    end = () => {};
+    const why = run && whyNot(run);
+    fill(slot('mode-panel'), ...(why ? notHere(app, say`Nothing to play here`, why) : []));
+    if (run && !why) end = game(app, figures, run);
+  });
+  if (app.state.run) bringIntoView(slot('figures'));
+  return () => {
+    unwatch();
+    end();
+  };
+}
+
+/** @param {Run} run */
+function whyNot(run) {
+  if (isTooLarge(run) || run.vertexCount > MOST_VERTICES)
+    return say`For these strings $G$ is far too large to choose from by hand. Try shorter ones.`;
+  return run.vertexCount === 0 && say`These strings have no duo in common, so there is none to keep.`;
+}
+
+/**
+ * @param {App} app
+ * @param {Figures} figures
+ * @param {Run} run
+ * @returns {() => void} Ends it.
+ */
+function game(app, figures, run) {
+  const { source, layout } = app.state;
+  const [solver, optimiser] = [new Solver(), new Solver()];
+  const history = histories.get(source) ?? [];
+  histories.set(source, history);
+  let [best, searching] = [run.answer, !run.answer.optimal];
+
+  const scores = h('dl', { class: 'scores', 'aria-label': 'Duos kept' });
+  const board = new Board({
+    run,
+    source,
+    solver,
+    history,
+    best: () => best,
+    show: (frame) => app.set({ frame }),
+    onChange: showScores,
+  });
+
+  function showScores() {
+    const { duos, upper_bound: bound } = best;
+    /** @type {(name: string, count: number, look: string, words?: string) => HTMLElement} */
+    const row = (name, count, look, words = count.toLocaleString('en')) =>
+      h(
+        'div',
+        {},
+        h('dt', {}, name),
+        h('dd', {}, h('span', { class: 'track' }, bar(count / bound, look)), h('b', {}, words)),
+      );
+    const range = `${Math.max(duos, board.chosen.length).toLocaleString('en')}–${bound.toLocaleString('en')}`;
+    fill(
+      scores,
+      row('You', board.chosen.length, 'found'),
+      row('Approx', run.answer.duos, 'plain'),
+      best.optimal ? row('Optimum', duos, 'plain') : row('Optimum', bound, 'room', searching ? '…' : range),
+    );
+  }
+
+  async function findOptimum() {
+    const found = await optimiser.solve(source, { method: 'exact' }, { seconds: SECONDS_FOR_OPTIMUM });
+    const upper_bound = Math.min(found.upper_bound, best.upper_bound);
+    const better = found.duos >= best.duos ? found : best;
+    best = { ...better, upper_bound, optimal: better.duos === upper_bound };
+    optimiser.close();
+    searched();
+  }
+  function searched() {
+    searching = false;
+    showScores();
+    board.recheck();
+  }
+
+  const borrow = () => board.replace(verticesKept(run, run.answer), say`This is Approx’s answer.`);
+  fill(
+    slot('mode-panel'),
+    heading(say`Keep as many duos as you can`),
+    paragraph(
+      say`Click a vertex in $G$, or a letter or an edge in $H$, to keep that duo. Click again to give it up. No two may conflict.`,
+      'prompt',
+    ),
+    scores,
+    board.element,
+    action('Start from Approx’s answer', borrow, 'quiet last'),
+  );
+  showScores();
+  figures.onPick = (target) => board.pick(target);
+  // Without a layout of its own, G would jump between close-ups as the moves are shown.
+  if (!run.layout) app.set({ layout: 'grid' });
+  if (searching) attempt(findOptimum, searched);
+
+  /** @param {KeyboardEvent} event */
+  function undoKey(event) {
+    const typing = event.target instanceof Element && event.target.closest('input, textarea');
+    if (typing || event.key !== 'z' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    board.undo();
+  }
+  document.addEventListener('keydown', undoKey);
+
+  return () => {
+    document.removeEventListener('keydown', undoKey);
+    figures.onPick = null;
+    board.close();
+    solver.close();
+    optimiser.close();
+    if (!run.layout) app.set({ layout });
+  };
+}

@@ -1,0 +1,137 @@
+/** One question being answered: it collects picks from the figures, and has the core judge them. */
+import { fill, h } from '../../dom/element.js';
+import { say, vertices } from '../../words/phrase.js';
+import { render } from '../../words/render.js';
+import { meantBy } from '../common/frames.js';
+import { action, actions, attempt, CRASHED, keepingFocus, paragraph } from '../common/parts.js';
+import { questionAt } from './questions.js';
+
+/** @import { Source } from '#core' */
+/** @import { Target } from '../../figures/scene.js' */
+/** @import { Frame } from '../../run/frame.js' */
+/** @import { Run } from '../../run/run.js' */
+/** @import { Solver } from '../../solver/client.js' */
+/** @import { Settings } from '../../state/app.js' */
+/** @import { Phrase } from '../../words/phrase.js' */
+
+/**
+ * @typedef {object} Setting
+ * @property {Run} run
+ * @property {Source} source
+ * @property {Settings} settings
+ * @property {Solver} solver
+ * @property {(frame: Frame) => void} show
+ * @property {() => HTMLElement} [onward] The control that takes the focus once the question is over.
+ * @property {() => void} [onSettled]
+ */
+
+export class Asking {
+  /** @type {'first try' | 'later try' | 'shown' | null} How it ended. */
+  outcome = null;
+  /** Whether the first try is spent. */
+  missed = false;
+  /** @type {number[]} */
+  #picks = [];
+  /** Counts changes, so that a verdict that comes after one is dropped. */
+  #turn = 0;
+  #step;
+  #setting;
+  #question;
+  #frame;
+  #prompt;
+  #feedback = h('div', { class: 'feedback', role: 'status' });
+  #buttons;
+
+  /**
+   * @param {number} step
+   * @param {Setting} setting
+   */
+  constructor(step, setting) {
+    const question = questionAt(setting.run, step);
+    this.#step = step;
+    this.#setting = setting;
+    this.#question = question;
+    this.#frame = question.frame([]);
+    this.#prompt = paragraph(question.prompt, 'prompt');
+    this.#buttons = actions(
+      question.several && action('Check', () => this.#check(this.#picks), 'primary'),
+      ...(question.choices ?? []).map(([name, pick]) => action(name, () => this.#check([pick]))),
+      action('Show me', () => this.#check(question.solution, true), 'quiet'),
+    );
+    this.title = question.title;
+    this.element = h('div', { class: 'asking' }, this.#prompt, this.#feedback, this.#buttons);
+  }
+
+  /** Whether pointing may show a vertex's conflicts. */
+  get revealing() {
+    return !this.#question.concealed || !!this.outcome;
+  }
+
+  /** Shows the question's figure as it was left. */
+  resume() {
+    this.#setting.show(this.#frame);
+  }
+
+  /** Drops a verdict that is on its way. */
+  pause() {
+    this.#turn++;
+  }
+
+  /** @param {Target} target */
+  pick(target) {
+    if (this.outcome) return;
+    const question = this.#question;
+    const meant = meantBy(this.#frame, target, (v) => !question.refuse?.(v));
+    if (meant.length === 0) return this.#tell(say`That is part of no vertex that can be picked here.`);
+    if (meant.length > 1 && !question.anyAtLetter)
+      return this.#tell(say`Several vertices use that letter. Click one of its edges, or a vertex in $G$.`);
+    const v = meant.find((v) => this.#picks.includes(v)) ?? meant[0];
+    const refusal = question.refuse?.(v);
+    if (refusal) return this.#tell(refusal);
+    if (!question.several) return this.#check([v]);
+
+    this.#turn++;
+    this.#picks = this.#picks.includes(v) ? this.#picks.filter((w) => w !== v) : [...this.#picks, v];
+    const picked = vertices(this.#setting.run, this.#picks, 8);
+    this.#tell(this.#picks.length > 0 ? say`Picked: ${picked}.` : say`Nothing is picked.`);
+    this.#frame = question.frame(this.#picks);
+    this.resume();
+  }
+
+  /**
+   * @param {number[]} picks
+   * @param {boolean} [shown]
+   */
+  #check(picks, shown = false) {
+    if (picks.length === 0) return this.#tell(say`Click at least one vertex in the figure first.`);
+    const { solver, source, settings, onward, onSettled } = this.#setting;
+    const turn = ++this.#turn;
+    const judge = async () => {
+      const verdict = await solver.ask(source, '_judge', settings, this.#step, Uint32Array.from(picks));
+      const right = verdict.finding === 'right';
+      this.missed ||= !right && !this.outcome;
+      if (turn !== this.#turn) return;
+      const [words, frame] = this.#question.explain(verdict, picks);
+      this.#tell(words, shown ? 'shown' : right ? 'right' : 'wrong');
+      this.#frame = frame;
+      this.resume();
+      if (!right) return;
+      this.outcome = shown ? 'shown' : this.missed ? 'later try' : 'first try';
+      const settle = () => {
+        this.#buttons.hidden = this.#prompt.hidden = true;
+        onSettled?.();
+      };
+      keepingFocus(this.element, settle, () => onward?.());
+    };
+    attempt(judge, () => this.#tell([CRASHED]));
+  }
+
+  /**
+   * @param {Phrase} words
+   * @param {'right' | 'wrong' | 'shown'} [tone]
+   */
+  #tell(words, tone) {
+    const lead = tone && { right: 'Right. ', wrong: 'Not quite. ', shown: 'One answer. ' }[tone];
+    fill(this.#feedback, h('p', { class: tone }, lead && h('b', {}, lead), render(words, !!tone)));
+  }
+}

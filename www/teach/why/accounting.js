@@ -1,0 +1,75 @@
+/** The accounting: the duos kept, by where they came from, against the bound and the promise. */
+import { h } from '../../dom/element.js';
+import { ratio, say } from '../../words/phrase.js';
+import { render } from '../../words/render.js';
+import { bar } from '../common/parts.js';
+import { ledgerOf } from './ledger.js';
+
+/** @import { Phrase } from '../../words/phrase.js' */
+
+const PROMISE = 1.4;
+
+/** @param {import('../../run/run.js').Run} run It must keep a duo. */
+export function accounting(run) {
+  const { squares, leaves, found, extra, duos, room, bound } = ledgerOf(run);
+  const promised = run.k <= 2 ? PROMISE * duos : 0;
+  const scale = Math.max(bound, promised);
+
+  /** @type {(name: string, parts: [string, number][], total: Phrase) => HTMLElement[]} */
+  const row = (name, parts, total) => [
+    h('span', {}, name),
+    h(
+      'span',
+      { class: 'track' },
+      ...parts.map(([look, count]) => {
+        if (count === 0) return null;
+        const segment = bar(count / scale, look);
+        const label = count.toLocaleString('en');
+        if (look !== 'promise' && count / scale > 0.05 * label.length) segment.textContent = label;
+        return segment;
+      }),
+    ),
+    h('b', {}, render(total, false)),
+  ];
+  /** @type {(look: string, words: Phrase) => HTMLElement} */
+  const entry = (look, words) =>
+    h('li', {}, h('span', { class: `swatch ${look}` }), h('span', {}, render(words)));
+  /** @type {[string, number][]} */
+  const exact = [
+    ['squares', squares],
+    ['leaves', leaves],
+  ];
+  const limit = (Math.round(10 * promised) / 10).toLocaleString('en');
+  const inG2 =
+    room === 0 ? say`, which is empty` : found === room ? say`, all it can hold` : say`, of at most ${room}`;
+
+  return h(
+    'figure',
+    { class: 'accounting' },
+    h('figcaption', {}, 'The accounting'),
+    h(
+      'div',
+      { class: 'bars', 'aria-hidden': 'true' },
+      ...row('kept', [...exact, ['searched', found], ['extra', extra]], say`${duos}`),
+      ...row('bound', [...exact, ['room', room]], say`${bound}`),
+      ...(promised ? row('1.4 × kept', [['promise', promised]], [limit]) : []),
+    ),
+    h(
+      'ul',
+      {},
+      entry('squares', say`${squares} from squares: exact`),
+      entry('leaves', say`${leaves} from leaves: exact`),
+      entry('searched', say`${found} from $G_2$${inG2}`),
+      extra > 0 && entry('extra', say`${extra} from matching the letters left over`),
+    ),
+    h(
+      'p',
+      {},
+      render(
+        bound === duos
+          ? say`The ${duos} kept meet the bound: the ratio is 1.`
+          : say`Only $G_2$ can lose: the ratio is at most ${bound} / ${duos} ≤ ${ratio(bound, duos)}.`,
+      ),
+    ),
+  );
+}
