@@ -29,7 +29,7 @@ import { Failure, main, output, root, which } from './setup/shell.js';
  */
 
 const SIGNS = ['<b>', '\\', '%_', '=1+1', '\\input{x}', '$&#', '^^41~', ']|"', '--', 'é', 'ß'];
-const FOREIGN = ['中', '😀', 'ж', 'naïve', 'α'];
+const FOREIGN = ['中', '😀', 'ж', 'naïve', 'α', '👩‍🔬'];
 
 /** @param {Source} source */
 function runOf(source) {

@@ -104,6 +104,17 @@ test('a view is exported as it is on screen, and an empty figure is explained', 
   expect(await vertices()).toBeLessThan(14);
 });
 
+test('strings whose G is too large still give a figure, and say why there is no graph file', async ({
+  page,
+}) => {
+  await page.goto('./#random=dna.20000.1&step=last');
+  await solved(page);
+  await button(page, 'Export').click();
+  expect((await saved(page, 'SVG')).text).toContain('data-layer="H"');
+  await button(page, 'METIS').click();
+  await expect(page.locator('.share-status')).toContainText('G is too large to build');
+});
+
 test('every export works in the one file, with no request', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const address = pathToFileURL('dist/maxduo.html').href;

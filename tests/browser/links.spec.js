@@ -72,6 +72,7 @@ test('text typed just before a reload beats the address', async ({ page }) => {
   await page.waitForEvent('load');
   await expect(field(page, 'A')).toHaveValue('q'.repeat(40));
   await expect(field(page, 'B')).toHaveValue(B);
+  expect(await hash(page)).toBe(`#a=${'q'.repeat(40)}&b=${B}`);
 });
 
 for (const [link, cause] of [
@@ -121,6 +122,10 @@ test('strings too long for a link survive a reload, and travel as a file', async
   await page.reload();
   await expect(page.locator('[data-duos]')).toHaveAttribute('data-duos', '5998');
   await expect(notice(page)).toBeEmpty();
+  await page.evaluate(() => location.assign('#a=aabb&b=abab'));
+  await expect(field(page, 'A')).toHaveValue('aabb');
+  await page.goBack();
+  await expect(page.locator('[data-duos]')).toHaveAttribute('data-duos', '5998');
 
   await button(page, 'Share').click();
   await expect(page.getByText('too long for a link')).toBeVisible();

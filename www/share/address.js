@@ -6,6 +6,7 @@ import { resolve, show } from './open.js';
 
 /** @import { Source } from '#core' */
 /** @import { App } from '../state/app.js' */
+/** @import { Link } from './link/read.js' */
 
 /** Browsers refuse frequent rewrites, so after a burst there is one each pause (in milliseconds). */
 const BURST = 20;
@@ -13,6 +14,11 @@ const PAUSE = 500;
 /** Stands for strings that no link can hold. */
 const OMITTED = 'omitted';
 const HANDOVER = 'maxduo.handover';
+
+/** Whether the page shows something newer than its address. */
+let behind = false;
+/** @type {Link | null} What `OMITTED` last stood for, so that Back finds it. */
+let omitted = null;
 
 /**
  * Opens what the address names, or else `fallback`.
@@ -25,7 +31,8 @@ export async function openAddress(app, fallback) {
   const link = newer ?? (await resolve(keys));
   if (link.embed) document.body.dataset.embed = link.embed;
   else link.source ??= await fallback();
-  if (!newer) link.problems.unshift(...problems);
+  if (newer) behind = true;
+  else link.problems.unshift(...problems);
   show(app, link, 'link');
 }
 
@@ -60,7 +67,7 @@ export function followAddress(app) {
     const [{ hash }, { source }] = [location, app.state];
     if (hash && document.getElementById(hash.slice(1))) return;
     const { keys, problems } = readFragment(hash);
-    const link = await resolve(keys);
+    const link = (keys.has(OMITTED) && omitted) || (await resolve(keys));
     if (location.hash !== hash || app.state.source !== source) return;
     if (link.embed !== document.body.dataset.embed) return location.reload();
     link.problems.unshift(...problems);
@@ -75,11 +82,14 @@ export function followAddress(app) {
 export function keepAddress(app, fields) {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
-  let [behind, typing, credit, counted] = [false, false, BURST, 0];
+  let [typing, credit, counted] = [false, BURST, 0];
 
   /** @param {string | null} fragment */
   function write(fragment) {
     const hash = `#${fragment ?? OMITTED}`;
+    const { source, settings, random, layout, mode, step, range } = app.state;
+    if (fragment === null)
+      omitted = { source, view: { settings, random, layout, mode, step, range }, problems: [] };
     try {
       if (hash !== location.hash) history.replaceState(null, '', hash);
       behind = false;
@@ -113,7 +123,7 @@ export function keepAddress(app, fields) {
   }
 
   // The address that the page opened on stays until something changes, so a damaged one can be mended.
-  let started = false;
+  let started = behind;
   app.watch(['source', 'settings', 'random', 'layout', 'mode', 'step', 'playing'], () => started && update());
   started = true;
   app.watch(['source', 'step'], () => {
@@ -129,13 +139,14 @@ export function keepAddress(app, fields) {
   });
 
   addEventListener('pagehide', () => {
-    if (!behind && !typing && location.hash !== `#${OMITTED}`) return;
+    const needed = behind || typing || (omitted && location.hash === `#${OMITTED}`);
     const { state } = app;
     const fragment =
       (!typing && fragmentNow(state)) ||
       writeFragment(keysOf(typing ? { ...state, random: null, step: 0 } : state));
     try {
-      sessionStorage.setItem(HANDOVER, JSON.stringify([location.hash, fragment]));
+      if (needed) sessionStorage.setItem(HANDOVER, JSON.stringify([location.hash, fragment]));
+      else sessionStorage.removeItem(HANDOVER);
     } catch {
       // Storage is blocked, which leaves the address.
     }

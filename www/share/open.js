@@ -1,6 +1,7 @@
 /** Shows what a link or a saved file names. */
 import { Solver } from '../solver/client.js';
 import { readLink } from './link/read.js';
+import { readSaved } from './link/saved.js';
 
 /** @import { App } from '../state/app.js' */
 /** @import { Keys } from './link/fragment.js' */
@@ -66,7 +67,6 @@ export async function openIfSaved(app, file) {
     .text()
     .catch(() => '');
   if (!/^\s*\{\s*"maxduo"\s*:/.test(head)) return false;
-  const { readSaved } = await import('./link/saved.js');
   const keys = readSaved(await file.text().catch(() => ''));
   keys?.delete('embed');
   const link = keys && (await resolve(keys));

@@ -61,7 +61,7 @@ export function* pagesOf(run, layout) {
       title,
       text: onPaper(text),
       aside,
-      phase: PHASES[run.phase(step)].name,
+      phase: PHASES[run.phase(step)].name.replace(/^[HG]$/, 'Build $&'),
       opensPhase: run.phase(step) !== run.phase(previous),
       place: say`Step ${step + 1} of ${run.steps}${skipped > 0 && `, after ${counted(skipped, 'step')} not shown`}`,
       sheet: steadySheet(frame, figures),
@@ -84,7 +84,8 @@ function onPaper(phrase) {
  * @param {Run} run
  */
 export function frontMatter(run) {
-  const most = Math.min(MOST_LETTERS, Math.ceil(MOST_LETTERS / Math.max(1, run.widestLetter)));
+  const fitting = Math.ceil(MOST_LETTERS / Math.max(1, run.widestLetter));
+  const most = Math.max(...run.lengths) > fitting ? Math.ceil(fitting / 2) : fitting;
   const strings = run.lengths.map((length, side) => {
     const letters = run
       .letters(side, 1, Math.min(length, most))

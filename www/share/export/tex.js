@@ -44,6 +44,7 @@ const DIRECTION = /[\u200e\u2068\u2069]/g;
 /** Defines what stands for the characters that LaTeX's own fonts lack. */
 export const GLYPH_MACRO = String.raw`% pdfLaTeX has no glyph for some letters here, and shows their code points in a box.
 % LuaLaTeX takes each from the first of \maxduofonts that is installed and has it.
+% These two definitions can go in the preamble; inside a Beamer frame they need [fragile].
 \providecommand\maxduofonts{DejaVu Serif, Noto Serif CJK SC, Noto Color Emoji, DejaVu Sans}%
 \providecommand\maxduoglyph[3]{%
   \gdef\maxduofound{\raisebox{-.2em}{\resizebox{!}{1em}{\fboxsep=1pt\fbox{\normalfont\ttfamily\shortstack{#3}}}}}%
