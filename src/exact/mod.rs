@@ -8,6 +8,8 @@ mod choices;
 mod pieces;
 mod run;
 mod search;
+#[cfg(test)]
+mod testing;
 
 use crate::graph::DuoIndex;
 use crate::progress::Watcher;

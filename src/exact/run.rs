@@ -10,6 +10,8 @@ pub type Flow<T = ()> = ControlFlow<(), T>;
 
 /// The work between two calls of the watcher. A unit takes a nanosecond or two.
 const INTERVAL: u64 = 500_000;
+/// From this length on, the data outgrow the caches and a unit takes several times as long.
+const LONG: usize = 100_000;
 
 pub struct Run<'r, 'w> {
     instance: &'r Instance,
@@ -17,12 +19,22 @@ pub struct Run<'r, 'w> {
     kept: Vec<Vertex>,
     upper_bound: usize,
     work: u64,
+    interval: u64,
     next_call: u64,
 }
 
 impl<'r, 'w> Run<'r, 'w> {
     pub fn new(instance: &'r Instance, upper_bound: usize, watcher: &'r mut Watcher<'w>) -> Self {
-        Self { instance, watcher, kept: Vec::new(), upper_bound, work: 0, next_call: INTERVAL }
+        let interval = if instance.n() < LONG { INTERVAL } else { INTERVAL / 4 };
+        Self {
+            instance,
+            watcher,
+            kept: Vec::new(),
+            upper_bound,
+            work: 0,
+            interval,
+            next_call: interval,
+        }
     }
 
     pub fn duos(&self) -> usize {
@@ -47,7 +59,7 @@ impl<'r, 'w> Run<'r, 'w> {
     /// Calls the watcher now.
     #[cold]
     pub fn report(&mut self) -> Flow {
-        self.next_call = self.work + INTERVAL;
+        self.next_call = self.work + self.interval;
         (self.watcher)(&Progress {
             duos: self.kept.len(),
             upper_bound: self.upper_bound,

@@ -7,9 +7,6 @@
 use super::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
-/// The bytes that copies of nodes may fill. Deeper nodes are rebuilt from the root.
-const MEMORY: usize = 64 << 20;
-
 /// A yes/no variable of the problem, and the value that it gets.
 #[derive(Clone, Copy)]
 pub struct Decision {
@@ -43,12 +40,12 @@ pub trait Problem {
     type Node: Clone;
 
     /// The score of the best answer known.
-    fn best(&self) -> i64;
+    fn best(&self, run: &Run) -> i64;
 
     /// Works a little on the node's bound. It may discard answers that score less than `goal`.
     fn tighten(&mut self, node: &mut Self::Node, goal: i64, run: &mut Run) -> Flow<Verdict>;
 
-    fn decide(&self, node: &mut Self::Node, decision: Decision);
+    fn decide(node: &mut Self::Node, decision: Decision, run: &mut Run) -> Flow;
 
     /// About how much memory the node fills, on any machine.
     fn bytes(node: &Self::Node) -> usize;
@@ -63,6 +60,8 @@ enum Other<N> {
 pub struct Search<P: Problem> {
     /// No answer scores more.
     pub bound: i64,
+    /// The bytes that copies of nodes may fill. Deeper nodes are rebuilt from the root.
+    pub memory: usize,
     root: P::Node,
     /// The node in work, during a pass.
     node: Option<P::Node>,
@@ -72,7 +71,7 @@ pub struct Search<P: Problem> {
 
 impl<P: Problem> Search<P> {
     pub fn new(root: P::Node, bound: i64) -> Self {
-        Self { bound, root, node: None, path: Vec::new() }
+        Self { bound, memory: 64 << 20, root, node: None, path: Vec::new() }
     }
 
     pub fn root(&self) -> &P::Node {
@@ -87,41 +86,44 @@ impl<P: Problem> Search<P> {
     /// Does a little work. The bound must still exceed the best score.
     pub fn step(&mut self, problem: &mut P, run: &mut Run) -> Flow {
         let Some(node) = &mut self.node else {
-            let verdict = problem.tighten(&mut self.root, problem.best() + 1, run)?;
-            self.bound = self.bound.min(verdict.bound.max(problem.best()));
+            let verdict = problem.tighten(&mut self.root, problem.best(run) + 1, run)?;
+            self.bound = self.bound.min(verdict.bound.max(problem.best(run)));
             self.node = verdict.split.map(|_| self.root.clone());
             return Continue(());
         };
         let verdict = problem.tighten(node, self.bound, run)?;
         if verdict.bound < self.bound {
-            self.backtrack(problem);
+            self.backtrack(problem, run)?;
         } else if let Some(decision) = verdict.split {
-            let fits = self.path.len() < MEMORY / P::bytes(node);
+            let fits = self.path.len() < self.memory / P::bytes(node);
             let other = if fits { Other::Saved(node.clone()) } else { Other::Forgotten };
             self.path.push((decision, other));
-            problem.decide(node, decision);
+            P::decide(node, decision, run)?;
         }
         Continue(())
     }
 
-    fn backtrack(&mut self, problem: &P) {
+    fn backtrack(&mut self, problem: &P, run: &mut Run) -> Flow {
         while let Some((decision, other)) = self.path.pop() {
             let mut node = match other {
                 Other::Searched => continue,
                 Other::Saved(node) => node,
                 Other::Forgotten => {
                     let mut node = self.root.clone();
-                    self.path.iter().for_each(|&(earlier, _)| problem.decide(&mut node, earlier));
+                    for &(earlier, _) in &self.path {
+                        P::decide(&mut node, earlier, run)?;
+                    }
                     node
                 }
             };
             let decision = Decision { value: !decision.value, ..decision };
-            problem.decide(&mut node, decision);
+            P::decide(&mut node, decision, run)?;
             self.path.push((decision, Other::Searched));
             self.node = Some(node);
-            return;
+            return Continue(());
         }
         self.node = None;
-        self.bound = problem.best().max(self.bound - 1);
+        self.bound = problem.best(run).max(self.bound - 1);
+        Continue(())
     }
 }

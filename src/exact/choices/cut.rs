@@ -8,6 +8,9 @@ use crate::exact::search::{Decision, MARGIN, Problem, Verdict};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
 
+/// The improvements of the shares between two searches for cycles.
+const STEPS: u32 = 4;
+
 pub struct Cut {
     pub graph: Signed,
     pub best: Best,
@@ -26,6 +29,20 @@ pub struct Node {
     is_root: bool,
 }
 
+impl Node {
+    /// Takes note of a round that lowered the bound by `gain`. Returns whether to branch now.
+    fn is_stalled_after(&mut self, gain: f64, goal: i64) -> bool {
+        self.rounds += 1;
+        if self.is_root {
+            self.pace += 0.2 * (gain - self.pace);
+            self.rounds >= 10 && self.pace < 0.01
+        } else {
+            self.pace += 0.6 * (gain - self.pace);
+            8.0 * self.pace < self.bound + MARGIN - goal as f64 || self.rounds > 30
+        }
+    }
+}
+
 impl Cut {
     pub fn new(graph: Signed) -> Self {
         let best = Best { sides: vec![false; graph.len()], score: 0 };
@@ -41,20 +58,11 @@ impl Cut {
     fn split(&self, packing: &Packing) -> Option<Decision> {
         let mut loads = vec![0.0; self.graph.wishes.len()];
         for (clause, share) in packing.clauses() {
-            let mode = 0_f64 as u32;
-            let open = clause.iter().filter(|&&l| packing.truth(l) > 0.02).count().max(1) as f64;
-            let s = match mode {
-                0 => share,
-                1 => share / open,
-                2 => share / open / open,
-                3 => share * open,
-                _ => share / clause.len() as f64,
-            };
-            clause.iter().for_each(|&literal| loads[literal as usize / 2] += s);
+            clause.iter().for_each(|&literal| loads[literal as usize / 2] += share);
         }
         let merit = |wish: u32| {
             let x = packing.truth(2 * wish);
-            x.powf(1_f64) * (1.0 - x) * (0.01 + loads[wish as usize])
+            x * x * (1.0 - x) * (0.01 + loads[wish as usize])
         };
         let open = (0..loads.len() as u32).filter(|&wish| packing.is_open(wish));
         let (wish, _) = open.map(|wish| (wish, merit(wish))).max_by(|x, y| x.1.total_cmp(&y.1))?;
@@ -65,17 +73,16 @@ impl Cut {
 impl Problem for Cut {
     type Node = Node;
 
-    fn best(&self) -> i64 {
+    fn best(&self, _: &Run) -> i64 {
         self.best.score
     }
 
     fn tighten(&mut self, node: &mut Node, goal: i64, run: &mut Run) -> Flow<Verdict> {
         let (graph, packing) = (&self.graph, &mut node.packing);
-        let roots = (0..2 + graph.len() / 16_f64 as usize)
-            .map(|_| self.rng.rand_range(0..graph.len() as u32));
+        let roots = (0..2 + graph.len() / 24).map(|_| self.rng.rand_range(0..graph.len() as u32));
         self.cycles.separate(graph, packing, roots, run)?;
         let before = node.bound;
-        for _ in 0..4_f64 as u32 {
+        for _ in 0..STEPS {
             let bound = (graph.baseline as f64 - packing.improve(graph, run)?) / 2.0;
             let slack = bound + MARGIN - goal as f64;
             if slack < 0.0 {
@@ -85,17 +92,10 @@ impl Problem for Cut {
             node.bound = node.bound.min(bound);
         }
         packing.prune(run)?;
-        node.rounds += 1;
-        node.pace += (before - node.bound - node.pace) * if node.is_root { 0.2 } else { 0.6_f64 };
-        let is_stalled = if node.is_root {
-            node.rounds >= 10 && node.pace < 0.01_f64
-        } else {
-            node.rounds >= 2_f64 as u32 && node.pace * 5_f64 < node.bound + MARGIN - goal as f64
-                || node.rounds > 30
-        };
-        if !is_stalled {
+        if !node.is_stalled_after(before - node.bound, goal) {
             return Continue(Verdict::new(node.bound, None));
         }
+        let packing = &mut node.packing;
         let sides = self.cycles.round(graph, packing, run)?;
         self.best.offer(&sides, graph.score(&sides));
         run.spend(packing.bytes() / 2)?;
@@ -104,9 +104,10 @@ impl Problem for Cut {
         Continue(if split.is_some() { Verdict::new(node.bound, split) } else { Verdict::CLOSED })
     }
 
-    fn decide(&self, node: &mut Node, decision: Decision) {
+    fn decide(node: &mut Node, decision: Decision, _: &mut Run) -> Flow {
         node.packing.fix(decision.variable, decision.value);
         (node.rounds, node.pace, node.is_root) = (0, 0.0, false);
+        Continue(())
     }
 
     fn bytes(node: &Node) -> usize {

@@ -13,6 +13,11 @@ use std::ops::ControlFlow::Continue;
 
 /// The length of a wish that is surely not in the state assumed. Each also adds 1, to favour short cycles.
 const UNIT: f64 = 256.0;
+/// No node of a violated cycle is much further than half a unit from any other.
+const RADIUS: u32 = 140;
+/// A cycle is worth adding if its literals sum to less than this.
+const VIOLATED: f64 = 0.95;
+const CYCLES_A_TREE: i32 = 16;
 
 #[derive(Clone, Copy, Default)]
 struct Label {
@@ -58,10 +63,13 @@ impl Cycles {
             run.spend(10 + clause.len())?;
             self.known.insert(fingerprint(clause));
         }
+        // In a large graph trees are large too, and few fit into one round.
+        let end = run.work() + 100_000 + 200 * graph.wishes.len() as u64;
         for root in roots {
-            if !packing.is_full() {
-                self.grow(graph, packing, root, false, run)?;
+            if packing.is_full() || run.work() > end {
+                break;
             }
+            self.grow(graph, packing, root, false, run)?;
         }
         Continue(())
     }
@@ -92,7 +100,7 @@ impl Cycles {
         self.labels[root as usize] = Label { reached: tree, ..Label::default() };
         self.queue.clear();
         self.queue.push(Reverse(u64::from(root)));
-        let mut wanted = 16_f64 as i32;
+        let mut wanted = CYCLES_A_TREE;
         let mut room = 200 + 8 * graph.len().isqrt();
         while let Some(Reverse(key)) = self.queue.pop() {
             let v = key as u32;
@@ -109,7 +117,7 @@ impl Cycles {
                     let literal = 2 * link.wish + u32::from(broken);
                     let start = if spanning { 0 } else { here.distance };
                     let distance = start + 1 + (packing.truth(literal) * UNIT) as u32;
-                    let is_near = spanning || f64::from(distance) < UNIT * 0.55_f64;
+                    let is_near = spanning || distance < RADIUS;
                     if is_near && (there.reached != tree || distance < there.distance) {
                         self.labels[link.to as usize] = Label {
                             reached: tree,
@@ -139,18 +147,17 @@ impl Cycles {
 
     /// Adds the cycle of `literal` and the tree's path between `ends`, if it is violated and new.
     fn close(&mut self, packing: &mut Packing, mut ends: [u32; 2], literal: Literal) -> bool {
-        let limit = 0.95_f64;
         self.clause.clear();
         self.clause.push(literal);
         let mut truth = packing.truth(literal);
-        while ends[0] != ends[1] && truth < limit {
+        while ends[0] != ends[1] && truth < VIOLATED {
             let labels = ends.map(|end| &self.labels[end as usize]);
             let deeper = usize::from(labels[1].depth > labels[0].depth);
             self.clause.push(labels[deeper].literal);
             truth += packing.truth(labels[deeper].literal);
             ends[deeper] = labels[deeper].parent;
         }
-        let is_useful = truth < limit && self.known.insert(fingerprint(&self.clause));
+        let is_useful = truth < VIOLATED && self.known.insert(fingerprint(&self.clause));
         if is_useful {
             packing.add(&self.clause);
         }

@@ -7,6 +7,8 @@ mod model;
 mod packing;
 mod reduce;
 mod signed;
+#[cfg(test)]
+mod tests;
 
 use super::run::{Flow, Run};
 use super::search::Search;
@@ -86,7 +88,7 @@ impl Task {
             // Annealing gets less once it has had ample time for a part of this size.
             let is_ample = u64::from(self.sweeps) > (graph.len() as u64).pow(2) / 64;
             self.search.step(&mut self.cut, run)?;
-            self.credit += (run.work() - start) as i64 / if is_ample { 10 } else { 1 };
+            self.credit += (run.work() - start) as i64 * if is_ample { 1 } else { 16 } / 8 + 1;
         }
         Flow::Continue(())
     }

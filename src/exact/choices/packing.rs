@@ -15,6 +15,10 @@ pub type Literal = u32;
 
 /// A level that no share can move back into 0..1.
 const PINNED: f64 = 1e9;
+/// How far a level moves for each unit of its wish's price. Shares are stored times this.
+const STRIDE: f64 = 3.0;
+/// The passes over the clauses for each such move.
+const SWEEPS: u32 = 3;
 
 #[derive(Clone)]
 pub struct Packing {
@@ -77,11 +81,12 @@ impl Packing {
         self.adjust(self.shares.len() - 1);
     }
 
+    /// Moves a clause's share to where the clause just holds, or to 0. Returns its length.
     #[inline]
     fn adjust(&mut self, clause: usize) -> usize {
         let literals = &self.clauses[clause as u32];
         let truth: f64 = literals.iter().map(|&l| clamp(self.levels[l as usize])).sum();
-        let wanted = (1.0 - truth) * 1.0_f64 / literals.len() as f64;
+        let wanted = (1.0 - truth) / literals.len() as f64;
         let share = &mut self.shares[clause];
         let change = if wanted > -*share { wanted } else { -*share };
         if change != 0.0 {
@@ -96,8 +101,7 @@ impl Packing {
 
     /// Improves the shares, and returns a lower bound on the broken weight.
     pub fn improve(&mut self, graph: &Signed, run: &mut Run) -> Flow<f64> {
-        let stride = 3_f64;
-        for _ in 0..3_f64 as u32 {
+        for _ in 0..SWEEPS {
             for clause in 0..self.shares.len() {
                 let length = self.adjust(clause);
                 run.spend(8 + 2 * length)?;
@@ -109,7 +113,7 @@ impl Packing {
         let mut bound = 0.0;
         for (literals, &share) in self.clauses.iter().zip(&self.shares).filter(|(_, s)| **s > 0.0) {
             run.spend(8 + literals.len())?;
-            let share = share / stride;
+            let share = share / STRIDE;
             let mut holding = 0;
             for &literal in literals {
                 self.prices[literal as usize / 2] += [-share, share][literal as usize % 2];
@@ -124,7 +128,7 @@ impl Packing {
                 bound += price;
             }
             if self.fixed[wish].is_none() {
-                self.set_level(wish, clamp(self.levels[2 * wish]) - stride * price);
+                self.set_level(wish, clamp(self.levels[2 * wish]) - STRIDE * price);
             }
         }
         Continue(bound)
@@ -143,7 +147,7 @@ impl Packing {
     pub fn prune(&mut self, run: &mut Run) -> Flow {
         let (mut clauses, mut shares) = (Lists::default(), Vec::with_capacity(self.shares.len()));
         clauses.items.reserve(self.clauses.items.len());
-        let spare = if self.is_full() { 0.0 } else { 1.3_f64 };
+        let spare = if self.is_full() { 0.0 } else { 1.3 };
         for (literals, &share) in self.clauses.iter().zip(&self.shares) {
             run.spend(8 + literals.len())?;
             if share > 0.0 || literals.iter().map(|&l| self.truth(l)).sum::<f64>() < spare {
@@ -155,6 +159,7 @@ impl Packing {
         Continue(())
     }
 
+    /// Each clause, with its share.
     pub fn clauses(&self) -> impl Iterator<Item = (&[Literal], f64)> {
         self.clauses.iter().zip(self.shares.iter().copied())
     }

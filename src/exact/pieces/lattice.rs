@@ -9,27 +9,47 @@ use crate::Instance;
 use crate::exact::run::{Flow, Run};
 use crate::graph::Lists;
 use rustc_hash::FxHashMap;
-use std::ops::ControlFlow::Continue;
+use std::ops::ControlFlow::{Break, Continue};
 
-/// The most letters of a word, and the most arcs that words of over 3 letters may fill up to.
-const LONGEST: u8 = 24;
-const MOST_ARCS: usize = 16_000_000;
+/// The most letters of a word. Chance repeats are shorter, even in a million letters of DNA.
+pub const LONGEST: usize = 24;
 
-/// A word at some position.
+/// Words get no longer than keeps the whole method within about this many bytes.
+const MEMORY: u64 = 500 << 20;
+const BYTES_AN_ARC: u64 = 16;
+const BYTES_A_WORD: u64 = 100;
+
+/// A word at some position: 26 bits of slot, one for sliding, and five of length.
 #[derive(Clone, Copy, Default)]
-pub struct Arc {
-    /// Twice the word's number, plus 1 in B. All single letters are word 0.
-    pub slot: u32,
-    /// The letters of the word.
-    pub length: u8,
-    /// How far it advances: its length, or 1 if it slides.
-    pub step: u8,
-}
+pub struct Arc(u32);
 
 impl Arc {
-    /// The duos that it keeps. They are the first ones from its position on.
+    fn new(word: u32, in_b: bool, slides: bool, length: usize) -> Self {
+        Self(word << 7 | u32::from(in_b) << 6 | u32::from(slides) << 5 | length as u32)
+    }
+
+    /// Twice the word's number, plus 1 in B. All single letters are word 0.
+    pub fn slot(self) -> usize {
+        self.0 as usize >> 6
+    }
+
+    pub fn slides(self) -> bool {
+        self.0 & 32 != 0
+    }
+
+    /// The letters of the word.
+    pub fn length(self) -> usize {
+        self.0 as usize & 31
+    }
+
+    /// How far it advances.
+    pub fn step(self) -> usize {
+        if self.slides() { 1 } else { self.length() }
+    }
+
+    /// The duos that it keeps, which are the first ones from its position on.
     pub fn duos(self) -> usize {
-        usize::from(self.step) - usize::from(self.step == self.length)
+        if self.slides() { 1 } else { self.length() - 1 }
     }
 }
 
@@ -37,49 +57,59 @@ pub struct Lattice {
     /// The arcs from each position, shortest first.
     pub arcs: Lists<Arc>,
     /// For each word, half the duos that it keeps: A and B each earn that.
-    pub worth: Vec<f64>,
+    pub worth: Vec<f32>,
 }
 
+/// The positions where a shared word of some length starts, each with the number of that word.
+type Level = Vec<(u32, u32)>;
+
 impl Lattice {
-    pub fn new(instance: &Instance, run: &mut Run) -> Flow<Self> {
+    /// `longest` is from 2 to [`LONGEST`].
+    pub fn new(instance: &Instance, longest: usize, run: &mut Run) -> Flow<Self> {
         let (a, b) = (&instance.a, &instance.b);
         let letters = [&a.letters[..], &b.letters].concat();
         let joined = [&a.joined[..], &b.joined].concat();
-        let side = |p: u32| u32::from(p as usize >= a.len());
-        // For each length, the positions where a shared word starts, and its number.
-        let mut levels: Vec<Vec<(u32, u32)>> = vec![(0..).zip(letters.iter().copied()).collect()];
-        let (mut worth, mut total, mut slides) = (vec![0.0], letters.len(), false);
-        while !slides {
-            let length = levels.len();
+        let in_b = |p: u32| p as usize >= a.len();
+        let mut levels: Vec<Level> = vec![(0..).zip(letters.iter().copied()).collect()];
+        let mut worth = vec![0.0];
+        let mut bytes = letters.len() as u64 * BYTES_AN_ARC;
+        for length in 2..=longest {
             let mut numbers = FxHashMap::default();
-            let mut sides = Vec::new();
-            let mut level = Vec::new();
-            for &(p, prefix) in
-                levels[length - 1].iter().filter(|l| joined[l.0 as usize + length - 1])
-            {
-                run.spend(20)?;
-                let word = (prefix, letters[p as usize + length]);
-                let number = *numbers.entry(word).or_insert(sides.len() as u32);
-                sides.resize(numbers.len(), 0u32);
-                sides[number as usize] |= 1 << side(p);
-                level.push((p, number));
+            let mut strings: Vec<[bool; 2]> = Vec::new();
+            let mut level = Level::new();
+            for &(p, prefix) in &levels[length - 2] {
+                run.spend(25)?;
+                let last = p as usize + length - 1;
+                if joined[last - 1] {
+                    let word = (prefix, letters[last]);
+                    let number = *numbers.entry(word).or_insert(strings.len() as u32);
+                    strings.resize(numbers.len(), [false; 2]);
+                    strings[number as usize][usize::from(in_b(p))] = true;
+                    level.push((p, number));
+                }
             }
-            total += level.len();
-            slides =
-                length + 1 == usize::from(LONGEST) || length > 1 && total + level.len() > MOST_ARCS;
-            for word in &mut sides {
-                *word = if *word == 0b11 { worth.len() as u32 } else { 0 };
-                worth.extend((*word != 0).then_some(if slides {
-                    0.5
-                } else {
-                    length as f64 / 2.0
-                }));
-            }
+            let mut words = worth.len() as u32;
+            let renumber = |&found: &[bool; 2]| {
+                words += u32::from(found == [true; 2]);
+                if found == [true; 2] { words - 1 } else { 0 }
+            };
+            let shared: Vec<u32> = strings.iter().map(renumber).collect();
             level.retain_mut(|(_, number)| {
-                *number = sides[*number as usize];
+                *number = shared[*number as usize];
                 *number != 0
             });
+            let size = level.len() as u64 * BYTES_AN_ARC
+                + (u64::from(words) - worth.len() as u64) * BYTES_A_WORD;
+            bytes += size;
+            let is_last = length == longest || bytes + size > MEMORY;
+            worth.resize(words as usize, if is_last { 0.5 } else { (length - 1) as f32 / 2.0 });
             levels.push(level);
+            if is_last {
+                break;
+            }
+        }
+        if worth.len() > 1 << 25 {
+            return Break(()); // More different duos than an arc can name: greedy's answer stands.
         }
 
         let mut arcs = Lists::default();
@@ -88,10 +118,9 @@ impl Lattice {
         for p in 0..letters.len() as u32 {
             let words = rests.iter_mut().zip(2..).map_while(|(rest, length)| {
                 let &(_, word) = rest.next_if(|entry| entry.0 == p)?;
-                let step = if usize::from(length) == levels.len() { 1 } else { length };
-                Some(Arc { slot: 2 * word + side(p), length, step })
+                Some(Arc::new(word, in_b(p), length == levels.len(), length))
             });
-            arcs.push([Arc { slot: side(p), length: 1, step: 1 }].into_iter().chain(words));
+            arcs.push([Arc::new(0, in_b(p), false, 1)].into_iter().chain(words));
             run.spend(8 * arcs[p].len())?;
         }
         Continue(Self { arcs, worth })
@@ -103,13 +132,14 @@ impl Lattice {
     }
 }
 
-/// For each position, whether the path keeps the duo there. `path` is read only where the path stops.
+/// For each position, whether the path keeps the duo there. A path is given by the arc that it
+/// takes at each position where it stops; other entries mean nothing.
 pub fn joins(path: &[Arc]) -> Vec<bool> {
     let mut joins = vec![false; path.len()];
     let mut p = 0;
     while let Some(arc) = path.get(p) {
         joins[p..p + arc.duos()].fill(true);
-        p += usize::from(arc.step);
+        p += arc.step();
     }
     joins
 }

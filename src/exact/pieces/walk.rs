@@ -1,117 +1,131 @@
-//! Local search on the lattice.
+//! Local search among the paths, whether they are answers or not.
+//!
+//! A sweep cuts each stretch of a few pieces anew, in the best way under the prices and a penalty on
+//! each word's surplus in one string. A word with a surplus gets dearer there, which keeps the path
+//! moving, and the penalty grows until hardly any surplus is left.
 
-use super::lattice::{Arc, Lattice};
+use super::lattice::{Arc, LONGEST, Lattice};
+use super::repair;
+use crate::Instance;
 use crate::exact::run::{Flow, Run};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
+use std::ops::Range;
 
-const OFF: Arc = Arc { slot: 0, length: 0, step: 0 };
+/// The penalty on a surplus duo, in the first sweep and in the last.
+const PENALTY: (f32, f32) = (0.04, 0.3);
+/// How far a price moves in a sweep, for each surplus use. Each walk draws its own from this range.
+const PRICE_STEP: (f32, f32) = (0.005, 0.03);
+/// The most that chance adds to the value of a cut.
+const NOISE: f32 = 0.05;
+/// The pieces in a stretch, and its most letters.
+const PIECES: Range<u32> = 4..12;
+const WIDEST: usize = 200;
 
-pub struct Walk {
-    pub path: Vec<Arc>,
+struct Walk<'l> {
+    lattice: &'l Lattice,
+    path: Vec<Arc>,
+    prices: Vec<f32>,
+    price_step: f32,
+    penalty: f32,
+    /// For each slot, how often the path uses it and what one more use would earn.
     counts: Vec<i32>,
     values: Vec<f32>,
-    pub prices: Vec<f32>,
-    pub duos: i64,
-    penalty: f32,
-    rng: Rand32,
-    noise: Vec<f32>,
-    pub defects: i32,
+    /// The duos of the words that pair up.
+    duos: i64,
 }
 
-impl Walk {
-    pub fn new(lattice: &Lattice) -> Self {
-        let words = lattice.worth.len();
-        let mut rng = Rand32::new(0_f64 as u64);
-        Self {
-            path: lattice.arcs.iter().map(|arcs| arcs[0]).collect(),
-            counts: vec![0; 2 * words],
-            values: vec![0.0; 2 * words],
-            prices: vec![0.0; words],
-            duos: 0,
-            penalty: 0.0,
-            noise: (0..8192).map(|_| rng.rand_float()).collect(),
-            rng,
-            defects: 0,
+/// Walks for `sweeps` from the given prices, and offers the promising paths as answers.
+pub fn walk(
+    instance: &Instance,
+    lattice: &Lattice,
+    prices: &[f32],
+    sweeps: u32,
+    rng: &mut Rand32,
+    run: &mut Run,
+) -> Flow {
+    let mut walk = Walk {
+        lattice,
+        path: lattice.arcs.iter().map(|arcs| arcs[0]).collect(),
+        prices: prices.to_vec(),
+        price_step: PRICE_STEP.0 + (PRICE_STEP.1 - PRICE_STEP.0) * rng.rand_float(),
+        penalty: 0.0,
+        counts: vec![0; 2 * prices.len()],
+        values: vec![0.0; 2 * prices.len()],
+        duos: 0,
+    };
+    let mut record = 0;
+    for sweep in 1..=sweeps {
+        walk.penalty = PENALTY.0 + (PENALTY.1 - PENALTY.0) * sweep as f32 / sweeps as f32;
+        walk.sweep(rng, run)?;
+        // Repair wins back a few duos from the words that do not pair up.
+        if sweep == sweeps || walk.duos > record && walk.duos + 8 > run.duos() as i64 {
+            repair::offer(instance, &walk.path, run)?;
         }
+        record = record.max(walk.duos);
+    }
+    Continue(())
+}
+
+impl Walk<'_> {
+    fn surplus(&self, word: usize) -> i32 {
+        self.counts[2 * word] - self.counts[2 * word + 1]
     }
 
-    fn revalue(&mut self, lattice: &Lattice, word: usize) {
-        let surplus = self.counts[2 * word] - self.counts[2 * word + 1];
-        let (worth, price) = (lattice.worth[word] as f32, self.prices[word]);
-        let pen = self.penalty * (1.0 + 0.5_f64 as f32 * (worth - 1.0));
-        let q = 0_f64 as f32 * pen * surplus as f32;
-        self.values[2 * word] = worth + price - q - if surplus < 0 { -pen } else { pen };
-        self.values[2 * word + 1] = worth - price + q - if surplus > 0 { -pen } else { pen };
+    fn revalue(&mut self, word: usize) {
+        let (worth, price, surplus) =
+            (self.lattice.worth[word], self.prices[word], self.surplus(word));
+        let penalty = self.penalty * (0.5 + 0.5 * worth.min(2.5));
+        self.values[2 * word] = worth + price + if surplus < 0 { penalty } else { -penalty };
+        self.values[2 * word + 1] = worth - price + if surplus > 0 { penalty } else { -penalty };
     }
 
-    fn count(&mut self, lattice: &Lattice, arc: Arc, change: i32) {
-        let slot = arc.slot as usize;
+    fn count(&mut self, arc: Arc, change: i32) {
+        let slot = arc.slot();
         if slot >= 2 {
-            let before = self.counts[slot].min(self.counts[slot ^ 1]);
+            let paired = |counts: &[i32]| i64::from(counts[slot].min(counts[slot ^ 1]));
+            let before = paired(&self.counts);
             self.counts[slot] += change;
-            let after = self.counts[slot].min(self.counts[slot ^ 1]);
-            self.duos += i64::from(after - before) * arc.duos() as i64;
-            self.revalue(lattice, slot / 2);
+            self.duos += (paired(&self.counts) - before) * arc.duos() as i64;
+            self.revalue(slot / 2);
         }
     }
 
-    pub fn sweep(
-        &mut self,
-        lattice: &Lattice,
-        penalty: f32,
-        step: f32,
-        noise: f32,
-        run: &mut Run,
-    ) -> Flow {
-        self.penalty = penalty;
-        self.defects = 0;
+    fn sweep(&mut self, rng: &mut Rand32, run: &mut Run) -> Flow {
         for word in 1..self.prices.len() {
             run.spend(4)?;
-            let surplus = self.counts[2 * word] - self.counts[2 * word + 1];
-            self.defects += surplus.abs();
-            self.prices[word] -= step * surplus.signum() as f32;
-            self.revalue(lattice, word);
+            self.prices[word] -= self.price_step * self.surplus(word).clamp(-2, 2) as f32;
+            self.revalue(word);
         }
+        let mut ahead = [0.0; WIDEST + 2 * LONGEST];
         let mut start = 0;
-        let mut best = [0f32; 256];
-        let mut choice = [OFF; 256];
-        while start < lattice.len() {
-            let w = 20_f64 as u32;
-            let width = self.rng.rand_range(w / 2..w * 3 / 2) as usize;
-            let mut end = start;
-            while end < lattice.len().min(start + width) {
+        while start < self.path.len() {
+            let (mut end, mut pieces) = (start, rng.rand_range(PIECES));
+            while pieces > 0 && end < self.path.len().min(start + WIDEST) {
                 let arc = self.path[end];
-                self.count(lattice, arc, -1);
-                end += usize::from(arc.step);
+                self.count(arc, -1);
+                pieces -= u32::from(!arc.slides());
+                end += arc.step();
             }
-            let mut at = self.rng.rand_u32() as usize;
-            let width = end - start;
-            best[width..width + 32].fill(-1e9);
-            best[width] = 0.0;
-            for q in (0..width).rev() {
-                let arcs = &lattice.arcs[(start + q) as u32];
-                let (mut top, mut pick) = (-1e9, 0);
-                for (x, arc) in arcs.iter().enumerate() {
-                    let value =
-                        self.values[arc.slot as usize] + best[(q + usize::from(arc.step)) & 255];
+            ahead[end - start..][..LONGEST].fill(f32::NEG_INFINITY);
+            ahead[end - start] = 0.0;
+            for p in (start..end).rev() {
+                let arcs = &self.lattice.arcs[p as u32];
+                run.spend(12 + 3 * arcs.len())?;
+                let (mut top, mut first) = (f32::NEG_INFINITY, arcs[0]);
+                for &arc in arcs {
+                    let value = self.values[arc.slot()] + ahead[p - start + arc.step()];
                     if value > top {
-                        (top, pick) = (value, x);
+                        (top, first) = (value, arc);
                     }
                 }
-                at += 1;
-                best[q] = top + noise * (self.noise[at % 8192] - 0.5);
-                choice[q] = arcs[pick];
+                ahead[p - start] = top + NOISE * (rng.rand_float() - 0.5);
+                self.path[p] = first;
             }
-            run.spend(20 * width)?;
-            let mut p = start;
-            while p < end {
-                let arc = choice[p - start];
-                self.path[p] = arc;
-                self.count(lattice, arc, 1);
-                p += usize::from(arc.step);
+            while start < end {
+                self.count(self.path[start], 1);
+                start += self.path[start].step();
             }
-            start = end;
         }
         Continue(())
     }
