@@ -14,7 +14,7 @@ const STEPS: u32 = 4;
 pub struct Cut {
     pub graph: Signed,
     pub best: Best,
-    pub rng: Rand32,
+    rng: Rand32,
     cycles: Cycles,
 }
 

@@ -14,6 +14,7 @@ use super::run::{Flow, Run};
 use super::search::Search;
 use crate::Instance;
 use crate::graph::DuoIndex;
+use anneal::Annealer;
 use cut::Cut;
 use model::Model;
 use reduce::Part;
@@ -34,7 +35,10 @@ pub fn solve(instance: &Instance, index: DuoIndex, run: &mut Run) -> Flow {
     publish(&mut crossed, run)?;
     // The duos with every part at score 0, plus the scores of the parts that are finished.
     let mut settled = run.duos() as i64;
-    let mut open: Vec<Task> = parts.into_iter().map(Task::new).collect();
+    let mut open: Vec<Task> = Vec::new();
+    for part in parts {
+        open.push(Task::new(part, run)?);
+    }
     let bound = |open: &[Task]| open.iter().map(|task| task.search.bound).sum::<i64>();
     run.bound(settled + bound(&open))?;
     run.report()?;
@@ -61,16 +65,18 @@ struct Task {
     nodes: Vec<u32>,
     cut: Cut,
     search: Search<Cut>,
+    annealer: Annealer,
     sweeps: u32,
     /// The work that annealing may do before the search goes on.
     credit: i64,
 }
 
 impl Task {
-    fn new(Part { nodes, graph }: Part) -> Self {
+    fn new(Part { nodes, graph }: Part, run: &mut Run) -> Flow<Self> {
+        let annealer = Annealer::new(&graph, run)?;
         let cut = Cut::new(graph);
         let search = Search::new(cut.root(), cut.graph.baseline / 2);
-        Self { nodes, cut, search, sweeps: 16, credit: 0 }
+        Flow::Continue(Self { nodes, cut, search, annealer, sweeps: 16, credit: 0 })
     }
 
     fn is_finished(&self) -> bool {
@@ -79,14 +85,14 @@ impl Task {
 
     fn step(&mut self, run: &mut Run) -> Flow {
         let start = run.work();
-        let Cut { graph, best, rng, .. } = &mut self.cut;
+        let Cut { graph, best, .. } = &mut self.cut;
         if self.credit >= 0 {
-            anneal::anneal(graph, best, self.sweeps, rng, run)?;
+            self.annealer.anneal(graph, best, self.sweeps, run)?;
             self.sweeps += self.sweeps.min(1 << 20) / 2;
             self.credit -= (run.work() - start) as i64;
         } else {
             // Annealing gets less once it has had ample time for a part of this size.
-            let is_ample = u64::from(self.sweeps) > (graph.len() as u64).pow(2) / 64;
+            let is_ample = u64::from(self.sweeps) > (graph.len() as u64).pow(2) / 512;
             self.search.step(&mut self.cut, run)?;
             self.credit += (run.work() - start) as i64 * if is_ample { 1 } else { 16 } / 8 + 1;
         }

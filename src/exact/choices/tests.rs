@@ -39,7 +39,7 @@ fn reductions_and_search_reach_the_best_state() {
         assert!(network.reduce(run).is_continue());
         let mut crossed = vec![false; ground as usize + 1];
         for part in network.parts(run).continue_value().unwrap() {
-            let mut task = Task::new(part);
+            let mut task = Task::new(part, run).continue_value().unwrap();
             task.search.memory = case as usize % 2 * 99_999;
             let optimum = best_of_all_states(&task.cut.graph);
             while !task.is_finished() {

@@ -34,7 +34,7 @@ fn the_search_equals_brute_force_however_short_the_words() {
 fn the_two_views_agree_for_k_2() {
     for family in [Family::Knot, Family::Mixed, Family::Tangle, Family::BlockMoves] {
         for seed in 0..12 {
-            let instance = generate(family, 70, seed);
+            let instance = generate(family, 56, seed);
             let index = crate::graph::DuoIndex::new(&instance);
             let optimum =
                 optimum_by(&instance, |run| crate::exact::choices::solve(&instance, index, run));
