@@ -51,6 +51,17 @@ test('the address follows the page, with few rewrites and no new entry', async (
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
+for (const mode of ['lesson', 'predict', 'play', 'compare', 'present']) {
+  test(`the ${mode} mode’s link opens it again`, async ({ page }) => {
+    await page.goto(`./#a=${A}&b=${B}&mode=${mode}&step=7`);
+    await expect(page.locator('body')).toHaveAttribute('data-mode', mode);
+    await page.waitForLoadState('networkidle');
+    await page.reload();
+    await expect(page.locator('body')).toHaveAttribute('data-mode', mode);
+    await expect(notice(page)).toBeEmpty();
+  });
+}
+
 test('a new address opens in place, and Back returns', async ({ page }) => {
   await open(page, A, B, '&step=4');
   await page.evaluate(() => location.assign('#a=aabb&b=abab&step=last'));

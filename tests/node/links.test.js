@@ -37,7 +37,7 @@ for (const { about, link, a, b, options = {}, view, embed, written } of JSON.par
   test(`a stored link opens: ${about}`, async () => {
     const expected = { source: { a, b, options }, view: { ...PLAIN, ...view }, embed, problems: [] };
     assert.deepEqual(await open(link), expected);
-    if (written) assert.equal(await fragmentOf({ ...expected.view, source: expected.source }), link);
+    if (written) assert.equal(await fragmentOf({ ...expected.view, source: expected.source, embed }), link);
   });
 }
 
@@ -69,9 +69,9 @@ test('any text survives a link and a file', async () => {
   }
 });
 
-test('overrides at their defaults are left out', async () => {
+test('overrides at their defaults are left out, and so is a range outside an embed', async () => {
   const options = { split: 'auto', literal: false, b_from_a: undefined, records: null };
-  assert.equal(await fragmentOf({ ...PLAIN, source: { a: 'x', b: 'x', options } }), 'a=x&b=x');
+  assert.equal(await fragmentOf({ ...PLAIN, range: [0, 4], source: { a: 'x', b: 'x', options } }), 'a=x&b=x');
 });
 
 test('long strings are compressed as documented, and longer ones need a recipe or a file', async () => {

@@ -75,14 +75,11 @@ export function followAddress(app) {
   });
 }
 
-/**
- * @param {App} app
- * @param {HTMLElement} fields What is typed here reaches the state a little later.
- */
-export function keepAddress(app, fields) {
+/** @param {App} app */
+export function keepAddress(app) {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
-  let [typing, credit, counted] = [false, BURST, 0];
+  let [credit, counted] = [BURST, 0];
 
   /** @param {string | null} fragment */
   function write(fragment) {
@@ -126,24 +123,14 @@ export function keepAddress(app, fields) {
   let started = behind;
   app.watch(['source', 'settings', 'random', 'layout', 'mode', 'step', 'playing'], () => started && update());
   started = true;
-  app.watch(['source', 'step'], () => {
-    typing = false;
-  });
-  const noteTyping = () => {
-    typing = true;
-  };
-  fields.addEventListener('input', noteTyping, { capture: true });
   addEventListener('hashchange', () => {
     clearTimeout(timer);
-    behind = typing = false;
+    behind = false;
   });
 
   addEventListener('pagehide', () => {
-    const needed = behind || typing || (omitted && location.hash === `#${OMITTED}`);
-    const { state } = app;
-    const fragment =
-      (!typing && fragmentNow(state)) ||
-      writeFragment(keysOf(typing ? { ...state, random: null, step: 0 } : state));
+    const needed = behind || (omitted && location.hash === `#${OMITTED}`);
+    const fragment = fragmentNow(app.state) ?? writeFragment(keysOf(app.state));
     try {
       if (needed) sessionStorage.setItem(HANDOVER, JSON.stringify([location.hash, fragment]));
       else sessionStorage.removeItem(HANDOVER);

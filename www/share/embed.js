@@ -7,7 +7,7 @@ export function mountEmbed(app) {
   const link = h('a', { class: 'embed-link', target: '_blank', rel: 'noopener' }, 'Open in maxduo');
   slot('side').append(link);
   app.watch(['source', 'settings', 'layout', 'step'], async (state) => {
-    const fragment = await fragmentOf({ ...state, range: null });
+    const fragment = await fragmentOf(state);
     if (state.source === app.state.source) link.href = `#${fragment ?? ''}`;
   });
   // The fields, which would explain a failure, are hidden.

@@ -20,7 +20,7 @@ const unloaded = () =>
 export function mountSharing(app, figures) {
   followAddress(app);
   if (document.body.dataset.embed) return mountEmbed(app);
-  keepAddress(app, slot('input'));
+  keepAddress(app);
   slot('tools').append(
     menu('Share', (close) => import('./menus/share.js').then((code) => code.shareMenu(app, close), unloaded)),
     menu('Export', () => import('./menus/export.js').then((code) => code.exportMenu(app, figures), unloaded)),

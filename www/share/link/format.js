@@ -56,11 +56,12 @@ const VALUES = {
 
 /**
  * The keys for all but the strings. Defaults are left out.
- * @param {View} view
+ * @param {View & { embed?: string }} view Only an embed has a range of its own; a mode may set one too.
  * @param {ReadOptions} [options]
  * @returns {[string, string][]}
  */
-export function keysOf({ settings, random, layout, mode, step, range }, options = {}) {
+export function keysOf({ settings, random, layout, mode, step, embed, range: limits }, options = {}) {
+  const range = embed ? limits : null;
   const overrides = Object.entries(options).filter(([, value]) => value !== 'auto');
   /** @type {[string, unknown][]} */
   const all = [
@@ -72,6 +73,7 @@ export function keysOf({ settings, random, layout, mode, step, range }, options 
     ['mode', mode !== 'watch' && mode],
     ['range', range && `${range[0] + 1}-${range[1] + 1}`],
     ['step', step === Infinity ? 'last' : step > (range?.[0] ?? 0) && step + 1],
+    ['embed', embed],
   ];
   return all
     .filter(([, value]) => value !== false && value != null)

@@ -23,7 +23,7 @@ function plain({ a, b }) {
 /**
  * The fragment if it is known at once: `null` if no link can hold the strings, and `undefined` if
  * they have yet to be compressed.
- * @param {View & { source: Source }} state
+ * @param {View & { source: Source, embed?: string }} state
  */
 export function fragmentNow(state) {
   const strings = plain(state.source) ?? compressed.get(state.source);
@@ -33,7 +33,7 @@ export function fragmentNow(state) {
 }
 
 /**
- * @param {View & { source: Source }} state
+ * @param {View & { source: Source, embed?: string }} state
  * @returns {Promise<string | null>} `null` if no link can hold the strings.
  */
 export async function fragmentOf(state) {

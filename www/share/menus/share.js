@@ -96,11 +96,12 @@ async function embedPart(state, action) {
     const fragment = await fragmentOf({
       ...state,
       mode: 'watch',
+      embed: figures.value,
       range: first > 0 || to.value !== to.max ? [first, last] : null,
       step: state.step > last ? first : state.step,
     });
     const page = onDisk() ? location.pathname.split('/').at(-1) : pageAddress();
-    const address = `${page}#${fragment}&embed=${figures.value}`.replaceAll('&', '&amp;');
+    const address = `${page}#${fragment}`.replaceAll('&', '&amp;');
     const height = EMBED_HEIGHTS[/** @type {keyof typeof EMBED_HEIGHTS} */ (figures.value)];
     field.value = `<iframe src="${address}" title="maxduo: 2-Max-Duo, step by step" width="100%" height="${height}" loading="lazy" style="border: 0"></iframe>`;
   }
