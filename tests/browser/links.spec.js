@@ -71,20 +71,23 @@ test('a new address opens in place, and Back returns', async ({ page }) => {
   await expect(counter(page)).toContainText('step 4 of');
 });
 
-test('text typed just before a reload beats the address', async ({ page }) => {
-  await open(page, A, B, '&step=4');
-  await field(page, 'A').evaluate((input) => {
-    for (let length = 1; length <= 40; length++) {
-      input.value = 'q'.repeat(length);
-      input.dispatchEvent(new InputEvent('input', { bubbles: true }));
-    }
-    location.reload();
+for (const slow of [false, true]) {
+  test(`text typed just before a ${slow ? 'slow' : 'quick'} reload beats the address`, async ({ page }) => {
+    await open(page, A, B, '&step=4');
+    if (slow) await page.route(page.url().split('#')[0], (route) => setTimeout(() => route.continue(), 1500));
+    await field(page, 'A').evaluate((input) => {
+      for (let length = 1; length <= 40; length++) {
+        input.value = 'q'.repeat(length);
+        input.dispatchEvent(new InputEvent('input', { bubbles: true }));
+      }
+      location.reload();
+    });
+    await page.waitForEvent('load');
+    await expect(field(page, 'A')).toHaveValue('q'.repeat(40));
+    await expect(field(page, 'B')).toHaveValue(B);
+    expect(await hash(page)).toBe(`#a=${'q'.repeat(40)}&b=${B}`);
   });
-  await page.waitForEvent('load');
-  await expect(field(page, 'A')).toHaveValue('q'.repeat(40));
-  await expect(field(page, 'B')).toHaveValue(B);
-  expect(await hash(page)).toBe(`#a=${'q'.repeat(40)}&b=${B}`);
-});
+}
 
 for (const [link, cause] of [
   ['z=eJyLVkpMSlbSUUpKTAQ', 'compressed strings are damaged'],

@@ -4,14 +4,14 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { deflateSync, inflateSync } from 'node:zlib';
-import { fieldsFromFile, generate } from '#core';
+import { _fieldsFromFile, generate } from '#core';
 import { readFragment } from '../../www/share/link/fragment.js';
 import { readLink } from '../../www/share/link/read.js';
 import { readSaved, writeSaved } from '../../www/share/link/saved.js';
 import { fragmentOf } from '../../www/share/link/write.js';
 
 const stored = (name) => readFileSync(new URL(`../data/links/${name}`, import.meta.url), 'utf8');
-const solver = { call: async (name, ...args) => ({ fieldsFromFile, generate })[name](...args) };
+const solver = { call: async (name, ...args) => ({ _fieldsFromFile, generate })[name](...args) };
 const PLAIN = {
   settings: { t: 3, epsilon: 0 },
   random: null,

@@ -15,8 +15,8 @@ const PAUSE = 500;
 const OMITTED = 'omitted';
 const HANDOVER = 'maxduo.handover';
 
-/** Whether the page shows something newer than its address. */
-let behind = false;
+/** Whether the page has changed since it opened its address. */
+let changed = false;
 /** @type {Link | null} What `OMITTED` last stood for, so that Back finds it. */
 let omitted = null;
 
@@ -31,23 +31,23 @@ export async function openAddress(app, fallback) {
   const link = newer ?? (await resolve(keys));
   if (link.embed) document.body.dataset.embed = link.embed;
   else link.source ??= await fallback();
-  if (newer) behind = true;
+  if (newer) changed = true;
   else link.problems.unshift(...problems);
   show(app, link, 'link');
 }
 
 /**
- * What the page showed before a reload, if its address lagged behind or could not hold it.
+ * What the page showed before a reload. Its address may have lagged behind, or been unable to hold it.
  * @param {() => Promise<Source | null>} typed
  */
 async function handedOver(typed) {
   try {
-    const [address, fragment] = JSON.parse(sessionStorage.getItem(HANDOVER) ?? '[]');
+    const [fragment, ...addresses] = JSON.parse(sessionStorage.getItem(HANDOVER) ?? '[]');
     sessionStorage.removeItem(HANDOVER);
     const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (
       performance.getEntriesByType('navigation')
     );
-    if (address !== location.hash || arrival.type === 'navigate') return null;
+    if (!addresses.includes(location.hash) || arrival.type === 'navigate') return null;
     const link = await resolve(readFragment(fragment).keys);
     link.source ??= await typed();
     return link.source && link;
@@ -80,6 +80,8 @@ export function keepAddress(app) {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
   let [credit, counted] = [BURST, 0];
+  /** The last few addresses: a slow reload loads the one that it started from. */
+  let recent = [location.hash];
 
   /** @param {string | null} fragment */
   function write(fragment) {
@@ -88,8 +90,9 @@ export function keepAddress(app) {
     if (fragment === null)
       omitted = { source, view: { settings, random, layout, mode, step, range }, problems: [] };
     try {
-      if (hash !== location.hash) history.replaceState(null, '', hash);
-      behind = false;
+      if (hash === location.hash) return;
+      history.replaceState(null, '', hash);
+      recent = [hash, ...recent.slice(0, 3)];
     } catch {
       timer = setTimeout(update, 10 * PAUSE);
     }
@@ -97,7 +100,7 @@ export function keepAddress(app) {
 
   function update() {
     clearTimeout(timer);
-    behind = true;
+    changed = true;
     if (app.state.playing) return;
     const now = performance.now();
     [credit, counted] = [Math.min(BURST, credit + (now - counted) / PAUSE), now];
@@ -120,19 +123,19 @@ export function keepAddress(app) {
   }
 
   // The address that the page opened on stays until something changes, so a damaged one can be mended.
-  let started = behind;
+  let started = changed;
   app.watch(['source', 'settings', 'random', 'layout', 'mode', 'step', 'playing'], () => started && update());
   started = true;
   addEventListener('hashchange', () => {
     clearTimeout(timer);
-    behind = false;
+    [changed, recent] = [false, [location.hash]];
   });
 
   addEventListener('pagehide', () => {
-    const needed = behind || (omitted && location.hash === `#${OMITTED}`);
+    const needed = changed && location.hash === recent[0];
     const fragment = fragmentNow(app.state) ?? writeFragment(keysOf(app.state));
     try {
-      if (needed) sessionStorage.setItem(HANDOVER, JSON.stringify([location.hash, fragment]));
+      if (needed) sessionStorage.setItem(HANDOVER, JSON.stringify([fragment, ...recent]));
       else sessionStorage.removeItem(HANDOVER);
     } catch {
       // Storage is blocked, which leaves the address.

@@ -65,7 +65,7 @@ export async function readLink(keys, core) {
  * @param {Core} core
  */
 function objectionTo(options, core) {
-  return core.call('fieldsFromFile', new Uint8Array(), options).then(
+  return core.call('_fieldsFromFile', new Uint8Array(), options).then(
     () => null,
     (/** @type {ReadFailure} */ { kind, message }) =>
       kind === 'other' ? message.replace(/^.*Error: /, '').slice(0, 160) : null,
