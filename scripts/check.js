@@ -5,6 +5,15 @@ import { findFirefox, installChromium } from './setup/browsers.js';
 import { Failure, main, run, which } from './setup/shell.js';
 import { buildSite } from './site/build.js';
 
+const LATEX = [
+  'texlive-latex-recommended',
+  'texlive-pictures',
+  'texlive-luatex',
+  'lmodern',
+  'fonts-dejavu-core',
+  'poppler-utils',
+];
+
 /** @param {string[]} files */
 const nodeTest = (...files) =>
   run(process.execPath, ['--test', '--test-reporter=spec', '--test-concurrency=1', ...files]);
@@ -15,9 +24,13 @@ const CHECKS = {
     if (!['dot', 'graphchk'].every((program) => which(program))) {
       aptInstall(['graphviz', 'metis'], "This check needs Graphviz's dot and METIS's graphchk.");
     }
+    if (!['pdflatex', 'lualatex', 'pdftotext'].every((program) => which(program))) {
+      aptInstall(LATEX, 'This check needs pdflatex, lualatex, TikZ, Beamer and pdftotext.');
+    }
     await buildSite();
     run('cargo', ['build', '--locked']);
     nodeTest('tests/consumers/graphs.test.js');
+    run(process.execPath, ['scripts/check-latex.js']);
   },
   async firefox() {
     if (!findFirefox()) aptInstall(['firefox-esr'], 'This check needs Firefox. Set FIREFOX to its path.');

@@ -7,6 +7,7 @@ import { cargoTool } from '../setup/cache.js';
 import { digest, readStamp } from '../setup/digest.js';
 import { TARGET, wasmToolchain } from '../setup/rust.js';
 import { announce, Failure, pathWith, root, run } from '../setup/shell.js';
+import { crateLicences } from './licences.js';
 
 const TRUNK = { program: 'trunk', crate: 'trunk', version: '0.21.14', locked: true };
 const SETTINGS = ['Cargo.toml', 'Cargo.lock', 'Trunk.toml', 'scripts/site/core.html', 'scripts/site/core.js'];
@@ -42,6 +43,7 @@ export function buildCore({ quick = false } = {}) {
     rmSync(stale, { recursive: true, force: true });
   run('trunk', quick ? trunk : [...trunk, '--release'], { env });
   if (!quick) run('trunk', [...trunk, '--release', '--features=wasm', '--dist=build/first-core'], { env });
+  writeFileSync(join(root, 'build/core/licences.txt'), crateLicences(env));
   writeFileSync(stamp, wanted);
 }
 

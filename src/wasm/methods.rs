@@ -14,7 +14,7 @@ impl Problem {
     /// when `onProgress` returns `true`.
     pub fn solve(
         &self,
-        options: Option<Ts<Options>>,
+        #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: Option<Ts<Options>>,
         #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(report: ProgressReport) => unknown")]
         on_progress: Option<Function>,
         #[wasm_bindgen(unchecked_optional_param_type = "number")] seconds: Option<f64>,

@@ -70,10 +70,9 @@ for (const [name, url] of Object.entries(PLACES)) {
     assert.deepEqual(fonts, ['loaded']);
     await page.screenshot({ path: join(root, `test-results/firefox-${name}.png`) });
 
-    await page.evaluate(() => {
-      location.hash = 'a=abcdebfaecfd&b=aebcfabfdecd';
-    });
-    await page.waitForSelector('[data-duos]', { hidden: true });
+    await page.goto('about:blank');
+    await page.goto(`${url}#a=abcdebfaecfd&b=aebcfabfdecd`);
+    await page.waitForSelector('svg[data-figure="H"] text');
     await press('Last step');
     await press('Find the optimum');
     await page.waitForFunction(() =>
