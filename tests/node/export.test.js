@@ -10,11 +10,12 @@ import { Run } from '../../www/run/run.js';
 import { beamerOf } from '../../www/share/export/beamer.js';
 import { boundsOf, trimmed } from '../../www/share/export/crop.js';
 import { jsonOf } from '../../www/share/export/json.js';
-import { chosenSteps, MOST_PAGES } from '../../www/share/export/pages.js';
+import { chosenSteps, frontMatter, MOST_PAGES } from '../../www/share/export/pages.js';
 import { figureSheet, wholeScene } from '../../www/share/export/sheet.js';
 import { lettering, prose } from '../../www/share/export/tex.js';
 import { tikzSnippet } from '../../www/share/export/tikz.js';
 import { EXAMPLES } from '../../www/state/examples.js';
+import { plainText } from '../../www/words/phrase.js';
 
 function runOf(source) {
   const packed = pack(new Problem(source)._tables({}));
@@ -120,4 +121,10 @@ test('a long run keeps the ends of every phase, and a short one every step', () 
         assert.ok(step < 0 || step === phaseStarts[8] || steps.includes(step));
     }
   }
+});
+
+test('the first page keeps numbers apart, and says what it leaves out', () => {
+  const strings = (source) => frontMatter(runOf(source)).strings.map(plainText);
+  assert.deepEqual(strings({ a: 'abc', b: 'cab' }), ['A = abc', 'B = cab']);
+  assert.match(strings(generate('shuffle', 5000, 1))[0], /^A = 1 2 3 [\d ]+ … \(5,000 letters\)$/);
 });

@@ -1,6 +1,6 @@
 /** A run as pages, for the slides and the handout. */
 import { sceneOf } from '../../figures/picture.js';
-import { spelled } from '../../layout/text.js';
+import { emWidth, graphemes, spelled } from '../../layout/text.js';
 import { frameAt } from '../../run/frame.js';
 import { PHASES } from '../../run/phases.js';
 import { narrate } from '../../words/narrate.js';
@@ -14,7 +14,8 @@ import { steadySheet } from './sheet.js';
 export const MOST_PAGES = 60;
 /** A phase opens with examples and closes with its summary, so its ends are always shown. */
 const [OPENING, CLOSING] = [2, 4];
-const MOST_LETTERS = 40;
+/** The room for a string on the first page, in ems. */
+const LINE = 24;
 const SIZES = { H: { width: 620, height: 160 }, G: { width: 620, height: 266 } };
 
 /**
@@ -84,22 +85,30 @@ function onPaper(phrase) {
  * @param {Run} run
  */
 export function frontMatter(run) {
-  const fitting = Math.ceil(MOST_LETTERS / Math.max(1, run.widestLetter));
-  const most = Math.max(...run.lengths) > fitting ? Math.ceil(fitting / 2) : fitting;
-  const strings = run.lengths.map((length, side) => {
-    const letters = run
-      .letters(side, 1, Math.min(length, most))
-      .flatMap((letter, at) => (at + 1 < length && !run.joined(side, at + 1) ? [letter, '|'] : [letter]));
-    const shown = [{ letters: spelled(letters) }];
-    return say`${[{ math: 'AB'[side] }]} = ${shown}${length > most && ` … (${counted(length, 'letter')})`}`;
-  });
   return {
     title: say`2-Max-Duo, step by step`,
     subtitle: say`The (1.4 + ε)-approximation of Xu, Chen, Lin, Liu, Luo and Zhang`,
-    strings,
+    strings: [0, 1].map((side) => opening(run, side)),
     scope:
       run.steps > MOST_PAGES
         ? say`${MOST_PAGES} of the ${run.steps} steps are shown: the start and end of each phase, and an even sample between.`
         : say`All ${run.steps} steps are shown.`,
   };
+}
+
+/**
+ * A string, or as much of its start as fits on a line.
+ * @param {Run} run
+ * @param {number} side
+ */
+function opening(run, side) {
+  const length = run.lengths[side];
+  const sample = run.lengths.flatMap((most, either) => run.letters(either, 1, Math.min(most, 100)));
+  const gap = sample.some((letter) => graphemes(spelled([letter])).length > 1) ? ' ' : '';
+  let [text, count] = ['', 0];
+  while (count < length && emWidth(text) < LINE) {
+    const between = count === 0 ? '' : run.joined(side, count) ? gap : ' | ';
+    text += between + spelled([run.letter(side, ++count)]);
+  }
+  return say`${[{ math: 'AB'[side] }]} = ${[{ letters: text }]}${count < length && ` … (${counted(length, 'letter')})`}`;
 }
