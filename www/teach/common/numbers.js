@@ -5,7 +5,8 @@
  */
 export function quotient(optimum, duos) {
   const [over, under] = [optimum, duos].map((count) => count.toLocaleString('en'));
-  const digits = optimum < 1.01 * duos ? 4 : 2;
+  // Enough digits to tell it from 1.
+  const digits = optimum === duos ? 0 : Math.max(2, Math.ceil(Math.log10(duos / (optimum - duos))));
   const sign = (optimum * 10 ** digits) % duos === 0 ? '=' : '≈';
   return `${over} / ${under} ${sign} ${Number((optimum / duos).toFixed(digits))}`;
 }

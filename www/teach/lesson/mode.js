@@ -50,7 +50,7 @@ class Lesson {
   #endTask = () => {};
   #tabs = CHAPTERS.map(({ name }, at) => action(name, () => this.#enqueue(() => this.#open(at, 0))));
   #strip = h('nav', { class: 'strip', 'aria-label': 'Chapters' }, ...this.#tabs);
-  #prose = h('div', { class: 'prose' });
+  #prose = h('div', { class: 'prose', 'aria-live': 'polite' });
   #stage = h('div', { role: 'group', 'aria-label': 'Figures of the lesson' });
   #figures = new Figures(this.#stage);
   #task = h('div', { class: 'task', 'aria-live': 'polite' });

@@ -54,6 +54,10 @@ function game(app, figures, run) {
   histories.set(source, history);
   let [best, searching] = [run.answer, !run.answer.optimal];
 
+  const prompt = paragraph(
+    say`Click a vertex in $G$, or a letter or an edge in $H$, to keep that duo. Click again to give it up. No two may conflict.`,
+    'prompt',
+  );
   const scores = h('dl', { class: 'scores', 'aria-label': 'Duos kept' });
   const board = new Board({
     run,
@@ -67,6 +71,7 @@ function game(app, figures, run) {
 
   function showScores() {
     const { duos, upper_bound: bound } = best;
+    prompt.classList.toggle('read', history.length > 0);
     /** @type {(name: string, count: number, look: string, words?: string) => HTMLElement} */
     const row = (name, count, look, words = count.toLocaleString('en')) =>
       h(
@@ -102,10 +107,7 @@ function game(app, figures, run) {
   fill(
     slot('mode-panel'),
     heading(say`Keep as many duos as you can`),
-    paragraph(
-      say`Click a vertex in $G$, or a letter or an edge in $H$, to keep that duo. Click again to give it up. No two may conflict.`,
-      'prompt',
-    ),
+    prompt,
     scores,
     board.element,
     action('Start from Approx’s answer', borrow, 'quiet last'),

@@ -39,7 +39,7 @@ export function questionAt(run, step) {
     case 'conflict':
       return conflicts(run, event.vertex);
     case 'contract':
-      return series(before, event);
+      return series({ ...before, plainSquares: true }, event);
     case 'singletons':
       return leaf(before, event.vertices[0]);
     case 'leaf':

@@ -41,7 +41,7 @@ const REASONS = {
 
   'too-large': (_, run) => ({
     source: 'Corollary 2.2',
-    claim: say`A vertex has at most 6($k$ − 1) neighbours, and a duo of $A$ has up to $k$ vertices. So the edges of $G$ grow with the square of $k$.`,
+    claim: say`A vertex has at most 6($k$ − 1) neighbours, and a duo of $A$ has up to $k$ vertices. So $G$ grows quickly with $k$.`,
     here: say`Here $k$ = ${run.k}, which allows a degree of ${6 * (run.k - 1)}.`,
   }),
 

@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import { button, expect, expectAccessible, open, random, test } from './page.js';
+import { expectNoSideways, FIGURE_2_1, legend, PHONE, press } from './teaching.js';
+
+const duos = (page) => page.locator('.method b');
+const status = (page) => page.locator('.experiment [role="status"]');
+
+async function compare(page, strings = FIGURE_2_1) {
+  await open(page, ...strings);
+  await press(page, 'Compare');
+}
+
+async function experiment(page, fields) {
+  await press(page, 'Experiment');
+  await page.getByLabel('Family').selectOption('knot');
+  for (const [label, value] of Object.entries(fields))
+    await page.getByLabel(label, { exact: true }).fill(`${value}`);
+  await press(page, 'Run');
+}
+
+test('on Figure 2.1, deleting degree 6 leaves 6 against 8', async ({ page }) => {
+  await compare(page);
+  await expect(duos(page)).toHaveText(['8', '8', '6', '8', '8']);
+  await page.getByRole('radio', { name: /^Approx/ }).press('ArrowUp');
+  await expect(page.locator('.details')).toContainText('The optimum is 8, so its ratio is 8 / 6 ≈ 1.33');
+  await expect(page.locator('.details code')).toContainText('--method drop-degree-six');
+  await expect(legend(page)).toContainText('struck out');
+  await page.getByLabel('Show where the best differs').check();
+  await expect(legend(page)).toContainText('gained');
+  await expectAccessible(page);
+});
+
+test('it tells the vertices chosen from the duos kept, and promises no 1.4 for k = 3', async ({ page }) => {
+  await compare(page, ['cdabcdabceab', 'abceabcdabcd']);
+  await page.getByRole('radio', { name: /^Without/ }).check();
+  await expect(page.locator('.details')).toContainText(/chooses 8 vertices; .* raise that to 10 duos/);
+  await expect(page.locator('.methods')).not.toContainText('1.4');
+});
+
+test('a long comparison can be cancelled, and keeps what it has', async ({ page }) => {
+  await compare(page);
+  await random(page, 'Knot', 5000);
+  await expect(page.locator('#mode-panel')).toContainText('Running: Exact');
+  await page.locator('#mode-panel').getByRole('button', { name: 'Cancel' }).click();
+  await expect(duos(page)).toHaveText([/\d/, /\d/, /\d/, /\d/, '–']);
+  await expect(page.locator('.details')).toContainText('The optimum lies between');
+});
+
+test('the experiment plots what its CSV holds, and opens its worst case', async ({ page }) => {
+  await compare(page);
+  await experiment(page, { Length: 30, Instances: 12, 'First seed': 5 });
+  await expect(status(page)).toContainText('Done: 12 instances');
+  await expect(page.locator('.ratios circle')).toHaveCount(60);
+  await expect(page.locator('.ratios text.promise')).toHaveText('1.4');
+  await expectAccessible(page);
+
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Download CSV')]);
+  const [header, ...lines] = readFileSync(await download.path(), 'utf8')
+    .trimEnd()
+    .split('\r\n');
+  const rows = lines.map((line) =>
+    Object.fromEntries(line.split(',').map((cell, at) => [header.split(',')[at], cell])),
+  );
+  const greedy = rows.filter(({ method }) => method === 'greedy');
+  expect(greedy.map(({ seed }) => Number(seed))).toEqual([5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
+  expect(rows.filter(({ method, ratio }) => method === 'approx' && ratio <= 1.4)).toHaveLength(12);
+
+  const worst = greedy.reduce((most, row) => (Number(row.ratio) > Number(most.ratio) ? row : most));
+  await press(page, `${(worst.upper_bound / worst.duos).toFixed(2)}: open the worst strings for Greedy`);
+  await expect(duos(page)).toHaveText(rows.filter(({ seed }) => seed === worst.seed).map((row) => row.duos));
+});
+
+test('the experiment names a bad field, shows progress, and can be cancelled', async ({ page }) => {
+  await compare(page);
+  await experiment(page, { Length: 2000, Instances: 0 });
+  await expect(status(page)).toHaveText('Instances must be a whole number from 1 to 1,000.');
+  await expect(page.getByLabel('Instances', { exact: true })).toBeFocused();
+  await page.getByLabel('Instances', { exact: true }).fill('500');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('progressbar', { name: 'Instances done' })).not.toHaveJSProperty('value', 0);
+  await press(page, 'Cancel');
+  await expect(status(page)).toContainText(/Cancelled after \d+ instance.*hollow/);
+  await expect(button(page, 'Download CSV')).toBeEnabled();
+});
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+  test('the table and the plot fit', async ({ page }) => {
+    await compare(page);
+    await page.getByRole('radio', { name: /^Without/ }).tap();
+    await expect(page.locator('.details')).toContainText('keeps 6 duos');
+    await expectNoSideways(page);
+    await expectAccessible(page);
+    await experiment(page, { Instances: 3 });
+    await expect(status(page)).toContainText('Done');
+    await expectNoSideways(page);
+    await expectAccessible(page);
+  });
+});

@@ -1,0 +1,133 @@
+import { button, expect, expectAccessible, open, test } from './page.js';
+import { expectNoSideways, FIGURE_2_4, PHONE, press, shown } from './teaching.js';
+
+const reasons = (page) => page.locator('#reasons');
+const headline = (page) => page.locator('#narration h2');
+
+test('Why? gives each step’s lemma with its values, in the pseudocode’s place', async ({ page }) => {
+  await open(page, ...FIGURE_2_4, '&step=7');
+  await button(page, 'Why?').press('Enter');
+  await expect(reasons(page)).toContainText('Lemma 2.8 and Corollary 2.9');
+  await expect(reasons(page)).toContainText('bcd has p = 2, so it falls by 4');
+  await expect(page.locator('#pseudocode')).toBeHidden();
+  await expect(reasons(page)).toBeInViewport({ ratio: 0.99 });
+  await expectAccessible(page);
+  await page.keyboard.press('ArrowRight');
+  await expect(reasons(page)).toContainText('Corollary 2.5');
+  await press(page, 'Why?');
+  await expect(page.locator('#pseudocode')).toBeVisible();
+});
+
+test('the last step shows the accounting against the bound', async ({ page }) => {
+  await open(page, 'abcdefgfabchegd', 'efabcdegfgdabch');
+  await press(page, 'Last step');
+  await expect(page.locator('.accounting li')).toHaveText([
+    /^4 from squares/,
+    /^2 from leaves/,
+    /^3 from G2/,
+  ]);
+  await expect(page.locator('.accounting .bars b')).toHaveText(['9', '9', '12.6']);
+  await expectAccessible(page);
+  await open(page, 'abcbdecad', 'adecbcabd');
+  await press(page, 'Last step');
+  await expect(page.locator('.accounting')).toContainText('3 from G2, of at most 4');
+  const [kept, room] = await Promise.all(
+    ['searched', 'room'].map((part) => page.locator(`.bar.${part}`).boundingBox()),
+  );
+  expect(kept.width / room.width).toBeCloseTo(3 / 4, 1);
+});
+
+test('a term is defined on hover and on focus, but a user’s word is no term', async ({ page }) => {
+  await open(page, 'leaf duo square', 'square leaf duo');
+  const term = page.locator('#narration .term').first();
+  const tip = page.getByRole('tooltip');
+  await term.hover();
+  await expect(tip).toContainText('Two neighbouring letters');
+  await tip.hover();
+  await expectAccessible(page);
+  await page.mouse.move(5, 5);
+  await expect(tip).toBeHidden();
+  await term.focus();
+  await expect(term).toHaveAccessibleDescription(/^Duo/);
+  await page.keyboard.press('Escape');
+  await expect(tip).toBeHidden();
+  await expect(page.locator('#narration .letters')).toContainText('leaf');
+  await expect(page.locator('.letters .term')).toHaveCount(0);
+  await term.blur();
+  await term.focus();
+  await expect(tip).toBeVisible();
+  await page.keyboard.press('End');
+  await expect(tip).toBeHidden();
+});
+
+test('Present shows only the figures and one line, and follows a clicker', async ({ page }) => {
+  await open(page, ...FIGURE_2_4, '&step=6');
+  await press(page, 'Present');
+  await expect(button(page, 'Stop presenting')).toBeVisible();
+  await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(true);
+  for (const hidden of ['#strings', '#phases', '#pseudocode', '#counts', '#modes', '#narration p'])
+    await expect(page.locator(hidden)).toBeHidden();
+  await page.keyboard.press('PageDown');
+  await expect(headline(page)).toContainText('Set aside the series');
+  expect(
+    await headline(page).evaluate((line) => Number.parseFloat(getComputedStyle(line).fontSize)),
+  ).toBeGreaterThan(32);
+  await expect(shown(page, 'G')).toBeInViewport({ ratio: 0.99 });
+  await expectAccessible(page);
+  for (const key of ['PageDown', 'ArrowRight', 'PageUp']) await page.keyboard.press(key);
+  await expect(page.locator('#presenter')).toContainText('8 of 19');
+
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('PageDown');
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Present')).toBeFocused();
+  await expect(page.locator('.counter')).toHaveText('step 8 of 19');
+  await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(false);
+});
+
+test('a question mark typed into a string is only a letter', async ({ page }) => {
+  await open(page, 'ab', 'ba');
+  await page.getByLabel('String A').press('?');
+  await expect(page.getByLabel('String A')).toHaveValue(/\?/);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
+test('no mode is fetched until it is asked for, and quick switching leaves only the last', async ({
+  page,
+}) => {
+  const fetched = [];
+  page.on('request', (request) => /\/mode-/.test(request.url()) && fetched.push(request.url()));
+  await open(page, ...FIGURE_2_4);
+  expect(fetched).toEqual([]);
+  await page.locator('#modes').evaluate((modes) => {
+    for (const at of [1, 2, 4, 3]) modes.children[at].click();
+  });
+  await expect(button(page, 'Hint')).toBeVisible();
+  expect(fetched).toHaveLength(4);
+  await expect(page.locator('#mode-page')).toBeEmpty();
+  await press(page, 'Watch');
+  await expect(page.locator('#mode-panel')).toBeEmpty();
+});
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+  test('terms open on a tap, and Why? and Present fit', async ({ page }) => {
+    await open(page, ...FIGURE_2_4, '&step=7');
+    await page.locator('#narration .term').first().tap();
+    await expect(page.getByRole('tooltip')).toBeInViewport({ ratio: 1 });
+    await button(page, 'Why?').tap();
+    await expect(page.getByRole('tooltip')).toBeHidden();
+    await expect(reasons(page)).toBeInViewport({ ratio: 0.99 });
+    await button(page, 'Present').tap();
+    await expect(button(page, 'Stop presenting')).toBeInViewport();
+    await button(page, 'Next step').tap();
+    await expect(headline(page)).toContainText('No square is left');
+    await expectNoSideways(page);
+    await expectAccessible(page);
+    await button(page, 'Stop presenting').tap();
+    await expect(page.getByLabel('String A')).toBeVisible();
+  });
+});

@@ -1,0 +1,250 @@
+import './core.js';
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { generate, Problem } from '#core';
+import { sceneOf } from '../../www/figures/picture.js';
+import { answerOf, keeps } from '../../www/run/answer.js';
+import { EXAMPLES, exampleSource } from '../../www/state/examples.js';
+import { allVertices, meantBy } from '../../www/teach/common/frames.js';
+import { quotient } from '../../www/teach/common/numbers.js';
+import { csvOf, runTrial, summaryOf } from '../../www/teach/compare/trials.js';
+import { ALGORITHM } from '../../www/teach/lesson/algorithm.js';
+import { PROBLEM } from '../../www/teach/lesson/problem.js';
+import { blocksOf } from '../../www/teach/play/blocks.js';
+import { questionAt } from '../../www/teach/predict/questions.js';
+import { questionSteps } from '../../www/teach/predict/schedule.js';
+import { ledgerOf } from '../../www/teach/why/ledger.js';
+import { reasonFor } from '../../www/teach/why/reasons.js';
+import { plainText } from '../../www/words/phrase.js';
+import { eventsOf, runOf, stepsOf } from './runs.js';
+
+const solver = {
+  call: async (_, ...args) => generate(...args),
+  run: async (source, settings) => runOf(source, settings),
+  solve: async (source, options) => answerOf(new Problem(source).solve(options)),
+};
+
+const CASES = [
+  ...EXAMPLES.map(({ id }) => exampleSource(id)),
+  ...['abab abab', 'ab ba', 'a a', 'abc abc', 'aa aa'].map((pair) => {
+    const [a, b] = pair.split(' ');
+    return { a, b, options: {} };
+  }),
+  ...['mixed', 'knot', 'tangle', 'block-moves', 'dna'].flatMap((family) =>
+    [1, 2, 3].map((seed) => generate(family, family === 'dna' ? 14 : 10 + 5 * seed, seed)),
+  ),
+].map((source) => ({ source, run: runOf(source) }));
+
+function assertWorded(phrase) {
+  const text = plainText(phrase);
+  assert.match(text, /\w/);
+  assert.doesNotMatch(text, /undefined|NaN|null|false|Infinity|\[object|\$|(?<!− )\b1 (duos|vertices|squares)/);
+}
+
+function assertDrawn(frame) {
+  for (const name of ['H', 'G']) {
+    const { marks } = sceneOf(name, frame, { width: 800, height: 300 });
+    assert.ok(marks.every(({ geo }) => geo.every(Number.isFinite)));
+  }
+}
+
+/** The most duos kept by any matching of two strings of single characters, using only `allowed` ones. */
+function bruteForce(a, b, allowed = () => true) {
+  const extend = (i, used, previous) => {
+    if (i === a.length) return 0;
+    const places = [...b].flatMap((letter, j) => (letter === a[i] && !used.includes(j) ? [j] : []));
+    const gain = (j) => Number(j === previous + 1 && allowed(i, j));
+    return Math.max(...places.map((j) => gain(j) + extend(i + 1, [...used, j], j)));
+  };
+  return extend(0, [], -2);
+}
+
+test('every question accepts the solver’s answer, and words and draws every verdict', () => {
+  const met = new Set();
+  let seed = 1;
+  const below = (count) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % count;
+  };
+  for (const { source, run } of CASES) {
+    const problem = new Problem(source);
+    for (const step of questionSteps(run)) {
+      const question = questionAt(run, step);
+      const judge = (picks) => problem._judge({}, step, Uint32Array.from(picks));
+      assert.equal(judge(question.solution).finding, 'right');
+      assertWorded(question.title);
+      assertWorded(question.prompt);
+
+      const shown = sceneOf('G', question.frame([]), { width: 4000, height: 3000 }).spots;
+      const pickable = shown.map(({ target }) => target.v).filter((v) => !question.refuse?.(v));
+      assert.ok(question.solution.every((v) => pickable.includes(v)));
+      const guess = () => [
+        ...new Set(
+          Array.from({ length: question.several ? 1 + below(3) : 1 }, () => pickable[below(pickable.length)]),
+        ),
+      ];
+      for (const picks of [
+        question.solution,
+        question.solution.slice(0, 1),
+        ...Array.from({ length: 8 }, guess),
+      ]) {
+        const verdict = judge(picks);
+        const [words, frame] = question.explain(verdict, picks);
+        assertWorded(words);
+        assertDrawn(frame);
+        assert.ok(
+          verdict.vertices.some((v) => frame.role(v)),
+          'the verdict is marked in the figure',
+        );
+        met.add(`${run.event(step).kind.replace('singletons', 'leaf')} ${verdict.finding}`);
+      }
+    }
+  }
+  const expected = {
+    conflict: ['right', 'compatible', 'missed'],
+    contract: ['right', 'no-square', 'mixed', 'missed'],
+    leaf: ['right', 'no-leaf'],
+    improve: ['right', 'clash', 'no-gain'],
+    expand: ['right', 'clash'],
+  };
+  const all = Object.entries(expected).flatMap(([kind, findings]) => findings.map((one) => `${kind} ${one}`));
+  assert.deepEqual([...met].sort(), all.sort());
+});
+
+test('in H, every vertex can be picked by its first edge', () => {
+  for (const { run } of CASES.filter(({ run }) => run.vertexCount > 1 && run.edgeCount > 0)) {
+    const frame = questionAt(run, 4).frame([]);
+    for (const v of allVertices(run)) {
+      const [i, j] = run.label(v);
+      assert.deepEqual(meantBy(frame, { kind: 'edge', i, j }), [v]);
+    }
+  }
+});
+
+test('every step has a reason, which cites the paper only for what applies', () => {
+  const kinds = new Set();
+  for (const run of [...CASES.map(({ run }) => run), runOf(generate('dna', 1500, 1))]) {
+    for (const step of stepsOf(run)) {
+      const { source, claim, here } = reasonFor(run, step);
+      assertWorded(claim);
+      assertWorded(here);
+      if (run.k > 2) assert.doesNotMatch(source, /^(Lemma 2\.[348]|Corollary 2\.[569]|Theorem 3\.2$)/);
+      kinds.add(run.event(step).kind);
+    }
+  }
+  assert.equal(kinds.size, 21);
+});
+
+test('the accounting agrees with the steps, and its bound with brute force', () => {
+  for (const { source, run } of CASES) {
+    const { squares, leaves, found, extra, duos, room, bound } = ledgerOf(run);
+    const event = (wanted) => eventsOf(run).findLast(({ kind }) => kind === wanted);
+    assert.deepEqual(
+      [squares, leaves, found, room],
+      [
+        event('contracted').duos,
+        event('stripped').taken,
+        run.countsAfter(run.phaseStarts[6] - 1).duos - squares - leaves,
+        event('bound')?.total ?? 0,
+      ],
+    );
+    assert.ok(extra >= 0 && squares + leaves + found + extra === duos);
+    if (source.a.length === run.lengths[0] && run.k <= 2 && source.a.length <= 20)
+      assert.ok(bruteForce(source.a, source.b) <= bound);
+  }
+});
+
+test('blocks in Play keep exactly the chosen duos, and hold their numbers', () => {
+  for (const { run } of CASES) {
+    const best = allVertices(run).filter((v) => keeps(run.answer, ...run.label(v)));
+    const chosen = best.filter((_, at) => at % 3 !== 1).reverse();
+    const answer = blocksOf(run, chosen);
+    assert.deepEqual(
+      allVertices(run).filter((v) => keeps(answer, ...run.label(v))),
+      chosen.toReversed(),
+    );
+    if (chosen.length > 0) assert.equal(answer.block[0][run.position(chosen[0], 0)], 1);
+  }
+});
+
+test('every page of the lesson is worded and drawn, and its tasks can be done', async () => {
+  let tasks = 0;
+  for (const chapter of [...PROBLEM, ...ALGORITHM]) {
+    const { prose, pages } = await chapter.write(solver);
+    prose.forEach(assertWorded);
+    for (const page of pages) {
+      if ('question' in page) {
+        const { solution } = questionAt(page.on.run, page.question);
+        const verdict = new Problem(page.on.source)._judge({}, page.question, Uint32Array.from(solution));
+        assert.equal(verdict.finding, 'right');
+        tasks++;
+      } else assertWorded(page.note ?? page.goal);
+      if (page.frame) assertDrawn(page.frame);
+    }
+  }
+  assert.equal(tasks, 5);
+});
+
+test('what the lesson says about its strings is true', async () => {
+  const chapters = Object.fromEntries([...PROBLEM, ...ALGORITHM].map((chapter) => [chapter.name, chapter]));
+  const pagesOf = async (name) => (await chapters[name].write(solver)).pages;
+  const notesOf = async (name) =>
+    (await pagesOf(name)).map((page) => plainText(page.note ?? page.goal ?? []));
+  const degrees = (run) => allVertices(run).map((v) => run.neighbours(v).length);
+
+  assert.match((await notesOf('Duos'))[1], new RegExp(`keep ${bruteForce('teacher', 'cheater')} of the 6`));
+  assert.match((await notesOf('Matchings'))[0], /9 edges\. Only the letter e occurs twice/);
+
+  const { a, b } = exampleSource('figure-2.1');
+  const six = ['2,2', '7,7', '3,3', '3,8', '8,3', '8,8'];
+  const without = bruteForce(a, b, (i, j) => !six.includes(`${i},${j}`));
+  const [all, dropped, optimal] = await notesOf('Degree');
+  assert.match(all, /6 vertices have degree 6/);
+  assert.match(dropped, new RegExp(`at most ${without} vertices`));
+  assert.match(optimal, new RegExp(`optimum is ${bruteForce(a, b)}, and this one uses 2 vertices`));
+
+  assert.match((await notesOf('Leaves'))[1], /All 5 leaves are taken, and v\(4,4\), of degree 5/);
+  const [{ frame: stuck }] = await pagesOf('Improving');
+  assert.ok(stuck.run.seriesCount === 0 && Math.min(...degrees(stuck.run)) >= 2);
+  assert.match((await notesOf('Improving'))[1], /Trading 1 for 2/);
+
+  const [{ frame: parts }] = await pagesOf('The bound');
+  const { limits, parts: partOf } = eventsOf(parts.run).find(({ kind }) => kind === 'bound');
+  assert.ok(limits.every((limit, part) => limit === 1 && partOf.filter((of) => of === part).length <= 2));
+  const missed = exampleSource('missed-optimum');
+  assert.match(
+    (await notesOf('The bound'))[2],
+    new RegExp(`would keep ${bruteForce(missed.a, missed.b)}\\.`),
+  );
+
+  const [{ frame: twins }] = await pagesOf('Two repairs');
+  assert.deepEqual(degrees(twins.run), [1, 1]);
+  assert.equal(twins.run.position(0, 0), twins.run.position(1, 0));
+});
+
+test('a trial’s optimum is brute force’s, and the CSV has a row for each method', async () => {
+  const trials = [];
+  for (const seed of [1, 2, 3, 4]) {
+    const trial = await runTrial(solver, { family: 'knot', n: 16, seed }, { t: 1, epsilon: 0 });
+    const { a, b } = generate('knot', 16, seed);
+    assert.deepEqual([trial.proven, trial.bound], [true, bruteForce(a, b)]);
+    trials.push(trial);
+  }
+  const [header, ...rows] = csvOf(trials)
+    .trimEnd()
+    .split('\r\n')
+    .map((line) => line.split(','));
+  const records = rows.map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
+  assert.equal(records.length, 20);
+  for (const { upper_bound, duos, ratio } of records) assert.equal(ratio, (upper_bound / duos).toFixed(4));
+  const greedy = records.filter(({ method }) => method === 'greedy').map(({ ratio }) => Number(ratio));
+  assert.equal(summaryOf(trials, 0).worst.toFixed(4), Math.max(...greedy).toFixed(4));
+  assert.equal(summaryOf(trials, 4).optimal, 4);
+});
+
+test('a ratio says whether it is rounded, and never rounds a miss to 1', () => {
+  assert.deepEqual(
+    [quotient(8, 6), quotient(5, 4), quotient(1001, 1000), quotient(100_001, 100_000)],
+    ['8 / 6 ≈ 1.33', '5 / 4 = 1.25', '1,001 / 1,000 = 1.001', '100,001 / 100,000 = 1.00001'],
+  );
+});
