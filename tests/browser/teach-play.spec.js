@@ -46,7 +46,7 @@ test('blocks form, a conflict is explained, and every move can be undone', async
 test('pairs are picked in H, by an edge or by letters', async ({ page }) => {
   await play(page, ['abcdab', 'abdcab']);
   await pickLetter(page, 0, 1);
-  await expect(feedback(page)).toContainText('ab occurs 2 times in B');
+  await expect(feedback(page)).toContainText('ab occurs twice in B');
   await pickLetter(page, 1, 1);
   await expect(feedback(page)).toContainText('v1,1 (ab) is kept');
   await pickLetter(page, 0, 3);

@@ -126,7 +126,7 @@ test('it works by keyboard alone, and pointing gives no conflict away', async ({
 
 test('it follows the strings, and says when it has nothing to ask', async ({ page }) => {
   await predict(page, FIGURE_2_4);
-  await press(page, 'Examples', 'Three copies: k = 3');
+  for (const field of ['String A', 'String B']) await page.getByLabel(field).fill('abababab');
   await expect(page.locator('.prompt')).toContainText('any six vertices');
   await press(page, 'Show me');
   await expect(feedback(page)).toContainText('One answer.');

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { button, expect, expectAccessible, open, test } from './page.js';
 import { expectNoSideways, FIGURE_2_4, PHONE, press, shown } from './teaching.js';
 
@@ -110,6 +111,32 @@ test('no mode is fetched until it is asked for, and quick switching leaves only 
   await expect(page.locator('#mode-page')).toBeEmpty();
   await press(page, 'Watch');
   await expect(page.locator('#mode-panel')).toBeEmpty();
+});
+
+test('the links of the lecture plan open what they promise', async ({ page }) => {
+  const plan = readFileSync(new URL('../../docs/teaching.md', import.meta.url), 'utf8');
+  const links = [...plan.matchAll(/`(#[^`]+)`/g)].map(([, link]) => link);
+  const promised = [
+    'Cut one word into another',
+    'Keep as many duos as you can',
+    'Cut A into blocks',
+    'Without degree 6',
+    'Where is a series',
+    'it can be done with 3',
+    'The complement wins',
+    'The accounting',
+    'Experiment',
+    'Start from Approx’s answer',
+    'Both ends of this edge are leaves',
+    'doesn’t list this neighbour',
+  ];
+  expect(links).toHaveLength(promised.length);
+  for (const [at, link] of links.entries()) {
+    await page.goto('about:blank');
+    await page.goto(`./${link}`);
+    await expect(page.locator('body')).toHaveAttribute('data-mode', /mode=(\w+)/.exec(link)?.[1] ?? 'watch');
+    await expect(page.locator('main')).toContainText(promised[at], { useInnerText: true });
+  }
 });
 
 test.describe('on a phone', () => {

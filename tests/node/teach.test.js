@@ -38,7 +38,10 @@ const CASES = [
 function assertWorded(phrase) {
   const text = plainText(phrase);
   assert.match(text, /\w/);
-  assert.doesNotMatch(text, /undefined|NaN|null|false|Infinity|\[object|\$|(?<!− )\b1 (duos|vertices|squares)/);
+  assert.doesNotMatch(
+    text,
+    /undefined|NaN|null|false|Infinity|\[object|\$|(?<!− )\b1 (duos|vertices|squares)/,
+  );
 }
 
 function assertDrawn(frame) {

@@ -43,7 +43,7 @@ export function notHere(app, title, why) {
   return [heading(title), paragraph(why), actions(action('Open a small example', open, 'primary'))];
 }
 
-export const CRASHED = 'The solver crashed, perhaps for lack of memory. Try again, or use shorter strings.';
+export const CRASHED = 'The solver stopped, for lack of memory or of a connection. Try again.';
 
 /**
  * Runs work that uses a solver. Being cancelled is no fault; a crash is passed to `onCrash`.
@@ -57,6 +57,18 @@ export async function attempt(work, onCrash) {
     if (error instanceof Crashed) onCrash();
     else if (!(error instanceof Cancelled)) throw error;
   }
+}
+
+/**
+ * Has the worker fetch the judges while the student reads, so that the first answer needn't wait.
+ * @param {import('../../solver/client.js').Solver} solver
+ * @param {import('#core').Source} source Its G must not be too large to build.
+ */
+export function warmUp(solver, source) {
+  attempt(
+    () => solver.ask(source, '_completed', new Uint32Array()),
+    () => {},
+  );
 }
 
 /**

@@ -5,7 +5,16 @@ import { isClaimed } from '../../panels/keys.js';
 import { Solver } from '../../solver/client.js';
 import { DEFAULT_SETTINGS } from '../../state/app.js';
 import { render } from '../../words/render.js';
-import { action, actions, attempt, CRASHED, heading, keepingFocus, paragraph } from '../common/parts.js';
+import {
+  action,
+  actions,
+  attempt,
+  CRASHED,
+  heading,
+  keepingFocus,
+  paragraph,
+  warmUp,
+} from '../common/parts.js';
 import { Board } from '../play/board.js';
 import { Asking } from '../predict/asking.js';
 import { accounting } from '../why/accounting.js';
@@ -172,6 +181,7 @@ class Lesson {
       return [paragraph(page.note), extra];
     }
 
+    warmUp(this.#solver, page.on.source);
     const setting = { ...page.on, solver: this.#solver, show };
     if ('goal' in page) {
       const best = page.on.run.answer;

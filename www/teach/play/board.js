@@ -136,7 +136,7 @@ export class Board {
         this.pick({ kind: 'vertex', v }),
       );
     this.#present(
-      say`${duo(run, ways[0])} occurs ${ways.length} times in ${side ? say`$B$` : say`$A$`}. Click the one that you mean.`,
+      say`${duo(run, ways[0])} occurs ${ways.length === 2 ? 'twice' : `${ways.length} times`} in ${side ? say`$B$` : say`$A$`}. Click the one that you mean.`,
       this.#marked({ picked: ways }),
       undefined,
       ...ways.slice(0, 6).map(button),

@@ -3,7 +3,7 @@ import { fill, h, slot } from '../../dom/element.js';
 import { Solver } from '../../solver/client.js';
 import { say } from '../../words/phrase.js';
 import { isTooLarge, verticesKept } from '../common/frames.js';
-import { action, attempt, bar, bringIntoView, heading, notHere, paragraph } from '../common/parts.js';
+import { action, attempt, bar, bringIntoView, heading, notHere, paragraph, warmUp } from '../common/parts.js';
 import { Board } from './board.js';
 
 /** @import { Source } from '#core' */
@@ -116,6 +116,7 @@ function game(app, figures, run) {
   figures.onPick = (target) => board.pick(target);
   // Without a layout of its own, G would jump between close-ups as the moves are shown.
   if (!run.layout) app.set({ layout: 'grid' });
+  warmUp(solver, source);
   if (searching) attempt(findOptimum, searched);
 
   /** @param {KeyboardEvent} event */

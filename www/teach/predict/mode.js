@@ -11,6 +11,7 @@ import {
   keepingFocus,
   notHere,
   paragraph,
+  warmUp,
 } from '../common/parts.js';
 import { Asking } from './asking.js';
 import { questionSteps } from './schedule.js';
@@ -34,6 +35,7 @@ export function start(app, figures) {
     if (!run) return fill(panel);
     const steps = run.layout ? questionSteps(run) : [];
     if (steps.length === 0) return fill(panel, ...notHere(app, say`Nothing to predict here`, whyNot(run)));
+    warmUp(solver, app.state.source);
     const again = () => {
       quiz?.close();
       app.set({ step: 0 });

@@ -67,7 +67,7 @@ export function accounting(run) {
       {},
       render(
         bound === duos
-          ? say`The ${duos} kept meet the bound: the ratio is 1.`
+          ? say`What is kept meets the bound: the ratio is 1.`
           : say`Only $G_2$ can lose: the ratio is at most ${bound} / ${duos} ≤ ${ratio(bound, duos)}.`,
       ),
     ),

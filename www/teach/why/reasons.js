@@ -129,7 +129,7 @@ const REASONS = {
     return {
       source: CITED,
       claim: say`If the newcomers don’t conflict with each other, and all that is in their way is dropped, the set stays independent. Each improvement makes it larger, so the search must end.`,
-      here: say`Here ${duos - 1} + ${add.length} − ${remove.length} = ${duos} duos.`,
+      here: say`Here ${duos - 1} + ${add.length} − ${remove.length} = ${counted(duos, 'duo')}.`,
     };
   },
 
