@@ -48,11 +48,11 @@ export class Experiment {
       { class: 'experiment card', 'aria-label': 'Experiment' },
       heading(say`How close does each method come?`),
       paragraph(
-        say`Each dot is one random instance, placed at its ratio: the optimum divided by the duos kept. For $k$ ≤ 2, Approx promises to stay left of the dashed line.`,
+        say`Each dot is one random instance, placed at its ratio: the optimum divided by the duos kept. For $k$ ≤ 2, Approx promises at most 1.4 + ε: the dashed line.`,
       ),
       h(
         'div',
-        { class: 'fields', onkeydown },
+        { class: 'knobs', onkeydown },
         h('label', {}, h('span', {}, 'Family'), this.#family),
         ...this.#numbers.map((input) => h('label', {}, h('span', {}, input.name), input)),
         this.#go,

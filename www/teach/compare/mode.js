@@ -24,7 +24,7 @@ export function start(app) {
     tabs[0].focus();
   };
   const page = experiment.element;
-  fill(slot('mode-page'), h('nav', { class: 'strip', 'aria-label': 'Comparisons' }, ...tabs), page);
+  fill(slot('mode-page'), h('nav', { class: 'tabs', 'aria-label': 'Comparisons' }, ...tabs), page);
   turnTo(false);
 
   let end = () => {};

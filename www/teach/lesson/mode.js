@@ -58,7 +58,7 @@ class Lesson {
   #shown = -1;
   #endTask = () => {};
   #tabs = CHAPTERS.map(({ name }, at) => action(name, () => this.#enqueue(() => this.#open(at, 0))));
-  #strip = h('nav', { class: 'strip', 'aria-label': 'Chapters' }, ...this.#tabs);
+  #strip = h('nav', { class: 'tabs', 'aria-label': 'Chapters' }, ...this.#tabs);
   #prose = h('div', { class: 'prose', 'aria-live': 'polite' });
   #stage = h('div', { role: 'group', 'aria-label': 'Figures of the lesson' });
   #figures = new Figures(this.#stage);

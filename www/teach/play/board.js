@@ -163,7 +163,7 @@ export class Board {
         ? say`Nothing is in the way of ${this.#names(add)}.`
         : say`Nothing more fits, but there is an improvement: give up ${this.#names(remove)} for ${this.#names(add)}.`,
       this.#marked({ enter: add, leave: remove }),
-      'shown',
+      'hinted',
       action('Do it', () => this.#move(() => this.#exchange(add, remove, say`That gains ${gain}.`))),
     );
   }
@@ -196,7 +196,7 @@ export class Board {
   /**
    * @param {Phrase} words
    * @param {Frame} frame
-   * @param {'right' | 'wrong' | 'shown'} [tone]
+   * @param {'right' | 'wrong' | 'hinted'} [tone]
    * @param {...Child} offers
    */
   #present(words, frame, tone, ...offers) {

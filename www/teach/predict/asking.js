@@ -112,7 +112,7 @@ export class Asking {
       this.missed ||= !right && !this.outcome;
       if (turn !== this.#turn) return;
       const [words, frame] = this.#question.explain(verdict, picks);
-      this.#tell(words, shown ? 'shown' : right ? 'right' : 'wrong');
+      this.#tell(words, shown ? 'hinted' : right ? 'right' : 'wrong');
       this.#frame = frame;
       this.resume();
       if (!right) return;
@@ -128,10 +128,10 @@ export class Asking {
 
   /**
    * @param {Phrase} words
-   * @param {'right' | 'wrong' | 'shown'} [tone]
+   * @param {'right' | 'wrong' | 'hinted'} [tone]
    */
   #tell(words, tone) {
-    const lead = tone && { right: 'Right. ', wrong: 'Not quite. ', shown: 'One answer. ' }[tone];
+    const lead = tone && { right: 'Right. ', wrong: 'Not quite. ', hinted: 'One answer. ' }[tone];
     fill(this.#feedback, h('p', { class: tone }, lead && h('b', {}, lead), render(words, !!tone)));
   }
 }
