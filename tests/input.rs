@@ -145,6 +145,7 @@ fn labels_quotes_and_brackets() {
             "`abcd`\n``cdab''",
             "- abcd\n- cdab",
             "1. abcd\n2. cdab",
+            "(A) abcd\n(B) cdab",
             "> abcd\n> cdab",
             "- A: abcd\n- B: cdab",
             "A = (a, b,\n     c, d)\nB = (c, d,\n     a, b)",
@@ -240,6 +241,7 @@ fn titles_and_remarks() {
             "Figure 2.1: an example\n\nabcd\ncdab",
             "# made today\nabcd\n// the other\ncdab\n",
             "#title\nabcd\ncdab",
+            "#first\nabcd\n#second\ncdab",
             "```text\nabcd\ncdab\n```",
             "Strings\n=======\nabcd\n\ncdab\n",
             "4\nabcd\ncdab",
@@ -315,6 +317,7 @@ fn columns() {
     check(
         GENES,
         &[
+            "a,b\ncox1,atp6\nnad5,rps3\natp6,cox1\nrps3,nad5",
             "human,mouse\ncox1,atp6\nnad5,rps3\natp6,cox1\nrps3,nad5",
             "cox1, atp6\nnad5, rps3\natp6, cox1\nrps3, nad5",
         ],
@@ -356,6 +359,7 @@ fn gene_orders() {
             ">x\n+1 -2|\n3 4|\n>y\n3 ) 4 1\n2 |",
             ">x # one\n# chr 1\n1 −2 @ # circular\n3 4\n>y\n–3$4 1 2$",
             "1 2 $ 3 4 $\n3 $ 4 1 2 $",
+            "#genomes\n>x\n#chr1\n1 2 $\n#chr2\n3 4 $\n#next\n>y\n3 $ 4 1 2 $",
             "1 -2 $ 3 4\n3 $ 4 1 2",
             "A: 1 2 $ 3 4 $\nB: 3 $ 4 1 2 $",
             ">x\n$ 1 2 $ $ 3 4\n>y\n3 | 4 1 2",
@@ -501,6 +505,7 @@ fn more_than_two_records() {
             "[[1,2],[2,1],[1,2]]",
         ],
     );
+    refuses("1 “A”, 2 “B” and 3 “notes”", &["A,B,notes\nx,y,new\ny,z,new\nz,x,old"]);
     refuses(
         "four records",
         &["abc\ncab\n\nxyz\nzyx", "abc\ncab\n\nabc\ncab", "1 2 3\n2 3 1\n3 1 2\n3 2 1"],
@@ -527,6 +532,8 @@ fn missing_strings() {
             ">x\nACGT",
             ">x\nACGT\n>y\n",
             "# title\nabc",
+            "A\ncox1\nnad5\nnad5\ncox1",
+            "a\nb\nc\nc",
             "[\n 'ab',\n 'cd',\n 'ef'\n]",
             "1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n11\n12\n13\n14",
         ],

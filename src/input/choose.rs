@@ -2,6 +2,7 @@
 
 use super::letters::{Items, delimiter};
 use super::names::{Shape, are_usual, likeness, shape};
+use super::plain::Plain;
 use super::tally::{Tally, overlap};
 use super::wrapping::{Field, Record};
 use super::{Case, Header, MAX_LETTERS, ReadOptions, Split};
@@ -88,7 +89,7 @@ impl<'t> Pair<'t> {
 
     /// Whether the text gives any reason to split it so.
     fn shows(&self, split: Split) -> bool {
-        let quoted = |field: &Field| field.wrapping.brackets && field.body.starts_with(['"', '\'']);
+        let quoted = |field: &Field| field.wrapping.brackets && field.body.starts_any("\"'");
         match split {
             Split::Cells => {
                 self.bodies().iter().any(|body| delimiter(body).is_some())
@@ -153,7 +154,7 @@ impl<'t> Pair<'t> {
             let several = Items::tokens(&field.body).nth(1).is_some();
             let coded =
                 |token: &str| shape(token) != Shape::Word || token.contains(char::is_numeric);
-            field.wrapping.brackets && field.body.starts_with(['"', '\''])
+            field.wrapping.brackets && field.body.starts_any("\"'")
                 || several && delimiter(&field.body).is_some()
                 || several && Items::tokens(&field.body).all(|token| coded(token.raw))
         })
@@ -171,12 +172,12 @@ impl<'t> Pair<'t> {
         let head = |body| {
             let mut items = match by_cells {
                 true => {
-                    Items::cells(body, delimiter(body).or(body.contains('\n').then_some(b'\n'))?)
+                    Items::cells(body, delimiter(body).or(body.has_any("\n").then_some(b'\n'))?)
                 }
                 false => Items::tokens(body),
             };
             let name = items.next()?.text();
-            (name.len() <= 60 && !items.rest.trim_ascii().is_empty()).then_some((name, items.rest))
+            (name.len() <= 60 && !items.rest.trimmed().is_empty()).then_some((name, items.rest))
         };
         let [a, b] = self.bodies();
         let ((x, a), (y, b)) = (head(a)?, head(b)?);
@@ -185,8 +186,7 @@ impl<'t> Pair<'t> {
         let whole = a != b && [a, b].iter().all(|rest| Items::tokens(rest).nth(1).is_none());
         let usual = are_usual(&x, &y);
         let sure = usual && !like.recurs && (like.stand_out || whole || tabbed);
-        let possible = !like.recurs
-            && (like.stand_out && (like.words || usual) || like.words && (by_cells || whole));
+        let possible = !like.recurs && (like.stand_out || like.words && (by_cells || whole));
         if x == y || !(sure || possible || usual && tabbed) {
             return None;
         }
@@ -212,7 +212,7 @@ pub fn search<'t>(texts: [&'t str; 2], options: &ReadOptions) -> (Pair<'t>, Opti
     if way.is_some() || options.literal {
         return (pair, way);
     }
-    let changed = (0..2).any(|i| pair.fields[i].body != texts[i].trim_ascii());
+    let changed = (0..2).any(|i| pair.fields[i].body != texts[i].trimmed());
     if (changed || pair.contains(b"\"'"))
         && let Some(found) = attempt(Pair::new(texts, true))
     {

@@ -123,7 +123,7 @@ fn is_styled(c: char) -> bool {
 fn plain_form(c: char) -> String {
     let mut form = String::new();
     normalize(c.encode_utf8(&mut [0; 4]), true, &mut form);
-    if form.contains(' ') { c.into() } else { form.replace('−', "-") }
+    if form.contains(' ') { c.into() } else { form }
 }
 
 /// NFC, piece by piece, because sorting an endless run of accents can take quadratic time.

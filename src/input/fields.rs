@@ -3,6 +3,7 @@
 use super::choose::fit;
 use super::clean::{Changes, clean};
 use super::decode::decode;
+use super::plain::Plain;
 use super::{ReadError, ReadOptions, layout, read_pair, write_pair};
 use serde::Serialize;
 
@@ -41,7 +42,7 @@ fn separate(
     changes.report(&mut notices);
     let found = layout::find(&text, options)?;
     let [a, b] = match found.pick(options) {
-        Ok([_, ""]) | Err(ReadError::WhichRecords(_)) => [text.trim_matches('\n'), ""],
+        Ok([_, ""]) | Err(ReadError::WhichRecords(_)) => [text.trim_any("\n"), ""],
         picked => {
             notices.extend_from_slice(&found.notices);
             picked?

@@ -1,6 +1,7 @@
 //! Cuts clean text into letters, in each of the ways that [`Split`] names.
 
 use super::Split;
+use super::plain::Plain;
 use super::syntax::{is_separator, quoted_length, unquoted};
 use std::borrow::Cow;
 use unicode_segmentation::UnicodeSegmentation;
@@ -62,7 +63,7 @@ impl<'t> Iterator for Items<'t> {
 
 /// The strongest of tab, semicolon and comma that stands between two tokens of `text`.
 pub fn delimiter(text: &str) -> Option<u8> {
-    let text = text.trim_matches([' ', '\t', '\n', ',', ';']);
+    let text = text.trim_any(" \t\n,;");
     let stands_between = |delimiter: &u8| {
         text.as_bytes().contains(delimiter)
             && Items::tokens(text).any(|token| {
@@ -134,8 +135,8 @@ pub fn stands_alone(c: char) -> bool {
 /// A token without the marks that end a chromosome, which may touch the last gene.
 /// The bracket of `trnL(UAA)` is part of the name.
 pub fn without_end(token: &str) -> &str {
-    let name = token.trim_end_matches(['$', '|', '@']);
-    if name.ends_with(')') && !name.contains('(') { name.trim_end_matches(')') } else { name }
+    let name = token.trim_end_any("$|@");
+    if name.ends_with(')') && !name.contains('(') { name.trim_end_any(")") } else { name }
 }
 
 pub fn without_sign(gene: &str) -> &str {

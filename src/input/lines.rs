@@ -1,5 +1,7 @@
 //! Which lines of a text can hold letters.
 
+use super::plain::Plain;
+
 /// Whether a trimmed line is blank, a comment, a rule, a code fence or a spreadsheet's empty row.
 pub fn is_furniture(line: &str) -> bool {
     let only = |marks: &str| line.chars().all(|c| marks.contains(c));
@@ -17,9 +19,9 @@ pub fn is_furniture(line: &str) -> bool {
 
 /// A text of several lines without its furniture, if it has any, and something else too.
 pub fn without_furniture(text: &str) -> Option<String> {
-    let idle = |line: &&str| is_furniture(line.trim_ascii());
-    text.lines().find(|line| idle(line) && !line.is_empty())?;
+    let idle = |line: &&str| is_furniture(line.trimmed());
+    text.each_line().find(|line| idle(line) && !line.is_empty())?;
     let mut kept = String::new();
-    text.lines().filter(|line| !idle(line)).for_each(|line| kept.extend([line, "\n"]));
+    text.each_line().filter(|line| !idle(line)).for_each(|line| kept.extend([line, "\n"]));
     (!kept.is_empty()).then_some(kept)
 }

@@ -25,6 +25,7 @@ mod lines;
 pub(crate) mod marks;
 mod names;
 mod options;
+mod plain;
 mod reading;
 mod reorder;
 mod syntax;
@@ -38,6 +39,7 @@ use clean::{Changes, clean};
 pub use error::ReadError;
 pub use marks::Marks;
 pub use options::{Case, Encoding, Header, Layout, ReadOptions, Split};
+use plain::Plain;
 pub use write::{write, write_pair};
 
 /// The largest input, in bytes.
@@ -117,10 +119,10 @@ fn read_texts(
     let mut changes = Changes::default();
     let (a, b) = (clean(a, &mut changes)?, clean(b, &mut changes)?);
     changes.report(&mut notices);
-    let mut reading = match (a.trim_ascii(), b.trim_ascii()) {
+    let mut reading = match (a.trimmed(), b.trimmed()) {
         ("", "") => return Err(ReadError::NoStrings),
         (_, "") | ("", _) => {
-            let both = if b.trim_ascii().is_empty() { &a } else { &b };
+            let both = if b.trimmed().is_empty() { &a } else { &b };
             let mut found = layout::find(both, options)?;
             notices.append(&mut found.notices);
             let [a, b] = found.pick(options)?;

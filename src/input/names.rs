@@ -1,10 +1,10 @@
 //! Tells names at the head of two rows or columns from letters.
 
 use super::letters::Items;
+use super::plain::Plain;
 
 /// Whether two names are a usual pair: A and B, S and T, `seq1` and `seq2`, "from" and "to".
 pub fn are_usual(x: &str, y: &str) -> bool {
-    const ENDINGS: [(&str, &str); 5] = [("A", "B"), ("S", "T"), ("X", "Y"), ("1", "2"), ("a", "b")];
     const WORDS: [(&str, &str); 5] = [
         ("first", "second"),
         ("one", "two"),
@@ -12,12 +12,14 @@ pub fn are_usual(x: &str, y: &str) -> bool {
         ("source", "target"),
         ("before", "after"),
     ];
-    let same_stem = |(p, q): &(&str, &str)| match (x.strip_suffix(p), y.strip_suffix(q)) {
-        (Some(""), Some("")) => p.starts_with(char::is_uppercase),
-        (Some(stem), Some(other)) => stem == other && stem.starts_with(char::is_alphabetic),
-        _ => false,
+    let (Some((&p, stem)), Some((&q, other))) =
+        (x.as_bytes().split_last(), y.as_bytes().split_last())
+    else {
+        return false;
     };
-    ENDINGS.iter().any(same_stem)
+    let lettered = matches!(&[p.min(q), p.max(q)], b"AB" | b"ST" | b"XY");
+    let numbered = matches!(&[p, q], b"12" | b"ab") && !stem.is_empty();
+    stem == other && x.starts_with(char::is_alphabetic) && (lettered || numbered)
         || WORDS.iter().any(|(p, q)| x.eq_ignore_ascii_case(p) && y.eq_ignore_ascii_case(q))
 }
 
@@ -30,7 +32,7 @@ pub enum Shape {
 }
 
 pub fn shape(token: &str) -> Shape {
-    let digits = token.trim_start_matches(['+', '-']);
+    let digits = token.trim_start_any("+-");
     if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
         Shape::Number
     } else if token.chars().nth(1).is_some() {
@@ -46,7 +48,7 @@ pub fn shape(token: &str) -> Shape {
 pub struct Likeness {
     /// One of them occurs again.
     pub recurs: bool,
-    /// They are words or capitals, and no later token has their shape.
+    /// They are words, capitals or a pair like `a` and `b`, and no later token has their shape.
     pub stand_out: bool,
     /// Both are words, with a letter in them.
     pub words: bool,
@@ -57,7 +59,9 @@ pub fn likeness(names: [&str; 2], rests: [&str; 2]) -> Likeness {
     let named = names.iter().all(|name| name.contains(char::is_alphabetic));
     let mut likeness = Likeness {
         recurs: false,
-        stand_out: named && !shapes.contains(&Shape::Character),
+        stand_out: named
+            && (!shapes.contains(&Shape::Character)
+                || matches!(names, ["a", "b"] | ["s", "t"] | ["x", "y"])),
         words: named && shapes == [Shape::Word; 2],
     };
     for token in rests.into_iter().flat_map(Items::tokens) {

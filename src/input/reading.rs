@@ -2,8 +2,9 @@
 
 use super::choose::{Pair, Way, search};
 use super::letters::{delimiter, without_sign};
+use super::plain::Plain;
 use super::reorder::reordered;
-use super::tally::{hash, intern};
+use super::tally::{hash, intern, spelling};
 use super::words::{counted, listed, number, shortened};
 use super::wrapping::{Record, Wrapping};
 use super::{Alternative, Case, MAX_LETTERS, ReadError, ReadOptions, Reading, Split};
@@ -26,11 +27,11 @@ pub fn read_strings(a: &str, b: &str, options: &ReadOptions) -> Result<Reading, 
     }
     let (mut instance, merged) = intern(pair.bodies(), way.split, pair.literal, way.fold);
     if merged && way.split == Split::Characters {
-        let recase = if pair.has(Record::Fasta) { str::to_uppercase } else { str::to_lowercase };
         for letter in &mut instance.alphabet {
-            let recased = recase(letter);
-            if hash(&recased, true) == hash(letter, true) {
-                *letter = recased.into();
+            if pair.has(Record::Fasta) {
+                letter.make_ascii_uppercase();
+            } else if letter.starts_with(char::is_uppercase) {
+                *letter = spelling(letter, true).into();
             }
         }
     }
@@ -70,7 +71,7 @@ fn describe(pair: &Pair, way: Way, case_ignored: bool) -> String {
             Some(b'\t') => ", split at tabs",
             Some(b';') => ", split at semicolons",
             Some(_) => ", split at commas",
-            None if pair.fields[0].body.contains(' ') && way.split == Split::Tokens => {
+            None if pair.fields[0].body.has_any(" ") && way.split == Split::Tokens => {
                 ", split at spaces"
             }
             None => ", one a line",
@@ -108,8 +109,7 @@ fn notices(pair: &Pair, way: Way, options: &ReadOptions) -> Vec<String> {
     }
     let [a, b] = pair.tallies(way.split);
     if a.signs + b.signs > 0 {
-        notices
-            .push("Signs are ignored: a gene matches its reverse, but no block is turned.".into());
+        notices.push("Signs are ignored: a gene is the same letter on either strand.".into());
     }
     match a.circular + b.circular {
         0 => {}
@@ -141,9 +141,8 @@ fn other_readings(
         change(&mut options);
         found.push(Alternative { description, options });
     };
-    let merges = |spelling: fn(&str) -> &str, fold: bool| {
-        let mut hashes: Vec<u64> =
-            instance.alphabet.iter().map(|x| hash(spelling(x), fold)).collect();
+    let merges = |name: fn(&str) -> &str, fold: bool| {
+        let mut hashes: Vec<u64> = instance.alphabet.iter().map(|x| hash(name(x), fold)).collect();
         hashes.sort_unstable();
         hashes.windows(2).any(|two| two[0] == two[1])
     };

@@ -1,6 +1,7 @@
 //! Quotes, brackets and labels, as they open a piece of clean text.
 
 use super::clean::{Changes, clean};
+use super::plain::Plain;
 use std::borrow::Cow;
 
 const BRACKETS: [(char, char); 6] =
@@ -103,7 +104,7 @@ pub fn label(text: &str) -> Option<Label<'_>> {
     let at = arrow.filter(|&arrow| at.is_none_or(|at| arrow < at)).or(at)?;
     let (name, after) = text.split_at(at);
     let rest = [":=", " <- ", "=", ":"].iter().find_map(|sign| after.strip_prefix(sign))?;
-    let mut bare = name.trim();
+    let mut bare = name.trim_ascii();
     let quoted = quoted_length(bare) == Some(bare.len());
     if quoted {
         bare = &bare[1..bare.len() - 1];
@@ -115,5 +116,5 @@ pub fn label(text: &str) -> Option<Label<'_>> {
     let opens = |c| matches!(c, ' ' | '\t' | '\n' | '"' | '\'') || closing_bracket(c).is_some();
     let clear =
         quoted || rest.is_empty() || rest.starts_with(opens) || at + 4 == text.len() - rest.len();
-    Some(Label { name: bare, rest: rest.trim_start(), clear })
+    Some(Label { name: bare, rest: rest.trim_start_any(" \t\n"), clear })
 }

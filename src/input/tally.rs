@@ -17,13 +17,16 @@ fn key(letter: &str, fold: bool, mut visit: impl FnMut(char)) {
     }
 }
 
+/// The characters of [`key`].
+#[inline(never)]
+pub fn spelling(letter: &str, fold: bool) -> String {
+    let mut text = String::new();
+    key(letter, fold, |c| text.push(c));
+    text
+}
+
 fn equal(x: &str, y: &str, fold: bool) -> bool {
-    let [x, y] = [x, y].map(|letter| {
-        let mut text = String::new();
-        key(letter, fold, |c| text.push(c));
-        text
-    });
-    x == y
+    spelling(x, fold) == spelling(y, fold)
 }
 
 /// A hash of [`key`] that is the same on every machine: FNV-1a, then SplitMix64's finalizer.

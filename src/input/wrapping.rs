@@ -1,13 +1,16 @@
 //! Takes off what people write around one string: a name, quotes, brackets, LaTeX.
 
 use super::letters::{Items, offset, without_end};
+use super::plain::Plain;
 use super::syntax::{bracketed_length, label, quoted_length, unquoted};
 use super::{latex, lines};
 use std::borrow::Cow;
 
 /// Marks of list items and prompts. A space must follow.
-const BULLETS: [&str; 12] =
-    ["-", "*", "•", ">", ">>>", "[1]", "1.", "2.", "1)", "2)", "(1)", "(2)"];
+const BULLETS: [&str; 20] = [
+    "-", "*", "•", ">", ">>>", "[1]", "1.", "2.", "1)", "2)", "(1)", "(2)", "1:", "2:", "A)", "B)",
+    "(A)", "(B)", "A.", "B.",
+];
 /// What code puts before a list's bracket.
 const CONSTRUCTORS: [&str; 9] =
     ["c", "list", "array", "np.array", "vec!", "&", "listOf", "List.of", "Arrays.asList"];
@@ -56,9 +59,11 @@ pub struct Field<'t> {
 impl<'t> Field<'t> {
     /// Takes off only a record's header and comments.
     pub fn literal(text: &'t str) -> Self {
-        let text = text.trim_ascii();
+        let text = text.trimmed();
         let mut field = Self { body: text.into(), wrapping: Wrapping::default() };
-        let mut content = text.lines().skip_while(|line| lines::is_furniture(line.trim_ascii()));
+        let mut content = text
+            .each_line()
+            .skip_while(|line| line.starts_any(";#") || lines::is_furniture(line.trimmed()));
         if let (Some(header), Some(next)) = (content.next(), content.next())
             && header.starts_with('>')
         {
@@ -90,18 +95,15 @@ impl<'t> Field<'t> {
 
     /// Whether the last token ends a chromosome.
     pub fn ends_chromosome(&self) -> bool {
-        let last = self.body.rsplit([' ', '\t', '\n', ',', ';']).find(|token| !token.is_empty());
+        let last = self.body.trim_end_any(" \t\n,;").after_last(" \t\n,;");
         let count = |bracket| self.body.bytes().filter(|&byte| byte == bracket).count();
-        last.is_some_and(|token| {
-            without_end(token).len() < token.len()
-                && !(token.ends_with(')') && count(b')') <= count(b'('))
-        })
+        without_end(last).len() < last.len() && !(last.ends_with(')') && count(b')') <= count(b'('))
     }
 }
 
 /// Takes off the outermost layer, if there is one.
 fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
-    let text = text.trim_ascii();
+    let text = text.trimmed();
     if !wrapping.latex
         && let Some(printed) = latex::printed(text)
     {
@@ -110,12 +112,12 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
     }
     if wrapping.label.is_none() && !wrapping.brackets && !wrapping.quotes {
         if let Some(label) = label(text).filter(|label| !label.rest.is_empty())
-            && (label.clear || !label.rest.contains(['=', ':']))
+            && (label.clear || !label.rest.has_any("=:"))
         {
             (wrapping.label, wrapping.doubtful) = (Some(label.name.into()), !label.clear);
-            return Some(label.rest.trim_end_matches(['.', ',', ';']).into());
+            return Some(label.rest.trim_end_any(".,;").into());
         }
-        if let Some((bullet, rest)) = text.split_once(' ').filter(|(x, _)| BULLETS.contains(x)) {
+        if let Some((bullet, rest)) = text.cut(" ").filter(|(x, _)| BULLETS.contains(x)) {
             if label(rest).is_none() {
                 wrapping.label = Some(bullet.into());
             }
@@ -123,13 +125,13 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
         }
     }
     let call = CONSTRUCTORS.iter().filter_map(|name| text.strip_prefix(name));
-    let list = call.into_iter().find(|rest| rest.starts_with(['(', '['])).unwrap_or(text);
+    let list = call.into_iter().find(|rest| rest.starts_any("([")).unwrap_or(text);
     if let Some(length) = bracketed_length(list).filter(|&length| is_tail(&list[length..])) {
         let mut inner = list[..length].chars();
         inner.next();
         inner.next_back();
         // `<b>` is markup rather than a list.
-        if !list.starts_with('<') || inner.as_str().contains(',') {
+        if !list.starts_with('<') || inner.as_str().has_any(",") {
             wrapping.brackets = true;
             return Some(inner.as_str().into());
         }
@@ -138,7 +140,7 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
     if wrapping.brackets || wrapping.quotes {
         return None;
     }
-    let bare = text.trim_end_matches(['.', ',', ';']);
+    let bare = text.trim_end_any(".,;");
     let inner =
         QUOTES.iter().find_map(|(open, close)| bare.strip_prefix(open)?.strip_suffix(close));
     let inner = inner.map(Cow::from).or_else(|| {
@@ -156,19 +158,19 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
 
 /// Whether `text` is no more than the end of a sentence or a line of code.
 fn is_tail(text: &str) -> bool {
-    let rest = text.trim_start_matches(['.', ',', ';', ' ', '\t', '\n']);
+    let rest = text.trim_start_any(".,; \t\n");
     let comment = rest.starts_with("# ") || rest.starts_with("//");
-    rest.is_empty() || comment && !rest.contains('\n')
+    rest.is_empty() || comment && !rest.has_any("\n")
 }
 
 /// The lines under a `>name`, without comments, and what they are.
 fn record(text: &str) -> (Cow<'_, str>, Record) {
     let mut body = Cow::from(text);
-    if text.contains(['#', ';', '`', '/']) {
+    if text.has_any("#;`/") {
         let mut kept = String::with_capacity(text.len());
-        for line in text.lines().map(str::trim_ascii) {
-            if !line.starts_with(';') && !lines::is_furniture(line) {
-                kept.extend([line.split(" #").next().unwrap_or(line), "\n"]);
+        for line in text.each_line().map(str::trimmed) {
+            if !line.starts_any(";#") && !lines::is_furniture(line) {
+                kept.extend([line.cut(" #").map_or(line, |(before, _)| before), "\n"]);
             }
         }
         body = kept.into();
@@ -176,8 +178,9 @@ fn record(text: &str) -> (Cow<'_, str>, Record) {
     let is_base = |byte: u8| b"acgtun".contains(&byte.to_ascii_lowercase());
     let symbols = || body.bytes().filter(|byte| !byte.is_ascii_whitespace());
     // GenBank numbers its lines of bases.
-    let unnumbered =
-        || body.lines().map(|line| line.trim_start_matches(|c| c == ' ' || char::is_numeric(c)));
+    let unnumbered = || {
+        body.each_line().map(|line| line.trim_start_matches(|c| c == ' ' || char::is_numeric(c)))
+    };
     if body.trim_ascii_start().starts_with("1 ")
         && unnumbered().all(|line| line.bytes().all(|byte| byte == b' ' || is_base(byte)))
         && symbols().any(is_base)
@@ -186,7 +189,7 @@ fn record(text: &str) -> (Cow<'_, str>, Record) {
     }
     let marked = |token: &str| without_end(token).len() < token.len();
     let signed = |token: &str| token.strip_prefix(['+', '-']).is_some_and(|name| !name.is_empty());
-    let spaced = body.lines().any(|line| line.trim_ascii().contains([' ', '\t']));
+    let spaced = body.each_line().any(|line| line.trimmed().has_any(" \t"));
     let tokens = || Items::tokens(&body).map(|token| token.raw);
     let kind = if tokens().any(marked) || spaced && tokens().any(signed) {
         Record::GeneOrder

@@ -157,7 +157,7 @@ test('the reading can be overridden', async ({ page }) => {
   await open(page, 'Listen', 'Silent');
   await button(page, 'Change reading').click();
   await expectAccessible(page);
-  await page.getByLabel('Upper and lower case').selectOption('keep');
+  await page.getByLabel('Case', { exact: true }).selectOption('keep');
   await expect(error(page)).toContainText('one more L');
 
   await choose(page, file('genes.csv', 'gene,gene\nx,y\ny,z\nz,x'));

@@ -4,7 +4,7 @@ import { iconButton } from '../dom/icons.js';
 /** Longer text would make a text control slow, so only its start is shown. */
 const LONGEST_LIVE = 50_000;
 const PREVIEW = 300;
-const MOST_ROWS = 3;
+const MOST_ROWS = 2;
 
 /** One string's text control. Its text may be far longer than what it shows. */
 export class Field {

@@ -15,7 +15,7 @@ const CHOICES = {
       genes: 'a gene, without sign',
     },
   ],
-  case: ['Upper and lower case', { keep: 'differ', fold: 'are the same' }],
+  case: ['Case', { keep: 'kept', fold: 'ignored' }],
   layout: ['The strings are', { rows: 'rows', columns: 'columns' }],
   header: ['The first row is', { yes: 'a title or header', no: 'letters' }],
   encoding: [
@@ -39,7 +39,7 @@ export function choice(key, options, onChange) {
   const select = h(
     'select',
     { 'aria-label': label, onchange: ({ target }) => onChange({ [key]: target.value }) },
-    ...Object.entries({ auto: 'worked out', ...values }).map(([value, text]) => h('option', { value }, text)),
+    ...Object.entries({ auto: 'automatic', ...values }).map(([value, text]) => h('option', { value }, text)),
   );
   select.value = options[key] ?? 'auto';
   return h('div', { class: 'menu-field' }, h('label', {}, label, select));

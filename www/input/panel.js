@@ -1,5 +1,6 @@
 import { h, svg } from '../dom/element.js';
 import { menu } from '../dom/menu.js';
+import { openIfSaved } from '../share/index.js';
 import { acceptDrops } from './drop.js';
 import { Field } from './field.js';
 import { Intake } from './intake.js';
@@ -49,7 +50,7 @@ export function mountInput(element, app) {
    * @param {EventTarget | null} [target]
    */
   async function openFiles(files, target) {
-    if (files.length === 0) return;
+    if (files.length === 0 || (await openIfSaved(app, files[0]))) return;
     intake.openFiles(files, target === a.control ? 'a' : target === b.control ? 'b' : undefined);
   }
   const chooser = h('input', {

@@ -5,6 +5,7 @@ use super::{Proposal, Record, Text, skipped};
 use crate::input::choose::fit;
 use crate::input::letters::{Item, Items, delimiter};
 use crate::input::names::{are_usual, likeness};
+use crate::input::plain::Plain;
 use crate::input::words::shortened;
 use crate::input::{Header, Layout, MAX_RECORDS, ReadOptions};
 
@@ -12,7 +13,10 @@ use crate::input::{Header, Layout, MAX_RECORDS, ReadOptions};
 pub fn from_markdown(text: &Text) -> Option<String> {
     let barred = |line: &&str| line.starts_with('|') && line.trim_ascii_end().ends_with('|');
     let is_table = text.lines.len() > 1 && text.lines[1..].iter().all(barred);
-    is_table.then(|| text.lines.join("\n").replace('|', "\t"))
+    is_table.then(|| {
+        let cells = text.lines.iter().flat_map(|line| line.chars().chain(['\n']));
+        cells.map(|c| if c == '|' { '\t' } else { c }).collect()
+    })
 }
 
 struct Table<'l, 't> {
@@ -69,7 +73,10 @@ impl<'t> Table<'_, 't> {
             return (skip, propose(self.columns(skip)), false);
         }
         let below = self.columns(1);
-        let [.., a, b] = &below[..] else { return (0, propose(self.columns(0)), false) };
+        let usual_pair = below.windows(2).take(4).find(|two| are_usual(&two[0].name, &two[1].name));
+        let [a, b, ..] = usual_pair.unwrap_or(&below) else {
+            return (0, propose(self.columns(0)), false);
+        };
         let like = likeness([&a.name, &b.name], [&a.text, &b.text]);
         let (usual, same) = (are_usual(&a.name, &b.name), a.name == b.name);
         if like.recurs || same || !(usual || like.stand_out || like.words) {
@@ -83,7 +90,7 @@ impl<'t> Table<'_, 't> {
         // A second row of the header, such as units, shows only by what is left without it.
         if !named.fits && self.rows.len() > 3 {
             let second = Table { rows: &self.rows[1..], ..*self }.columns(1);
-            if let [.., a, b] = &second[..]
+            if let [a, b] = &second[..]
                 && likeness([&a.name, &b.name], [&a.text, &b.text]).stand_out
                 && fit(&a.text, &b.text, &as_they_stand)
             {
@@ -134,7 +141,7 @@ pub fn columns<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t
     let (skip, mut proposal, could_be_header) = table.under_header(options);
     let two = proposal.records.len() == 2;
     let rows_fit = || lines.windows(2).take(MOST_TITLES).all(|x| fit(x[0], x[1], options));
-    let tall = height - skip > proposal.records.len() && (height > 3 || skip > 0);
+    let tall = height > proposal.records.len().max(3);
     let likely = two && proposal.fits || tall && proposal.records.len() > 1 && !rows_fit();
     if !forced && !likely {
         return None;
@@ -143,7 +150,7 @@ pub fn columns<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t
         record.name = format!("column {}", number as usize);
     }
     proposal.notices.extend((titles > 0).then(|| skipped(lines[0], titles)));
-    let first = shortened(table.rows[0].trim_ascii());
+    let first = shortened(table.rows[0].trimmed());
     proposal.notices.push(match skip {
         0 if could_be_header => {
             format!("Read as columns, from the first row; “{first}” could also be a header.")

@@ -3,6 +3,7 @@
 use super::rows::without_remarks;
 use super::{Proposal, Record, Text, alike};
 use crate::input::letters::offset;
+use crate::input::plain::Plain;
 use crate::input::syntax::{
     LONGEST_LABEL, bracketed_length, closing_bracket, label, quoted_length, starts_word,
 };
@@ -40,11 +41,11 @@ fn is_group(part: &str) -> bool {
 
 /// The text without furniture at its ends, or brackets around all of it, as JSON has.
 fn content<'t>(text: &Text<'t>) -> (&'t str, bool) {
-    let all = text.span(&text.lines).trim_end_matches([';', '.']);
+    let all = text.span(&text.lines).trim_end_any(";.");
     // A call, such as `solve("abc", "cab")`.
     let call = all.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '_');
     let list = if call.starts_with("(\"") || call.starts_with("('") { call } else { all };
-    match list.starts_with(['(', '[', '{']) && bracketed_length(list) == Some(list.len()) {
+    match list.starts_any("([{") && bracketed_length(list) == Some(list.len()) {
         true => (&list[1..list.len() - 1], true),
         false => (all, false),
     }
@@ -53,7 +54,7 @@ fn content<'t>(text: &Text<'t>) -> (&'t str, bool) {
 /// `A = …` and `B = …`, on one line or many, in prose, code or JSON.
 pub fn labelled<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t>> {
     let (content, _) = content(text);
-    if !content.as_bytes().contains(&b'=') && !content.as_bytes().contains(&b':') {
+    if !content.has_any("=:") {
         return None;
     }
     let mut starts: Vec<usize> = Vec::new();
@@ -61,10 +62,12 @@ pub fn labelled<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'
     for sign in top_level(content).filter(|part| matches!(*part, "=" | ":")) {
         let at = offset(content, sign);
         let from = std::mem::replace(&mut last_sign, at + 1);
-        let before = content[from..at].trim_end_matches(' ');
+        let before = content[from..at].trim_end_any(" ");
+        let after_last =
+            |marks| Some(offset(before, before.after_last(marks))).filter(|&at| at > 0);
         // A label takes all of its line, or else the last word and any "String" before that.
-        let line = before.rfind('\n').map(|end| end + 1).or((from == 0).then_some(0));
-        let word = before.rfind([' ', '\t', '\n', ',', ';']).map(|end| end + 1);
+        let line = after_last("\n").or((from == 0).then_some(0));
+        let word = after_last(" \t\n,;");
         let word = word.map(|word| {
             let kinds = ["String ", "string ", "Sequence ", "Genome "];
             let start = kinds.iter().find_map(|kind| before[..word].strip_suffix(kind));
@@ -82,26 +85,24 @@ pub fn labelled<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'
     let mut clear = true;
     let mut records = Vec::new();
     for (&start, end) in starts.iter().zip(ends) {
-        let mut part = content[start..end].trim_ascii();
+        let mut part = content[start..end].trimmed();
         let Some(label) = label(part).filter(|label| !label.rest.is_empty()) else { continue };
         clear &= label.clear;
         // Prose may follow a bracketed string; more tokens may follow a quoted one.
         let first = top_level(label.rest).next().filter(|first| is_group(first));
-        let after =
-            first.map(|first| label.rest[first.len()..].trim_start_matches([',', ' ', '.', ';']));
+        let after = first.map(|first| label.rest[first.len()..].trim_start_any(", .;"));
         if let (Some(first), Some(after)) = (first, after)
-            && (after.starts_with('\n')
-                || !first.starts_with(['"', '\'']) && !after.starts_with(['(', '[']))
+            && (after.starts_with('\n') || !first.starts_any("\"'") && !after.starts_any("(["))
         {
             part = &part[..offset(part, first) + first.len()];
         }
-        let part = part.strip_suffix(" and").unwrap_or(part).trim_end_matches([',', ';', ' ']);
+        let part = part.strip_suffix(" and").unwrap_or(part).trim_end_any(",; ");
         records.push(Record { name: label.name.into(), text: part.into() });
     }
     if records.len() < 2 {
         return None;
     }
-    let titles = content[..starts[0]].trim_ascii();
+    let titles = content[..starts[0]].trimmed();
     let mut proposal = without_remarks(records, options);
     if !titles.is_empty() {
         proposal.notices.insert(0, super::skipped(titles, 1));
@@ -122,9 +123,8 @@ pub fn grouped<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t
     let mut records = Vec::new();
     let mut end = 0;
     for group in top_level(content).filter(|part| is_group(part)) {
-        let between =
-            content[end..offset(content, group)].trim_matches([' ', '\t', '\n', ',', ';']);
-        let joins = between.is_empty() || BETWEEN.iter().any(|word| word.trim_ascii() == between);
+        let between = content[end..offset(content, group)].trim_any(" \t\n,;");
+        let joins = between.is_empty() || BETWEEN.iter().any(|word| word.trimmed() == between);
         if !joins || records.len() > MAX_RECORDS {
             return None;
         }
@@ -132,11 +132,11 @@ pub fn grouped<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t
         records.push(Record::unnamed(group));
     }
     let [a, b, ..] = &records[..] else { return None };
-    let quoted = a.text.starts_with(['"', '\'']);
+    let quoted = a.text.starts_any("\"'");
     // Quoted text on several lines is a table, and more than two quoted words are one list.
     let is_list =
         quoted && (text.lines.len() > 1 && !enclosed || records.len() > 2 || a.text.len() < 4);
-    if is_list || !content[end..].trim_matches([' ', '\n', ',']).is_empty() {
+    if is_list || !content[end..].trim_any(" \n,").is_empty() {
         let one_list = enclosed && text.lines.len() > 1;
         let whole = || Proposal::new(vec![Record::unnamed(text.span(&text.lines))], options);
         return one_list.then(whole);
@@ -149,12 +149,12 @@ pub fn grouped<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t
 /// One line with a mark in its middle: `abc and cab`, `a b c; c b a`, `abc cab`.
 pub fn halved<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<'t>> {
     let [line] = text.lines[..] else { return None };
-    let line = line.trim_ascii();
+    let line = line.trimmed();
     BETWEEN.iter().enumerate().find_map(|(rank, mark)| {
-        let (a, b) = line.split_once(mark)?;
-        let (a, b) = (a.trim_ascii(), b.trim_ascii());
+        let (a, b) = line.cut(mark)?;
+        let (a, b) = (a.trimmed(), b.trimmed());
         let shortest = a.chars().take(4).count().min(b.chars().take(4).count());
-        if b.contains(mark) || shortest < 2 {
+        if b.cut(mark).is_some() || shortest < 2 {
             return None;
         }
         let mut proposal = Proposal::new(vec![Record::unnamed(a), Record::unnamed(b)], options);

@@ -10,6 +10,7 @@ mod rows;
 use super::choose::fit;
 use super::letters::offset;
 use super::lines::is_furniture;
+use super::plain::Plain;
 use super::words::shortened;
 use super::{Header, Layout, MAX_LETTERS, MAX_RECORDS, ReadError, ReadOptions, latex};
 use std::borrow::Cow;
@@ -40,9 +41,10 @@ struct Text<'t> {
 impl<'t> Text<'t> {
     fn new(whole: &'t str) -> Result<Self, ReadError> {
         let mut lines = Vec::new();
-        for line in whole.lines() {
-            let remark = lines.is_empty() && line.starts_with('#');
-            if !remark && !is_furniture(line.trim_ascii()) {
+        for line in whole.each_line() {
+            // Without a space after it, `#` starts a comment only in a text that opens with one.
+            let remark = whole.starts_with('#') && line.starts_with('#');
+            if !remark && !is_furniture(line.trimmed()) {
                 lines.push(line);
             }
             // Two gene orders with a line for each gene have the most.
@@ -56,7 +58,7 @@ impl<'t> Text<'t> {
     /// The text from the start of the first of `lines` to the end of the last.
     fn span(&self, lines: &[&'t str]) -> &'t str {
         let (Some(first), Some(last)) = (lines.first(), lines.last()) else { return "" };
-        self.whole[offset(self.whole, first)..offset(self.whole, last) + last.len()].trim_ascii()
+        self.whole[offset(self.whole, first)..offset(self.whole, last) + last.len()].trimmed()
     }
 }
 
@@ -98,14 +100,16 @@ fn position(wanted: &str, names: &[String]) -> Result<usize, ReadError> {
     let number = wanted.parse::<usize>().ok().filter(|number| (1..=names.len()).contains(number));
     let found = (number.map(|number| number - 1))
         .or_else(|| names.iter().position(|name| name == wanted))
-        .or_else(|| names.iter().position(|name| name.split(' ').next() == Some(wanted)));
+        .or_else(|| {
+            names.iter().position(|name| name.cut(" ").is_some_and(|(first, _)| first == wanted))
+        });
     found
         .ok_or_else(|| ReadError::NoSuchRecord { wanted: shortened(wanted), names: names.to_vec() })
 }
 
 /// Finds the records of a clean text.
 pub fn find<'t>(whole: &'t str, options: &ReadOptions) -> Result<Proposal<'t>, ReadError> {
-    let mut filled = whole.lines().map(str::trim_ascii).filter(|line| !line.is_empty());
+    let mut filled = whole.each_line().map(str::trimmed).filter(|line| !line.is_empty());
     let as_rows = options.layout != Layout::Columns && options.header != Header::Yes;
     let mut two = None;
     if as_rows && let (Some(a), Some(b), None) = (filled.next(), filled.next(), filled.next()) {
@@ -127,9 +131,9 @@ pub fn find<'t>(whole: &'t str, options: &ReadOptions) -> Result<Proposal<'t>, R
     let plain = arrange(&text, two, options);
     let rewritten = || match options.literal {
         true => None,
-        false => columns::from_markdown(&text).or_else(|| latex::printed(whole.trim_ascii())),
+        false => columns::from_markdown(&text).or_else(|| latex::printed(whole.trimmed())),
     };
-    let settled = plain.fits && plain.records.len() == 2 && !whole.trim_ascii().starts_with('|');
+    let settled = plain.fits && plain.records.len() == 2 && !whole.trimmed().starts_with('|');
     if let Some(rewritten) = (!settled).then(rewritten).flatten() {
         let other = arrange(&Text::new(&rewritten)?, None, options);
         if other.fits || !plain.fits && other.records.len() == 2 {
@@ -197,7 +201,7 @@ fn alike(a: &str, b: &str) -> bool {
 
 /// The notice for text that was passed over.
 fn skipped(first: &str, count: usize) -> String {
-    let first = shortened(first.trim_ascii());
+    let first = shortened(first.trimmed());
     match count {
         1 => format!("Skipped “{first}” as a title or remark."),
         _ => format!("Skipped “{first}” and {} more as titles or remarks.", count - 1),

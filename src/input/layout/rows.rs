@@ -3,6 +3,8 @@
 use super::{Proposal, Record, Text, alike, skipped};
 use crate::input::choose::fit;
 use crate::input::letters::{Items, delimiter, offset};
+use crate::input::names::{Shape, shape};
+use crate::input::plain::Plain;
 use crate::input::syntax::label;
 use crate::input::words::{counted, shortened};
 use crate::input::{Header, Layout, MAX_RECORDS, ReadOptions};
@@ -15,13 +17,14 @@ fn two<'t>(a: &'t str, b: &'t str, options: &ReadOptions) -> Proposal<'t> {
 }
 
 pub fn row(line: &str) -> Record<'_> {
-    let line = line.trim_ascii();
+    let line = line.trimmed();
     let mut record = Record::unnamed(line);
     if let Some(label) = label(line).filter(|label| label.clear) {
         record.name = label.name.into();
     } else if let Some(delimiter) = delimiter(line) {
         // So that a row can be picked by its first cell, as by a name's first word.
-        record.name = record.name.replace(char::from(delimiter), " ");
+        record.name =
+            record.name.chars().map(|c| if c == char::from(delimiter) { ' ' } else { c }).collect();
     }
     record
 }
@@ -37,7 +40,7 @@ pub fn headed<'t>(text: &Text<'t>) -> Option<Proposal<'t>> {
         if lines.len() == 1 {
             empty += 1;
         } else if proposal.records.len() <= MAX_RECORDS {
-            let name = lines[0].trim_ascii()[1..].trim_ascii().chars().take(80).collect();
+            let name = lines[0].trimmed()[1..].trimmed().chars().take(80).collect();
             proposal.records.push(Record { name, text: text.span(lines).into() });
         }
     }
@@ -45,7 +48,7 @@ pub fn headed<'t>(text: &Text<'t>) -> Option<Proposal<'t>> {
     if proposal.records.len() <= usize::from(!titles.is_empty()) {
         return None;
     }
-    if let Some(title) = titles.iter().find(|line| !line.starts_with([';', '#'])) {
+    if let Some(title) = titles.iter().find(|line| !line.starts_any(";#")) {
         proposal.notices.push(skipped(title, titles.len()));
     }
     if empty > 0 {
@@ -85,7 +88,7 @@ pub fn under_names<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposa
         return None;
     }
     let mut proposal = two(a, b, options);
-    let (x, y) = (shortened(x.trim_ascii()), shortened(y.trim_ascii()));
+    let (x, y) = (shortened(x.trimmed()), shortened(y.trimmed()));
     proposal.notices.push(format!("Took “{x}” and “{y}” as the strings' names."));
     Some(proposal)
 }
@@ -97,10 +100,17 @@ pub fn each_line<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Proposal<
     let records = lines.iter().take(MAX_RECORDS + 1).map(|line| row(line)).collect();
     let mut proposal = without_remarks(records, options);
     proposal.notices.extend(header.first().map(|title| skipped(title, 1)));
-    // A long column of unlike tokens is one string.
+    // A column of tokens is one string, unless they are permutations of each other.
     let is_column = || {
-        lines.len() > MOST_TITLES
-            && lines.iter().all(|line| line.len() < 40 && Items::tokens(line).nth(1).is_none())
+        let short = |line: &&str| line.len() < 40 && Items::tokens(line).nth(1).is_none();
+        let coded = |line: &&str| shape(line) != Shape::Word;
+        let repeats = || (1..lines.len()).any(|at| lines[..at].contains(&lines[at]));
+        let differ_and_fit = |two: &[&str]| two[0] != two[1] && fit(two[0], two[1], options);
+        lines.len() > 3
+            && lines.iter().all(short)
+            && (lines.len() > MOST_TITLES
+                || (lines[1..].iter().all(coded) || repeats())
+                    && !lines.windows(2).any(differ_and_fit))
     };
     let guessing = options.layout == Layout::Auto && options.records.is_none();
     let all_fit = || lines.windows(2).take(MOST_TITLES).all(|two| fit(two[0], two[1], options));

@@ -1,0 +1,89 @@
+//! Searching clean text for ASCII marks.
+//!
+//! The standard library's patterns do the same, but are expanded at every use, which the page's
+//! download pays for.
+
+pub trait Plain {
+    fn trimmed(&self) -> &str;
+    fn trim_start_any(&self, marks: &str) -> &str;
+    fn trim_end_any(&self, marks: &str) -> &str;
+    fn trim_any(&self, marks: &str) -> &str;
+    fn has_any(&self, marks: &str) -> bool;
+    fn starts_any(&self, marks: &str) -> bool;
+    fn ends_any(&self, marks: &str) -> bool;
+    /// What follows the last of `marks`; all of the text if it has none.
+    fn after_last(&self, marks: &str) -> &str;
+    /// The text before and after the first `mark`.
+    fn cut(&self, mark: &str) -> Option<(&str, &str)>;
+    fn each_line(&self) -> Lines<'_>;
+}
+
+fn among(marks: &str, byte: u8) -> bool {
+    marks.bytes().any(|mark| mark == byte)
+}
+
+impl Plain for str {
+    #[inline(never)]
+    fn trimmed(&self) -> &str {
+        self.trim_ascii()
+    }
+
+    #[inline(never)]
+    fn trim_start_any(&self, marks: &str) -> &str {
+        &self[self.bytes().take_while(|&byte| among(marks, byte)).count()..]
+    }
+
+    #[inline(never)]
+    fn trim_end_any(&self, marks: &str) -> &str {
+        &self[..self.bytes().rposition(|byte| !among(marks, byte)).map_or(0, |last| last + 1)]
+    }
+
+    fn trim_any(&self, marks: &str) -> &str {
+        self.trim_start_any(marks).trim_end_any(marks)
+    }
+
+    #[inline(never)]
+    fn has_any(&self, marks: &str) -> bool {
+        marks.bytes().any(|mark| self.as_bytes().contains(&mark))
+    }
+
+    #[inline(never)]
+    fn starts_any(&self, marks: &str) -> bool {
+        self.bytes().next().is_some_and(|byte| among(marks, byte))
+    }
+
+    #[inline(never)]
+    fn ends_any(&self, marks: &str) -> bool {
+        self.bytes().next_back().is_some_and(|byte| among(marks, byte))
+    }
+
+    #[inline(never)]
+    fn after_last(&self, marks: &str) -> &str {
+        &self[self.bytes().rposition(|byte| among(marks, byte)).map_or(0, |last| last + 1)..]
+    }
+
+    #[inline(never)]
+    fn cut(&self, mark: &str) -> Option<(&str, &str)> {
+        let mark = mark.as_bytes();
+        let at = self.as_bytes().windows(mark.len()).position(|x| x[0] == mark[0] && x == mark)?;
+        Some((&self[..at], &self[at + mark.len()..]))
+    }
+
+    fn each_line(&self) -> Lines<'_> {
+        Lines(self)
+    }
+}
+
+pub struct Lines<'t>(&'t str);
+
+impl<'t> Iterator for Lines<'t> {
+    type Item = &'t str;
+
+    #[inline(never)]
+    fn next(&mut self) -> Option<&'t str> {
+        let all = Some(self.0).filter(|all| !all.is_empty())?;
+        let line;
+        (line, self.0) = all.split_once('\n').unwrap_or((all, ""));
+        Some(line)
+    }
+}
