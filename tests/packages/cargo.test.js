@@ -7,8 +7,8 @@ import { root } from '../../scripts/setup/shell.js';
 import { outside } from './outside.js';
 
 const { folder, run } = outside();
-const cargo = (args, options) =>
-  run('cargo', args, { env: { ...process.env, CARGO_TARGET_DIR: join(folder, 'target') }, ...options });
+const env = { ...process.env, CARGO_TARGET_DIR: join(folder, 'target'), CARGO_PROFILE_DEV_OPT_LEVEL: '0' };
+const cargo = (args, options) => run('cargo', args, { env, ...options });
 const unpacked = join(folder, 'maxduo');
 
 before(() => {
