@@ -1,0 +1,76 @@
+import { emWidth, shown } from '../layout/text.js';
+import { answerOf } from '../run/answer.js';
+import { grouped, joined } from '../run/lists.js';
+import { PHASES, phaseOfKind } from '../run/phases.js';
+
+/** @import { RunTables, Event as TraceEvent } from '#core' */
+/** @typedef {ReturnType<typeof pack>} Packed */
+
+/** An event's lists travel as typed arrays from this length on, so no step has much to parse. */
+const LONG_LIST = 256;
+
+/**
+ * Indexes the core's tables, and turns its many small objects into a few large ones, which reach
+ * the main thread without blocking it.
+ * @param {RunTables} tables
+ */
+export function pack({ alphabet, events, solution, ...tables }) {
+  const { strings, vertices } = tables;
+  const sides = [0, 1];
+  const contractions = events.flatMap((event) => (event.kind === 'contract' ? [event.series] : []));
+  /** @type {Uint32Array[]} */
+  const longLists = [];
+  return {
+    ...tables,
+    alphabet: joined(alphabet),
+    widestLetter: alphabet.reduce((most, letter) => Math.max(most, emWidth(shown(letter))), 0.5),
+    events: joined(events.map((event) => encode(event, longLists))),
+    longLists,
+    phaseStarts: phaseStarts(events),
+    /** Five numbers for each series: i, i′, j, j′, p. */
+    series: Uint32Array.from(contractions.flatMap(({ a, b, p }) => [...a, ...b, p])),
+    /** For each side, the copies of series (2 × series + copy) from left to right. */
+    copies: /** @type {const} */ (['a', 'b']).map((side) => {
+      const starts = contractions.flatMap((series) => series[side]);
+      return Uint32Array.from(starts.keys()).sort((x, y) => starts[x] - starts[y]);
+    }),
+    /** For each side, the positions of each letter. */
+    occurrences: strings.map((string) =>
+      grouped(alphabet.length, 1, string.length, (at) => string[at - 1] >> 1),
+    ),
+    /** For each side, the vertices whose duo starts at each position. */
+    verticesAt: sides.map((side) =>
+      grouped(strings[side].length + 2, 0, vertices.length / 2 - 1, (v) => vertices[2 * v + side]),
+    ),
+    answer: answerOf(solution),
+  };
+}
+
+/**
+ * @param {TraceEvent} event
+ * @param {Uint32Array[]} longLists
+ */
+function encode(event, longLists) {
+  /** @type {Record<string, unknown>} */
+  const copy = { ...event };
+  for (const [key, value] of Object.entries(copy)) {
+    if (Array.isArray(value) && value.length >= LONG_LIST) {
+      copy[key] = { longList: longLists.push(Uint32Array.from(value)) - 1 };
+    }
+  }
+  return JSON.stringify(copy);
+}
+
+/**
+ * The first step of each phase, and then the number of steps. A phase without steps starts where
+ * the next one does.
+ * @param {TraceEvent[]} events
+ */
+function phaseStarts(events) {
+  const starts = [];
+  for (const [step, { kind }] of events.entries()) {
+    while (starts.length <= phaseOfKind(kind)) starts.push(step);
+  }
+  while (starts.length <= PHASES.length) starts.push(events.length);
+  return starts;
+}
