@@ -3,10 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { generate, Problem } from '#core';
 import { path } from '../../www/figures/scene.js';
-import { layoutOf } from '../../www/layout/choose.js';
 import { frameAt } from '../../www/run/frame.js';
-import { pack } from '../../www/run/pack.js';
-import { Run } from '../../www/run/run.js';
 import { beamerOf } from '../../www/share/export/beamer.js';
 import { boundsOf, trimmed } from '../../www/share/export/crop.js';
 import { jsonOf } from '../../www/share/export/json.js';
@@ -16,11 +13,7 @@ import { lettering, prose } from '../../www/share/export/tex.js';
 import { tikzSnippet } from '../../www/share/export/tikz.js';
 import { EXAMPLES } from '../../www/state/examples.js';
 import { plainText } from '../../www/words/phrase.js';
-
-function runOf(source) {
-  const packed = pack(new Problem(source)._tables({}));
-  return new Run({ ...packed, layout: layoutOf(new Run(packed)) });
-}
+import { runOf } from './runs.js';
 
 test('the JSON is what the core gives', () => {
   const sources = [

@@ -53,10 +53,7 @@ function assertTidy(frame, name) {
 const smallRuns = [
   ...EXAMPLES.map(({ id }) => [id, runOf(exampleSource(id))]),
   ...['mixed', 'knot', 'tangle', 'block-moves', 'dna'].flatMap((family) =>
-    [9, 14, 19, 24, 29, 34, 38, 40].map((n) => [
-      `${family} ${n}`,
-      randomRun(family, n, n + Number(process.env.SEED ?? 0)),
-    ]),
+    [9, 14, 19, 24, 29, 34, 38, 40].map((n) => [`${family} ${n}`, randomRun(family, n, n)]),
   ),
   [
     'one long series',
@@ -140,6 +137,16 @@ test('a scene has finite numbers, unique keys and a bounded size, at any n and i
       }
     }
   }
+});
+
+test('a letter as wide as the screen is still shown', () => {
+  const [a, b] = [
+    'x Pneumonoultramicroscopic WWWWWWWWWWWWWWWWWW',
+    'WWWWWWWWWWWWWWWWWW x Pneumonoultramicroscopic',
+  ];
+  const { marks } = sceneOf('H', frameAt(runOf({ a, b, options: {} }), 2), { width: 360, height: 160 });
+  assert.ok(marks.every(({ geo }) => geo.every(Number.isFinite)));
+  assert.ok(marks.some(({ key }) => key.startsWith('letter')));
 });
 
 test('the figures’ colours meet WCAG AA contrast on their paper', () => {

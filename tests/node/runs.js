@@ -1,8 +1,8 @@
 import './core.js';
 import { generate, Problem } from '#core';
 import { layoutOf } from '../../www/layout/choose.js';
-import { pack } from '../../www/run/pack.js';
 import { Run } from '../../www/run/run.js';
+import { pack } from '../../www/solver/pack.js';
 
 /** What the worker gives the page. */
 export function runOf(source, settings = {}) {

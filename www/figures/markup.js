@@ -50,7 +50,12 @@ export function paintOf(
     'stroke-width': round(width),
   };
   if (shape === 'text')
-    return { ...paint, 'text-anchor': anchor, 'font-family': plain ? PLAIN_FONT : MATH_FONT };
+    return {
+      ...paint,
+      'paint-order': 'stroke',
+      'text-anchor': anchor,
+      'font-family': plain ? PLAIN_FONT : MATH_FONT,
+    };
   return { ...paint, 'stroke-dasharray': dashed ? `${round(2 + width)} ${round(2 + 1.8 * width)}` : 'none' };
 }
 
@@ -58,5 +63,4 @@ export function paintOf(
 export const ROOT_ATTRIBUTES = {
   'stroke-linecap': 'round',
   'stroke-linejoin': 'round',
-  'paint-order': 'stroke',
 };

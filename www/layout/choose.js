@@ -63,7 +63,8 @@ export function closeUpOf(frame) {
   const squares = series ? squaresOf(run, series, 4) : [];
   const outside = (/** @type {number} */ v) => squareOf(frame, v) < 0;
   const vertices = new Set([...squares.flat(), ...focus.filter(outside)]);
-  const room = Math.max(CLOSE_UP, vertices.size + 6);
+  // For large k the neighbours are cliques, which explain nothing.
+  const room = run.k > 3 ? 0 : Math.max(CLOSE_UP, vertices.size + 6);
   for (const v of vertices) {
     for (const w of neighboursNow(frame, v)) if (vertices.size < room && outside(w)) vertices.add(w);
   }

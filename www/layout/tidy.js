@@ -78,6 +78,8 @@ function clutter({ nodes, links }, node) {
     if (other === node) continue;
     sum += 30 * lack(COMFORT.node, distance(node, other));
     for (const end of ends) {
+      if (other.row && !node.row)
+        sum += 3 * lack(COMFORT.edge, distanceToSegment(labelSpot(other, other.row), node, end));
       if (end !== other) sum += 8 * lack(COMFORT.edge, distanceToSegment(other, node, end));
     }
   }
@@ -89,6 +91,13 @@ function clutter({ nodes, links }, node) {
   }
   return sum;
 }
+
+/**
+ * Where a square's corner would like its label: straight above or below the row.
+ * @param {Node} node
+ * @param {Node[]} row
+ */
+const labelSpot = ({ x, y }, row) => ({ x, y: y + (y > row[0].y + 1 ? 24 : -24) });
 
 /**
  * Gives each edge the slightest bow that clears every other vertex.

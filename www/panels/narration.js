@@ -18,13 +18,13 @@ export function mountNarration(words, code, app) {
     for (const [at, line] of lines.entries())
       line.setAttribute('aria-current', `${!!narration?.lines.includes(at + 1)}`);
     if (!narration) return fill(words);
-    const { title, text, aside } = narration;
+    const { title, text, aside, tip } = narration;
     const { duos, upper_bound } = run.answer;
     const result = step === run.steps - 1 ? { 'data-duos': duos, 'data-upper-bound': upper_bound } : {};
     fill(
       words,
       h('h2', result, render(title, false)),
-      h('p', {}, render(text)),
+      h('p', {}, render(tip ? [...text, ' ', ...tip] : text)),
       aside && h('p', { class: 'aside' }, render(aside)),
     );
   });

@@ -2,7 +2,7 @@ import { firstWhere, listAt, textAt } from './lists.js';
 
 /** @import { SeriesLabel, Event as TraceEvent } from '#core' */
 /** @import { Layout } from '../layout/choose.js' */
-/** @import { Packed } from './pack.js' */
+/** @import { Packed } from '../solver/pack.js' */
 
 /** What has become of a vertex. src/trace/timeline.rs has the same numbers. */
 export const OPEN = 0;

@@ -1,8 +1,8 @@
 import { layoutOf } from '../layout/choose.js';
 import { answerOf } from '../run/answer.js';
-import { pack } from '../run/pack.js';
 import { Run } from '../run/run.js';
 import { loadCore } from './load-core.js';
+import { pack } from './pack.js';
 
 /** @import * as Core from '#core' */
 

@@ -13,6 +13,7 @@ import { counted, duo, letters, place, ratio, say, seriesName, vertex, vertices 
  * @property {Phrase} title One line, which can stand alone.
  * @property {Phrase} text
  * @property {Phrase | false} [aside] Where this differs from the paper.
+ * @property {Phrase} [tip] Something to try, which makes no sense on paper.
  * @property {number[]} lines Of the pseudocode.
  */
 
@@ -77,7 +78,8 @@ const NARRATORS = {
 
   vertices: ({ count }) => ({
     title: say`Every such pair becomes a vertex`,
-    text: say`That gives ${counted(count, 'vertex', 'vertices')}, one for each way to keep a duo. Point at one to see its two edges in $H$.`,
+    text: say`That gives ${counted(count, 'vertex', 'vertices')}, one for each way to keep a duo.`,
+    tip: say`Point at one to see its two edges in $H$.`,
     lines: [1],
   }),
 
@@ -102,7 +104,7 @@ const NARRATORS = {
         lines: [1],
       };
     return {
-      title: say`$G$ is complete: find a large independent set`,
+      title: say`$G$ is built: now find a large independent set`,
       text: say`It has ${counted(count, 'conflict')}. Vertices with no edge among them are duos that can all be kept. The
         lower the maximum degree, the closer local search comes to the best; here it is ${degree}${run.k <= 2 && degree > 4 && ', and the next two phases bring it down to 4 or less'}.`,
       lines: [1],
@@ -291,7 +293,7 @@ const NARRATORS = {
       run.k <= 2 && 5 * upper_bound > 7 * duos && ' Reaching 1.4 would take a smaller ε or a larger budget.';
     return {
       title: say`${counted(duos, 'duo')} kept in ${counted(blocks, 'block')}: ${verdict(run.answer)}`,
-      text: say`Blocks of one colour are the same piece in $A$ and in $B$. ${proof}${short}${run.k > 2 && say` The guarantee of 1.4 doesn’t hold for $k$ = ${run.k}; only this is claimed.`}`,
+      text: say`Each block has the same colour in $A$ and in $B$. ${proof}${short}${run.k > 2 && say` The guarantee of 1.4 doesn’t hold for $k$ = ${run.k}; only this is claimed.`}`,
       lines: [],
     };
   },

@@ -43,7 +43,7 @@ export function pictureOfG(frame, size, choice) {
   const { extent } = plan;
   const inset = plan.cell ? AXIS : { x: PADDING, y: PADDING };
   const room = { x: size.width - inset.x - PADDING, y: size.height - inset.y - PADDING };
-  const natural = clamp(size.height / 300, 1, 2.2);
+  const natural = clamp(size.height / 255, 1, 2.2);
   /** @param {Box} box */
   const zoomFor = (box) =>
     Math.min(natural, room.x / (box.right - box.left), room.y / (box.bottom - box.top));

@@ -130,8 +130,10 @@ export function edgeMarks(frame, rows, size, inspection) {
   const lines = new Map();
   const busy = bold.some(({ rank }) => rank > KEPT);
   const thickness = clamp(a.pitch / 16, 0.5, size.height / 80);
+  // With many copies of each letter, the thin edges recede so that the bold ones can be seen.
+  const presence = (frame.answer ? 0.55 : 1) * (frame.run.k > 4 && bold.length > 0 ? 0.25 : 1);
   /** @type {Paint} */
-  const thin = { stroke: 'thin', width: Math.min(1, thickness * 0.6), opacity: frame.answer ? 0.55 : 1 };
+  const thin = { stroke: 'thin', width: Math.min(1, thickness * 0.6), opacity: presence };
   for (const edge of thinEdges(frame, rows)) lines.set(edge.join('-'), { edge, paint: thin });
   /** @type {Mark[]} */
   const ribbons = [];

@@ -17,8 +17,13 @@ const MOST_LETTERS = 420;
 const room = ({ width }) => width - GUTTER - MARGIN;
 /** @type {(size: Size) => number} */
 const largestFont = ({ height }) => clamp(height / 8, 17, 36);
+/**
+ * The room for one letter, in ems. Words need a space between them.
+ * @type {(frame: Frame) => number}
+ */
+const emsOf = ({ run: { widestLetter } }) => Math.max(widestLetter, 0.62) + (widestLetter > 0.9 ? 0.5 : 0);
 /** @type {(frame: Frame, font: number) => number} */
-const pitchFor = ({ run }, font) => 4 + font * Math.max(run.widestLetter, 0.62);
+const pitchFor = (frame, font) => 4 + font * emsOf(frame);
 
 /**
  * @param {Frame} frame
@@ -47,10 +52,11 @@ export function fit(frame, size) {
 export function follow(frame, size) {
   const whole = fit(frame, size);
   if (whole.k >= pitchFor(frame, 10) || frame.focus.length === 0) return whole;
-  const k = Math.max(24, pitchFor(frame, 15) + (frame.run.widestLetter > 1.3 ? 12 : 4));
+  const k = Math.max(24, pitchFor(frame, 15) + 4);
   const [a, b] = foldingsOf(frame.run, frame.folded).map((folding, side) => {
     const places = frame.focus.flatMap((v) => edgesOf(frame, v).map((edge) => folding.place(edge[side])));
-    const near = places.filter((place) => (Math.abs(place - places[0]) + 2) * k < room(size) / 1.5);
+    const reach = Math.max(0, room(size) / k / 1.5 - 2);
+    const near = places.filter((place) => Math.abs(place - places[0]) <= reach);
     return (Math.min(...near) + Math.max(...near)) / 2;
   });
   return { k, x: GUTTER + room(size) / 2 - k * a, y: 0, shift: a - b };
@@ -78,7 +84,7 @@ export function constrain({ k, x, shift }, frame, size) {
  */
 export function rowsOf(frame, view, size) {
   const { k } = view;
-  const fitting = Math.min(largestFont(size), (k - 4) / Math.max(frame.run.widestLetter, 0.62));
+  const fitting = Math.min(largestFont(size), (k - 4) / emsOf(frame));
   const font = fitting >= SMALLEST_FONT ? fitting : 0;
   const numberSize = clamp(size.height / 18, 10, 15);
   const band = Math.max(1.45 * font, 12);

@@ -60,7 +60,7 @@ export function* pagesOf(run, layout) {
     const skipped = step - previous - 1;
     yield {
       title,
-      text: onPaper(text),
+      text,
       aside,
       phase: PHASES[run.phase(step)].name.replace(/^[HG]$/, 'Build $&'),
       opensPhase: run.phase(step) !== run.phase(previous),
@@ -69,15 +69,6 @@ export function* pagesOf(run, layout) {
     };
     previous = step;
   }
-}
-
-/**
- * Drops the invitation to point at the figure.
- * @param {Phrase} phrase
- */
-function onPaper(phrase) {
-  const at = phrase.findIndex((piece) => typeof piece === 'string' && piece.includes(' Point at '));
-  return at < 0 ? phrase : [...phrase.slice(0, at), `${phrase[at]}`.split(' Point at ')[0]];
 }
 
 /**

@@ -51,7 +51,7 @@ function element(mark) {
     'font-size': (SUBSCRIPT_SCALE * geo[2]).toFixed(1),
   };
   const content = escaped(text) + (sub ? tag('tspan', { ...low, 'font-style': 'normal' }, escaped(sub)) : '');
-  const lettering = { ...attributes, 'font-style': style };
+  const lettering = { ...attributes, 'font-style': style, 'paint-order': undefined };
   const letters = tag('text', { ...lettering, stroke: undefined, 'stroke-width': undefined }, content);
   // The halo is a copy underneath, as few programs but browsers know `paint-order`.
   return stroke ? `${tag('text', { ...lettering, 'aria-hidden': 'true' }, content)}\n${letters}` : letters;
@@ -81,7 +81,7 @@ export function svgElement({ title, width, height, layers }, first = []) {
     role: 'img',
   };
   const parts = [tag('title', {}, escaped(title)), ...first, ...layers.map(group)];
-  return tag('svg', { ...root, ...ROOT_ATTRIBUTES, 'paint-order': undefined }, `\n${parts.join('\n')}\n`);
+  return tag('svg', { ...root, ...ROOT_ATTRIBUTES }, `\n${parts.join('\n')}\n`);
 }
 
 /**
