@@ -10,7 +10,7 @@ import { mountPhaseStrip } from './panels/phase-strip.js';
 import { mountNotice, mountStatus } from './panels/status.js';
 import { mountTransport } from './panels/transport.js';
 import { frameAt } from './run/frame.js';
-import { mountSharing, openAddress } from './share/index.js';
+import { mountSharing, openAddress, openIfSaved } from './share/index.js';
 import { App } from './state/app.js';
 import { exampleSource } from './state/examples.js';
 import { keepSolved } from './state/solving.js';
@@ -31,7 +31,7 @@ async function start() {
     document.body.dataset.mode = mode;
   });
 
-  mountInput(slot('input'), app);
+  mountInput(slot('input'), app, (file) => openIfSaved(app, file));
   mountInstanceMenus(slot('instances'), app);
   mountNotice(slot('notice'), app);
   mountPhaseStrip(slot('phases'), app);

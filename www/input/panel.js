@@ -1,6 +1,5 @@
 import { h, svg } from '../dom/element.js';
 import { menu } from '../dom/menu.js';
-import { openIfSaved } from '../share/index.js';
 import { acceptDrops } from './drop.js';
 import { Field } from './field.js';
 import { Intake } from './intake.js';
@@ -18,8 +17,9 @@ const FOLDER = 'M2.5 15.5v-11h5l1.5 2h6.5v2.5M2.5 15.5l2.5-6.5h13l-2.5 6.5z';
  * The two fields, and everything that fills them or tells how they were read.
  * @param {HTMLElement} element
  * @param {import('../state/app.js').App} app
+ * @param {(file: File) => Promise<boolean>} openSaved Opens a file if it is a saved run.
  */
-export function mountInput(element, app) {
+export function mountInput(element, app, openSaved) {
   const intake = new Intake(app, () => report.show(app.state));
   const setOptions = (/** @type {ReadOptions} */ options) => app.open({ ...app.state.source, options });
   const override = (/** @type {ReadOptions} */ change) =>
@@ -50,7 +50,7 @@ export function mountInput(element, app) {
    * @param {EventTarget | null} [target]
    */
   async function openFiles(files, target) {
-    if (files.length === 0 || (await openIfSaved(app, files[0]))) return;
+    if (files.length === 0 || (await openSaved(files[0]))) return;
     intake.openFiles(files, target === a.control ? 'a' : target === b.control ? 'b' : undefined);
   }
   const chooser = h('input', {
