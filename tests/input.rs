@@ -580,7 +580,7 @@ fn surplus_is_named_and_placed() {
     assert_eq!((marks.a, marks.b), (vec![2, 5], vec![5]));
     assert_eq!(anyway.repeated(), None);
     let marks = auto("banana\nnanaba").unwrap().repeated().unwrap();
-    assert_eq!(marks.summary, "A and B each have a 3 times");
+    assert_eq!(marks.summary, "A and B each have 3 copies of a");
     assert_eq!((marks.a, marks.b), (vec![2, 4, 6], vec![2, 4, 6]));
 }
 

@@ -96,7 +96,7 @@ pub fn surplus(instance: &Instance) -> Option<Marks> {
 /// Letters that occur three times or more in a string.
 pub fn repeated(instance: &Instance) -> Option<Marks> {
     let often = |own, _| if own >= 3 { own } else { 0 };
-    marks(instance, often, |letter, n| format!("{letter} {} times", number(n)))
+    marks(instance, often, |letter, n| format!("{} copies of {letter}", number(n)))
 }
 
 /// A letter as it is shown, with its position counted from 1.

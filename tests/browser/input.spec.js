@@ -142,7 +142,7 @@ test('a surplus is marked, and has two remedies', async ({ page }) => {
 
 test('the letters that make k ≥ 3 are marked', async ({ page }) => {
   await open(page, 'banana', 'nanaba');
-  await expect(page.locator('#input')).toContainText('k = 3: A and B each have a 3 times');
+  await expect(page.locator('#input')).toContainText('k = 3: A and B each have 3 copies of a');
   await expect(marks(page, 1)).toHaveText(['a', 'a', 'a']);
   await expectAccessible(page);
 });

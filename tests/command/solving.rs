@@ -75,7 +75,10 @@ fn the_printed_ratio_is_rounded_up() {
 #[test]
 fn three_of_a_letter_void_the_guarantee() {
     let report = run("solve", "abacad\nadabac").text();
-    assert_says(&report, &["k = 3", "1.4 guarantee doesn't hold", "proven ratio is", "a 3 times"]);
+    assert_says(
+        &report,
+        &["k = 3", "1.4 guarantee doesn't hold", "proven ratio is", "3 copies of a"],
+    );
     assert!(!run("solve", FIGURE_2_4).text().contains("guarantee"));
 }
 

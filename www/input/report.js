@@ -104,11 +104,14 @@ export class Report {
       : failure?.kind === 'which-records'
         ? failure.message.replace(/^f(.*?\?).*/s, 'F$1')
         : failure && sentence(failure.message);
-    fill(
-      this.#error,
+    const error = h(
+      'div',
+      {},
       intake.refusal && h('p', {}, `Could not read ${intake.refusal}.`),
       message && h('p', {}, message, surplus && h('small', {}, `${surplus.places}.`)),
     );
+    // Left alone while it says the same, so that a screen reader doesn't repeat it on each key.
+    if (error.textContent !== this.#error.textContent) fill(this.#error, ...error.children);
     const anyway = () => this.#setOptions({ ...options, compare_anyway: true });
     const { origin } = intake;
     fill(
