@@ -24,10 +24,11 @@ export function shown(letter) {
 /**
  * Several letters as one text that runs left to right, with spaces if any letter is a word.
  * @param {string[]} letters
+ * @param {boolean} [words] Whether other letters of the alphabet are words, so that 7 8 is not 78.
  */
-export function spelled(letters) {
+export function spelled(letters, words = false) {
   const parts = letters.map(shown);
-  const gap = parts.some((part) => graphemes(part).length > 1) ? ' ' : '';
+  const gap = words || parts.some((part) => graphemes(part).length > 1) ? ' ' : '';
   return parts.map((part) => (RIGHT_TO_LEFT.test(part) ? `\u2068${part}\u2069\u200e` : part)).join(gap);
 }
 

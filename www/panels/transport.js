@@ -1,4 +1,4 @@
-import { fill, h } from '../dom/element.js';
+import { fill, h, slot } from '../dom/element.js';
 import { icon, iconButton } from '../dom/icons.js';
 import { PHASES } from '../run/phases.js';
 import { go, togglePlaying } from '../state/stepping.js';
@@ -42,6 +42,12 @@ export function mountTransport(element, app) {
     ...[0.5, 1, 2, 4].map((value) => h('option', { value, selected: value === 1 }, `${value}×`)),
   );
   element.append(h('div', { class: 'buttons' }, ...buttons, play), scrubber, counter, speed);
+
+  // On a phone the controls float over the page, and G starts out behind them.
+  element.addEventListener('click', () => {
+    const hidden = slot('figures').getBoundingClientRect().bottom - element.getBoundingClientRect().top;
+    if (hidden > 0 && !document.body.dataset.embed) scrollBy(0, hidden);
+  });
 
   app.watch(['run', 'step', 'range', 'mode'], ({ run, step, mode }) => {
     const [first, last] = app.span();

@@ -127,7 +127,7 @@ function marksOf(event, frame) {
       return { built: 'letters' };
     case 'bipartite':
     case 'too-large':
-      return { built: 'h' };
+      return { built: 'h', stage: '' };
     case 'pair':
       return { built: 'one-vertex', ...roles({ focus: [event.vertex] }) };
     case 'vertices':

@@ -30,6 +30,8 @@ export class Run {
     this.seriesCount = data.series.length / 5;
     /** In ems. */
     this.widestLetter = data.widestLetter;
+    /** Whether any letter has several characters. */
+    this.words = data.words;
     this.phaseStarts = data.phaseStarts;
     /** The structural layout of all of G, if G is small enough to have one. */
     this.layout = data.layout ?? null;

@@ -1,4 +1,4 @@
-import { emWidth, shown } from '../layout/text.js';
+import { emWidth, graphemes, shown } from '../layout/text.js';
 import { answerOf } from '../run/answer.js';
 import { grouped, joined } from '../run/lists.js';
 import { PHASES, phaseOfKind } from '../run/phases.js';
@@ -24,6 +24,7 @@ export function pack({ alphabet, events, solution, ...tables }) {
     ...tables,
     alphabet: joined(alphabet),
     widestLetter: alphabet.reduce((most, letter) => Math.max(most, emWidth(shown(letter))), 0.5),
+    words: alphabet.some((letter) => graphemes(shown(letter)).length > 1),
     events: joined(events.map((event) => encode(event, longLists))),
     longLists,
     phaseStarts: phaseStarts(events),

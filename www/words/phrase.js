@@ -51,10 +51,11 @@ export const counted = (count, one, many = `${one}s`) =>
  * @returns {Phrase}
  */
 export function letters(run, side, start, length = 1) {
-  if (length <= 16) return [{ letters: spelled(run.letters(side, start, length)) }];
-  return [
-    { letters: spelled([...run.letters(side, start, 8), '…', ...run.letters(side, start + length - 3, 3)]) },
-  ];
+  const shown =
+    length <= 16
+      ? run.letters(side, start, length)
+      : [...run.letters(side, start, 8), '…', ...run.letters(side, start + length - 3, 3)];
+  return [{ letters: spelled(shown, run.words) }];
 }
 
 /** @type {(run: Run, v: number) => Phrase} */
@@ -107,7 +108,7 @@ export function plainText(phrase) {
   const text = (/** @type {Piece} */ piece) => {
     if (typeof piece === 'string') return piece;
     if ('letters' in piece) return piece.letters;
-    return `${piece.math}${piece.sup ? `^${piece.sup}` : ''}${piece.sub?.includes(',') ? `(${piece.sub})` : (piece.sub ?? '')}`;
+    return `${piece.math}${(piece.sup ?? '').replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}${piece.sub?.includes(',') ? `(${piece.sub})` : (piece.sub ?? '')}`;
   };
   return phrase.map(text).join('');
 }

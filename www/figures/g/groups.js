@@ -63,7 +63,7 @@ export function seriesMarks(stage) {
     const middle = middleOf(stage, folded);
     if (!middle || !contains(stage.box, middle)) continue;
     const [x, y] = project(middle);
-    let letters = spelled(run.letters(0, folded.a[0], Math.min(folded.p + 1, 12)));
+    let letters = spelled(run.letters(0, folded.a[0], Math.min(folded.p + 1, 12)), run.words);
     if (folded.p >= 12 || emWidth(letters) > 4 * folded.p) letters = `${folded.p + 1} letters`;
     const [width, height] = [k * Math.max(62, 17 * emWidth(letters) + 16), k * 44];
     const geo = [x - width / 2, y - height / 2, width, height, 9 * k];

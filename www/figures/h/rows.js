@@ -90,8 +90,8 @@ export function rowsOf(frame, view, size) {
   const band = Math.max(1.45 * font, 12);
   return foldingsOf(frame.run, frame.folded).map((folding, side) => {
     const origin = view.x + side * view.shift * k;
-    const first = Math.max(1, Math.ceil((GUTTER - origin) / k - 0.01));
-    const last = Math.min(folding.length, Math.floor((size.width - origin) / k));
+    const first = Math.max(1, Math.ceil((GUTTER - origin) / k + 0.3));
+    const last = Math.min(folding.length, Math.floor((size.width - origin) / k - 0.3));
     const stride = Math.ceil((last - first + 1) / MOST_LETTERS);
     const positions = [];
     for (let place = Math.ceil(first / stride) * stride; place <= last; place += stride)
