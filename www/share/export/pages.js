@@ -1,6 +1,6 @@
 /** A run as pages, for the slides and the handout. */
 import { sceneOf } from '../../figures/picture.js';
-import { emWidth, graphemes, spelled } from '../../layout/text.js';
+import { emWidth, spelled } from '../../layout/text.js';
 import { frameAt } from '../../run/frame.js';
 import { PHASES } from '../../run/phases.js';
 import { narrate } from '../../words/narrate.js';
@@ -94,8 +94,7 @@ export function frontMatter(run) {
  */
 function opening(run, side) {
   const length = run.lengths[side];
-  const sample = run.lengths.flatMap((most, either) => run.letters(either, 1, Math.min(most, 100)));
-  const gap = sample.some((letter) => graphemes(spelled([letter])).length > 1) ? ' ' : '';
+  const gap = run.words ? ' ' : '';
   let [text, count] = ['', 0];
   while (count < length && emWidth(text) < LINE) {
     const between = count === 0 ? '' : run.joined(side, count) ? gap : ' | ';
