@@ -85,7 +85,7 @@ fn hard() -> Vec<(Instance, usize)> {
         (two_lines(include_str!("../benches/instances/knot-200.txt")), 90),
         (two_lines(include_str!("../benches/instances/knot-280.txt")), 120),
         (two_lines(include_str!("../benches/instances/tangle-10000.txt")), 6449),
-        //HARD
+        (two_lines(include_str!("data/triples-300.txt")), 168),
     ]
 }
 

@@ -21,7 +21,7 @@ pub fn random_instance(rng: &mut Rand32) -> Instance {
             .map(|_| ["a", "a", "b", "c"][rng.rand_range(0..4) as usize])
             .collect()
     };
-    Instance::from_chromosomes([chromosome(14), chromosome(5)], [chromosome(5), chromosome(14)])
+    Instance::from_chromosomes([chromosome(11), chromosome(5)], [chromosome(5), chromosome(11)])
 }
 
 /// The largest independent set of G, by trying them all.

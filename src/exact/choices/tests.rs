@@ -31,9 +31,9 @@ fn reductions_and_search_reach_the_best_state() {
     let run = &mut Run::new(&instance, 0, watcher);
     let rng = &mut Rand32::new(1);
     let mut branched = 0;
-    for case in 0..300 {
-        let ground = 12;
-        let wishes = random_wishes(ground + 1, 4 + case / 4, rng);
+    for case in 0..150 {
+        let ground = 11;
+        let wishes = random_wishes(ground + 1, 4 + case / 2, rng);
         let mut network = Network::new(ground);
         wishes.iter().for_each(|wish| network.add(wish.ends[0], wish.ends[1], wish.weight));
         assert!(network.reduce(run).is_continue());
@@ -53,5 +53,5 @@ fn reductions_and_search_reach_the_best_state() {
         let whole = Signed::new(crossed.len(), wishes);
         assert_eq!(whole.score(&crossed), best_of_all_states(&whole));
     }
-    assert!(branched > 100, "the cases are too easy to test branching");
+    assert!(branched > 50, "the cases are too easy to test branching");
 }

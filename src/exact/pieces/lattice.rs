@@ -11,35 +11,41 @@ use crate::graph::Lists;
 use rustc_hash::FxHashMap;
 use std::ops::ControlFlow::{Break, Continue};
 
-/// The most letters of a word. Chance repeats are shorter, even in a million letters of DNA.
-pub const LONGEST: usize = 24;
+/// The most letters of any word.
+pub const LONGEST: usize = 127;
+
+/// The most letters of a word for this instance: short strings can afford more. Chance repeats stay
+/// below 24 even in a million letters of DNA.
+pub fn affordable(instance: &Instance) -> usize {
+    (20_000 / instance.n().max(1)).clamp(24, LONGEST)
+}
 
 /// Words get no longer than keeps the whole method within about this many bytes.
 const MEMORY: u64 = 500 << 20;
 const BYTES_AN_ARC: u64 = 16;
 const BYTES_A_WORD: u64 = 100;
 
-/// A word at some position: 26 bits of slot, one for sliding, and five of length.
+/// A word at some position: 24 bits of slot, one for sliding, and seven of length.
 #[derive(Clone, Copy, Default)]
 pub struct Arc(u32);
 
 impl Arc {
     fn new(word: u32, in_b: bool, slides: bool, length: usize) -> Self {
-        Self(word << 7 | u32::from(in_b) << 6 | u32::from(slides) << 5 | length as u32)
+        Self(word << 9 | u32::from(in_b) << 8 | u32::from(slides) << 7 | length as u32)
     }
 
     /// Twice the word's number, plus 1 in B. All single letters are word 0.
     pub fn slot(self) -> usize {
-        self.0 as usize >> 6
+        self.0 as usize >> 8
     }
 
     pub fn slides(self) -> bool {
-        self.0 & 32 != 0
+        self.0 & 128 != 0
     }
 
     /// The letters of the word.
     pub fn length(self) -> usize {
-        self.0 as usize & 31
+        self.0 as usize & 127
     }
 
     /// How far it advances.
@@ -108,7 +114,7 @@ impl Lattice {
                 break;
             }
         }
-        if worth.len() > 1 << 25 {
+        if worth.len() > 1 << 23 {
             return Break(()); // More different duos than an arc can name: greedy's answer stands.
         }
 

@@ -14,7 +14,7 @@ use super::search::Search;
 use crate::Instance;
 use crate::baselines::greedy;
 use branch::{Cutting, Node};
-use lattice::{LONGEST, Lattice};
+use lattice::Lattice;
 use oorandom::Rand32;
 
 /// A gap between answer and bound that the search can usually close.
@@ -24,7 +24,7 @@ pub fn solve(instance: &Instance, run: &mut Run) -> Flow {
     let first = greedy::kept(&instance.a, &instance.b, &mut |work| run.spend(work))?;
     run.offer(first)?;
     run.report()?;
-    let lattice = Lattice::new(instance, LONGEST, run)?;
+    let lattice = Lattice::new(instance, lattice::affordable(instance), run)?;
     let mut cutting = Cutting::new(instance, &lattice);
     let mut search = Search::new(Node::root(&lattice), run.upper_bound() as i64);
     let mut rng = Rand32::new(0);

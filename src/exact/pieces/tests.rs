@@ -1,6 +1,7 @@
 //! The search must find the optimum unaided, or a bound that is too low could hide behind a good
 //! first answer.
 
+use super::lattice::LONGEST;
 use super::*;
 use crate::exact::testing::{brute_force, optimum_by, random_instance};
 use crate::generate::{Family, generate};
