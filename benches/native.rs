@@ -1,0 +1,68 @@
+//! Times one method on one file, for `benches/run.js`.
+//!
+//! Usage: `native FILE METHOD SECONDS`, where METHOD may be `read` to do nothing more. SECONDS is
+//! both the limit and the result in CPU time, which other load on the machine hardly changes.
+
+use maxduo::input::{ReadOptions, read};
+use maxduo::{Options, solve_watched};
+use std::ops::ControlFlow::{Break, Continue};
+
+/// Shorter runs are repeated until they fill this time.
+const SHORTEST: f64 = 0.2;
+
+fn cpu_seconds() -> f64 {
+    unsafe extern "C" {
+        safe fn clock() -> std::ffi::c_long;
+    }
+    clock() as f64 / if cfg!(windows) { 1e3 } else { 1e6 }
+}
+
+/// The most memory that the process has held, where Linux tells it.
+fn peak_bytes() -> Option<u64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    Some(1024 * line.trim_end_matches("kB").trim().parse::<u64>().ok()?)
+}
+
+/// The first result of `work`, the peak memory up to then, and the mean time of a run.
+fn timed<T>(work: impl Fn() -> T) -> (T, Option<u64>, f64) {
+    let start = cpu_seconds();
+    let result = work();
+    let mut seconds = cpu_seconds() - start;
+    let (bytes, mut runs) = (peak_bytes(), 1);
+    while seconds < SHORTEST {
+        let start = cpu_seconds();
+        std::hint::black_box(work());
+        (seconds, runs) = (seconds + cpu_seconds() - start, runs + 1);
+    }
+    (result, bytes, seconds / f64::from(runs))
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let [_, file, method, limit] = &std::env::args().collect::<Vec<_>>()[..] else {
+        println!("The benchmarks are run by `node benches/run.js`.");
+        return Ok(());
+    };
+    let text = std::fs::read(file)?;
+    let load = || read(&text, &ReadOptions::default());
+    if method == "read" {
+        let (reading, bytes, seconds) = timed(load);
+        let n = reading?.instance.n();
+        println!("{}", serde_json::json!({ "n": n, "seconds": seconds, "bytes": bytes }));
+        return Ok(());
+    }
+    let (instance, limit) = (load()?.instance, limit.parse::<f64>()?);
+    drop(text);
+    let mut options = Options::default();
+    options.method = serde_json::from_value(method.as_str().into())?;
+    let (solution, bytes, seconds) = timed(|| {
+        let end = cpu_seconds() + limit;
+        solve_watched(&instance, &options, |_| {
+            if cpu_seconds() < end { Continue(()) } else { Break(()) }
+        })
+    });
+    let (n, duos, bound) = (solution.n, solution.duos, solution.upper_bound);
+    let result = serde_json::json!({ "n": n, "duos": duos, "bound": bound, "seconds": seconds, "bytes": bytes });
+    println!("{result}");
+    Ok(())
+}
