@@ -113,10 +113,11 @@ impl Cycles {
                 let there = self.labels[link.to as usize];
                 let side_if_held = here.side ^ (link.weight < 0);
                 if there.settled != tree {
-                    let broken = packing.truth(2 * link.wish) > 0.5;
+                    let truth = packing.truth(2 * link.wish);
+                    let broken = truth > 0.5;
                     let literal = 2 * link.wish + u32::from(broken);
                     let start = if spanning { 0 } else { here.distance };
-                    let distance = start + 1 + (packing.truth(literal) * UNIT) as u32;
+                    let distance = start + 1 + ((0.5 - (truth - 0.5).abs()) * UNIT) as u32;
                     let is_near = spanning || distance < RADIUS;
                     if is_near && (there.reached != tree || distance < there.distance) {
                         self.labels[link.to as usize] = Label {

@@ -32,9 +32,13 @@ pub struct Packing {
     fixed: Vec<Option<bool>>,
 }
 
+/// From -1 at level 0 and below to 1 at level 1 and above. Comparisons would be branches in wasm.
+fn lean(level: f64) -> f64 {
+    level.abs() - (level - 1.0).abs()
+}
+
 fn clamp(level: f64) -> f64 {
-    let level = if level > 0.0 { level } else { 0.0 };
-    if level < 1.0 { level } else { 1.0 }
+    0.5 + 0.5 * lean(level)
 }
 
 impl Packing {
@@ -82,18 +86,19 @@ impl Packing {
     }
 
     /// Moves a clause's share to where the clause just holds, or to 0. Returns its length.
-    #[inline]
+    #[inline(always)]
     fn adjust(&mut self, clause: usize) -> usize {
         let literals = &self.clauses[clause as u32];
-        let truth: f64 = literals.iter().map(|&l| clamp(self.levels[l as usize])).sum();
-        let wanted = (1.0 - truth) / literals.len() as f64;
+        let leans: f64 = literals.iter().map(|&l| lean(self.levels[l as usize])).sum();
+        let wanted = (1.0 - 0.5 * leans) / f64::from(literals.len() as i32) - 0.5;
         let share = &mut self.shares[clause];
         let change = if wanted > -*share { wanted } else { -*share };
         if change != 0.0 {
             *share += change;
             for &literal in literals {
-                self.levels[literal as usize] += change;
-                self.levels[literal as usize ^ 1] -= change;
+                let level = self.levels[literal as usize] + change;
+                self.levels[literal as usize] = level;
+                self.levels[literal as usize ^ 1] = 1.0 - level;
             }
         }
         literals.len()
