@@ -5,6 +5,7 @@
 
 use maxduo::input::{ReadOptions, read};
 use maxduo::{Options, solve_watched};
+use serde_json::{Value, json};
 use std::ops::ControlFlow::{Break, Continue};
 
 /// Shorter runs are repeated until they fill this time.
@@ -24,18 +25,18 @@ fn peak_bytes() -> Option<u64> {
     Some(1024 * line.trim_end_matches("kB").trim().parse::<u64>().ok()?)
 }
 
-/// The first result of `work`, the peak memory up to then, and the mean time of a run.
-fn timed<T>(work: impl Fn() -> T) -> (T, Option<u64>, f64) {
+/// The first result of `work`, and as JSON its time, the peak memory up to then, and the mean time.
+fn timed<T>(work: impl Fn() -> T) -> (T, Value) {
     let start = cpu_seconds();
     let result = work();
-    let mut seconds = cpu_seconds() - start;
-    let (bytes, mut runs) = (peak_bytes(), 1);
+    let first = cpu_seconds() - start;
+    let (bytes, mut seconds, mut runs) = (peak_bytes(), first, 1);
     while seconds < SHORTEST {
         let start = cpu_seconds();
         std::hint::black_box(work());
         (seconds, runs) = (seconds + cpu_seconds() - start, runs + 1);
     }
-    (result, bytes, seconds / f64::from(runs))
+    (result, json!({ "first": first, "bytes": bytes, "seconds": seconds / f64::from(runs) }))
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -46,23 +47,24 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let text = std::fs::read(file)?;
     let load = || read(&text, &ReadOptions::default());
     if method == "read" {
-        let (reading, bytes, seconds) = timed(load);
-        let n = reading?.instance.n();
-        println!("{}", serde_json::json!({ "n": n, "seconds": seconds, "bytes": bytes }));
+        let (reading, mut report) = timed(load);
+        report["n"] = reading?.instance.n().into();
+        println!("{report}");
         return Ok(());
     }
     let (instance, limit) = (load()?.instance, limit.parse::<f64>()?);
     drop(text);
     let mut options = Options::default();
     options.method = serde_json::from_value(method.as_str().into())?;
-    let (solution, bytes, seconds) = timed(|| {
+    let (solution, mut report) = timed(|| {
         let end = cpu_seconds() + limit;
         solve_watched(&instance, &options, |_| {
             if cpu_seconds() < end { Continue(()) } else { Break(()) }
         })
     });
-    let (n, duos, bound) = (solution.n, solution.duos, solution.upper_bound);
-    let result = serde_json::json!({ "n": n, "duos": duos, "bound": bound, "seconds": seconds, "bytes": bytes });
-    println!("{result}");
+    report["n"] = solution.n.into();
+    report["duos"] = solution.duos.into();
+    report["bound"] = solution.upper_bound.into();
+    println!("{report}");
     Ok(())
 }

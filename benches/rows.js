@@ -192,14 +192,18 @@ function blocks(file, seconds) {
 }
 
 /**
- * Memory is the peak of the whole process, reading included. Each time is the least of three.
+ * Memory is the peak of the whole process, reading included. Each time is that of a first run
+ * in a new process, and the least of three.
  * @param {string} family
  * @param {number} seed
  */
 function scaling(family, seed) {
   /** @type {(file: string, method: string) => ReturnType<typeof ours>} */
   const quickest = (file, method) =>
-    [1, 2, 3].map(() => ours(file, method)).sort((x, y) => x.seconds - y.seconds)[0];
+    [1, 2, 3]
+      .map(() => ours(file, method))
+      .map((run) => ({ ...run, seconds: run.first }))
+      .sort((x, y) => x.seconds - y.seconds)[0];
   const files = [1e5, 1e6].map((n) => generated(family, n, seed));
   const [small, large] = files.map((file) => quickest(file, 'approx'));
   const [readSmall, readLarge] = files.map((file) => quickest(file, 'read'));
@@ -211,7 +215,7 @@ function scaling(family, seed) {
     '10⁵': time(small),
     '10⁶': time(large),
     'Time grows': `${rounded(slower)}×`,
-    'Reading grows': `${rounded(readLarge.seconds / readSmall.seconds)}×`,
+    'With reading': `${rounded((large.seconds + readLarge.seconds) / (small.seconds + readSmall.seconds))}×`,
     'Time ÷ reading, 10⁶': rounded(large.seconds / readLarge.seconds),
     'Memory grows': `${rounded(larger)}×`,
     'Bytes a letter': rounded(bytes),

@@ -14,7 +14,7 @@ const SCRATCH = join(root, 'target/bench-files');
 /**
  * `duos` is missing if a proof ran out of time; then it would have taken more than `seconds`.
  * @typedef {{duos?: number, seconds: number}} Result
- * @typedef {{n: number, duos: number, bound: number, seconds: number, bytes: number | null}} OurResult
+ * @typedef {{n: number, duos: number, bound: number, seconds: number, first: number, bytes: number | null}} OurResult
  */
 
 /** @type {<T>(make: () => T) => () => T} */
