@@ -37,9 +37,9 @@ pub(crate) fn kept(a: &Sequence, b: &Sequence, spend: &mut Spend) -> ControlFlow
     let mut merging = Agenda::new(longest, n);
     let mut waiting = Agenda::new(longest, n);
     let mut groups = Groups::default();
-    for p in 0..n {
+    for (p, &(_, shared)) in before.iter().enumerate() {
         spend(10)?;
-        merging.push(before[p].1, p as u32);
+        merging.push(shared, p as u32);
         groups.add(usize::from(p >= a.len()));
     }
 
