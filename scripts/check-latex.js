@@ -7,12 +7,12 @@ import { generate, initSync, Problem } from '#core';
 import { pictureOf } from '../www/figures/picture.js';
 import { layoutOf } from '../www/layout/choose.js';
 import { frameAt } from '../www/run/frame.js';
-import { pack } from '../www/solver/pack.js';
 import { Run } from '../www/run/run.js';
 import { beamerOf } from '../www/share/export/beamer.js';
 import { MOST_PAGES } from '../www/share/export/pages.js';
 import { figureSheet, wholeScene } from '../www/share/export/sheet.js';
 import { tikzDocument, tikzSnippet } from '../www/share/export/tikz.js';
+import { pack } from '../www/solver/pack.js';
 import { exampleSource } from '../www/state/examples.js';
 import { Failure, main, output, root, which } from './setup/shell.js';
 
