@@ -45,8 +45,10 @@ export function mountTransport(element, app) {
 
   // On a phone the controls float over the page, and G starts out behind them.
   element.addEventListener('click', () => {
-    const hidden = slot('figures').getBoundingClientRect().bottom - element.getBoundingClientRect().top;
-    if (hidden > 0 && !document.body.dataset.embed) scrollBy(0, hidden);
+    requestAnimationFrame(() => {
+      const hidden = slot('figures').getBoundingClientRect().bottom - element.getBoundingClientRect().top;
+      if (hidden > 0 && !document.body.dataset.embed) scrollBy(0, hidden);
+    });
   });
 
   app.watch(['run', 'step', 'range', 'mode'], ({ run, step, mode }) => {

@@ -31,6 +31,7 @@ export async function openAddress(app, fallback) {
   const link = newer ?? (await resolve(keys));
   if (link.embed) document.body.dataset.embed = link.embed;
   else link.source ??= await fallback();
+  if (keys.has(OMITTED) && link.source) omitted = { ...link, problems: [] };
   if (newer) changed = true;
   else link.problems.unshift(...problems);
   show(app, link, 'link');
