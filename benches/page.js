@@ -1,4 +1,4 @@
-// What a step costs in Chromium, and the longest main-thread task while solving. Run `npm run build` first.
+// What a step costs in Chromium, and the longest main-thread task while solving.
 
 import { chromium } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from '../scripts/setup/browsers.js';
@@ -6,8 +6,9 @@ import { serve } from '../scripts/site/serve.js';
 
 /** @import { Page } from '@playwright/test' */
 
-const SAMPLES = 80;
-const SIZES = [100, 1000, 100_000];
+const SAMPLES = 60;
+/** The first is about the size of the paper's examples. */
+const SIZES = [14, 100, 1000, 100_000];
 
 /**
  * Runs in the page. Times each move from its event until the browser has laid out and painted the frame.
@@ -94,7 +95,7 @@ for (const family of ['Mixed', 'Knot']) {
   }
   for (const { n, step, slow, jump, seconds, longest } of rows) {
     const times = [step, slow].map((time) => `${time.toFixed(1)} ms`);
-    const ratios = [jump / step, step / rows[1].step].map((ratio) => ratio.toFixed(2));
+    const ratios = [jump / step, step / rows[2].step].map((ratio) => ratio.toFixed(2));
     const cells = [
       family,
       n.toLocaleString('en'),

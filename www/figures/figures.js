@@ -147,12 +147,18 @@ export class Figures {
         name === 'H'
           ? { name: frame?.folded ? 'H′' : 'H', sub: '', about: 'equal letters, joined' }
           : nameOfG(frame);
-      fill(
-        title,
-        h('b', { class: 'math' }, heading.name, heading.sub && h('sub', {}, heading.sub)),
-        h('span', {}, scene?.note ?? heading.about),
-      );
-      hint.textContent = name === 'G' && frame && scene?.marks.length === 0 ? nameOfG(frame).absent : '';
+      const [about, absent] = [
+        scene?.note ?? heading.about,
+        name === 'G' && frame && scene?.marks.length === 0 ? nameOfG(frame).absent : '',
+      ];
+      if (title.textContent !== heading.name + heading.sub + about) {
+        fill(
+          title,
+          h('b', { class: 'math' }, heading.name, heading.sub && h('sub', {}, heading.sub)),
+          h('span', {}, about),
+        );
+      }
+      if (hint.textContent !== absent) hint.textContent = absent;
       showLegend(legend, frame && scene ? (name === 'H' ? legendOfH(frame) : legendOfG(frame, scene)) : []);
       following.setAttribute('aria-pressed', `${viewport.camera === 'follow'}`);
       asText.setAttribute('aria-pressed', `${!textForm.hidden}`);

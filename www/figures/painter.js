@@ -9,12 +9,23 @@ import { PALETTES } from './palette.js';
 /** @typedef {{ node: SVGElement, mark: Mark, now: Pose, from: Pose, to: Pose, written: Record<string, string | number>, leaving: boolean }} Item */
 
 const DURATION = 420;
+const MOST_GLIDING = 420;
 const calm = matchMedia('(prefers-reduced-motion: reduce)');
 export const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
 /** @type {(a: Pose, b: Pose) => boolean} */
 const samePose = (a, b) =>
   a.opacity === b.opacity && a.geo.length === b.geo.length && a.geo.every((value, at) => value === b.geo[at]);
+
+/** @type {(a: Mark, b: Mark) => boolean} */
+const samePaint = (a, b) =>
+  a.fill === b.fill &&
+  a.tint === b.tint &&
+  a.stroke === b.stroke &&
+  a.width === b.width &&
+  a.dashed === b.dashed &&
+  a.anchor === b.anchor &&
+  a.plain === b.plain;
 
 /**
  * Keeps an SVG element showing a list of marks. A mark keeps its element while it keeps its key,
@@ -27,6 +38,7 @@ export class Painter {
   /** @type {Item[]} */
   #moving = [];
   #request = 0;
+  #palette = PALETTES.light;
 
   /** @param {SVGElement} root */
   constructor(root) {
@@ -46,16 +58,19 @@ export class Painter {
     const animate =
       glide &&
       !calm.matches &&
-      marks.length < 1200 &&
+      marks.length < MOST_GLIDING &&
       (marks.length + old.size < 400 || kept > marks.length / 3);
     this.#items = new Map();
     this.#moving = [];
     const items = marks.map((mark) => {
-      const item = this.#update(old.get(mark.key), mark, animate);
+      const existing = old.get(mark.key);
+      const painted = palette === this.#palette && existing && samePaint(existing.mark, mark);
+      const item = this.#update(existing, mark, animate);
       old.delete(mark.key);
-      this.#write(item, paintOf(mark, palette));
+      if (!painted) this.#write(item, paintOf(mark, palette));
       return item;
     });
+    this.#palette = palette;
     for (const item of old.values()) this.#dismiss(item, animate);
 
     let next = this.#root.firstChild;
@@ -143,7 +158,8 @@ export class Painter {
    */
   #pose(item, pose) {
     item.now = pose;
-    this.#write(item, { ...geometryOf(item.mark, pose.geo), opacity: Math.round(pose.opacity * 100) / 100 });
+    this.#write(item, geometryOf(item.mark, pose.geo));
+    this.#write(item, { opacity: Math.round(pose.opacity * 100) / 100 });
   }
 
   /**

@@ -39,8 +39,9 @@
 /** @typedef {{ width: number, height: number }} Size */
 
 /**
- * Marks are in painting order. `overlay` is the overview, which exports leave out.
- * @typedef {Size & { marks: Mark[], overlay: Mark[], spots: Spot[], note?: string }} Scene
+ * Marks are in painting order. `overlay` is the overview, which exports leave out. A `still` scene
+ * has marks that can't glide with the rest, so none do.
+ * @typedef {Size & { marks: Mark[], overlay: Mark[], spots: Spot[], note?: string, still?: boolean }} Scene
  */
 
 /**

@@ -30,7 +30,7 @@ export class Viewport {
   #observer;
 
   /**
-   * @param {SVGSVGElement} element
+   * @param {SVGSVGElement} element It is kept as large as its parent.
    * @param {() => void} onDraw
    */
   constructor(element, onDraw) {
@@ -53,9 +53,11 @@ export class Viewport {
     select(element).call(this.#zoom).on('dblclick.zoom', null);
     this.#observer = new ResizeObserver(([{ contentRect }]) => {
       this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
+      // In pixels: with a size in percent, Chromium lays out all text again whenever the page changes.
+      Object.assign(element.style, { width: `${this.size.width}px`, height: `${this.size.height}px` });
       this.show(this.#source, false);
     });
-    this.#observer.observe(element);
+    this.#observer.observe(element.parentElement ?? element);
   }
 
   /**
@@ -113,7 +115,10 @@ export class Viewport {
     }
     this.scene = picture?.scene(this.#view, this.#inspection) ?? null;
     this.#element.classList.toggle('zoomed', this.#zoomedIn());
-    this.#painter.paint(this.scene ? [...this.scene.marks, ...this.scene.overlay] : [], glide);
+    this.#painter.paint(
+      this.scene ? [...this.scene.marks, ...this.scene.overlay] : [],
+      glide && !this.scene?.still,
+    );
     this.#onDraw();
   }
 

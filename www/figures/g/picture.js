@@ -67,7 +67,16 @@ export function pictureOfG(frame, size, choice) {
       const places = frame.focus.flatMap((v) => plan.place(v) ?? []);
       if (zoomFor(extent) >= LABELS_FROM || places.length === 0 || plan.kind === 'close-up') return fit();
       const scene = hull(places.map((place) => boxAround(place, 90, 70)));
-      return centredOn(scene, Math.max(zoomFor(extent), Math.min(0.8 * natural, zoomFor(scene))));
+      const k = 0.6 * natural;
+      if (zoomFor(scene) < k) return centredOn(scene, Math.max(zoomFor(extent), zoomFor(scene)));
+      // The view moves by whole pages where the step still fits, so that neighbouring steps leave it still.
+      const view = centredOn(scene, Math.max(zoomFor(extent), k));
+      /** @type {(axis: 'x' | 'y', taken: number) => number} */
+      const paged = (axis, taken) => {
+        const page = (k * taken < 0.4 * room[axis] ? 0.6 : 0) * room[axis];
+        return page ? page * Math.round(view[axis] / page) : view[axis];
+      };
+      return { ...view, x: paged('x', scene.right - scene.left), y: paged('y', scene.bottom - scene.top) };
     },
     constrain: ({ k, x, y }) => ({
       k,

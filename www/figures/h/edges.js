@@ -15,7 +15,7 @@ import { clamp, path, segments } from '../scene.js';
 /** @typedef {{ edges: number[][], colour: Colour, dashed?: boolean, rank: number }} Bold One edge, or a parallel pair. */
 
 const MOST_THIN = 1500;
-/** Beyond this many, edges of one paint become one mark. */
+/** Beyond this many, or once the rows slide, edges of one paint become one mark. */
 const MOST_SEPARATE = 320;
 /** The ranks of bold edges; a higher one is painted over a lower. */
 const [LONE, KEPT, DOUBTED, ACTIVE, LIT] = [0, 1, 2, 3, 4];
@@ -174,7 +174,13 @@ export function edgeMarks(frame, rows, size, inspection) {
         to: [end[0], end[1]],
       });
   }
-  return { marks: [...ribbons, ...(marks.length > MOST_SEPARATE ? merged(marks) : marks)], spots };
+  return {
+    marks: [
+      ...ribbons,
+      ...(marks.length > MOST_SEPARATE || a.first > 1 || a.last < a.folding.length ? merged(marks) : marks),
+    ],
+    spots,
+  };
 }
 
 /** @param {Mark[]} marks */

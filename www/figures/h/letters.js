@@ -105,10 +105,10 @@ function highlights(frame, row, inspection) {
 function numbers(row) {
   const [first, last] = [row.first, row.last].map((place) => row.folding.positionAt(place));
   const width = 0.56 * row.numberSize * `${last}`.length + 5;
-  const stride =
-    row.pitch >= width
-      ? 1
-      : roundStride((1.6 * width * (last - first + 1)) / (row.last - row.first + 1) / row.pitch);
+  const whole = row.first === 1 && row.last === row.folding.length;
+  const least = (1.6 * width * (last - first + 1)) / (row.last - row.first + 1) / row.pitch;
+  const every = row.pitch >= width && (whole || row.positions.length <= 16);
+  const stride = every ? 1 : roundStride(Math.max(least, whole ? 1 : 5));
   const marks = [];
   let free = -Infinity;
   const round = Array.from(
@@ -167,14 +167,21 @@ export function letterMarks(frame, row, inspection) {
         fill: 'ink',
       }),
     );
-    if (frame.built === 'letters') continue;
-    marks.push(
-      circle(`dot ${side} ${position}`, x, row.dotY, clamp(row.font / 6.5, 2, 5), {
-        fill: 'paper',
-        stroke: 'ink',
-        width: 1.2,
-      }),
-    );
   }
-  return marks;
+  if (!row.font || frame.built === 'letters') return marks;
+  const radius = clamp(row.font / 6.5, 2, 5);
+  if (row.positions.length === row.folding.length) {
+    const paint = /** @type {Paint} */ ({ fill: 'paper', stroke: 'ink', width: 1.2 });
+    return [
+      ...marks,
+      ...row.positions.map((at) => circle(`dot ${side} ${at}`, row.x(at), row.dotY, radius, paint)),
+    ];
+  }
+  // A sliding row's dots are two marks in all, which is much less for the browser to move.
+  const dots = row.positions.flatMap((at) => [row.x(at), row.dotY, row.x(at), row.dotY]);
+  return [
+    ...marks,
+    ...segments(`dots ${side}`, dots, { stroke: 'ink', width: 2 * radius + 1.2 }),
+    ...segments(`holes ${side}`, dots, { stroke: 'paper', width: 2 * radius - 1.2 }),
+  ];
 }

@@ -32,8 +32,15 @@ export function pictureOfH(frame, size) {
           width: 6,
         });
       });
+      const overlay = overview(rows, size);
       const spots = [...rows.flatMap(letterSpots), ...edges.spots];
-      return { ...size, marks: [...edges.marks, ...letters, ...names], overlay: overview(rows, size), spots };
+      return {
+        ...size,
+        marks: [...edges.marks, ...letters, ...names],
+        overlay,
+        still: overlay.length > 0,
+        spots,
+      };
     },
   };
 }

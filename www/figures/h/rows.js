@@ -55,9 +55,11 @@ export function follow(frame, size) {
   const k = Math.max(24, pitchFor(frame, 15) + 4);
   const [a, b] = foldingsOf(frame.run, frame.folded).map((folding, side) => {
     const places = frame.focus.flatMap((v) => edgesOf(frame, v).map((edge) => folding.place(edge[side])));
-    const reach = Math.max(0, room(size) / k / 1.5 - 2);
-    const near = places.filter((place) => Math.abs(place - places[0]) <= reach);
-    return (Math.min(...near) + Math.max(...near)) / 2;
+    const span = room(size) / k;
+    const near = places.filter((place) => Math.abs(place - places[0]) <= Math.max(0, span / 2 - 3));
+    // Rows move by whole pages, so that neighbouring steps leave them still.
+    const page = Math.max(1, Math.floor(span / 2));
+    return page * Math.round((Math.min(...near) + Math.max(...near)) / 2 / page);
   });
   return { k, x: GUTTER + room(size) / 2 - k * a, y: 0, shift: a - b };
 }
