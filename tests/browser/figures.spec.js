@@ -69,6 +69,22 @@ test('zoom, pan, fit and the dot plot', async ({ page }) => {
   expect([v28.x - v22.x, v82.y - v22.y].map(Math.round).map(Math.abs)).toEqual([0, 0]);
 });
 
+test('the figures follow the window as it shrinks and grows', async ({ page }) => {
+  await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef', '&step=6');
+  const slack = (svg) => [
+    svg.parentElement.clientWidth - svg.clientWidth,
+    svg.parentElement.clientHeight - svg.clientHeight,
+  ];
+  for (const width of [1000, 1600]) {
+    await page.setViewportSize({ width, height: 0.65 * width });
+    for (const name of 'HG') {
+      await expect
+        .poll(async () => Math.max(...(await figure(page, name).evaluate(slack)).map(Math.abs)))
+        .toBeLessThanOrEqual(1);
+    }
+  }
+});
+
 const ALPHABETS = {
   genes: ['trnH-GUG', 'psbA', 'rrn4.5', 'ndhB', 'MWW'],
   CJK: [...'日本語漢字'],

@@ -170,6 +170,7 @@ export class Figures {
           ),
         );
     };
+    const canvas = h('div', { class: 'canvas' }, element, hint, textForm);
     const viewport = new Viewport(element, caption);
     listenForPointing(element, viewport, {
       current: () => this.#target,
@@ -186,7 +187,6 @@ export class Figures {
       following,
       asText,
     );
-    const canvas = h('div', { class: 'canvas' }, element, hint, textForm);
     const root = h(
       'div',
       { class: `figure figure-${name.toLowerCase()}` },

@@ -57,7 +57,7 @@ export class Viewport {
       Object.assign(element.style, { width: `${this.size.width}px`, height: `${this.size.height}px` });
       this.show(this.#source, false);
     });
-    this.#observer.observe(element.parentElement ?? element);
+    this.#observer.observe(/** @type {Element} */ (element.parentElement));
   }
 
   /**

@@ -40,6 +40,9 @@ function lookInG(frame, v) {
 export function nodeMarks(stage) {
   const { frame, plan, inspection, k, project } = stage;
   const centre = frame.series && seriesCentre(stage, frame.series);
+  const long = frame.run.lengths[0] > 40;
+  // Among many labels, the smallest are only noise.
+  const labelsFrom = long ? 0.55 : LABELS_FROM;
   /** @type {Mark[][]} */
   const [labels, nodes] = [[], []];
   for (const v of stage.vertices) {
@@ -48,8 +51,9 @@ export function nodeMarks(stage) {
     const [x, y] = project(place);
     const look = lookInG(frame, v);
     const lit = inspection?.vertices.includes(v);
-    // A dot plot has room to name the step's vertices at any zoom.
-    const scale = plan.cell && (lit || frame.focus.includes(v)) ? Math.max(k, 0.7) : k;
+    // Where the others go unnamed, there is room to name the step's vertices.
+    const noted = lit || frame.focus.includes(v);
+    const scale = noted && k < labelsFrom && (plan.cell || (long && squareOf(frame, v) < 0)) ? 0.7 : k;
     const radius = radiusAt(scale);
     if (lit)
       nodes.push(
@@ -67,7 +71,7 @@ export function nodeMarks(stage) {
         centre && squareOf(frame, v) >= 0 ? centre : undefined,
       ),
     );
-    if (scale < LABELS_FROM) continue;
+    if (scale < (noted ? LABELS_FROM : labelsFrom)) continue;
 
     const degree = frame.degrees && !look.sign && !look.filled ? neighboursNow(frame, v).length : 0;
     if (degree > 4)
