@@ -5,7 +5,6 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { generate, initSync, Problem } from '#core';
 import { pictureOf } from '../www/figures/picture.js';
-import { layoutOf } from '../www/layout/choose.js';
 import { frameAt } from '../www/run/frame.js';
 import { Run } from '../www/run/run.js';
 import { beamerOf } from '../www/share/export/beamer.js';
@@ -33,8 +32,7 @@ const FOREIGN = ['中', '😀', 'ж', 'naïve', 'α', '👩‍🔬'];
 
 /** @param {Source} source */
 function runOf(source) {
-  const packed = pack(new Problem(source)._tables({}));
-  return new Run({ ...packed, layout: layoutOf(new Run(packed)) });
+  return new Run(pack(new Problem(source)._tables({})));
 }
 
 /**

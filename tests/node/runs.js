@@ -1,6 +1,5 @@
 import './core.js';
 import { generate, Problem } from '#core';
-import { layoutOf } from '../../www/layout/choose.js';
 import { Run } from '../../www/run/run.js';
 import { pack } from '../../www/solver/pack.js';
 
@@ -9,7 +8,7 @@ export function runOf(source, settings = {}) {
   const problem = new Problem(source);
   const packed = pack(problem._tables(settings));
   problem.free();
-  return new Run({ ...packed, layout: layoutOf(new Run(packed)) });
+  return new Run(packed);
 }
 
 export const randomRun = (family, n, seed) => runOf(generate(family, n, seed));

@@ -1,20 +1,31 @@
+import { layoutOf } from '../layout/choose.js';
 import { emWidth, graphemes, shown } from '../layout/text.js';
 import { answerOf } from '../run/answer.js';
 import { grouped, joined } from '../run/lists.js';
 import { PHASES, phaseOfKind } from '../run/phases.js';
+import { Run } from '../run/run.js';
 
 /** @import { RunTables, Event as TraceEvent } from '#core' */
-/** @typedef {ReturnType<typeof pack>} Packed */
+/** @typedef {ReturnType<typeof indexed>} Packed */
 
 /** An event's lists travel as typed arrays from this length on, so no step has much to parse. */
 const LONG_LIST = 256;
+
+/**
+ * All that a `Run` is made from.
+ * @param {RunTables} tables
+ */
+export function pack(tables) {
+  const data = indexed(tables);
+  return { ...data, layout: layoutOf(new Run(data)) };
+}
 
 /**
  * Indexes the core's tables, and turns its many small objects into a few large ones, which reach
  * the main thread without blocking it.
  * @param {RunTables} tables
  */
-export function pack({ alphabet, events, solution, ...tables }) {
+function indexed({ alphabet, events, solution, ...tables }) {
   const { strings, vertices } = tables;
   const sides = [0, 1];
   const contractions = events.flatMap((event) => (event.kind === 'contract' ? [event.series] : []));

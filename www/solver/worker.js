@@ -1,6 +1,4 @@
-import { layoutOf } from '../layout/choose.js';
 import { answerOf } from '../run/answer.js';
-import { Run } from '../run/run.js';
 import { loadCore } from './load-core.js';
 import { pack } from './pack.js';
 
@@ -33,10 +31,7 @@ const requests = {
     const solution = instance.solve(options, progress, seconds);
     return { seconds: (performance.now() - start) / 1000, ...answerOf(solution) };
   },
-  run(options) {
-    const packed = pack(problem()._tables(options, progress));
-    return { ...packed, layout: layoutOf(new Run(packed)) };
-  },
+  run: (options) => pack(problem()._tables(options, progress)),
 };
 
 /**
