@@ -1,16 +1,14 @@
 //! Max-Duo: cut two strings into common blocks so that as many adjacent pairs of letters
 //! (duos) as possible stay together.
 
-mod approx;
-mod baselines;
 mod bound;
 mod event;
-mod exact;
 pub mod export;
 pub mod generate;
 mod graph;
 pub mod input;
 mod instance;
+mod methods;
 mod progress;
 mod search;
 mod solution;

@@ -2,8 +2,9 @@
 
 use crate::event::Recorder;
 use crate::graph::{DuoIndex, Vertices};
+use crate::methods::{approx, exact, greedy, local};
 use crate::progress::Progress;
-use crate::{Instance, Solution, approx, baselines, exact};
+use crate::{Instance, Solution};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 
@@ -72,16 +73,16 @@ pub fn solve_watched(
 ) -> Solution {
     match options.method {
         Method::Exact => return exact::solve(instance, &mut watcher),
-        Method::Greedy => return baselines::greedy::solve(instance),
+        Method::Greedy => return greedy::solve(instance),
         Method::Approx | Method::Local | Method::DropDegreeSix => {}
     }
     let index = DuoIndex::new(instance);
     if !index.buildable() {
         drop(index);
-        return baselines::greedy::solve(instance);
+        return greedy::solve(instance);
     }
     if options.method != Method::Approx {
-        return baselines::local::solve(instance, &index, options, &mut watcher);
+        return local::solve(instance, &index, options, &mut watcher);
     }
     let vertices = Vertices::new(&index, instance.n());
     drop(index);

@@ -7,7 +7,8 @@ pub use crate::event::{Event, SeriesLabel};
 
 use crate::event::Recorder;
 use crate::graph::{DuoIndex, Vertices, conflict_graph};
-use crate::{Instance, Method, Options, Progress, Solution, approx, solve_watched};
+use crate::methods::approx;
+use crate::{Instance, Method, Options, Progress, Solution, solve_watched};
 use serde::Serialize;
 use std::ops::ControlFlow;
 

@@ -2,10 +2,10 @@
 
 use super::lattice::{Arc, joins};
 use crate::Instance;
-use crate::baselines::greedy;
-use crate::exact::run::{Flow, Run};
 use crate::graph::Vertex;
 use crate::instance::Sequence;
+use crate::methods::exact::run::{Flow, Run};
+use crate::methods::greedy;
 use rustc_hash::FxHashMap;
 
 pub fn offer(instance: &Instance, path: &[Arc], run: &mut Run) -> Flow {

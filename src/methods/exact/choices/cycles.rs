@@ -5,7 +5,7 @@
 
 use super::packing::{Literal, Packing};
 use super::signed::Signed;
-use crate::exact::run::{Flow, Run};
+use crate::methods::exact::run::{Flow, Run};
 use rustc_hash::FxHashSet;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

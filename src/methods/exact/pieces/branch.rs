@@ -5,9 +5,9 @@ use super::market::{Market, Prices};
 use super::prices::{BestPaths, retain};
 use super::repair;
 use crate::Instance;
-use crate::exact::run::{Flow, Run};
-use crate::exact::search::{Decision, MARGIN, Problem, Verdict};
 use crate::graph::Lists;
+use crate::methods::exact::run::{Flow, Run};
+use crate::methods::exact::search::{Decision, MARGIN, Problem, Verdict};
 use std::ops::ControlFlow::Continue;
 
 /// The moves of the prices in one round.

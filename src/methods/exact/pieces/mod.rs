@@ -12,7 +12,7 @@ mod walk;
 use super::run::{Flow, Run};
 use super::search::Search;
 use crate::Instance;
-use crate::baselines::greedy;
+use crate::methods::greedy;
 use branch::{Cutting, Node};
 use lattice::Lattice;
 use oorandom::Rand32;

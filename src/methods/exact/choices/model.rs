@@ -6,9 +6,9 @@
 
 use super::reduce::Network;
 use crate::Instance;
-use crate::exact::run::{Flow, Run};
 use crate::graph::{DuoIndex, Vertex};
 use crate::instance::Sequence;
+use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// A node, and whether it must be crossed.

@@ -7,7 +7,7 @@
 use super::lattice::{Arc, LONGEST, Lattice};
 use super::repair;
 use crate::Instance;
-use crate::exact::run::{Flow, Run};
+use crate::methods::exact::run::{Flow, Run};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
 use std::ops::Range;

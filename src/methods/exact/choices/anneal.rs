@@ -1,8 +1,8 @@
 //! Simulated annealing on the choices: 64 runs at once, one in each bit of a word.
 
 use super::signed::{Best, Signed};
-use crate::exact::run::{Flow, Run};
 use crate::graph::Lists;
+use crate::methods::exact::run::{Flow, Run};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
 

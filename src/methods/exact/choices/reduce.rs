@@ -4,8 +4,8 @@
 //! That covers the paper's squares and leaves, and the folding of G's vertices of degree 2.
 
 use super::signed::{Signed, Wish};
-use crate::exact::run::{Flow, Run};
 use crate::graph::Lists;
+use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// Wishes that can be changed. The weights at each node always have an even sum.

@@ -3,8 +3,8 @@
 
 use super::lattice::LONGEST;
 use super::*;
-use crate::exact::testing::{brute_force, optimum_by, random_instance};
 use crate::generate::{Family, generate};
+use crate::methods::exact::testing::{brute_force, optimum_by, random_instance};
 
 fn search_alone(instance: &Instance, longest: usize, memory: usize) -> usize {
     optimum_by(instance, |run| {
@@ -37,8 +37,9 @@ fn the_two_views_agree_for_k_2() {
         for seed in 0..12 {
             let instance = generate(family, 56, seed);
             let index = crate::graph::DuoIndex::new(&instance);
-            let optimum =
-                optimum_by(&instance, |run| crate::exact::choices::solve(&instance, index, run));
+            let optimum = optimum_by(&instance, |run| {
+                crate::methods::exact::choices::solve(&instance, index, run)
+            });
             assert_eq!(search_alone(&instance, LONGEST, seed as usize % 2 * 99_999), optimum);
             assert_eq!(optimum_by(&instance, |run| solve(&instance, run)), optimum);
         }

@@ -7,8 +7,8 @@
 
 use super::lattice::{Arc, LONGEST, Lattice};
 use super::prices::value;
-use crate::exact::run::{Flow, Run};
 use crate::graph::Lists;
+use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// The step of a price in units of heat, when only one string uses its word.

@@ -3,8 +3,8 @@
 use super::cycles::Cycles;
 use super::packing::Packing;
 use super::signed::{Best, Signed};
-use crate::exact::run::{Flow, Run};
-use crate::exact::search::{Decision, MARGIN, Problem, Verdict};
+use crate::methods::exact::run::{Flow, Run};
+use crate::methods::exact::search::{Decision, MARGIN, Problem, Verdict};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
 

@@ -6,8 +6,8 @@
 //! position. That admits every answer and a few paths that are none, so bounds stay true.
 
 use crate::Instance;
-use crate::exact::run::{Flow, Run};
 use crate::graph::Lists;
+use crate::methods::exact::run::{Flow, Run};
 use rustc_hash::FxHashMap;
 use std::ops::ControlFlow::{Break, Continue};
 

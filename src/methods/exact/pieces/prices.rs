@@ -4,8 +4,8 @@
 //! best path under any prices is a bound.
 
 use super::lattice::{Arc, Lattice};
-use crate::exact::run::{Flow, Run};
 use crate::graph::Lists;
+use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// What an arc earns. `worth` is the lattice's.

@@ -6,8 +6,8 @@
 //! Lagrangian finds good shares, and with them how far each wish is broken in the relaxation.
 
 use super::signed::Signed;
-use crate::exact::run::{Flow, Run};
 use crate::graph::Lists;
+use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// Twice the number of a wish says that it is broken; one more, that it holds.

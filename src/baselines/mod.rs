@@ -1,4 +1,0 @@
-//! Simpler methods to compare Approx with.
-
-pub(crate) mod greedy;
-pub(crate) mod local;
