@@ -5,6 +5,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { generate, initSync, Problem } from '#core';
 import { pictureOf } from '../www/figures/picture.js';
+import approx from '../www/methods/approx/index.js';
 import { frameAt } from '../www/run/frame.js';
 import { Run } from '../www/run/run.js';
 import { beamerOf } from '../www/share/export/beamer.js';
@@ -32,7 +33,7 @@ const FOREIGN = ['中', '😀', 'ж', 'naïve', 'α', '👩‍🔬'];
 
 /** @param {Source} source */
 function runOf(source) {
-  return new Run(pack(new Problem(source)._tables({})));
+  return new Run(pack(new Problem(source)._tables({})), approx);
 }
 
 /**

@@ -1,14 +1,15 @@
 import './core.js';
 import { generate, Problem } from '#core';
+import approx from '../../www/methods/approx/index.js';
 import { Run } from '../../www/run/run.js';
 import { pack } from '../../www/solver/pack.js';
 
 /** What the worker gives the page. */
-export function runOf(source, settings = {}) {
+export function runOf(source, settings = {}, method = approx) {
   const problem = new Problem(source);
   const packed = pack(problem._tables(settings));
   problem.free();
-  return new Run(packed);
+  return new Run(packed, method);
 }
 
 export const randomRun = (family, n, seed) => runOf(generate(family, n, seed));

@@ -19,14 +19,13 @@ export function mountCounts(element, app) {
     if (!run) return;
     const event = run.event(step);
     const [before, after] = [run.countsAfter(step - 1), run.countsAfter(step)];
-    const drawn = step >= run.phaseStarts[3] - 1 && run.event(2).kind !== 'too-large';
+    const drawn = step >= run.builtAt;
     for (const [at, key] of /** @type {const} */ (['vertices', 'degree', 'duos']).entries()) {
       if (!drawn && (key !== 'duos' || event.kind !== 'result')) continue;
       const changed = drawn && before[key] !== after[key] && before[key] < 1000 && event.kind !== 'union';
       fill(values[at], changed && h('small', {}, `${before[key]} → `), after[key].toLocaleString('en'));
     }
-    const bound =
-      event.kind === 'bound' ? event.upper_bound : step >= run.phaseStarts[6] ? run.answer.upper_bound : null;
+    const bound = step === run.steps - 1 ? run.answer.upper_bound : (run.method.bound?.(run, step) ?? null);
     if (bound !== null) values[3].textContent = `≤ ${bound.toLocaleString('en')}`;
   });
 }

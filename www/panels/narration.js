@@ -1,6 +1,5 @@
 import { fill, h } from '../dom/element.js';
 import { narrate } from '../words/narrate.js';
-import { PSEUDOCODE } from '../words/pseudocode.js';
 import { render } from '../words/render.js';
 
 /**
@@ -10,8 +9,16 @@ import { render } from '../words/render.js';
  * @param {import('../state/app.js').App} app
  */
 export function mountNarration(words, code, app) {
-  const lines = PSEUDOCODE.map((line) => h('li', {}, render(line, false)));
-  code.append(h('ol', {}, ...lines));
+  /** @type {HTMLElement[]} */
+  let lines = [];
+  app.watch(['run'], ({ run }) => {
+    if (!run) return;
+    lines = run.method.pseudocode.map(({ depth, words }) =>
+      h('li', { 'data-depth': depth }, render(words, false)),
+    );
+    code.ariaLabel = `Algorithm ${run.method.name}`;
+    fill(code, h('ol', {}, ...lines));
+  });
 
   app.watch(['run', 'step'], ({ run, step }) => {
     const narration = run && narrate(run, step);

@@ -1,17 +1,22 @@
-import { h } from '../dom/element.js';
-import { PHASES } from '../run/phases.js';
+import { fill, h } from '../dom/element.js';
 
 /**
  * @param {HTMLElement} element
  * @param {import('../state/app.js').App} app
  */
 export function mountPhaseStrip(element, app) {
-  const buttons = PHASES.map(({ name }, phase) => {
-    const onclick = () => app.set({ step: app.state.run?.phaseStarts[phase] ?? 0, playing: false });
-    return h('button', { type: 'button', class: name.length === 1 && 'math', onclick }, name);
-  });
-  const list = h('ol', {}, ...buttons.map((button) => h('li', {}, button)));
+  const list = h('ol');
   element.append(list);
+  /** @type {HTMLButtonElement[]} */
+  let buttons = [];
+  app.watch(['run'], ({ run }) => {
+    if (!run) return;
+    buttons = run.method.phases.map(({ name }, phase) => {
+      const onclick = () => app.set({ step: app.state.run?.phaseStarts[phase] ?? 0, playing: false });
+      return h('button', { type: 'button', class: name.length === 1 && 'math', onclick }, name);
+    });
+    fill(list, ...buttons.map((button) => h('li', {}, button)));
+  });
 
   let shown = -1;
   app.watch(['run', 'step'], ({ run, step }) => {

@@ -1,6 +1,5 @@
 import { fill, h, slot } from '../dom/element.js';
 import { icon, iconButton } from '../dom/icons.js';
-import { PHASES } from '../run/phases.js';
 import { go, togglePlaying } from '../state/stepping.js';
 import { narrate } from '../words/narrate.js';
 import { plainText } from '../words/phrase.js';
@@ -69,7 +68,7 @@ export function mountTransport(element, app) {
       : '';
     scrubber.setAttribute(
       'aria-valuetext',
-      run ? `${counter.textContent}, ${PHASES[run.phase(step)].name}` : 'no steps',
+      run ? `${counter.textContent}, ${run.phaseName(step)}` : 'no steps',
     );
   });
   app.watch(['playing'], ({ playing }) => {

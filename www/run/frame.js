@@ -3,7 +3,7 @@ import { foldingsOf } from './folding.js';
 import { firstOf, indexIn } from './lists.js';
 import { CHOSEN, OPEN } from './run.js';
 
-/** @import { SeriesLabel, Event as TraceEvent } from '#core' */
+/** @import { SeriesLabel } from '#core' */
 /** @import { Answer } from './answer.js' */
 /** @import { Run } from './run.js' */
 
@@ -84,8 +84,7 @@ export function answerFrame(run, answer, other = null) {
  */
 export function frameBefore(run, step) {
   const { folded } = run.countsAfter(step - 1);
-  const [strip, improve, expand] = run.phaseStarts.slice(4);
-  const stage = step < strip - 1 || step > expand + 1 ? '' : step < improve - 1 || step > expand ? '1' : '2';
+  const stage = run.method.stage?.(run, step) ?? '';
   return { ...plainFrame(run), stage, folded, state: (v) => run.stateAfter(v, step - 1) };
 }
 
@@ -93,16 +92,8 @@ export function frameBefore(run, step) {
  * A step. Mostly this marks what is about to change, and the next step shows it changed.
  * @param {Run} run
  * @param {number} step
- * @returns {Frame}
  */
-export function frameAt(run, step) {
-  const event = run.event(step);
-  if (event.kind === 'complete' || event.kind === 'result') return answerFrame(run, run.answer);
-  const done = event.kind === 'union' || event.kind === 'expand';
-  const frame = frameBefore(run, done ? step + 1 : step);
-  const degrees = run.k <= 2 && step >= run.phaseStarts[3] - 1 && step < run.phaseStarts[5];
-  return { ...frame, degrees, ...marksOf(event, frame) };
-}
+export const frameAt = (run, step) => run.method.frame(run, step);
 
 /**
  * @param {Partial<Record<Role, number[]>>} lists Each ascending.
@@ -116,58 +107,18 @@ export function roles(lists) {
   };
 }
 
+/** @typedef {Partial<Record<Role, number[]>>} Marks Of a vertex in several lists, the first counts. */
+
 /**
- * @param {TraceEvent} event
+ * The frame with some vertices marked. The view stays where it is.
  * @param {Frame} frame
- * @returns {Partial<Frame>}
+ * @param {Marks} marks
+ * @returns {Frame}
  */
-function marksOf(event, frame) {
-  switch (event.kind) {
-    case 'strings':
-      return { built: 'letters' };
-    case 'bipartite':
-    case 'too-large':
-      return { built: 'h', stage: '' };
-    case 'pair':
-      return { built: 'one-vertex', ...roles({ focus: [event.vertex] }) };
-    case 'vertices':
-      return { built: 'vertices' };
-    case 'conflict':
-      return {
-        built: 'one-edge',
-        clash: [event.vertex, event.other],
-        ...roles({ focus: [event.vertex], clash: [event.other] }),
-      };
-    case 'contract':
-      return { series: event.series, ...roles({ straight: event.straight, crossed: event.crossed }) };
-    case 'singletons':
-      return { ...roles({ take: event.vertices }), focus: event.vertices.length > 1 ? [] : event.vertices };
-    case 'leaf':
-      return roles({ take: [event.leaf], strike: event.shared ? [] : [event.neighbour] });
-    case 'improve':
-      return roles({ enter: event.add, leave: event.remove });
-    case 'complement': {
-      const { role } = roles({ [event.wins ? 'enter' : 'best']: event.best, candidate: event.candidates });
-      return { role: (v) => role(v) ?? (event.wins && frame.state(v) === CHOSEN ? 'leave' : undefined) };
-    }
-    case 'bound':
-      return {
-        part(v) {
-          const index = event.parts[indexIn(event.vertices, v)];
-          return { index, limit: event.limits[index] };
-        },
-      };
-    case 'expand':
-      return {
-        series: event.series,
-        ...roles({
-          cause: event.forced_by === null ? [] : [event.forced_by],
-          [event.crossed ? 'crossed' : 'straight']: event.vertices,
-        }),
-      };
-    default:
-      return {};
-  }
+export function marked(frame, marks) {
+  const lists = /** @type {[Role, number[]][]} */ (Object.entries(marks)).reverse();
+  const roles = new Map(lists.flatMap(([role, list]) => list.map((v) => [v, role])));
+  return { ...frame, role: (v) => roles.get(v) ?? frame.role(v) };
 }
 
 /**

@@ -1,8 +1,10 @@
 import { firstWhere, listAt, textAt } from './lists.js';
+import { phaseStarts } from './method.js';
 
 /** @import { SeriesLabel, Event as TraceEvent } from '#core' */
 /** @import { Layout } from '../layout/choose.js' */
 /** @import { Packed } from '../solver/pack.js' */
+/** @import { Method } from './method.js' */
 
 /** What has become of a vertex. src/trace/timeline.rs has the same numbers. */
 export const OPEN = 0;
@@ -12,15 +14,19 @@ export const STRUCK = 3;
 export const CHOSEN = 4;
 
 /**
- * One run of Approx, read only. Every question about a step takes a short search at most.
+ * One run of a method, read only. Every question about a step takes a short search at most.
  * A side is 0 for A and 1 for B; positions are 1-based; a vertex is a number from 0.
  */
 export class Run {
   #data;
 
-  /** @param {Packed & { layout?: Layout | null }} data */
-  constructor(data) {
+  /**
+   * @param {Packed & { layout?: Layout | null }} data
+   * @param {Method} [method] Only the worker, which lays out G and tells no step, has none.
+   */
+  constructor(data, method) {
     this.#data = data;
+    this.method = /** @type {Method} */ (method);
     this.lengths = data.strings.map((string) => string.length);
     this.k = data.answer.k;
     this.answer = data.answer;
@@ -32,7 +38,11 @@ export class Run {
     this.widestLetter = data.widestLetter;
     /** Whether any letter has several characters. */
     this.words = data.words;
-    this.phaseStarts = data.phaseStarts;
+    this.phaseStarts = phaseStarts(method?.phases ?? [], data.firstSteps, this.steps);
+    /** Whether G is too large to follow, so that the result comes at once. */
+    this.tooLarge = 'too-large' in data.firstSteps;
+    /** The step that completes G; `Infinity` if none does. */
+    this.builtAt = data.firstSteps.conflicts ?? Infinity;
     /** The structural layout of all of G, if G is small enough to have one. */
     this.layout = data.layout ?? null;
   }
@@ -53,6 +63,19 @@ export class Run {
   /** @param {number} step */
   phase(step) {
     return this.phaseStarts.findLastIndex((start) => start <= step);
+  }
+
+  /**
+   * The first step of the phase with this id.
+   * @param {string} id
+   */
+  start(id) {
+    return this.phaseStarts[this.method.phases.findIndex((phase) => phase.id === id)];
+  }
+
+  /** @param {number} step */
+  phaseName(step) {
+    return this.method.phases[this.phase(step)].name;
   }
 
   /**

@@ -1,3 +1,4 @@
+import { loadMethod } from '../methods/index.js';
 import { Run } from '../run/run.js';
 import { spawnWorker } from './spawn.js';
 
@@ -59,13 +60,16 @@ export class Solver {
   }
 
   /**
-   * Runs Approx for stepping through.
+   * Runs a method for stepping through.
    * @param {Core.Source} source
    * @param {Core.Options} options
    * @param {(progress: Progress) => void} [onProgress]
    */
   async run(source, options, onProgress) {
-    return new Run(await this.#request('run', source, [options], onProgress));
+    const method = loadMethod(options.method).catch(() => {
+      throw new Crashed('The method could not be loaded.');
+    });
+    return new Run(...(await Promise.all([this.#request('run', source, [options], onProgress), method])));
   }
 
   /** Ends all requests at once. A busy worker can't hear a message, so it is replaced. */

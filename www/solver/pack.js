@@ -2,7 +2,6 @@ import { layoutOf } from '../layout/choose.js';
 import { emWidth, graphemes, shown } from '../layout/text.js';
 import { answerOf } from '../run/answer.js';
 import { grouped, joined } from '../run/lists.js';
-import { PHASES, phaseOfKind } from '../run/phases.js';
 import { Run } from '../run/run.js';
 
 /** @import { RunTables, Event as TraceEvent } from '#core' */
@@ -38,7 +37,7 @@ function indexed({ alphabet, events, solution, ...tables }) {
     words: alphabet.some((letter) => graphemes(shown(letter)).length > 1),
     events: joined(events.map((event) => encode(event, longLists))),
     longLists,
-    phaseStarts: phaseStarts(events),
+    firstSteps: firstSteps(events),
     /** Five numbers for each series: i, i′, j, j′, p. */
     series: Uint32Array.from(contractions.flatMap(({ a, b, p }) => [...a, ...b, p])),
     /** For each side, the copies of series (2 × series + copy) from left to right. */
@@ -74,15 +73,12 @@ function encode(event, longLists) {
 }
 
 /**
- * The first step of each phase, and then the number of steps. A phase without steps starts where
- * the next one does.
+ * The first step of each kind of event.
  * @param {TraceEvent[]} events
  */
-function phaseStarts(events) {
-  const starts = [];
-  for (const [step, { kind }] of events.entries()) {
-    while (starts.length <= phaseOfKind(kind)) starts.push(step);
-  }
-  while (starts.length <= PHASES.length) starts.push(events.length);
-  return starts;
+function firstSteps(events) {
+  /** @type {Record<string, number>} */
+  const first = {};
+  for (const [step, { kind }] of events.entries()) first[kind] ??= step;
+  return first;
 }

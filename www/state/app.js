@@ -1,8 +1,8 @@
-/** @import { ReadFailure, ReadingReport, Source, Family } from '#core' */
+/** @import { ReadFailure, ReadingReport, Source, Family, Method } from '#core' */
 /** @import { Frame } from '../run/frame.js' */
 /** @import { Run } from '../run/run.js' */
 
-/** @typedef {{ t: number, epsilon: number }} Settings */
+/** @typedef {{ method?: Method, q?: number, t: number, epsilon: number }} Settings Without a method, Approx. */
 /** @typedef {'structure' | 'grid'} LayoutChoice */
 
 /**

@@ -103,6 +103,7 @@ function keepModeRunning(app, figures) {
  */
 function mountWhy(app) {
   let open = false;
+  let latest = 0;
   const button = h('button', { type: 'button', 'aria-controls': 'reasons', onclick: toggle }, 'Why?');
   const content = h('div', { id: 'reasons' });
   slot('why').append(button);
@@ -116,11 +117,16 @@ function mountWhy(app) {
   async function update(reveal) {
     button.setAttribute('aria-expanded', `${open}`);
     button.disabled = !app.state.run;
-    const wanted = open || app.state.step + 1 === app.state.run?.steps;
-    const why = wanted ? await import('./why/panel.js').catch(() => null) : null;
     const { run, step } = app.state;
-    const parts = run && why ? why.partsAt(run, step, open) : [];
-    fill(content, ...parts, open && !why && h('p', {}, UNLOADED));
+    const mine = ++latest;
+    const parts =
+      run && (open || step + 1 === run.steps)
+        ? await import('./why/panel.js')
+            .then((why) => why.partsAt(run, step, open))
+            .catch(() => (open ? [h('p', {}, UNLOADED)] : []))
+        : [];
+    if (mine !== latest) return;
+    fill(content, ...parts);
     slot('side').classList.toggle('explained', content.hasChildNodes());
     if (reveal) content.scrollIntoView({ block: 'nearest' });
   }

@@ -22,7 +22,7 @@ export function nameOfG(frame) {
   };
   if (!frame) return caption;
   const { run } = frame;
-  if (run.event(2).kind === 'too-large') caption.absent = 'G is too large to draw for these strings.';
+  if (run.tooLarge) caption.absent = 'G is too large to draw for these strings.';
   else if (frame.built === 'letters' || frame.built === 'h')
     caption.absent = 'G will be built here, from the parallel edges of H.';
   else if (run.vertexCount === 0) caption.absent = 'G is empty: the strings have no duo in common.';

@@ -1,6 +1,5 @@
 /** A run as Beamer slides, one for each step. */
 import { PALETTES } from '../../figures/palette.js';
-import { PSEUDOCODE } from '../../words/pseudocode.js';
 import { frontMatter, pagesOf } from './pages.js';
 import { GLYPH_MACRO, prose, sentence } from './tex.js';
 import { tikzPicture } from './tikz.js';
@@ -18,8 +17,8 @@ export function* beamerOf(run, layout) {
   const [accent, muted] = [PALETTES.light.accent, PALETTES.light.muted].map((hex) =>
     hex.slice(1).toUpperCase(),
   );
-  const lines = PSEUDOCODE.map(
-    (line, at) => `    \\item ${at >= 2 && at < 5 ? '\\quad ' : ''}${sentence(line)}`,
+  const lines = run.method.pseudocode.map(
+    ({ depth, words }) => `    \\item ${'\\quad '.repeat(depth)}${sentence(words)}`,
   );
   yield String.raw`% Slides by maxduo. Compile them with pdflatex or lualatex.
 \documentclass[aspectratio=169, 10pt]{beamer}
@@ -40,7 +39,7 @@ ${GLYPH_MACRO}\begin{document}
   {\footnotesize\color{duo-muted}${sentence(scope)}\par}
 \end{frame}
 
-\begin{frame}{Algorithm Approx}
+\begin{frame}{Algorithm ${sentence([run.method.name])}}
   \begin{enumerate}\setlength\itemsep{1pt}
 ${lines.join('\n')}
   \end{enumerate}

@@ -1,7 +1,6 @@
 /** A run as one self-contained web page, laid out for printing. */
 import { MATH_FONT, PLAIN_FONT } from '../../figures/markup.js';
 import { PALETTES } from '../../figures/palette.js';
-import { PSEUDOCODE } from '../../words/pseudocode.js';
 import { frontMatter, pagesOf } from './pages.js';
 import { escaped, fontRules, svgElement } from './svg.js';
 
@@ -60,7 +59,7 @@ ${fontRules(font)}${STYLE}
 <div class="strings">${strings.map((string) => `<p>${html(string)}</p>`).join('')}</div>
 <small>${html(scope)}</small>
 </div>
-<div><h2>Algorithm Approx</h2><ol>${PSEUDOCODE.map((line) => `<li>${html(line)}</li>`).join('')}</ol></div>
+<div><h2>Algorithm ${escaped(run.method.name)}</h2><ol>${run.method.pseudocode.map(({ depth, words }) => `<li>${'&emsp;'.repeat(depth)}${html(words)}</li>`).join('')}</ol></div>
 </header>
 <main>
 `;

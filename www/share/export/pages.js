@@ -2,7 +2,6 @@
 import { sceneOf } from '../../figures/picture.js';
 import { emWidth, spelled } from '../../layout/text.js';
 import { frameAt } from '../../run/frame.js';
-import { PHASES } from '../../run/phases.js';
 import { narrate } from '../../words/narrate.js';
 import { counted, say } from '../../words/phrase.js';
 import { steadySheet } from './sheet.js';
@@ -24,10 +23,9 @@ const SIZES = { H: { width: 620, height: 160 }, G: { width: 620, height: 266 } }
  * @returns {number[]} Ascending.
  */
 export function chosenSteps({ phaseStarts }) {
-  const phases = PHASES.map((_, at) => ({
-    start: phaseStarts[at],
-    length: phaseStarts[at + 1] - phaseStarts[at],
-  }));
+  const phases = phaseStarts
+    .slice(0, -1)
+    .map((start, at) => ({ start, length: phaseStarts[at + 1] - start }));
   let left = MOST_PAGES;
   const steps = phases
     .sort((one, other) => one.length - other.length)
@@ -62,7 +60,7 @@ export function* pagesOf(run, layout) {
       title,
       text,
       aside,
-      phase: PHASES[run.phase(step)].name.replace(/^[HG]$/, 'Build $&'),
+      phase: run.phaseName(step).replace(/^[HG]$/, 'Build $&'),
       opensPhase: run.phase(step) !== run.phase(previous),
       place: say`Step ${step + 1} of ${run.steps}${skipped > 0 && `, after ${counted(skipped, 'step')} not shown`}`,
       sheet: steadySheet(frame, figures),
@@ -78,7 +76,7 @@ export function* pagesOf(run, layout) {
 export function frontMatter(run) {
   return {
     title: say`2-Max-Duo, step by step`,
-    subtitle: say`The (1.4 + ε)-approximation of Xu, Chen, Lin, Liu, Luo and Zhang`,
+    subtitle: say`${run.method.credit}`,
     strings: [0, 1].map((side) => opening(run, side)),
     scope:
       run.steps > MOST_PAGES

@@ -6,22 +6,8 @@ import { CHOSEN, OPEN, STRUCK } from '../../run/run.js';
 
 /** @import { Target } from '../../figures/scene.js' */
 /** @import { Answer } from '../../run/answer.js' */
-/** @import { Frame, Role } from '../../run/frame.js' */
+/** @import { Frame } from '../../run/frame.js' */
 /** @import { Run } from '../../run/run.js' */
-
-/** @typedef {Partial<Record<Role, number[]>>} Marks Of a vertex in several lists, the first counts. */
-
-/**
- * The frame with some vertices marked. The view stays where it is.
- * @param {Frame} frame
- * @param {Marks} marks
- * @returns {Frame}
- */
-export function marked(frame, marks) {
-  const lists = /** @type {[Role, number[]][]} */ (Object.entries(marks)).reverse();
-  const roles = new Map(lists.flatMap(([role, list]) => list.map((v) => [v, role])));
-  return { ...frame, role: (v) => roles.get(v) ?? frame.role(v) };
-}
 
 /**
  * The frame with exactly these vertices chosen.
@@ -66,6 +52,3 @@ export function meantBy(frame, target, allowed = () => true) {
   const starting = using.filter((v) => frame.run.position(v, side) === position);
   return starting.length > 0 ? starting : using;
 }
-
-/** @type {(run: Run) => boolean} */
-export const isTooLarge = (run) => run.event(2).kind === 'too-large';

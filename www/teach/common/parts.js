@@ -22,17 +22,6 @@ export const paragraph = (phrase, look) => h('p', { class: look }, render(phrase
 export const heading = (phrase) => h('h2', { tabindex: -1 }, render(phrase, false));
 
 /**
- * A bar that fills `share` of its track.
- * @param {number} share
- * @param {string} [look]
- */
-export function bar(share, look = '') {
-  const element = h('span', { class: `bar ${look}` });
-  element.style.width = `${100 * Math.min(1, share || 0)}%`;
-  return element;
-}
-
-/**
  * Says why a mode has nothing to offer on these strings, and offers others.
  * @param {App} app
  * @param {Phrase} title

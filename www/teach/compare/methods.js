@@ -1,4 +1,4 @@
-import { ratioAtDegree } from '../common/numbers.js';
+import { ratioAtDegree } from '../../words/numbers.js';
 
 /** @import { Method } from '#core' */
 

@@ -1,11 +1,13 @@
 /** The five methods on the current strings. The one that is selected shows in the figures. */
+
+import { bar } from '../../dom/bar.js';
 import { fill, h, slot } from '../../dom/element.js';
 import { answerFrame, plainFrame } from '../../run/frame.js';
 import { Solver } from '../../solver/client.js';
+import { quotient } from '../../words/numbers.js';
 import { counted, say } from '../../words/phrase.js';
 import { withoutDegreeSix } from '../common/frames.js';
-import { quotient } from '../common/numbers.js';
-import { action, attempt, bar, CRASHED, keepingFocus, paragraph } from '../common/parts.js';
+import { action, attempt, CRASHED, keepingFocus, paragraph } from '../common/parts.js';
 import { METHODS } from './methods.js';
 
 /** @import { Method } from '#core' */

@@ -1,12 +1,13 @@
 /** The lesson's second part: Approx phase by phase, and where it departs from the paper. */
-import { answerFrame, frameAt, frameBefore } from '../../run/frame.js';
+
+import { ledgerOf } from '../../methods/approx/ledger.js';
+import { halves } from '../../methods/approx/questions.js';
+import { answerFrame, frameAt, frameBefore, marked } from '../../run/frame.js';
 import { CHOSEN, FOLDED, TAKEN } from '../../run/run.js';
 import { exampleSource } from '../../state/examples.js';
+import { quotient } from '../../words/numbers.js';
 import { counted, duo, letters, say, vertex, vertices } from '../../words/phrase.js';
-import { allVertices, marked } from '../common/frames.js';
-import { quotient } from '../common/numbers.js';
-import { halves } from '../predict/questions.js';
-import { ledgerOf } from '../why/ledger.js';
+import { allVertices } from '../common/frames.js';
 import { caseOf, firstStep } from './page.js';
 
 /** @import { Run } from '../../run/run.js' */

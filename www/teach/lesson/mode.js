@@ -1,6 +1,7 @@
 /** Lesson: short chapters beside live figures, turned page by page. */
 import { fill, h, slot } from '../../dom/element.js';
 import { Figures } from '../../figures/figures.js';
+import { accounting } from '../../methods/approx/accounting.js';
 import { isClaimed } from '../../panels/keys.js';
 import { Solver } from '../../solver/client.js';
 import { DEFAULT_SETTINGS } from '../../state/app.js';
@@ -17,7 +18,6 @@ import {
 } from '../common/parts.js';
 import { Board } from '../play/board.js';
 import { Asking } from '../predict/asking.js';
-import { accounting } from '../why/accounting.js';
 import { ALGORITHM } from './algorithm.js';
 import { PROBLEM } from './problem.js';
 

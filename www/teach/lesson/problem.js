@@ -2,9 +2,9 @@
 import { answerFrame, frameAt } from '../../run/frame.js';
 import { exampleSource } from '../../state/examples.js';
 import { conflictReason } from '../../words/explain.js';
+import { ratioAtDegree } from '../../words/numbers.js';
 import { counted, duo, letters, listed, say, vertex } from '../../words/phrase.js';
 import { allVertices, verticesKept, withoutDegreeSix } from '../common/frames.js';
-import { ratioAtDegree } from '../common/numbers.js';
 import { caseOf, firstStep } from './page.js';
 
 /** @import { Run } from '../../run/run.js' */

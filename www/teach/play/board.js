@@ -1,11 +1,11 @@
 /** An answer built by clicking. The core says what conflicts, and finds the hints. */
 import { fill, h } from '../../dom/element.js';
 import { answerOf } from '../../run/answer.js';
-import { plainFrame } from '../../run/frame.js';
+import { marked, plainFrame } from '../../run/frame.js';
 import { conflictReason } from '../../words/explain.js';
 import { counted, duo, letters, listed, place, say, vertex } from '../../words/phrase.js';
 import { render } from '../../words/render.js';
-import { marked, meantBy, verticesKept, withChosen } from '../common/frames.js';
+import { meantBy, verticesKept, withChosen } from '../common/frames.js';
 import { action, actions, attempt, CRASHED, keepingFocus } from '../common/parts.js';
 import { blocksOf } from './blocks.js';
 

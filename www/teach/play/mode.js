@@ -1,9 +1,11 @@
 /** Play: build an answer by hand, beside Approx's and the optimum. */
+
+import { bar } from '../../dom/bar.js';
 import { fill, h, slot } from '../../dom/element.js';
 import { Solver } from '../../solver/client.js';
 import { say } from '../../words/phrase.js';
-import { isTooLarge, verticesKept } from '../common/frames.js';
-import { action, attempt, bar, bringIntoView, heading, notHere, paragraph, warmUp } from '../common/parts.js';
+import { verticesKept } from '../common/frames.js';
+import { action, attempt, bringIntoView, heading, notHere, paragraph, warmUp } from '../common/parts.js';
 import { Board } from './board.js';
 
 /** @import { Source } from '#core' */
@@ -36,7 +38,7 @@ export function start(app, figures) {
 
 /** @param {Run} run */
 function whyNot(run) {
-  if (isTooLarge(run) || run.vertexCount > MOST_VERTICES)
+  if (run.tooLarge || run.vertexCount > MOST_VERTICES)
     return say`For these strings $G$ is far too large to choose from by hand. Try shorter ones.`;
   return run.vertexCount === 0 && say`These strings have no duo in common, so there is none to keep.`;
 }

@@ -1,10 +1,10 @@
 /** One question being answered: it collects picks from the figures, and has the core judge them. */
 import { fill, h } from '../../dom/element.js';
+import { questionAt } from '../../methods/approx/questions.js';
 import { say, vertices } from '../../words/phrase.js';
 import { render } from '../../words/render.js';
 import { meantBy } from '../common/frames.js';
 import { action, actions, attempt, CRASHED, keepingFocus, paragraph } from '../common/parts.js';
-import { questionAt } from './questions.js';
 
 /** @import { Source } from '#core' */
 /** @import { Target } from '../../figures/scene.js' */

@@ -1,8 +1,8 @@
 /** Predict: the run stops before some steps, and asks what comes next. */
 import { fill, h, slot } from '../../dom/element.js';
+import { questionSteps } from '../../methods/approx/schedule.js';
 import { Solver } from '../../solver/client.js';
 import { counted, say } from '../../words/phrase.js';
-import { isTooLarge } from '../common/frames.js';
 import {
   action,
   actions,
@@ -14,7 +14,6 @@ import {
   warmUp,
 } from '../common/parts.js';
 import { Asking } from './asking.js';
-import { questionSteps } from './schedule.js';
 
 /** @import { Figures } from '../../figures/figures.js' */
 /** @import { Run } from '../../run/run.js' */
@@ -59,7 +58,7 @@ export function start(app, figures) {
 
 /** @param {Run} run */
 function whyNot(run) {
-  if (run.vertexCount === 0 && !isTooLarge(run))
+  if (run.vertexCount === 0 && !run.tooLarge)
     return say`These strings have no duo in common, so $G$ is empty and Approx has no choice to make.`;
   return say`Questions are answered by clicking in $G$, and for these strings it is too large to lay out whole. Try
     strings of up to about a hundred letters.`;

@@ -2,7 +2,6 @@
 import { h, slot } from '../../dom/element.js';
 import { iconButton } from '../../dom/icons.js';
 import { isClaimed } from '../../panels/keys.js';
-import { PHASES } from '../../run/phases.js';
 import { go } from '../../state/stepping.js';
 
 /** @import { Move } from '../../state/stepping.js' */
@@ -42,7 +41,7 @@ export function start(app, _figures, signal) {
 
   const unwatch = app.watch(['run', 'step'], ({ run, step }) => {
     const [at, of] = [step + 1, run?.steps ?? 1].map((count) => count.toLocaleString('en'));
-    where.textContent = run ? `${PHASES[run.phase(step)].name} · ${at} of ${of}` : '';
+    where.textContent = run ? `${run.phaseName(step)} · ${at} of ${of}` : '';
     progress.style.width = `${run ? (100 * (step + 1)) / run.steps : 0}%`;
   });
 

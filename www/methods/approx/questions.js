@@ -1,9 +1,8 @@
 /** The five questions: how each is put and shown, and the core's verdicts in words and marks. */
-import { edgesOf, frameBefore, plainFrame } from '../../run/frame.js';
+import { edgesOf, frameBefore, marked, plainFrame } from '../../run/frame.js';
 import { CHOSEN, OPEN, STRUCK } from '../../run/run.js';
 import { conflictReason } from '../../words/explain.js';
 import { counted, duo, letters, place, say, vertex, vertices } from '../../words/phrase.js';
-import { marked } from '../common/frames.js';
 
 /** @import { Event as TraceEvent, Verdict } from '#core' */
 /** @import { Frame } from '../../run/frame.js' */

@@ -5,7 +5,7 @@
  * @param {Run} run Its G must not be too large to follow.
  */
 export function ledgerOf(run) {
-  const union = run.event(run.phaseStarts[6]);
+  const union = run.event(run.start('expand'));
   if (union.kind !== 'union') throw new Error('Re-expansion must start with the union.');
   const { duos, chosen, upper_bound: bound } = run.answer;
   const { stripped: leaves, improved: found } = union;

@@ -1,8 +1,9 @@
 /** The accounting: the duos kept, by where they came from, against the bound and the promise. */
+
+import { bar } from '../../dom/bar.js';
 import { h } from '../../dom/element.js';
 import { ratio, say } from '../../words/phrase.js';
 import { render } from '../../words/render.js';
-import { bar } from '../common/parts.js';
 import { ledgerOf } from './ledger.js';
 
 /** @import { Phrase } from '../../words/phrase.js' */

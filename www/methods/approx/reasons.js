@@ -1,80 +1,21 @@
 /** Why each step is sound: the paper's statement in our words, and then with this instance's values. */
 import { frameBefore, neighboursNow } from '../../run/frame.js';
-import { counted, duo, letters, place, ratio, say, vertex, vertices } from '../../words/phrase.js';
-import { isTooLarge } from '../common/frames.js';
-import { ratioAtDegree } from '../common/numbers.js';
+import { byKind } from '../../words/narrate.js';
+import { ratioAtDegree } from '../../words/numbers.js';
+import { counted, letters, ratio, say, vertex, vertices } from '../../words/phrase.js';
+import { SHARED_REASONS } from '../common/reasons.js';
 import { ledgerOf } from './ledger.js';
 
 /** @import { Event as TraceEvent } from '#core' */
-/** @import { Run } from '../../run/run.js' */
-/** @import { Phrase } from '../../words/phrase.js' */
-
-/** @typedef {{ source: string, claim: Phrase, here: Phrase }} Reason */
-
-/**
- * @param {Run} run
- * @param {number} step
- * @returns {Reason}
- */
-export function reasonFor(run, step) {
-  const event = run.event(step);
-  const reason = /** @type {(event: TraceEvent, run: Run, step: number) => Reason} */ (REASONS[event.kind]);
-  return reason(event, run, step);
-}
+/** @import { Reason } from '../../run/method.js' */
+/** @import { ByKind } from '../../words/narrate.js' */
 
 const CITED = 'Line 11, after Berman and Fujito';
 const SWAP = say`An independent set that lacks a leaf can take it, by dropping at most the leaf’s one neighbour. So some largest set contains it.`;
 
-/** @type {{ [Kind in TraceEvent['kind']]: (event: Extract<TraceEvent, { kind: Kind }>, run: Run, step: number) => Reason }} */
+/** @type {ByKind<TraceEvent, Reason>} */
 const REASONS = {
-  strings: (_, run) => ({
-    source: 'Section 1: the problem',
-    claim: say`A block of $m$ letters keeps $m$ − 1 duos. So the duos kept and the blocks add up to the letters matched, and more of one means fewer of the other.`,
-    here: say`Here they add up to ${run.answer.duos + run.answer.blocks}, however the strings are cut.`,
-  }),
-
-  bipartite: ({ edges }, run) => ({
-    source: 'Section 2: partitions are matchings',
-    claim: say`Moving blocks sends each letter to an equal one, which is a matching. In return, cutting a matching wherever neighbours are parted gives blocks. So nothing is lost by thinking of matchings.`,
-    here: say`Here each letter has at most ${counted(run.k, 'edge')} to choose from, out of ${edges} in all.`,
-  }),
-
-  'too-large': (_, run) => ({
-    source: 'Corollary 2.2',
-    claim: say`A vertex has at most 6($k$ − 1) neighbours, and a duo of $A$ has up to $k$ vertices. So $G$ grows quickly with $k$.`,
-    here: say`Here $k$ = ${run.k}, which allows a degree of ${6 * (run.k - 1)}.`,
-  }),
-
-  pair({ vertex: v }, run) {
-    const [i, j] = run.label(v);
-    return {
-      source: 'Section 2: the graph G',
-      claim: say`A duo is kept exactly when its two letters go to neighbouring places, in order. So the duos that a matching keeps are its pairs of parallel edges.`,
-      here: say`Here ${vertex(run, v)} sends ${place(0, i)} to ${place(1, j)} and ${place(0, i + 1)} to ${place(1, j + 1)}, which keeps ${duo(run, v)}.`,
-    };
-  },
-
-  vertices: ({ count }, run) => ({
-    source: run.k <= 2 ? 'Lemma 2.3' : 'Section 2: the graph G',
-    claim: say`A duo of $A$ occurs at most $k$ times in $B$, because its first letter does. So $G$ has at most $k$($n$ − 1) vertices.`,
-    here: say`Here that allows ${run.k} × ${run.lengths[0] - 1} = ${run.k * (run.lengths[0] - 1)}, and there ${count === 1 ? 'is' : 'are'} ${count}.`,
-  }),
-
-  conflict({ vertex: u, other: v }, run) {
-    const [inA, inB] = [0, 1].map((side) => run.position(v, side) - run.position(u, side));
-    const signed = (/** @type {number} */ shift) => `${shift < 0 ? '−' : ''}${Math.abs(shift)}`;
-    return {
-      source: 'Lemma 2.1',
-      claim: say`Two vertices conflict exactly when their duos overlap in one string, and they are not the same distance apart in the other.`,
-      here: say`Here, from ${vertex(run, u)} to ${vertex(run, v)}, the duo shifts by ${signed(inA)} in $A$ and by ${signed(inB)} in $B$.`,
-    };
-  },
-
-  conflicts: (_, run, step) => ({
-    source: 'Corollary 2.2',
-    claim: say`A rival overlaps a duo on its left, exactly or on its right, in $A$ or in $B$. Each of these six ways has at most $k$ − 1 rivals, so no degree exceeds 6($k$ − 1).`,
-    here: say`Here $k$ = ${run.k} allows ${6 * (run.k - 1)}, and the largest degree is ${run.countsAfter(step).degree}.`,
-  }),
+  ...SHARED_REASONS,
 
   contract: ({ series }, run) => ({
     source: 'Lemma 2.8 and Corollary 2.9',
@@ -92,7 +33,7 @@ const REASONS = {
     return {
       source: 'Lemma 2.4 and Corollary 2.5',
       claim: say`To reach degree 6, a vertex needs a rival for its exact duo in $A$ and another in $B$. Then that duo occurs twice in each string, which is a square. So without squares, no degree exceeds 5.`,
-      here: say`Here the largest degree is ${run.countsAfter(step).degree} in $G_1$, and was ${run.countsAfter(run.phaseStarts[3] - 1).degree} in $G$.`,
+      here: say`Here the largest degree is ${run.countsAfter(step).degree} in $G_1$, and was ${run.countsAfter(run.builtAt).degree} in $G$.`,
     };
   },
 
@@ -124,15 +65,6 @@ const REASONS = {
     };
   },
 
-  improve({ add, remove }, run, step) {
-    const { duos } = run.countsAfter(step);
-    return {
-      source: CITED,
-      claim: say`If the newcomers don’t conflict with each other, and all that is in their way is dropped, the set stays independent. Each improvement makes it larger, so the search must end.`,
-      here: say`Here ${duos - 1} + ${add.length} − ${remove.length} = ${counted(duos, 'duo')}.`,
-    };
-  },
-
   settled({ t, finished }, run, step) {
     const { vertices: left, degree } = run.countsAfter(step);
     if (left === 0)
@@ -151,12 +83,6 @@ const REASONS = {
       here: say`${promise}. We ${finished ? 'tried sizes' : 'ran out of budget on sizes'} up to ${t}, so we rely on a bound instead.`,
     };
   },
-
-  complement: ({ candidates, best, size }, run, step) => ({
-    source: CITED,
-    claim: say`A vertex with two chosen neighbours has at most $Δ$ − 2 others. For $Δ$ ≤ 4 that is 2, so such vertices form paths and cycles, where a largest independent set is easy to find.`,
-    here: say`Here $Δ$ = ${run.countsAfter(step).degree}. Of ${counted(candidates.length, 'such vertex', 'such vertices')}, ${best.length} can be chosen, against ${size} now.`,
-  }),
 
   bound: ({ limits, total, upper_bound }) => ({
     source: 'Our certificate, for Lemma 3.1',
@@ -182,16 +108,10 @@ const REASONS = {
     here: say`Here ${cause === null ? 'nothing asks for either' : say`${vertex(run, cause)} asks for ${crossed ? 'crossed' : 'straight'}`}, and $p$ = ${series.p} adds ${2 * series.p}.`,
   }),
 
-  complete: (_, run) => ({
-    source: 'Section 2: independent sets are matchings',
-    claim: say`Chosen vertices never give a letter two partners, so their edges are a matching. Equal letters are all joined in $H$, so those left over can be paired off, and that breaks no duo.`,
-    here: say`Here ${counted(run.answer.chosen, 'chosen vertex becomes', 'chosen vertices become')} a matching that keeps ${counted(run.answer.duos, 'duo')}.`,
-  }),
-
   result(_, run) {
     const { duos, upper_bound: bound } = run.answer;
     const proven = duos === bound ? '1' : `at most ${ratio(bound, duos)}`;
-    if (run.k > 2 || isTooLarge(run))
+    if (run.k > 2 || run.tooLarge)
       return {
         source: 'Theorem 3.2 needs k = 2',
         claim: say`With more copies of a letter, the degree can’t be brought down to 4. The bound is true all the same.`,
@@ -205,3 +125,5 @@ const REASONS = {
     };
   },
 };
+
+export const reasonFor = byKind(REASONS);

@@ -1,0 +1,52 @@
+/** The steps that methods share: building H and G, local improvement, and the result. */
+import { answerFrame, frameBefore, roles } from '../../run/frame.js';
+import { CHOSEN } from '../../run/run.js';
+
+/** @import { Event as TraceEvent } from '#core' */
+/** @import { Frame } from '../../run/frame.js' */
+/** @import { Run } from '../../run/run.js' */
+
+/**
+ * @param {Run} run
+ * @param {number} step
+ * @returns {Frame}
+ */
+export function sharedFrame(run, step) {
+  const event = run.event(step);
+  if (event.kind === 'complete' || event.kind === 'result') return answerFrame(run, run.answer);
+  const frame = frameBefore(run, step);
+  return { ...frame, ...marksOf(event, frame) };
+}
+
+/**
+ * @param {TraceEvent} event
+ * @param {Frame} frame
+ * @returns {Partial<Frame>}
+ */
+function marksOf(event, frame) {
+  switch (event.kind) {
+    case 'strings':
+      return { built: 'letters' };
+    case 'bipartite':
+    case 'too-large':
+      return { built: 'h', stage: '' };
+    case 'pair':
+      return { built: 'one-vertex', ...roles({ focus: [event.vertex] }) };
+    case 'vertices':
+      return { built: 'vertices' };
+    case 'conflict':
+      return {
+        built: 'one-edge',
+        clash: [event.vertex, event.other],
+        ...roles({ focus: [event.vertex], clash: [event.other] }),
+      };
+    case 'improve':
+      return roles({ enter: event.add, leave: event.remove });
+    case 'complement': {
+      const { role } = roles({ [event.wins ? 'enter' : 'best']: event.best, candidate: event.candidates });
+      return { role: (v) => role(v) ?? (event.wins && frame.state(v) === CHOSEN ? 'leave' : undefined) };
+    }
+    default:
+      return {};
+  }
+}

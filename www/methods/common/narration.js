@@ -1,0 +1,122 @@
+/** The steps that methods share, in the instance's own letters and numbers. Line 1 of any method builds the graphs. */
+import { frameAt, frameBefore, neighboursNow } from '../../run/frame.js';
+import { conflictReason } from '../../words/explain.js';
+import { verdict } from '../../words/narrate.js';
+import { counted, duo, letters, ratio, say, vertex, vertices } from '../../words/phrase.js';
+
+/** @import { Event as TraceEvent } from '#core' */
+/** @import { ByKind, Narration } from '../../words/narrate.js' */
+
+/** @satisfies {ByKind<TraceEvent, Narration>} */
+export const SHARED = {
+  strings: (_, run) => ({
+    title: say`Cut $A$ into blocks that can be rearranged into $B$`,
+    text: say`Two neighbouring letters are a duo${run.joined(0, 1) && say`, like ${letters(run, 0, 1, 2)}`}. Every cut breaks
+      one, and the aim is to keep as many as possible. No letter occurs more than ${run.k === 1 ? 'once' : run.k === 2 ? 'twice' : `${run.k} times`}
+      in a string, so $k$ = ${run.k}.`,
+    lines: [],
+  }),
+
+  bipartite: ({ edges }) => ({
+    title: say`Join equal letters: this is $H$`,
+    text: say`An answer is a matching among ${edges === 1 ? 'this one edge' : `these ${counted(edges, 'edge')}`}, which sends each letter of $A$ to its
+      place in $B$. It keeps a duo wherever two of its edges run side by side, as parallel edges.`,
+    lines: [1],
+  }),
+
+  'too-large': ({ vertices: count, edges_at_most, built }, run) => ({
+    title: say`$G$ is too large to draw`,
+    text: say`With $k$ = ${run.k}, it has ${count} vertices and up to ${edges_at_most} edges.
+      ${built ? `${run.method.name} still ran, and its answer comes next.` : 'That is too many even to build, so the answer that follows takes the longest common substring first.'}
+      Its bound is true all the same.`,
+    lines: [1],
+  }),
+
+  pair: ({ vertex: v }, run) => ({
+    title: say`A pair of parallel edges becomes a vertex`,
+    text: say`${duo(run, v)} starts at position ${run.position(v, 0)} in $A$ and at ${run.position(v, 1)} in $B$. Using both bold
+      edges would keep that duo. Call this choice ${vertex(run, v)}.`,
+    lines: [1],
+  }),
+
+  vertices: ({ count }) => ({
+    title: say`Every such pair becomes a vertex`,
+    text: say`That gives ${counted(count, 'vertex', 'vertices')}, one for each way to keep a duo.`,
+    tip: say`Point at one to see its two edges in $H$.`,
+    lines: [1],
+  }),
+
+  conflict: ({ vertex: u, other: v }, run, step) => ({
+    title: say`${vertex(run, u)} and ${vertex(run, v)} conflict`,
+    text: say`They ${conflictReason(frameBefore(run, step), u, v)}. A letter has only one partner, so no matching keeps both. An edge of $G$ records that.`,
+    lines: [1],
+  }),
+
+  conflicts({ count }, run, step) {
+    const { degree } = run.countsAfter(step);
+    if (run.vertexCount === 0)
+      return {
+        title: say`$G$ is empty`,
+        text: say`No duo of $A$ occurs in $B$, so $H$ has no parallel edges and no duo can be kept.`,
+        lines: [1],
+      };
+    if (count === 0)
+      return {
+        title: say`$G$ has no conflicts`,
+        text: say`No two vertices need the same letter differently, so all ${run.vertexCount} can be kept together.`,
+        lines: [1],
+      };
+    return {
+      title: say`$G$ is built: now find a large independent set`,
+      text: say`It has ${counted(count, 'conflict')}. Vertices with no edge among them are duos that can all be kept. The
+        lower the maximum degree, the closer local search comes to the best; here it is ${degree}.`,
+      lines: [1],
+    };
+  },
+
+  improve({ add, remove }, run, step) {
+    if (remove.length === 0) {
+      const blocked = neighboursNow(frameAt(run, step), add[0]).length;
+      return {
+        title: say`Add ${vertex(run, add[0])}`,
+        text: say`None of its ${blocked} neighbours is chosen, so it can join the set, keeping the duo ${duo(run, add[0])}.`,
+        lines: [],
+      };
+    }
+    return {
+      title: say`Trade ${remove.length} for ${add.length}`,
+      text: say`${vertices(run, add, 12)} don’t conflict with each other, and only ${vertices(run, remove, 12)} ${remove.length === 1 ? 'stands' : 'stand'} in their way. This improvement gains one duo.`,
+      lines: [],
+    };
+  },
+
+  complement: ({ candidates, best, size, wins }) => ({
+    title: wins
+      ? say`The complement wins: ${best.length} against ${size}`
+      : say`The complement doesn’t win: ${best.length} against ${size}`,
+    text: say`${counted(candidates.length, 'vertex has', 'vertices have')} two or more chosen neighbours. Among themselves they form only paths and cycles, where
+      taking every second vertex is best. That gives ${best.length}, ${wins ? 'so this set replaces the old one' : 'which is no gain'}.`,
+    lines: [],
+  }),
+
+  complete: ({ letters: count }, run) => ({
+    title: say`Complete the matching`,
+    text:
+      count === 0
+        ? say`The chosen pairs of edges already match every letter that can be matched. Each run of parallel edges is a block.`
+        : say`${counted(count, 'letter lies', 'letters lie')} in no kept duo, and can take any equal letter that is free. Each run of parallel edges is a block, and so is each lone edge.`,
+    lines: [run.method.pseudocode.length],
+  }),
+
+  result(_, run) {
+    const { duos, blocks, upper_bound, optimal } = run.answer;
+    const proof = optimal
+      ? say`No matching keeps more.`
+      : say`No matching keeps more than ${upper_bound}, so the proven ratio is ${ratio(upper_bound, duos)}.`;
+    return {
+      title: say`${counted(duos, 'duo')} kept in ${counted(blocks, 'block')}: ${verdict(run.answer)}`,
+      text: say`Each block has the same colour in $A$ and in $B$. ${proof}`,
+      lines: [],
+    };
+  },
+};

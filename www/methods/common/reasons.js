@@ -1,0 +1,81 @@
+/** Why the steps that methods share are sound. Sections and lemmas are those of Xu et al. */
+import { counted, duo, place, say, vertex } from '../../words/phrase.js';
+
+/** @import { Event as TraceEvent } from '#core' */
+/** @import { Reason } from '../../run/method.js' */
+/** @import { ByKind } from '../../words/narrate.js' */
+
+const CITED = 'Local improvement, after Berman and Fujito';
+
+/** @satisfies {ByKind<TraceEvent, Reason>} */
+export const SHARED_REASONS = {
+  strings: (_, run) => ({
+    source: 'Section 1: the problem',
+    claim: say`A block of $m$ letters keeps $m$ − 1 duos. So the duos kept and the blocks add up to the letters matched, and more of one means fewer of the other.`,
+    here: say`Here they add up to ${run.answer.duos + run.answer.blocks}, however the strings are cut.`,
+  }),
+
+  bipartite: ({ edges }, run) => ({
+    source: 'Section 2: partitions are matchings',
+    claim: say`Moving blocks sends each letter to an equal one, which is a matching. In return, cutting a matching wherever neighbours are parted gives blocks. So nothing is lost by thinking of matchings.`,
+    here: say`Here each letter has at most ${counted(run.k, 'edge')} to choose from, out of ${edges} in all.`,
+  }),
+
+  'too-large': (_, run) => ({
+    source: 'Corollary 2.2',
+    claim: say`A vertex has at most 6($k$ − 1) neighbours, and a duo of $A$ has up to $k$ vertices. So $G$ grows quickly with $k$.`,
+    here: say`Here $k$ = ${run.k}, which allows a degree of ${6 * (run.k - 1)}.`,
+  }),
+
+  pair({ vertex: v }, run) {
+    const [i, j] = run.label(v);
+    return {
+      source: 'Section 2: the graph G',
+      claim: say`A duo is kept exactly when its two letters go to neighbouring places, in order. So the duos that a matching keeps are its pairs of parallel edges.`,
+      here: say`Here ${vertex(run, v)} sends ${place(0, i)} to ${place(1, j)} and ${place(0, i + 1)} to ${place(1, j + 1)}, which keeps ${duo(run, v)}.`,
+    };
+  },
+
+  vertices: ({ count }, run) => ({
+    source: run.k <= 2 ? 'Lemma 2.3' : 'Section 2: the graph G',
+    claim: say`A duo of $A$ occurs at most $k$ times in $B$, because its first letter does. So $G$ has at most $k$($n$ − 1) vertices.`,
+    here: say`Here that allows ${run.k} × ${run.lengths[0] - 1} = ${run.k * (run.lengths[0] - 1)}, and there ${count === 1 ? 'is' : 'are'} ${count}.`,
+  }),
+
+  conflict({ vertex: u, other: v }, run) {
+    const [inA, inB] = [0, 1].map((side) => run.position(v, side) - run.position(u, side));
+    const signed = (/** @type {number} */ shift) => `${shift < 0 ? '−' : ''}${Math.abs(shift)}`;
+    return {
+      source: 'Lemma 2.1',
+      claim: say`Two vertices conflict exactly when their duos overlap in one string, and they are not the same distance apart in the other.`,
+      here: say`Here, from ${vertex(run, u)} to ${vertex(run, v)}, the duo shifts by ${signed(inA)} in $A$ and by ${signed(inB)} in $B$.`,
+    };
+  },
+
+  conflicts: (_, run, step) => ({
+    source: 'Corollary 2.2',
+    claim: say`A rival overlaps a duo on its left, exactly or on its right, in $A$ or in $B$. Each of these six ways has at most $k$ − 1 rivals, so no degree exceeds 6($k$ − 1).`,
+    here: say`Here $k$ = ${run.k} allows ${6 * (run.k - 1)}, and the largest degree is ${run.countsAfter(step).degree}.`,
+  }),
+
+  improve({ add, remove }, run, step) {
+    const { duos } = run.countsAfter(step);
+    return {
+      source: CITED,
+      claim: say`If the newcomers don’t conflict with each other, and all that is in their way is dropped, the set stays independent. Each improvement makes it larger, so the search must end.`,
+      here: say`Here ${duos - 1} + ${add.length} − ${remove.length} = ${counted(duos, 'duo')}.`,
+    };
+  },
+
+  complement: ({ candidates, best, size }, run, step) => ({
+    source: CITED,
+    claim: say`A vertex with two chosen neighbours has at most $Δ$ − 2 others. For $Δ$ ≤ 4 that is 2, so such vertices form paths and cycles, where a largest independent set is easy to find.`,
+    here: say`Here $Δ$ = ${run.countsAfter(step).degree}. Of ${counted(candidates.length, 'such vertex', 'such vertices')}, ${best.length} can be chosen, against ${size} now.`,
+  }),
+
+  complete: (_, run) => ({
+    source: 'Section 2: independent sets are matchings',
+    claim: say`Chosen vertices never give a letter two partners, so their edges are a matching. Equal letters are all joined in $H$, so those left over can be paired off, and that breaks no duo.`,
+    here: say`Here ${counted(run.answer.chosen, 'chosen vertex becomes', 'chosen vertices become')} a matching that keeps ${counted(run.answer.duos, 'duo')}.`,
+  }),
+};

@@ -1,0 +1,50 @@
+/** What the stage asks of a method. Each folder of www/methods/ supplies one. */
+
+/** @import { Method as MethodId } from '#core' */
+/** @import { Question } from '../methods/approx/questions.js' */
+/** @import { Narration } from '../words/narrate.js' */
+/** @import { Phrase } from '../words/phrase.js' */
+/** @import { Frame } from './frame.js' */
+/** @import { Run } from './run.js' */
+
+/**
+ * @typedef {object} Method
+ * @property {MethodId} id
+ * @property {string} name
+ * @property {string} credit One line, for a title page.
+ * @property {Phase[]} phases In order.
+ * @property {Line[]} pseudocode A narration's `lines` count these from 1.
+ * @property {(run: Run, step: number) => Frame} frame
+ * @property {(run: Run, step: number) => Narration} narrate
+ * @property {(run: Run, step: number) => Frame['stage']} [stage] Which graph a step starts from, if not G.
+ * @property {(run: Run, step: number) => number | null} [bound] The bound known by a step, if before the last.
+ * @property {(run: Run, step: number) => boolean} [routine] Whether a run of such steps may be taken in one press.
+ * @property {() => Promise<Teaching>} teaching
+ */
+
+/** @typedef {{ id: string, name: string, kinds: string[] }} Phase It starts at the first event of one of its kinds. */
+/** @typedef {{ depth: number, words: Phrase }} Line */
+/** @typedef {{ source: string, claim: Phrase, here: Phrase }} Reason */
+
+/**
+ * What only the teaching modes need.
+ * @typedef {object} Teaching
+ * @property {(run: Run, step: number) => Reason} reasonFor
+ * @property {(run: Run) => HTMLElement} [accounting] For the last step of a run that keeps a duo.
+ * @property {(run: Run) => number[]} [questionSteps] The steps that Predict stops before, ascending.
+ * @property {(run: Run, step: number) => Question} [questionAt]
+ */
+
+/**
+ * The first step of each phase, and then the number of steps. A phase without steps starts where
+ * the next one does.
+ * @param {Phase[]} phases
+ * @param {Record<string, number>} firstSteps The first step of each kind of event.
+ * @param {number} steps
+ */
+export function phaseStarts(phases, firstSteps, steps) {
+  const starts = [steps];
+  for (const { kinds } of phases.toReversed())
+    starts.unshift(Math.min(starts[0], ...kinds.map((kind) => firstSteps[kind] ?? steps)));
+  return starts;
+}
