@@ -17,7 +17,7 @@ import { blocksOf } from './blocks.js';
 /** @import { Run } from '../../run/run.js' */
 /** @import { Solver } from '../../solver/client.js' */
 /** @import { Phrase } from '../../words/phrase.js' */
-/** @import { Marks } from '../common/frames.js' */
+/** @import { Marks } from '../../run/frame.js' */
 
 /**
  * @typedef {object} Setting
