@@ -1,4 +1,5 @@
 /** What each key of a link or saved file means. docs/sharing.md is the reference; old links must go on opening. */
+import { METHOD_IDS } from '../../methods/index.js';
 import { DEFAULT_SETTINGS, MAX_T } from '../../state/app.js';
 import { FAMILIES } from '../../words/families.js';
 import { quoted } from './fragment.js';
@@ -27,6 +28,8 @@ const oneOf = (...words) => [`one of ${words.join(', ')}`, (text) => words.find(
  * @type {Record<string, [string, (text: string) => any]>}
  */
 const VALUES = {
+  method: oneOf(...METHOD_IDS),
+  q: [`a whole number from 1 to ${MAX_T}`, (text) => whole(text, 1, MAX_T)],
   t: [`a whole number from 1 to ${MAX_T}`, (text) => whole(text, 1, MAX_T)],
   epsilon: ['a number from 0 to 10', (text) => (/^[\d.]/.test(text) && +text <= 10 ? +text : undefined)],
   layout: oneOf('structure', 'grid'),
@@ -67,6 +70,8 @@ export function keysOf({ settings, random, layout, mode, step, embed, range: lim
   const all = [
     ...overrides.map(([name, value]) => /** @type {[string, unknown]} */ ([READ + name, value])),
     ['random', random && `${random.family}.${random.n}.${random.seed}`],
+    ['method', settings.method !== 'approx' && settings.method],
+    ['q', settings.q],
     ['t', settings.t !== DEFAULT_SETTINGS.t && settings.t],
     ['epsilon', settings.epsilon !== DEFAULT_SETTINGS.epsilon && settings.epsilon],
     ['layout', layout],
@@ -101,11 +106,11 @@ export function meaningOf(keys) {
       if (values[key] === undefined) problems.push(`“${key}” must be ${expected}, not ${quoted(text)}.`);
     } else if (!/^([abvz]|omitted)$/.test(key)) problems.push(`${quoted(key)} is not a known key.`);
   }
-  const { t = DEFAULT_SETTINGS.t, epsilon = DEFAULT_SETTINGS.epsilon, step = 1, embed } = values;
+  const { method, q, t = DEFAULT_SETTINGS.t, epsilon = DEFAULT_SETTINGS.epsilon, step = 1, embed } = values;
   if (values.range && !embed) problems.push('“range” works only with “embed”.');
   /** @type {View} */
   const view = {
-    settings: { t, epsilon },
+    settings: { t, epsilon, ...(method && method !== 'approx' && { method }), ...(q && { q }) },
     random: values.random ?? null,
     layout: values.layout ?? null,
     mode: (!embed && values.mode) || 'watch',
