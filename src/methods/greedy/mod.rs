@@ -4,6 +4,7 @@
 //! letters form a group, so groups only merge. A group with a suffix of each string yields a block,
 //! unless an earlier block has cut one of them short: that one waits until the length suits it.
 
+pub(crate) mod event;
 mod suffixes;
 
 use crate::graph::{DuoIndex, Vertex};

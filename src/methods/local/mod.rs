@@ -1,5 +1,7 @@
 //! Local improvement on G itself, without the paper's reductions.
 
+pub(crate) mod event;
+
 use crate::event::Recorder;
 use crate::graph::{DuoIndex, Subgraph, Vertices, conflict_graph};
 use crate::progress::{Progress, Watcher};

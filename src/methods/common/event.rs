@@ -1,0 +1,40 @@
+//! The steps that several methods have.
+
+use serde::Serialize;
+
+/// One or two neighbouring duos of a string, which cover the letters `start` to `start + duos`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+pub(crate) struct Group {
+    pub start: u32,
+    pub duos: u32,
+}
+
+/// A group of A joined to a group of B.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+pub(crate) struct Link {
+    pub a: Group,
+    pub b: Group,
+    /// What the pair gives: its least vertex, or both vertices of two equal triplets.
+    pub vertices: Vec<u32>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub(crate) enum CommonEvent {
+    /// `count` further steps of the kind `of`, shown as one with their net changes.
+    More { of: &'static str, count: usize },
+    /// The groups that are to be matched, and every pair of them with a duo in common.
+    Groups { a: Vec<Group>, b: Vec<Group>, links: Vec<Link> },
+    /// A maximum matching of the groups. Its vertices may still clash, so none is chosen yet.
+    GroupMatching { links: Vec<Link> },
+    /// The conflicts among the matched `vertices`, which form paths and even cycles.
+    Clashes { vertices: Vec<u32>, edges: Vec<[u32; 2]> },
+    /// Each path and cycle is coloured alternately. The larger colour is chosen (`kept`), and the
+    /// other struck out (`dropped`).
+    Halve { kept: Vec<u32>, dropped: Vec<u32> },
+    /// The best `duos` found are chosen at once: by the exact method, or in a run cut short.
+    Best { duos: usize },
+}

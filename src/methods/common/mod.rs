@@ -1,0 +1,5 @@
+//! What several methods share.
+
+pub(crate) mod event;
+
+pub(crate) use event::{Group, Link};
