@@ -20,7 +20,7 @@ pub mod trace;
 mod wasm;
 
 pub use graph::{GraphSize, graph_size};
-pub use instance::Instance;
+pub use instance::{Chromosome, Extent, Instance};
 pub use progress::Progress;
 pub use solution::{Block, Solution};
 pub use solve::{Method, Options, solve, solve_watched};

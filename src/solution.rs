@@ -5,16 +5,39 @@ use crate::graph::{Lists, Vertex};
 use serde::Serialize;
 
 /// A substring that A and B share. Positions are 1-based.
+///
+/// In each string it covers `length` letters from its start to the right. On a circle they may run
+/// past the last letter and go on at the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Block {
     /// Where it starts in A.
     pub a: u32,
-    /// Where it starts in B.
+    /// Where it starts in B. If it is reversed, this is the partner of its last letter in A.
     pub b: u32,
     /// Its number of letters.
     pub length: u32,
+    /// Whether B has it backwards, with every sign changed. Absent unless signs count.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional, type = "boolean"))]
+    reversed: Option<bool>,
+    /// Whether it is a whole circle of both strings, and so keeps a duo for every letter.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub closed: bool,
+}
+
+impl Block {
+    /// Whether B has it backwards, with every sign changed.
+    pub fn is_reversed(&self) -> bool {
+        self.reversed == Some(true)
+    }
+
+    /// The number of duos that it keeps.
+    pub fn duos(&self) -> usize {
+        self.length as usize - usize::from(!self.closed)
+    }
 }
 
 /// An answer, and what is proven about it. Positions are 1-based, as in the paper.
@@ -35,6 +58,8 @@ pub struct Solution {
     pub upper_bound: usize,
     /// Whether `duos` equals `upper_bound`.
     pub optimal: bool,
+    /// The number of A's duos that are not kept.
+    pub breakpoints: usize,
     /// The common partition, in A's order.
     pub blocks: Vec<Block>,
     /// For each position of A, its position in B. Only surplus letters have none.
@@ -45,25 +70,19 @@ impl Solution {
     /// Completes `kept`, which must be free of conflicts, to a maximum matching of H.
     pub(crate) fn new(instance: &Instance, kept: &[Vertex], upper_bound: usize) -> Self {
         let matching = complete_matching(instance, kept);
-        let mut blocks: Vec<Block> = Vec::new();
-        for (i, &b) in matching.iter().enumerate() {
-            let Some(b) = b else { continue };
-            let a = i as u32 + 1;
-            match blocks.last_mut() {
-                Some(last)
-                    if (last.a + last.length, last.b + last.length) == (a, b)
-                        && instance.a.joined[i - 1]
-                        && instance.b.joined[b as usize - 2] =>
-                {
-                    last.length += 1;
-                }
-                _ => blocks.push(Block { a, b, length: 1 }),
-            }
+        let blocks = blocks(instance, &matching);
+        let duos = blocks.iter().map(Block::duos).sum();
+        Self {
+            n: instance.n(),
+            k: instance.k(),
+            duos,
+            chosen: kept.len(),
+            upper_bound,
+            optimal: duos == upper_bound,
+            breakpoints: instance.a.duos() - duos,
+            blocks,
+            matching,
         }
-        let duos = blocks.iter().map(|block| block.length as usize - 1).sum();
-        let (n, k) = (instance.n(), instance.k());
-        let optimal = duos == upper_bound;
-        Self { n, k, duos, chosen: kept.len(), upper_bound, optimal, blocks, matching }
     }
 
     /// The proven ratio: the optimum is at most this many times `duos`.
@@ -72,11 +91,47 @@ impl Solution {
     }
 }
 
+/// The longest runs of kept duos, and the matched letters between them.
+fn blocks(instance: &Instance, matching: &[Option<u32>]) -> Vec<Block> {
+    let edge = |i: u32| matching[i as usize].map(|b| Vertex { i, j: b - 1 });
+    // The next edge of the same block.
+    let after = |at: Vertex| {
+        at.following(instance).filter(|&next| {
+            edge(next.i) == Some(next) && next.is_reversed(instance) == at.is_reversed(instance)
+        })
+    };
+    let mut blocks = Vec::new();
+    let mut i = 0;
+    while (i as usize) < matching.len() {
+        let Some(first) = edge(i) else {
+            i += 1;
+            continue;
+        };
+        let (mut last, mut length) = (first, 1);
+        while let Some(next) = after(last).filter(|&next| next != first) {
+            (last, length) = (next, length + 1);
+        }
+        let circle = instance.a.circle_at(i);
+        let before = circle.filter(|circle| circle.start == i).and_then(|c| edge(c.end - 1));
+        let entered = before.is_some_and(|before| after(before).is_some());
+        let closed = entered && before == Some(last);
+        // The start of a circle may be the rest of a block that begins near its end.
+        if closed || !entered {
+            let reversed = first.is_reversed(instance);
+            let b = if reversed { last.j } else { first.j } + 1;
+            let reversed = instance.is_signed().then_some(reversed);
+            blocks.push(Block { a: i + 1, b, length, reversed, closed });
+        }
+        i = circle.map_or(i + length, |circle| circle.end.min(i + length));
+    }
+    blocks
+}
+
 /// Matches the letters that `kept` leaves free, from left to right.
 fn complete_matching(instance: &Instance, kept: &[Vertex]) -> Vec<Option<u32>> {
     let mut matching = vec![None; instance.a.len()];
     let mut used = vec![false; instance.b.len()];
-    for (i, j) in kept.iter().flat_map(|v| [(v.i, v.j), (v.i + 1, v.j + 1)]) {
+    for (i, j) in kept.iter().flat_map(|v| v.edges(instance)) {
         matching[i as usize] = Some(j + 1);
         used[j as usize] = true;
     }

@@ -43,7 +43,7 @@ impl Partition {
                 lines.push([0, 0]);
                 lines.len() - 1
             });
-            for (side, position) in [(0, v.i), (1, v.j)] {
+            for (side, position) in [(0, v.i), (1, v.duo_in_b(instance))] {
                 lines[id][side] +=
                     u32::from(!std::mem::replace(&mut seen[side][position as usize], true));
             }

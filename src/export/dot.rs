@@ -7,14 +7,16 @@ use std::fmt::{Formatter, Result, Write};
 const LONGEST_LETTER: usize = 100;
 
 pub(super) fn write(file: &GraphFile, out: &mut Formatter) -> Result {
-    let letter =
-        |i: u32| &*file.instance.alphabet[file.instance.a.letters[i as usize - 1] as usize];
+    let (instance, a) = (file.instance, &file.instance.a);
     writeln!(out, "graph G {{\n  overlap=false;")?;
-    for (number, i, j) in file.labels() {
-        write!(out, "  {number} [i={i}, j={j}, label=\"v({i},{j})\\n")?;
-        escaped(letter(i), out)?;
+    for (number, label) in file.labels() {
+        let (i, j) = (label.vertex.i + 1, label.vertex.j + 1);
+        let reversed = if label.reversed { "reversed=true, " } else { "" };
+        write!(out, "  {number} [i={i}, j={j}, {reversed}label=\"{label}\\n")?;
+        let [first, second] = label.vertex.edges(instance).map(|(i, _)| instance.letter(a, i));
+        escaped(first, out)?;
         out.write_char(' ')?;
-        escaped(letter(i + 1), out)?;
+        escaped(second, out)?;
         writeln!(out, "\"];")?;
     }
     file.edges().try_for_each(|(u, v)| writeln!(out, "  {u} -- {v};"))?;

@@ -43,7 +43,7 @@ pub fn graph(instance: &Instance, format: GraphFormat) -> Result<impl fmt::Displ
         return Err(TooLarge(index.size()));
     }
     let vertices = index.vertices();
-    let graph = conflict_graph(&vertices);
+    let graph = conflict_graph(instance, &vertices);
     Ok(GraphFile { instance, vertices, graph, format })
 }
 
@@ -55,9 +55,11 @@ struct GraphFile<'i> {
 }
 
 impl GraphFile<'_> {
-    /// Each vertex's number, i and j, all counted from 1.
-    fn labels(&self) -> impl Iterator<Item = (u32, u32, u32)> {
-        self.vertices.iter().zip(1..).map(|(v, number)| (number, v.i + 1, v.j + 1))
+    /// Each vertex's number, counted from 1, and its label.
+    fn labels(&self) -> impl Iterator<Item = (u32, Label)> {
+        let label =
+            |&vertex: &Vertex| Label { vertex, reversed: vertex.is_reversed(self.instance) };
+        (1..).zip(self.vertices.iter().map(label))
     }
 
     /// Each edge once, by the numbers of its ends.
@@ -73,5 +75,18 @@ impl fmt::Display for GraphFile<'_> {
             GraphFormat::Metis => numbered::metis(self, out),
             GraphFormat::Dot => dot::write(self, out),
         }
+    }
+}
+
+/// `v(i,j)`, or `v(i,-j)` for a reversed vertex.
+struct Label {
+    vertex: Vertex,
+    reversed: bool,
+}
+
+impl fmt::Display for Label {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let sign = if self.reversed { "-" } else { "" };
+        write!(out, "v({},{sign}{})", self.vertex.i + 1, self.vertex.j + 1)
     }
 }

@@ -30,5 +30,5 @@ fn legend(file: &GraphFile, comment: char, out: &mut Formatter) -> Result {
         out,
         "{comment} Its independent sets are the sets of duos that can be kept together."
     )?;
-    file.labels().try_for_each(|(number, i, j)| writeln!(out, "{comment} {number} v({i},{j})"))
+    file.labels().try_for_each(|(number, label)| writeln!(out, "{comment} {number} {label}"))
 }

@@ -2,6 +2,8 @@
 
 use super::{Lists, Vertex};
 use crate::Instance;
+use crate::instance::{Duo, Sequence};
+use rustc_hash::FxHashMap;
 
 /// The most edges of a G that is built for k ≥ 3: 8 bytes each, and a few copies.
 const MAX_EDGES: u64 = 12_000_000;
@@ -24,37 +26,78 @@ pub fn graph_size(instance: &Instance) -> GraphSize {
 }
 
 /// B's duos sorted by content, and for each position of A the run of them that equals its duo.
+/// Where letters have signs, B is read in both directions.
 pub(crate) struct DuoIndex {
-    /// Positions of B, by content and then by position.
+    /// The positions of B where a duo is read from, by content and then by position.
     positions: Vec<u32>,
     /// For each position of A, the start and the length of a run in `positions`.
     runs: Vec<(u32, u32)>,
     length_of_b: usize,
     k: usize,
+    /// The counting bound and the bound on G's edges, where the runs alone don't tell them.
+    with_signs_or_circles: Option<(usize, u64)>,
 }
 
 impl DuoIndex {
     /// Takes O(n log k) time.
     pub fn new(instance: &Instance) -> Self {
         let (a, b) = (&instance.a, &instance.b);
-        let duos = (0..b.len()).filter_map(|j| b.duo(j).map(|(x, y)| (x, (y, j as u32))));
+        let directions = u32::from(instance.has_reversed());
+        // The first letter picks the list. Its sign and the second letter are the key within it.
+        let filed = |Duo(first, second)| (first >> 1, second << 1 | first & 1);
+        let duos = (0..(b.len() as u32) << directions).filter_map(|reading| {
+            let j = reading >> directions;
+            let (letter, key) = filed(b.read_duo(j, reading & directions == 1)?);
+            Some((letter, (key, j)))
+        });
         let mut by_first = Lists::grouped(instance.alphabet.len(), duos);
         for letter in 0..by_first.len() as u32 {
             let range = by_first.range(letter);
             by_first.items[range].sort_unstable();
         }
-        let run = |(first, second): (u32, u32)| {
-            let list = &by_first[first];
-            let start = list.partition_point(|&(y, _)| y < second);
-            let end = list.partition_point(|&(y, _)| y <= second);
-            ((by_first.range(first).start + start) as u32, (end - start) as u32)
+        let run = |(letter, key): (u32, u32)| {
+            let list = &by_first[letter];
+            let start = list.partition_point(|&(y, _)| y < key);
+            let end = list.partition_point(|&(y, _)| y <= key);
+            ((by_first.range(letter).start + start) as u32, (end - start) as u32)
         };
-        let runs = (0..a.len()).map(|i| a.duo(i).map_or((0, 0), run)).collect();
-        let positions = by_first.items.iter().map(|&(_, j)| j).collect();
-        Self { positions, runs, length_of_b: b.len(), k: instance.k() }
+        let runs = (0..a.len() as u32).map(|i| a.read_duo(i, false).map(filed).map_or((0, 0), run));
+        let mut index = Self {
+            runs: runs.collect(),
+            positions: by_first.items.iter().map(|&(_, j)| j).collect(),
+            length_of_b: b.len(),
+            k: instance.k(),
+            with_signs_or_circles: None,
+        };
+        if !instance.is_plain() {
+            index.with_signs_or_circles = Some(index.count_by_content(instance));
+        }
+        index
     }
 
-    /// The positions of B, ascending, whose duo equals the one at position `i` of A.
+    fn count_by_content(&self, instance: &Instance) -> (usize, u64) {
+        let (a, b) = (&instance.a, &instance.b);
+        // For each content: how often A has it, how often B does, and the vertices in its rows.
+        let mut counts: FxHashMap<Option<Duo>, [u64; 3]> = FxHashMap::default();
+        for (i, run) in self.runs.iter().enumerate().filter(|(_, run)| run.1 > 0) {
+            let count = counts.entry(a.duo(i)).or_default();
+            (count[0], count[2]) = (count[0] + 1, count[2] + u64::from(run.1));
+        }
+        for j in 0..b.len() {
+            counts.entry(b.duo(j)).and_modify(|count| count[1] += 1);
+        }
+        let column = |j| counts.get(&b.duo(j)).map_or(0, |count| (count[2] / count[1]) as u32);
+        let near = |string: &Sequence, line: &dyn Fn(usize) -> u32| {
+            let ends = string.circles().iter().map(|circle| [circle.start, circle.end - 1]);
+            let round = ends.map(|ends| ends.map(|at| u64::from(line(at as usize))));
+            let along = near_pairs((0..string.len()).map(line));
+            round.fold(along, |pairs, [first, last]| pairs.saturating_add(first * last))
+        };
+        let bound = counts.values().map(|count| count[0].min(count[1]) as usize).sum();
+        (bound, near(a, &|i| self.runs[i].1).saturating_add(near(b, &column)))
+    }
+
+    /// The `j` of each vertex (i, j), ascending.
     pub fn partners(&self, i: usize) -> &[u32] {
         let (start, length) = self.runs[i];
         &self.positions[start as usize..][..length as usize]
@@ -86,23 +129,34 @@ impl DuoIndex {
 
     /// An upper bound on the optimum: no duo is kept more often than the poorer string has it.
     pub fn counting_bound(&self) -> usize {
-        self.contents().map(|(in_a, in_b)| in_b.len().min(in_a as usize)).sum()
+        match self.with_signs_or_circles {
+            Some((bound, _)) => bound,
+            None => self.contents().map(|(in_a, in_b)| in_b.len().min(in_a as usize)).sum(),
+        }
     }
 
     pub fn size(&self) -> GraphSize {
+        let rows = self.runs.iter().map(|run| run.1);
+        let edges_at_most = match self.with_signs_or_circles {
+            Some((_, edges)) => edges,
+            None => near_pairs(rows.clone()).saturating_add(near_pairs(self.columns())),
+        };
+        GraphSize {
+            vertices: rows.map(u64::from).sum(),
+            edges_at_most,
+            buildable: self.k <= 2 || edges_at_most <= MAX_EDGES,
+        }
+    }
+
+    /// How many vertices each position of a plain B has.
+    fn columns(&self) -> Vec<u32> {
         let mut columns = vec![0; self.length_of_b];
         for (in_a, in_b) in self.contents() {
             for &j in in_b {
                 columns[j as usize] = in_a;
             }
         }
-        let rows = self.runs.iter().map(|run| run.1);
-        let edges_at_most = near_pairs(rows.clone()).saturating_add(near_pairs(columns));
-        GraphSize {
-            vertices: rows.map(u64::from).sum(),
-            edges_at_most,
-            buildable: self.k <= 2 || edges_at_most <= MAX_EDGES,
-        }
+        columns
     }
 }
 

@@ -21,5 +21,5 @@ pub fn reordered(a: &Sequence, seed: u32) -> Sequence {
     if letters == a.letters && !letters.is_empty() {
         letters.rotate_left(1);
     }
-    Sequence { letters, joined: a.joined.clone() }
+    Sequence { letters, joined: a.joined.clone(), ..Sequence::default() }
 }

@@ -1,6 +1,7 @@
 //! Predictions: the step about to happen sets the question, and the picked vertices answer it.
 
 use super::{Finding, Verdict, those};
+use crate::Instance;
 use crate::trace::timeline::{State, Timeline};
 use crate::trace::{Event, Trace};
 
@@ -8,12 +9,12 @@ use crate::trace::{Event, Trace};
 const ENOUGH_CONFLICTS: usize = 6;
 
 /// Judges `picks` as a prediction of `trace.events[step]`.
-pub(crate) fn judge(trace: &Trace, step: usize, picks: &[u32]) -> Verdict {
+pub(crate) fn judge(instance: &Instance, trace: &Trace, step: usize, picks: &[u32]) -> Verdict {
     let picks = those(trace.vertices.len(), &|v| picks.contains(&v));
     let Some(event) = trace.events.get(step).filter(|_| !picks.is_empty()) else {
         return Finding::Nothing.about(Vec::new(), Vec::new());
     };
-    let board = Board { trace, timeline: Timeline::new(trace), step, picks };
+    let board = Board { trace, timeline: Timeline::new(instance, trace), step, picks };
     match event {
         Event::Conflict { vertex, .. } => board.conflicts(*vertex),
         Event::Contract { .. } => board.series(),

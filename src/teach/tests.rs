@@ -156,7 +156,7 @@ fn a_prediction_is_accepted_exactly_when_it_is_correct() {
             let model = Model::before(&run, step);
             let mut check = |kind: usize, most: usize, correct: &dyn Fn(&[u32]) -> bool| {
                 for picks in subsets(count, most) {
-                    let right = judge(&run, step, &picks).finding == Finding::Right;
+                    let right = judge(&instance, &run, step, &picks).finding == Finding::Right;
                     assert_eq!(right, correct(&picks), "{instance:?} at {step}: {picks:?}");
                     tally[kind][usize::from(right)] += 1;
                 }
@@ -180,7 +180,7 @@ fn a_prediction_is_accepted_exactly_when_it_is_correct() {
                 Event::Expand { series, .. } => {
                     check(4, 1, &|picks| half_fits(&model, series, picks[0]));
                 }
-                _ => assert_eq!(judge(&run, step, &[0]).finding, Finding::Nothing),
+                _ => assert_eq!(judge(&instance, &run, step, &[0]).finding, Finding::Nothing),
             }
         }
     }
@@ -207,10 +207,10 @@ fn a_wrong_prediction_comes_with_its_evidence() {
     ];
     for (step, picks, finding, vertices, others) in cases {
         let expected = finding.about(numbers(vertices), numbers(others));
-        assert_eq!(judge(&run, step, &numbers(picks)), expected);
+        assert_eq!(judge(&instance, &run, step, &numbers(picks)), expected);
     }
-    assert_eq!(judge(&run, 4, &[99]).finding, Finding::Nothing);
-    assert_eq!(judge(&run, 99, &[0]).finding, Finding::Nothing);
+    assert_eq!(judge(&instance, &run, 4, &[99]).finding, Finding::Nothing);
+    assert_eq!(judge(&instance, &run, 99, &[0]).finding, Finding::Nothing);
 }
 
 #[test]
@@ -237,7 +237,7 @@ fn play_follows_the_conflicts_and_hints_lead_to_the_optimum() {
                 let finding = if rivals.is_empty() { Finding::Right } else { Finding::Clash };
                 assert_eq!(game.add(v), finding.about(vec![v], rivals));
             }
-            let matching = game.completed(&instance).matching;
+            let matching = game.completed().matching;
             let mut labels = set.iter().map(|&v| run.vertices[v as usize]);
             assert!(labels.all(|[i, j]| matching[i as usize - 1..][..2] == [Some(j), Some(j + 1)]));
 

@@ -57,7 +57,7 @@ pub(crate) fn trace_watched(
     }
 
     let vertices = Vertices::new(&index, instance.n());
-    events.extend(building_g(&vertices));
+    events.extend(building_g(instance, &vertices));
     let mut recorder = Recorder(Some(events));
     let solution = approx::solve(instance, &vertices, options, &mut recorder, watcher);
     let mut events = recorder.0.unwrap_or_default();
@@ -73,8 +73,8 @@ fn edges_of_h(instance: &Instance) -> u64 {
 }
 
 /// One vertex and then all; one conflict and then all.
-fn building_g(vertices: &Vertices) -> impl Iterator<Item = Event> {
-    let graph = conflict_graph(&vertices.list);
+fn building_g(instance: &Instance, vertices: &Vertices) -> impl Iterator<Item = Event> + use<> {
+    let graph = conflict_graph(instance, &vertices.list);
     let conflict = graph.edges().next().map(|(vertex, other)| Event::Conflict { vertex, other });
     let events = [
         (graph.len() > 0).then_some(Event::Pair { vertex: 0 }),

@@ -2,6 +2,7 @@
 //! is then one short search, so jumping costs no more than stepping.
 
 use super::{Event, Trace};
+use crate::Instance;
 use crate::graph::{Graph, Lists, Vertex, conflict_graph};
 use rustc_hash::FxHashSet;
 
@@ -31,8 +32,8 @@ pub(crate) struct Timeline {
 }
 
 impl Timeline {
-    pub fn new(trace: &Trace) -> Self {
-        let (graph, needs) = with_new_edges(trace);
+    pub fn new(instance: &Instance, trace: &Trace) -> Self {
+        let (graph, needs) = with_new_edges(instance, trace);
         let mut replay = Replay::new(&graph, &needs);
         let mut counts: Vec<[u32; 4]> = Vec::with_capacity(trace.events.len());
         let whole = [graph.len() as u32, replay.max_degree()];
@@ -52,9 +53,11 @@ impl Timeline {
     }
 }
 
-fn with_new_edges(trace: &Trace) -> (Graph, Vec<u32>) {
-    let vertices: Vec<Vertex> = trace.vertices.iter().map(|&[i, j]| Vertex { i, j }).collect();
-    let mut edges: Vec<_> = conflict_graph(&vertices).edges().map(|(u, v)| (u, v, 0)).collect();
+fn with_new_edges(instance: &Instance, trace: &Trace) -> (Graph, Vec<u32>) {
+    let vertices: Vec<Vertex> =
+        trace.vertices.iter().map(|&[i, j]| Vertex { i: i - 1, j: j - 1 }).collect();
+    let mut edges: Vec<_> =
+        conflict_graph(instance, &vertices).edges().map(|(u, v)| (u, v, 0)).collect();
     let contractions = trace.events.iter().filter_map(|event| match event {
         Event::Contract { new_edges, .. } => Some(new_edges),
         _ => None,
@@ -228,8 +231,9 @@ mod tests {
             [Family::Mixed, Family::Knot, Family::Dna].into_iter().cycle().zip(0..150)
         {
             let options = crate::Options { t: 1 + seed as u32 % 2, ..Default::default() };
-            let run = trace(&generate(family, 10 + seed as usize % 30, seed), &options);
-            let timeline = Timeline::new(&run);
+            let instance = generate(family, 10 + seed as usize % 30, seed);
+            let run = trace(&instance, &options);
+            let timeline = Timeline::new(&instance, &run);
             let graph = &timeline.graph;
             let union =
                 run.events.iter().position(|event| matches!(event, Event::Union { .. })).unwrap();

@@ -55,7 +55,7 @@ impl Problem {
             &options_from(options)?,
             &mut watcher(on_progress, None, false)?,
         );
-        let Timeline { changes, graph, needs, counts } = Timeline::new(&trace);
+        let Timeline { changes, graph, needs, counts } = Timeline::new(instance, &trace);
         let string = |string: &Sequence| {
             let letters = string.letters.iter().zip(&string.joined);
             Table::of(

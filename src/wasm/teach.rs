@@ -20,7 +20,7 @@ impl Problem {
         picks: &[u32],
     ) -> Result<Ts<Verdict>, JsError> {
         let run = trace(&self.instance, &options_from(Some(options))?);
-        Ok(predict::judge(&run, step, picks).into_ts()?)
+        Ok(predict::judge(&self.instance, &run, step, picks).into_ts()?)
     }
 
     /// @internal Whether `vertex` can join `chosen`; without one, a hint.
@@ -33,10 +33,10 @@ impl Problem {
     /// @internal `chosen` as a whole matching.
     #[wasm_bindgen(js_name = _completed)]
     pub fn completed(&self, chosen: &[u32]) -> Result<Ts<Solution>, JsError> {
-        Ok(self.game(chosen)?.completed(&self.instance).into_ts()?)
+        Ok(self.game(chosen)?.completed().into_ts()?)
     }
 
-    fn game(&self, chosen: &[u32]) -> Result<Game, JsError> {
+    fn game(&self, chosen: &[u32]) -> Result<Game<'_>, JsError> {
         Game::new(&self.instance, chosen)
             .ok_or_else(|| JsError::new("The chosen vertices are not an independent set of G."))
     }

@@ -35,7 +35,7 @@ pub(super) fn contract(
         .filter(|(_, v)| in_a[v.i as usize] != REMOVED)
         .map(|(name, v)| (name, Vertex { i: in_a[v.i as usize], j: in_b[v.j as usize] }))
         .unzip();
-    Subgraph { graph: conflict_graph(&moved), names }
+    Subgraph { graph: conflict_graph(instance, &moved), names }
 }
 
 const REMOVED: u32 = u32::MAX;

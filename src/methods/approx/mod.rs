@@ -20,7 +20,11 @@ pub(crate) fn solve(
     watcher: &mut Watcher,
 ) -> Solution {
     // Lines 2 to 7. The lemmas on squares need k ≤ 2.
-    let series = if instance.k() <= 2 { find_series(instance, vertices) } else { Vec::new() };
+    let series = if instance.k() <= 2 && instance.is_plain() {
+        find_series(instance, vertices)
+    } else {
+        Vec::new()
+    };
     let g1 = contract::contract(instance, vertices, &series, recorder);
 
     // Lines 8 to 10.

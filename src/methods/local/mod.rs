@@ -17,7 +17,7 @@ pub(crate) fn solve(
     watcher: &mut Watcher,
 ) -> Solution {
     let vertices = Vertices::new(index, instance.n());
-    let graph = conflict_graph(&vertices.list);
+    let graph = conflict_graph(instance, &vertices.list);
     let dropped = |v: u32| options.method == Method::DropDegreeSix && graph.degree(v) == 6;
     let kept: Vec<u32> = graph.vertices().filter(|&v| !dropped(v)).collect();
     let subgraph = Subgraph { names: graph.vertices().collect(), graph }.restricted(&kept);
