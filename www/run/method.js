@@ -1,10 +1,10 @@
 /** What the stage asks of a method. Each folder of www/methods/ supplies one. */
 
 /** @import { Method as MethodId } from '#core' */
-/** @import { Question } from '../methods/approx/questions.js' */
 /** @import { Narration } from '../words/narrate.js' */
 /** @import { Phrase } from '../words/phrase.js' */
 /** @import { Frame } from './frame.js' */
+/** @import { Question } from './question.js' */
 /** @import { Run } from './run.js' */
 
 /**
@@ -24,7 +24,7 @@
 
 /** @typedef {{ id: string, name: string, kinds: string[] }} Phase It starts at the first event of one of its kinds. */
 /** @typedef {{ depth: number, words: Phrase }} Line */
-/** @typedef {{ source: string, claim: Phrase, here: Phrase }} Reason */
+/** @typedef {{ source: string, claim: Phrase, here: Phrase, picture?: () => HTMLElement }} Reason */
 
 /**
  * What only the teaching modes need.

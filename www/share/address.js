@@ -87,9 +87,9 @@ export function keepAddress(app) {
   /** @param {string | null} fragment */
   function write(fragment) {
     const hash = `#${fragment ?? OMITTED}`;
-    const { source, settings, random, layout, mode, step, range } = app.state;
-    if (fragment === null)
-      omitted = { source, view: { settings, random, layout, mode, step, range }, problems: [] };
+    const { source, settings, random, layout, mode, presenting, page, step, range } = app.state;
+    const view = { settings, random, layout, mode, presenting, page, step, range };
+    if (fragment === null) omitted = { source, view, problems: [] };
     try {
       if (hash === location.hash) return;
       history.replaceState(null, '', hash);
@@ -125,7 +125,10 @@ export function keepAddress(app) {
 
   // The address that the page opened on stays until something changes, so a damaged one can be mended.
   let started = changed;
-  app.watch(['source', 'settings', 'random', 'layout', 'mode', 'step', 'playing'], () => started && update());
+  app.watch(
+    ['source', 'settings', 'random', 'layout', 'mode', 'presenting', 'page', 'step', 'playing'],
+    () => started && update(),
+  );
   started = true;
   addEventListener('hashchange', () => {
     clearTimeout(timer);

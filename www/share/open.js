@@ -32,6 +32,8 @@ export function show(app, { source, view, problems }, noun) {
   const alike = source?.a === state.source.a && source.b === state.source.b;
   const same = !source || (alike && reuse(source.options, state.source.options) === state.source.options);
   app.set({
+    presenting: false,
+    page: null,
     ...view,
     source: same ? state.source : source,
     random: source ? view.random : state.random,

@@ -21,6 +21,8 @@
  * @property {number} speed Of playing; 1 is normal.
  * @property {LayoutChoice | null} layout How G is drawn; `null` leaves it to the instance.
  * @property {string} mode 'watch', or one of the teaching modes.
+ * @property {boolean} presenting Whether the mode fills the screen, for a projector.
+ * @property {string | null} page Of the lesson, like 'squares.2'; `null` for its first.
  * @property {Frame | null} frame Shown in place of the step's frame. Cleared with the run.
  * @property {string | null} notice A message for the user, until it is dismissed.
  */
@@ -52,6 +54,8 @@ export class App {
       speed: 1,
       layout: null,
       mode: 'watch',
+      presenting: false,
+      page: null,
       frame: null,
       notice: null,
     };

@@ -16,12 +16,11 @@ const MODES = new Map([
   ['predict', () => import('./predict/mode.js')],
   ['play', () => import('./play/mode.js')],
   ['compare', () => import('./compare/mode.js')],
-  ['present', () => import('./present/mode.js')],
 ]);
 
 const TABS = [
   ['Watch', 'Step through the algorithm'],
-  ['Lesson', 'A guided tour, in about ten minutes'],
+  ['Lesson', 'A guided tour, in about fifteen minutes'],
   ['Predict', 'Answer questions before the algorithm does'],
   ['Play', 'Build an answer of your own'],
   ['Compare', 'Five methods side by side'],
@@ -38,6 +37,7 @@ export function mountTeaching(app, figures) {
   if ('embed' in document.body.dataset) return app.set({ mode: 'watch' });
   mountButtons(app);
   keepModeRunning(app, figures);
+  keepPresenting(app);
 }
 
 /** @param {App} app */
@@ -52,7 +52,7 @@ function mountButtons(app) {
   function present() {
     // Browsers grant this only during the click. Refused, the mode fills the window instead.
     document.documentElement.requestFullscreen?.().catch(() => {});
-    app.set({ mode: 'present' });
+    app.set({ presenting: true });
   }
   const showKeys = () =>
     import('./keys/dialog.js').then(
@@ -93,6 +93,22 @@ function keepModeRunning(app, figures) {
       fill(slot('mode-page'));
       app.set({ frame: null, range: null });
     });
+  });
+}
+
+/** @param {App} app */
+function keepPresenting(app) {
+  let current = new AbortController();
+  app.watch(['presenting'], async ({ presenting }) => {
+    current.abort();
+    current = new AbortController();
+    const { signal } = current;
+    if (!presenting) return;
+    const loaded = await import('./present/mode.js').catch(() => null);
+    if (signal.aborted) return;
+    if (!loaded) return app.set({ presenting: false, notice: UNLOADED });
+    app.set({ playing: false });
+    loaded.start(app, signal);
   });
 }
 

@@ -1,4 +1,4 @@
 export { accounting } from './accounting.js';
-export { questionAt } from './questions.js';
+export { questionAt } from './questions/index.js';
+export { questionSteps } from './questions/schedule.js';
 export { reasonFor } from './reasons.js';
-export { questionSteps } from './schedule.js';

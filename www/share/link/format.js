@@ -10,7 +10,8 @@ import { quoted } from './fragment.js';
 
 /**
  * All that a link holds besides the strings and how they are read.
- * @typedef {Pick<State, 'settings' | 'random' | 'layout' | 'mode' | 'step' | 'range'>} View
+ * @typedef {Pick<State, 'settings' | 'random' | 'layout' | 'mode' | 'step' | 'range'>
+ *   & Partial<Pick<State, 'presenting' | 'page'>>} View
  */
 
 export const VERSION = 1;
@@ -34,6 +35,11 @@ const VALUES = {
   epsilon: ['a number from 0 to 10', (text) => (/^[\d.]/.test(text) && +text <= 10 ? +text : undefined)],
   layout: oneOf('structure', 'grid'),
   mode: oneOf('watch', 'lesson', 'predict', 'play', 'compare', 'present'),
+  present: oneOf('0', '1'),
+  page: [
+    'a chapter and a page of the lesson, like squares.2',
+    (text) => /^[a-z]{1,20}(\.[1-9]\d?)?$/.exec(text)?.[0],
+  ],
   step: [
     'a whole number from 1, or “last”',
     (text) => (text === 'last' ? Infinity : whole(text, 1, 2 ** 32)),
@@ -63,8 +69,9 @@ const VALUES = {
  * @param {ReadOptions} [options]
  * @returns {[string, string][]}
  */
-export function keysOf({ settings, random, layout, mode, step, embed, range: limits }, options = {}) {
-  const range = embed ? limits : null;
+export function keysOf(view, options = {}) {
+  const { settings, random, layout, mode, page, step, embed } = view;
+  const [range, presenting] = embed ? [view.range, false] : [null, view.presenting];
   const overrides = Object.entries(options).filter(([, value]) => value !== 'auto');
   /** @type {[string, unknown][]} */
   const all = [
@@ -75,7 +82,9 @@ export function keysOf({ settings, random, layout, mode, step, embed, range: lim
     ['t', settings.t !== DEFAULT_SETTINGS.t && settings.t],
     ['epsilon', settings.epsilon !== DEFAULT_SETTINGS.epsilon && settings.epsilon],
     ['layout', layout],
-    ['mode', mode !== 'watch' && mode],
+    ['mode', mode === 'watch' ? presenting && 'present' : mode],
+    ['page', mode === 'lesson' && page],
+    ['present', mode !== 'watch' && presenting && 1],
     ['range', range && `${range[0] + 1}-${range[1] + 1}`],
     ['step', step === Infinity ? 'last' : step > (range?.[0] ?? 0) && step + 1],
     ['embed', embed],
@@ -108,12 +117,16 @@ export function meaningOf(keys) {
   }
   const { method, q, t = DEFAULT_SETTINGS.t, epsilon = DEFAULT_SETTINGS.epsilon, step = 1, embed } = values;
   if (values.range && !embed) problems.push('“range” works only with “embed”.');
+  const { mode = 'watch', page, present } = embed ? /** @type {typeof values} */ ({}) : values;
+  if (page && mode !== 'lesson') problems.push('“page” works only with “mode=lesson”.');
   /** @type {View} */
   const view = {
     settings: { t, epsilon, ...(method && method !== 'approx' && { method }), ...(q && { q }) },
     random: values.random ?? null,
     layout: values.layout ?? null,
-    mode: (!embed && values.mode) || 'watch',
+    mode: mode === 'present' ? 'watch' : mode,
+    ...((mode === 'present' || present === '1') && { presenting: true }),
+    ...(page && mode === 'lesson' && { page }),
     step: step - 1,
     range: (embed && values.range) || null,
   };

@@ -39,8 +39,8 @@ export const allVertices = (run) => [...Array(run.vertexCount).keys()];
 export const verticesKept = (run, answer) => allVertices(run).filter((v) => keeps(answer, ...run.label(v)));
 
 /**
- * The vertices that a click can mean: a vertex itself, or those whose duo starts at the letter or
- * the edge; where none starts, those whose duo ends there.
+ * The vertices that a click can mean: a vertex itself, or those whose duo starts at the letter.
+ * An edge stands for the pair that it starts, or else for the pair that it ends.
  * @param {Frame} frame
  * @param {Target} target
  * @param {(v: number) => boolean} [allowed] For a click in H.
@@ -50,5 +50,5 @@ export function meantBy(frame, target, allowed = () => true) {
   const using = inspect({ ...frame, built: 'vertices' }, target).vertices.filter(allowed);
   const [side, position] = target.kind === 'letter' ? [target.side, target.position] : [0, target.i];
   const starting = using.filter((v) => frame.run.position(v, side) === position);
-  return starting.length > 0 ? starting : using;
+  return starting.length > 0 || target.kind === 'letter' ? starting : using;
 }

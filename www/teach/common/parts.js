@@ -1,5 +1,5 @@
 /** Small pieces of interface that the modes share. */
-import { h } from '../../dom/element.js';
+import { fill, h } from '../../dom/element.js';
 import { Cancelled, Crashed } from '../../solver/client.js';
 import { DEFAULT_SETTINGS } from '../../state/app.js';
 import { exampleSource } from '../../state/examples.js';
@@ -22,6 +22,27 @@ export const paragraph = (phrase, look) => h('p', { class: look }, render(phrase
 export const heading = (phrase) => h('h2', { tabindex: -1 }, render(phrase, false));
 
 /**
+ * The part of a card that gives way when room is short, so that its title and buttons stay in view.
+ * @type {(...parts: Child[]) => HTMLElement}
+ */
+export const scrolling = (...parts) => h('div', { class: 'scrolling', tabindex: 0 }, ...parts);
+
+/**
+ * Replies to a move, and scrolls the card, never the page, so that the reply is seen.
+ * @param {HTMLElement} feedback A live region inside `scrolling`.
+ * @param {Phrase} words
+ * @param {'right' | 'wrong' | 'hinted'} [tone]
+ * @param {string} [lead] In bold, before the words.
+ */
+export function tell(feedback, words, tone, lead) {
+  fill(
+    feedback,
+    words.length > 0 && h('p', { class: tone }, lead && h('b', {}, lead), render(words, !!tone)),
+  );
+  feedback.parentElement?.scrollTo(0, words.length > 0 ? feedback.offsetTop : 0);
+}
+
+/**
  * Says why a mode has nothing to offer on these strings, and offers others.
  * @param {App} app
  * @param {Phrase} title
@@ -29,7 +50,11 @@ export const heading = (phrase) => h('h2', { tabindex: -1 }, render(phrase, fals
  */
 export function notHere(app, title, why) {
   const open = () => app.open(exampleSource('every-phase'), { settings: DEFAULT_SETTINGS });
-  return [heading(title), paragraph(why), actions(action('Open a small example', open, 'primary'))];
+  return [
+    heading(title),
+    scrolling(paragraph(why)),
+    actions(action('Open a small example', open, 'primary')),
+  ];
 }
 
 export const CRASHED = 'The solver stopped, for lack of memory or of a connection. Try again.';
@@ -73,12 +98,4 @@ export function keepingFocus(container, change, heir) {
   if (!(focused instanceof HTMLElement)) return;
   if (focused !== document.activeElement || !focused.offsetParent || focused.matches(':disabled'))
     heir()?.focus({ preventScroll: true });
-}
-
-/**
- * On a narrow screen the figures start below the fold: bring them up, with the panel under them.
- * @param {HTMLElement} element
- */
-export function bringIntoView(element) {
-  if (matchMedia('(width < 56rem)').matches) element.scrollIntoView({ block: 'start' });
 }

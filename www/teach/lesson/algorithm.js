@@ -1,7 +1,7 @@
 /** The lesson's second part: Approx phase by phase, and where it departs from the paper. */
 
 import { ledgerOf } from '../../methods/approx/ledger.js';
-import { halves } from '../../methods/approx/questions.js';
+import { halves } from '../../methods/approx/questions/series.js';
 import { answerFrame, frameAt, frameBefore, marked } from '../../run/frame.js';
 import { CHOSEN, FOLDED, TAKEN } from '../../run/run.js';
 import { exampleSource } from '../../state/examples.js';

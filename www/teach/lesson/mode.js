@@ -2,6 +2,7 @@
 import { fill, h, slot } from '../../dom/element.js';
 import { Figures } from '../../figures/figures.js';
 import { accounting } from '../../methods/approx/accounting.js';
+import { questionAt } from '../../methods/approx/questions/index.js';
 import { isClaimed } from '../../panels/keys.js';
 import { Solver } from '../../solver/client.js';
 import { DEFAULT_SETTINGS } from '../../state/app.js';
@@ -187,17 +188,24 @@ class Lesson {
       const best = page.on.run.answer;
       const onChange = () => setOpen(board.chosen.length < best.duos);
       /** @type {Board} */
-      const board = new Board({ ...setting, history: [], best: () => best, onlyH: true, onChange });
+      const board = new Board({
+        ...setting,
+        history: [],
+        prompt: paragraph(page.goal, 'prompt'),
+        best: () => best,
+        onlyH: true,
+        onChange,
+      });
       figures.onPick = (target) => board.pick(target);
       this.#endTask = () => board.close();
-      return [h('h3', {}, 'Your turn'), paragraph(page.goal, 'prompt'), board.element];
+      return [h('h3', {}, 'Your turn'), board.element];
     }
 
     const onSettled = () => {
       figures.revealing = true;
       setOpen(false);
     };
-    const asking = new Asking(page.question, {
+    const asking = new Asking(questionAt(page.on.run, page.question), page.question, {
       ...setting,
       settings: DEFAULT_SETTINGS,
       onSettled,

@@ -3,11 +3,11 @@ import { fill, h } from '../../dom/element.js';
 import { answerOf } from '../../run/answer.js';
 import { marked, plainFrame } from '../../run/frame.js';
 import { conflictReason } from '../../words/explain.js';
-import { counted, duo, letters, listed, place, say, vertex } from '../../words/phrase.js';
-import { render } from '../../words/render.js';
-import { meantBy, verticesKept, withChosen } from '../common/frames.js';
-import { action, actions, attempt, CRASHED, keepingFocus } from '../common/parts.js';
+import { counted, duo, letters, listed, say, vertex } from '../../words/phrase.js';
+import { meantBy, withChosen } from '../common/frames.js';
+import { action, actions, attempt, CRASHED, keepingFocus, scrolling, tell } from '../common/parts.js';
 import { blocksOf } from './blocks.js';
+import { betterMove, hintsFor } from './hints.js';
 
 /** @import { Source } from '#core' */
 /** @import { Child } from '../../dom/element.js' */
@@ -27,9 +27,21 @@ import { blocksOf } from './blocks.js';
  * @property {(frame: Frame) => void} show
  * @property {() => Answer} best The best answer known.
  * @property {number[][]} history Each set so far, the present one last. The board adds to it.
+ * @property {HTMLElement} prompt
  * @property {() => void} [onChange]
  * @property {boolean} [onlyH] For a reader who hasn't met G yet.
  */
+
+/**
+ * @param {Run} run
+ * @param {Target} target A letter or an edge that stands for no vertex.
+ */
+function whyNoDuo(run, target) {
+  if (target.kind !== 'letter') return say`No edge runs parallel to that one, so it can’t keep a duo.`;
+  const { side, position } = target;
+  if (!run.joined(side, position)) return say`No duo starts at that letter. Click the first letter of a duo.`;
+  return say`That letter starts the duo ${letters(run, side, position, 2)}, which is not in ${side ? say`$A$` : say`$B$`}, so it can’t be kept.`;
+}
 
 export class Board {
   #setting;
@@ -39,8 +51,10 @@ export class Board {
   /** Moves wait their turn, so quick clicks are all judged against the right set. */
   #queue = Promise.resolve();
   #closed = false;
+  /** @type {{ move: import('./hints.js').Move | null, given: number } | null} For the present set. */
+  #advice = null;
   #message = h('div', { class: 'feedback', role: 'status' });
-  #offers = h('div');
+  #offers = actions();
   #undo = action('Undo', () => this.undo());
   #hint = action('Hint', () => this.#move(() => this.#showHint()));
   #clear = action('Clear', () => this.replace([], say`The board is clear. Undo brings your answer back.`));
@@ -53,9 +67,8 @@ export class Board {
     this.element = h(
       'div',
       { class: 'board' },
-      actions(this.#undo, this.#hint, this.#clear),
-      this.#message,
-      this.#offers,
+      scrolling(setting.prompt, this.#message),
+      actions(this.#undo, this.#hint, this.#clear, this.#offers),
     );
     this.#move(() => this.#settle([]));
   }
@@ -78,11 +91,7 @@ export class Board {
       if (held !== undefined) return this.#exchange([], [held], say`${this.#name(held)} is given up.`);
       if (meant.length === 1) return this.#add(meant[0]);
       if (meant.length > 1) return this.#offer(meant, target.kind === 'letter' ? 1 - target.side : 1);
-      const what =
-        target.kind === 'edge'
-          ? 'No edge runs parallel to that one'
-          : 'The other string has neither duo of that letter';
-      this.#present(say`${what}, so it can’t keep a duo.`, this.#resting());
+      this.#present(whyNoDuo(this.#setting.run, target));
     });
   }
 
@@ -105,7 +114,7 @@ export class Board {
 
   /** @param {() => unknown} work */
   #move(work) {
-    const crashed = () => this.#present([CRASHED], this.#resting());
+    const crashed = () => this.#present([CRASHED]);
     this.#queue = this.#queue.then(() => attempt(() => this.#closed || work(), crashed));
   }
 
@@ -131,10 +140,7 @@ export class Board {
   #offer(ways, side) {
     const { run } = this.#setting;
     /** @param {number} v */
-    const button = (v) =>
-      action(render(say`At ${place(side, run.position(v, side))}`, false), () =>
-        this.pick({ kind: 'vertex', v }),
-      );
+    const button = (v) => action(`At ${run.position(v, side)}`, () => this.pick({ kind: 'vertex', v }));
     this.#present(
       say`${duo(run, ways[0])} occurs ${ways.length === 2 ? 'twice' : `${ways.length} times`} in ${side ? say`$B$` : say`$A$`}. Click the one that you mean.`,
       this.#marked({ picked: ways }),
@@ -147,25 +153,20 @@ export class Board {
   async #showHint() {
     const { run, solver, source, best } = this.#setting;
     if (this.#isOptimal()) return this.#settle(say`No hint can help.`);
-    let { vertices: add, others: remove } = await solver.ask(source, '_play', Uint32Array.from(this.chosen));
-    if (add.length === 0 && best().duos > this.chosen.length) {
-      const [mine, theirs] = [new Set(this.chosen), new Set(verticesKept(run, best()))];
-      [add, remove] = [[...theirs].filter((v) => !mine.has(v)), [...mine].filter((v) => !theirs.has(v))];
+    this.#advice ??= { move: await betterMove(solver, source, run, this.chosen, best()), given: 0 };
+    const { move, given } = this.#advice;
+    if (!move) {
+      this.#advice = null;
+      return this.#present(say`The search finds no improvement, and no better answer is known.`);
     }
-    if (add.length === 0)
-      return this.#present(
-        say`The search finds no improvement, and no better answer is known.`,
-        this.#resting(),
-      );
-    const gain = counted(add.length - remove.length, 'duo');
-    this.#present(
-      remove.length === 0
-        ? say`Nothing is in the way of ${this.#names(add)}.`
-        : say`Nothing more fits, but there is an improvement: give up ${this.#names(remove)} for ${this.#names(add)}.`,
-      this.#marked({ enter: add, leave: remove }),
-      'hinted',
-      action('Do it', () => this.#move(() => this.#exchange(add, remove, say`That gains ${gain}.`))),
-    );
+    const hints = hintsFor(run, move, (list) => this.#names(list));
+    const { words, marks } = hints[given];
+    const isLast = given === hints.length - 1;
+    const gain = say`That gains ${counted(move.add.length - move.remove.length, 'duo')}.`;
+    const apply = () => this.#move(() => this.#exchange(move.add, move.remove, gain));
+    if (!isLast) this.#advice.given++;
+    const numbered = say`Hint ${given + 1} of ${hints.length}. ${words}`;
+    this.#present(numbered, marks && this.#marked(marks), 'hinted', isLast && action('Do it', apply));
   }
 
   /**
@@ -185,26 +186,27 @@ export class Board {
    */
   async #settle(words) {
     const { solver, source, onChange } = this.#setting;
+    this.#advice = null;
     if (this.#isOptimal()) {
       const answer = answerOf(await solver.ask(source, '_completed', Uint32Array.from(this.chosen)));
       const praise = say`You have the optimum: ${counted(answer.duos, 'duo')} in ${counted(answer.blocks, 'block')}.`;
       this.#present(say`${words} ${praise}`, { ...this.#resting(), answer }, 'right');
-    } else this.#present(words, this.#resting());
+    } else this.#present(words);
     if (!this.#closed) onChange?.();
   }
 
   /**
    * @param {Phrase} words
-   * @param {Frame} frame
+   * @param {Frame} [frame]
    * @param {'right' | 'wrong' | 'hinted'} [tone]
    * @param {...Child} offers
    */
-  #present(words, frame, tone, ...offers) {
+  #present(words, frame = this.#resting(), tone, ...offers) {
     if (this.#closed) return;
     this.#offered = [];
     const change = () => {
-      fill(this.#message, words.length > 0 && h('p', { class: tone }, render(words, !!tone)));
-      fill(this.#offers, offers.length > 0 && actions(...offers));
+      fill(this.#offers, ...offers);
+      tell(this.#message, words, tone);
       this.#undo.disabled = this.#setting.history.length === 0;
       this.#clear.disabled = this.chosen.length === 0;
     };

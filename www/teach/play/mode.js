@@ -1,11 +1,11 @@
-/** Play: build an answer by hand, beside Approx's and the optimum. */
+/** Play: build an answer by hand, beside the method's and the optimum. */
 
 import { bar } from '../../dom/bar.js';
 import { fill, h, slot } from '../../dom/element.js';
 import { Solver } from '../../solver/client.js';
 import { say } from '../../words/phrase.js';
 import { verticesKept } from '../common/frames.js';
-import { action, attempt, bringIntoView, heading, notHere, paragraph, warmUp } from '../common/parts.js';
+import { action, attempt, heading, notHere, paragraph, warmUp } from '../common/parts.js';
 import { Board } from './board.js';
 
 /** @import { Source } from '#core' */
@@ -29,7 +29,6 @@ export function start(app, figures) {
     fill(slot('mode-panel'), ...(why ? notHere(app, say`Nothing to play here`, why) : []));
     if (run && !why) end = game(app, figures, run);
   });
-  if (app.state.run) bringIntoView(slot('figures'));
   return () => {
     unwatch();
     end();
@@ -57,7 +56,7 @@ function game(app, figures, run) {
   let [best, searching] = [run.answer, !run.answer.optimal];
 
   const prompt = paragraph(
-    say`Click a vertex in $G$, or a letter or an edge in $H$, to keep that duo. Click again to give it up. No two may conflict.`,
+    say`To keep a duo, click its vertex in $G$, or its first letter in $H$. Click again to give it up. No two may conflict.`,
     'prompt',
   );
   const scores = h('dl', { class: 'scores', 'aria-label': 'Duos kept' });
@@ -66,6 +65,7 @@ function game(app, figures, run) {
     source,
     solver,
     history,
+    prompt,
     best: () => best,
     show: (frame) => app.set({ frame }),
     onChange: showScores,
@@ -73,7 +73,6 @@ function game(app, figures, run) {
 
   function showScores() {
     const { duos, upper_bound: bound } = best;
-    prompt.classList.toggle('read', history.length > 0);
     /** @type {(name: string, count: number, look: string, words?: string) => HTMLElement} */
     const row = (name, count, look, words = count.toLocaleString('en')) =>
       h(
@@ -86,7 +85,7 @@ function game(app, figures, run) {
     fill(
       scores,
       row('You', board.chosen.length, 'found'),
-      row('Approx', run.answer.duos, 'plain'),
+      row(run.method.name, run.answer.duos, 'plain'),
       best.optimal ? row('Optimum', duos, 'plain') : row('Optimum', bound, 'room', searching ? '…' : range),
     );
   }
@@ -105,14 +104,14 @@ function game(app, figures, run) {
     board.recheck();
   }
 
-  const borrow = () => board.replace(verticesKept(run, run.answer), say`This is Approx’s answer.`);
+  const borrow = () =>
+    board.replace(verticesKept(run, run.answer), say`This is the answer of ${run.method.name}.`);
   fill(
     slot('mode-panel'),
     heading(say`Keep as many duos as you can`),
-    prompt,
     scores,
     board.element,
-    action('Start from Approx’s answer', borrow, 'quiet last'),
+    action(`Start from ${run.method.name}’s answer`, borrow, 'quiet last'),
   );
   showScores();
   figures.onPick = (target) => board.pick(target);

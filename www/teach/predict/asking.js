@@ -1,14 +1,23 @@
 /** One question being answered: it collects picks from the figures, and has the core judge them. */
-import { fill, h } from '../../dom/element.js';
-import { questionAt } from '../../methods/approx/questions.js';
+import { h } from '../../dom/element.js';
+import { marked } from '../../run/frame.js';
 import { say, vertices } from '../../words/phrase.js';
-import { render } from '../../words/render.js';
 import { meantBy } from '../common/frames.js';
-import { action, actions, attempt, CRASHED, keepingFocus, paragraph } from '../common/parts.js';
+import {
+  action,
+  actions,
+  attempt,
+  CRASHED,
+  keepingFocus,
+  paragraph,
+  scrolling,
+  tell,
+} from '../common/parts.js';
 
 /** @import { Source } from '#core' */
 /** @import { Target } from '../../figures/scene.js' */
 /** @import { Frame } from '../../run/frame.js' */
+/** @import { Question } from '../../run/question.js' */
 /** @import { Run } from '../../run/run.js' */
 /** @import { Solver } from '../../solver/client.js' */
 /** @import { Settings } from '../../state/app.js' */
@@ -28,8 +37,9 @@ import { action, actions, attempt, CRASHED, keepingFocus, paragraph } from '../c
 export class Asking {
   /** @type {'first try' | 'later try' | 'shown' | null} How it ended. */
   outcome = null;
-  /** Whether the first try is spent. */
-  missed = false;
+  /** Wrong answers and hints so far. Either spends the first try. */
+  #told = 0;
+  #hintsGiven = 0;
   /** @type {number[]} */
   #picks = [];
   /** Counts changes, so that a verdict that comes after one is dropped. */
@@ -43,11 +53,11 @@ export class Asking {
   #buttons;
 
   /**
-   * @param {number} step
+   * @param {Question} question
+   * @param {number} step The one that it comes before.
    * @param {Setting} setting
    */
-  constructor(step, setting) {
-    const question = questionAt(setting.run, step);
+  constructor(question, step, setting) {
     this.#step = step;
     this.#setting = setting;
     this.#question = question;
@@ -56,10 +66,11 @@ export class Asking {
     this.#buttons = actions(
       question.several && action('Check', () => this.#check(this.#picks), 'primary'),
       ...(question.choices ?? []).map(([name, pick]) => action(name, () => this.#check([pick]))),
+      action('Hint', () => this.#giveHint(), 'quiet'),
       action('Show me', () => this.#check(question.solution, true), 'quiet'),
     );
     this.title = question.title;
-    this.element = h('div', { class: 'asking' }, this.#prompt, this.#feedback, this.#buttons);
+    this.element = h('div', { class: 'asking' }, scrolling(this.#prompt, this.#feedback), this.#buttons);
   }
 
   /** Whether pointing may show a vertex's conflicts. */
@@ -82,9 +93,16 @@ export class Asking {
     if (this.outcome) return;
     const question = this.#question;
     const meant = meantBy(this.#frame, target, (v) => !question.refuse?.(v));
-    if (meant.length === 0) return this.#tell(say`That is part of no vertex that can be picked here.`);
+    if (meant.length === 0)
+      return this.#tell(
+        target.kind === 'letter'
+          ? say`No duo that can be picked here starts at that letter.`
+          : say`That edge is part of no vertex that can be picked here.`,
+      );
     if (meant.length > 1 && !question.anyAtLetter)
-      return this.#tell(say`Several vertices use that letter. Click one of its edges, or a vertex in $G$.`);
+      return this.#tell(
+        say`Several vertices start at that letter. Click one of its edges, or a vertex in $G$.`,
+      );
     const v = meant.find((v) => this.#picks.includes(v)) ?? meant[0];
     const refusal = question.refuse?.(v);
     if (refusal) return this.#tell(refusal);
@@ -95,6 +113,17 @@ export class Asking {
     const picked = vertices(this.#setting.run, this.#picks, 8);
     this.#tell(this.#picks.length > 0 ? say`Picked: ${picked}.` : say`Nothing is picked.`);
     this.#frame = question.frame(this.#picks);
+    this.resume();
+  }
+
+  #giveHint() {
+    const hints = this.#question.hints(this.#picks);
+    this.#hintsGiven = Math.min(this.#hintsGiven + 1, hints.length);
+    const { words, marks = {} } = hints[this.#hintsGiven - 1];
+    this.#turn++;
+    this.#told++;
+    this.#tell(words, 'hinted', `Hint ${this.#hintsGiven} of ${hints.length}. `);
+    this.#frame = marked(this.#question.frame(this.#picks), marks);
     this.resume();
   }
 
@@ -109,14 +138,16 @@ export class Asking {
     const judge = async () => {
       const verdict = await solver.ask(source, '_judge', settings, this.#step, Uint32Array.from(picks));
       const right = verdict.finding === 'right';
-      this.missed ||= !right && !this.outcome;
+      const told = this.#told;
+      if (!right && !this.outcome) this.#told++;
       if (turn !== this.#turn) return;
-      const [words, frame] = this.#question.explain(verdict, picks);
-      this.#tell(words, shown ? 'hinted' : right ? 'right' : 'wrong');
+      const [words, frame] = this.#question.explain(verdict, picks, told);
+      if (shown) this.#tell(words, 'hinted', 'One answer. ');
+      else this.#tell(words, right ? 'right' : 'wrong', right ? 'Right. ' : 'Not quite. ');
       this.#frame = frame;
       this.resume();
       if (!right) return;
-      this.outcome = shown ? 'shown' : this.missed ? 'later try' : 'first try';
+      this.outcome = shown ? 'shown' : told > 0 ? 'later try' : 'first try';
       const settle = () => {
         this.#buttons.hidden = this.#prompt.hidden = true;
         onSettled?.();
@@ -129,9 +160,9 @@ export class Asking {
   /**
    * @param {Phrase} words
    * @param {'right' | 'wrong' | 'hinted'} [tone]
+   * @param {string} [lead]
    */
-  #tell(words, tone) {
-    const lead = tone && { right: 'Right. ', wrong: 'Not quite. ', hinted: 'One answer. ' }[tone];
-    fill(this.#feedback, h('p', { class: tone }, lead && h('b', {}, lead), render(words, !!tone)));
+  #tell(words, tone, lead) {
+    tell(this.#feedback, words, tone, lead);
   }
 }

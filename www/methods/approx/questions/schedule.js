@@ -1,5 +1,5 @@
 /** @import { Event as TraceEvent } from '#core' */
-/** @import { Run } from '../../run/run.js' */
+/** @import { Run } from '../../../run/run.js' */
 
 /**
  * The steps to stop before: a few of each kind, so that a long run is no chore.

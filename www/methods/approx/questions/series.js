@@ -1,0 +1,83 @@
+/** Where is a series of squares? */
+import { marked } from '../../../run/frame.js';
+import { counted, duo, letters, say, vertex } from '../../../words/phrase.js';
+
+/** @import { SeriesLabel, Event as TraceEvent } from '#core' */
+/** @import { Frame } from '../../../run/frame.js' */
+/** @import { Run } from '../../../run/run.js' */
+
+/** @param {number} count */
+const times = (count) => (count === 1 ? 'once' : 'twice');
+
+/**
+ * The roles that draw a series: straight or crossed for its vertices.
+ * @param {Run} run
+ * @param {SeriesLabel} label
+ * @returns {Frame['role']}
+ */
+export function halves(run, { a, b, p }) {
+  return (v) => {
+    const copy = a.findIndex((i) => run.position(v, 0) >= i && run.position(v, 0) < i + p);
+    if (copy < 0) return undefined;
+    return run.position(v, 0) - a[copy] === run.position(v, 1) - b[copy] ? 'straight' : 'crossed';
+  };
+}
+
+/**
+ * @param {Frame} base
+ * @param {Extract<TraceEvent, { kind: 'contract' }>} event
+ * @returns {import('../../../run/question.js').Question}
+ */
+export function series(base, { series: next }) {
+  const { run } = base;
+  const labels = Array.from({ length: run.seriesCount }, (_, index) => run.series(index));
+  /** @param {number} v */
+  const seriesOf = (v) => labels.find((label) => halves(run, label)(v)) ?? next;
+
+  return {
+    title: say`Where is ${base.folded > 0 ? 'another' : 'a'} series of squares?`,
+    prompt: say`Find a substring that occurs twice in each string, and follow it as far as it goes. Click a vertex
+      of its first duo and one of its last; for a single duo, one click is enough.`,
+    several: true,
+    anyAtLetter: true,
+    solution: [...new Set([0, next.p - 1])].map((q) => run.square(next, q)[0]),
+    frame: (picks) => marked(base, { picked: picks }),
+    hints: () => [
+      {
+        words: say`Read along $A$ for a repeat, and check it in $B$. There is one of ${next.p + 1} letters.`,
+      },
+      { words: say`One such repeat starts with ${letters(run, 0, next.a[0])}.` },
+    ],
+    explain({ finding, vertices: found, others }, picks, told) {
+      const [v] = found;
+      const label = seriesOf(v);
+      if (finding === 'right')
+        return [
+          say`${letters(run, 0, label.a[0], label.p + 1)} occurs twice in each string, and no longer substring around it does. That makes ${counted(label.p, 'square')}.`,
+          { ...base, role: halves(run, label), series: label },
+        ];
+      if (finding === 'missed' && told < 2) {
+        const way = run.position(v, 0) === label.a[0] ? 'left' : 'right';
+        return [
+          say`That is part of a series, but not both of its ends. ${told > 0 && `In the strings, the repeat goes on to the ${way}.`}`,
+          marked(base, { right: picks }),
+        ];
+      }
+      if (finding === 'missed')
+        return [
+          say`The series goes further: ${duo(run, v)} makes a square at its end. Pick a vertex there too.`,
+          marked(base, { missed: found, picked: picks }),
+        ];
+      if (finding === 'mixed')
+        return [
+          say`${vertex(run, v)} and ${vertex(run, others[0])} lie in different series: no repeated substring has both ${duo(run, v)} and ${duo(run, others[0])}. Either series will do, but only one.`,
+          marked(base, { wrong: others, picked: picks }),
+        ];
+      const [inA, inB] = [1, 0].map((side) => run.verticesAt(side, run.position(v, side)).length);
+      return [
+        say`${vertex(run, v)} is in no square: ${duo(run, v)} occurs ${times(inA)} in $A$ and ${times(inB)} in $B$, and a square needs it twice in both. Click it again to take it back.`,
+        marked(base, { wrong: found, picked: picks }),
+      ];
+    },
+  };
+}
