@@ -1,41 +1,51 @@
 import { slot } from './dom/element.js';
 import { Figures } from './figures/figures.js';
 import { mountInput, restoreSource } from './input/panel.js';
+import { mountOpening } from './opening/panel.js';
 import { mountOptimum } from './optimum/button.js';
 import { mountCounts } from './panels/counts.js';
+import { mountGuide } from './panels/guide.js';
 import { mountInstanceMenus } from './panels/instances.js';
 import { listenForKeys } from './panels/keys.js';
+import { mountMasthead } from './panels/masthead.js';
 import { mountNarration } from './panels/narration.js';
 import { mountPhaseStrip } from './panels/phase-strip.js';
-import { mountNotice, mountStatus } from './panels/status.js';
+import { keepSizeInPrint } from './panels/printing.js';
+import { dimWithoutRun, mountNotice, mountStatus } from './panels/status.js';
 import { mountTransport } from './panels/transport.js';
 import { frameAt } from './run/frame.js';
 import { mountSharing, openAddress, openIfSaved } from './share/index.js';
 import { App } from './state/app.js';
-import { exampleSource } from './state/examples.js';
+import { exampleSource, FIRST_EXAMPLE } from './state/examples.js';
 import { keepSolved } from './state/solving.js';
 import { keepPlaying } from './state/stepping.js';
 import { mountTeaching } from './teach/index.js';
 
 async function start() {
-  const app = new App(exampleSource('figure-2.4'));
+  const app = new App(exampleSource(FIRST_EXAMPLE));
   await openAddress(app, restoreSource);
   mountStatus(slot('status'), app, keepSolved(app));
   keepPlaying(app);
 
   const figures = new Figures(slot('figures'), { onLayout: (layout) => app.set({ layout }) });
   app.watch(['run', 'step', 'frame', 'layout'], ({ run, step, frame, layout }) => {
-    figures.show(run && (frame ?? frameAt(run, step)), layout);
+    if (run) figures.show(frame ?? frameAt(run, step), layout);
   });
   app.watch(['mode'], ({ mode }) => {
     document.body.dataset.mode = mode;
   });
 
+  mountOpening(slot('figures'), app);
+  dimWithoutRun(slot('stage'), app);
+  keepSizeInPrint(slot('figures'));
+
+  mountMasthead(slot('skip'), slot('more'));
   mountInput(slot('input'), app, (file) => openIfSaved(app, file));
   mountInstanceMenus(slot('instances'), app);
   mountNotice(slot('notice'), app);
   mountPhaseStrip(slot('phases'), app);
   mountNarration(slot('narration'), slot('pseudocode'), app);
+  mountGuide(slot('guide'), app);
   mountCounts(slot('counts'), app);
   mountOptimum(slot('optimum'), app);
   mountTransport(slot('transport'), app);

@@ -15,7 +15,7 @@ const LAYERS = [
   'solver',
   'figures',
   'state',
-  'panels input optimum',
+  'panels input optimum opening',
   'share teach',
   'main.js',
 ];

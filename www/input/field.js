@@ -11,13 +11,15 @@ export class Field {
   #text = '';
   /** What the current edit puts in. */
   #inserted = '';
+  /** Whether the current edit is a keystroke, rather than text that comes whole. */
+  #keyed = false;
   #onEdit;
   #size = h('span', { class: 'field-size' });
   #long;
 
   /**
    * @param {string} name
-   * @param {(inserted: string) => void} onEdit
+   * @param {(inserted: string, keyed: boolean) => void} onEdit
    */
   constructor(name, onEdit) {
     this.#onEdit = onEdit;
@@ -38,7 +40,7 @@ export class Field {
       oncut: (event) => this.#copy(event) && this.#edited(''),
     });
     const clear = () => {
-      this.#inserted = '';
+      [this.#inserted, this.#keyed] = ['', false];
       this.#edited('');
       this.control.focus();
     };
@@ -82,7 +84,7 @@ export class Field {
   /** @param {string} text */
   #edited(text) {
     this.text = text;
-    this.#onEdit(this.#inserted);
+    this.#onEdit(this.#inserted, this.#keyed);
   }
 
   /**
@@ -93,7 +95,11 @@ export class Field {
   #insert(event, inserted) {
     const { value, selectionStart, selectionEnd } = this.control;
     const long = this.#text.length > LONGEST_LIVE;
+    const { inputType = 'Paste' } = /** @type {InputEvent} */ (event);
     this.#inserted = inserted;
+    // A phone's keyboard sends the whole word so far with each key.
+    this.#keyed =
+      /Composition/.test(inputType) || (!/Paste|Drop/.test(inputType) && [...inserted].length <= 1);
     if (long && !this.#allSelected && inserted.length <= 1) {
       event.preventDefault();
     } else if (inserted.length > LONGEST_LIVE || (long && !this.#allSelected)) {

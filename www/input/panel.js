@@ -1,5 +1,7 @@
 import { h, svg } from '../dom/element.js';
 import { menu } from '../dom/menu.js';
+import { bringBack } from './bring-back.js';
+import { calmLine } from './calm-line.js';
 import { acceptDrops } from './drop.js';
 import { Field } from './field.js';
 import { Intake } from './intake.js';
@@ -28,8 +30,10 @@ export function mountInput(element, app, openSaved) {
 
   const [a, b] = ['A', 'B'].map(
     (name) =>
-      new Field(name, (inserted) => {
-        app.open({ ...app.state.source, a: a.text, b: b.text });
+      new Field(name, (inserted, typing) => {
+        // Leaving a surplus unmatched was agreed to for other strings.
+        const { compare_anyway, ...options } = app.state.source.options ?? {};
+        app.open({ a: a.text, b: b.text, options }, { typing });
         // Letters and digits alone are one string.
         if (inserted.length > 2 && /[^a-z\d]/i.test(inserted))
           intake.paste(inserted, name === 'A' ? b.text : a.text);
@@ -37,9 +41,11 @@ export function mountInput(element, app, openSaved) {
   );
   for (const field of [a, b]) {
     field.control.addEventListener('keydown', (event) => {
-      if (event.key !== 'Enter' || event.shiftKey || event.isComposing || field.control.rows > 1) return;
+      // In Safari, only its key code marks the Enter that ends a composition.
+      const composing = event.isComposing || event.keyCode === 229;
+      if (event.key !== 'Enter' || event.shiftKey || composing || field.control.rows > 1) return;
       event.preventDefault();
-      if (field === b) return;
+      if (field === b) return app.set({ typing: false });
       b.control.focus();
       b.control.select();
     });
@@ -74,6 +80,7 @@ export function mountInput(element, app, openSaved) {
     svg('svg', { class: 'icon', viewBox: '0 0 20 20', 'aria-hidden': 'true' }, svg('path', { d: FOLDER })),
   );
 
+  const embedded = 'embed' in document.body.dataset;
   const change = menu('Change reading', () => overrideMenu(app.state.source.options ?? {}, override, intake));
   element.append(
     h(
@@ -84,19 +91,28 @@ export function mountInput(element, app, openSaved) {
       open,
       chooser,
     ),
-    h('div', { class: 'reading' }, report.description, change, report.remarks),
+    h(
+      'div',
+      { class: 'reading' },
+      calmLine(element, app),
+      report.description,
+      change,
+      report.remarks,
+      !embedded && bringBack(app),
+    ),
     report.trouble,
   );
 
   app.watch(['source'], ({ source }) => {
     [a.text, b.text] = [source.a, source.b];
   });
-  app.watch(['source', 'reading', 'failure', 'stopped'], (state) => {
+  app.watch(['source', 'reading', 'failure', 'stopped', 'typing'], (state) => {
     report.show(state);
+    report.description.title = report.description.textContent ?? '';
     if (!state.reading && !state.failure) return;
-    for (const field of [a, b]) field.control.ariaInvalid = state.failure ? 'true' : null;
+    for (const field of [a, b]) field.control.ariaInvalid = state.failure && !state.typing ? 'true' : null;
   });
-  if ('embed' in document.body.dataset) return;
+  if (embedded) return;
   app.watch(['source'], ({ source }) => storeSource(source));
   acceptDrops(element, openFiles);
 }

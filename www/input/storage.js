@@ -30,13 +30,16 @@ async function store() {
   return (await database).transaction(NAME, 'readwrite').objectStore(NAME);
 }
 
-/** @param {Source} source */
-export async function storeSource(source) {
+/**
+ * @param {Source | null} source
+ * @param {string} [name] Of its place in sessionStorage.
+ */
+export async function storeSource(source, name = NAME) {
   try {
-    const previous = Number(sessionStorage.getItem(NAME));
-    const long = source.a.length + source.b.length > LONGEST_IN_SESSION;
+    const previous = Number(sessionStorage.getItem(name));
+    const long = !!source && source.a.length + source.b.length > LONGEST_IN_SESSION;
     const key = Date.now() + Math.random();
-    sessionStorage.setItem(NAME, JSON.stringify(long ? key : source));
+    sessionStorage.setItem(name, JSON.stringify(long ? key : source));
     if (!long && !previous) return;
     const sources = await store();
     if (previous) sources.delete(previous);
@@ -50,11 +53,12 @@ export async function storeSource(source) {
 
 /**
  * What this tab showed before it was reloaded, if anything.
+ * @param {string} [name]
  * @returns {Promise<Source | null>}
  */
-export async function restoreSource() {
+export async function restoreSource(name = NAME) {
   try {
-    const stored = JSON.parse(sessionStorage.getItem(NAME) ?? 'null');
+    const stored = JSON.parse(sessionStorage.getItem(name) ?? 'null');
     const source = typeof stored === 'number' ? await settled((await store()).get(stored)) : stored;
     return typeof source?.a === 'string' && typeof source.b === 'string' ? source : null;
   } catch {

@@ -15,8 +15,8 @@ export function mountCounts(element, app) {
   });
 
   app.watch(['run', 'step'], ({ run, step }) => {
-    for (const value of values) value.textContent = '–';
     if (!run) return;
+    for (const value of values) value.textContent = '–';
     const event = run.event(step);
     const [before, after] = [run.countsAfter(step - 1), run.countsAfter(step)];
     const drawn = step >= run.builtAt;
@@ -27,5 +27,6 @@ export function mountCounts(element, app) {
     }
     const bound = step === run.steps - 1 ? run.answer.upper_bound : (run.method.bound?.(run, step) ?? null);
     if (bound !== null) values[3].textContent = `≤ ${bound.toLocaleString('en')}`;
+    element.hidden = values.every(({ textContent }) => textContent === '–');
   });
 }

@@ -8,6 +8,7 @@ const KEYS = {
   ArrowRight: 'next',
   'Shift+ArrowLeft': 'previousPhase',
   'Shift+ArrowRight': 'nextPhase',
+  s: 'pastRoutine',
   Home: 'first',
   End: 'last',
 };

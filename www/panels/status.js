@@ -17,6 +17,10 @@ export function mountStatus(element, app, { cancel, retry }) {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
   let shown = '';
+  let drawn = false;
+  app.watch(['run'], ({ run }) => {
+    drawn ||= !!run;
+  });
 
   app.watch(['busy', 'stopped', 'failure'], ({ busy, stopped, failure }) => {
     progress.textContent = busy?.duos ? `${busy.duos.toLocaleString('en')} duos so far` : '';
@@ -31,15 +35,30 @@ export function mountStatus(element, app, { cancel, retry }) {
         h('p', {}, 'Solving… ', progress),
         h('button', { type: 'button', onclick: cancel }, 'Cancel'),
       ];
-      timer = setTimeout(() => fill(element, ...content), PATIENCE);
+      timer = setTimeout(() => fill(element, h('div', {}, ...content)), PATIENCE);
     } else if (stopped) {
       const why =
         stopped === 'cancelled'
           ? 'Cancelled.'
           : 'The solver crashed, perhaps for lack of memory, and a new one is ready. Your strings are kept.';
-      fill(element, h('p', {}, why), h('button', { type: 'button', onclick: retry }, 'Solve again'));
-    } else if (failure)
+      fill(
+        element,
+        h('div', {}, h('p', {}, why), h('button', { type: 'button', onclick: retry }, 'Solve again')),
+      );
+    } else if (failure && !drawn)
       fill(element, h('p', {}, 'The figures will appear once the two strings can be read.'));
+  });
+}
+
+/**
+ * While there is no run, the last one's figures and words stay, dimmed and out of reach.
+ * @param {HTMLElement} stage
+ * @param {App} app
+ */
+export function dimWithoutRun(stage, app) {
+  app.watch(['run'], ({ run }) => {
+    stage.classList.toggle('stale', !run);
+    if (run) stage.classList.add('drawn');
   });
 }
 

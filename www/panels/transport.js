@@ -1,12 +1,11 @@
-import { fill, h, slot } from '../dom/element.js';
+import { fill, h } from '../dom/element.js';
 import { icon, iconButton } from '../dom/icons.js';
 import { go, togglePlaying } from '../state/stepping.js';
-import { narrate } from '../words/narrate.js';
-import { plainText } from '../words/phrase.js';
+import { shortcut, tradeMarks } from './routine.js';
 
 /** @import { Move } from '../state/stepping.js' */
 
-/** @type {[Move, string][]} */
+/** @type {[Exclude<Move, 'pastRoutine'>, string][]} */
 const BUTTONS = [
   ['first', 'First step'],
   ['previousPhase', 'Previous phase'],
@@ -40,29 +39,26 @@ export function mountTransport(element, app) {
     { 'aria-label': 'Speed', onchange: () => app.set({ speed: Number(speed.value) }) },
     ...[0.5, 1, 2, 4].map((value) => h('option', { value, selected: value === 1 }, `${value}×`)),
   );
-  element.append(h('div', { class: 'buttons' }, ...buttons, play), scrubber, counter, speed);
-
-  // On a phone the controls float over the page, and G starts out behind them.
-  element.addEventListener('click', () => {
-    requestAnimationFrame(() => {
-      const hidden = slot('figures').getBoundingClientRect().bottom - element.getBoundingClientRect().top;
-      if (hidden > 0 && !document.body.dataset.embed) scrollBy(0, hidden);
-    });
-  });
+  element.append(
+    h('div', { class: 'buttons' }, ...buttons, play),
+    shortcut(app, buttons[3]),
+    h('div', { class: 'scrubber' }, tradeMarks(app), scrubber),
+    counter,
+    speed,
+  );
 
   app.watch(['run', 'step', 'range', 'mode'], ({ run, step, mode }) => {
     const [first, last] = app.span();
     for (const [at, button] of buttons.entries()) {
-      // At either end they stay enabled and only look spent, so the focus stays on them.
+      // At either end they are spent but not `disabled`, so the focus stays on them.
       button.disabled = !run;
-      button.classList.toggle('spent', step === (at < 3 ? first : last));
+      button.setAttribute('aria-disabled', `${!run || step === (at < 3 ? first : last)}`);
     }
     play.disabled = scrubber.disabled = !run;
     // A mode's range is how far the student has come, so there the scrubber still spans the run.
     const [min, max] = run && mode !== 'watch' ? [0, run.steps - 1] : [first, last];
     Object.assign(scrubber, { min: min + 1, max: max + 1, value: run ? step + 1 : 1 });
     scrubber.style.setProperty('--done', `${run && max > min ? (100 * (step - min)) / (max - min) : 0}%`);
-    element.dataset.headline = run ? plainText(narrate(run, step).title) : '';
     counter.textContent = run
       ? `step ${(step + 1).toLocaleString('en')} of ${run.steps.toLocaleString('en')}`
       : '';
@@ -73,6 +69,7 @@ export function mountTransport(element, app) {
   });
   app.watch(['playing'], ({ playing }) => {
     fill(play, icon(playing ? 'pause' : 'play'));
+    speed.hidden = !playing && document.activeElement !== speed;
     play.ariaLabel = play.title = playing ? 'Pause' : 'Play steps';
   });
 }

@@ -10,6 +10,7 @@
  * @property {Source} source The fields and how to read them. Replace it, with `open`; never mutate it.
  * @property {Settings} settings
  * @property {{ family: Family, n: number, seed: number } | null} random How Random made the source.
+ * @property {boolean} typing Whether the source came from a keystroke, and more may follow.
  * @property {ReadingReport | null} reading
  * @property {ReadFailure | null} failure Why the source can't be read.
  * @property {Run | null} run Always of the current source and settings.
@@ -31,6 +32,10 @@
 export const DEFAULT_SETTINGS = { t: 3, epsilon: 0 };
 export const MAX_T = 12;
 
+/** @param {Settings} settings */
+export const isDefault = ({ method = 'approx', t, epsilon }) =>
+  method === 'approx' && t === DEFAULT_SETTINGS.t && epsilon === DEFAULT_SETTINGS.epsilon;
+
 /** The page's state, and who wants to hear of changes. */
 export class App {
   /** @type {{ keys: (keyof State)[], listener: (state: State) => void, seen: unknown[] }[]} */
@@ -43,6 +48,7 @@ export class App {
       source,
       settings: DEFAULT_SETTINGS,
       random: null,
+      typing: false,
       reading: null,
       failure: null,
       run: null,
@@ -64,7 +70,9 @@ export class App {
   /** @param {Partial<State>} patch */
   set(patch) {
     const next = { ...this.state, ...patch };
-    if (next.source !== this.state.source) Object.assign(next, { reading: null, failure: null });
+    if (next.source !== this.state.source) {
+      Object.assign(next, { reading: null, failure: null, typing: patch.typing ?? false });
+    }
     if (next.source !== this.state.source || next.settings !== this.state.settings) {
       Object.assign(next, { run: null, frame: null, playing: false, stopped: null });
     }

@@ -1,3 +1,5 @@
+import { routineAfter } from './routine.js';
+
 /** @import { App } from './app.js' */
 /** @import { Run } from '../run/run.js' */
 
@@ -7,6 +9,7 @@ const MOVES = /** @satisfies {Record<string, (step: number, run: Run) => number>
   previousPhase: (step, run) => run.phaseStarts.findLast((start) => start < step) ?? 0,
   previous: (step) => step - 1,
   next: (step) => step + 1,
+  pastRoutine: (step, run) => step + routineAfter(run, step) + 1,
   nextPhase: (step, run) =>
     run.phaseStarts.find((start) => start > step && start < run.steps) ?? run.steps - 1,
   last: (_, run) => run.steps - 1,
