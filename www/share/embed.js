@@ -1,5 +1,6 @@
 /** The page inside someone else's. share.css hides all but the figures, the controls and the step's title. */
 import { h, slot } from '../dom/element.js';
+import { listenForClicker } from './clicker.js';
 import { fragmentOf } from './link/write.js';
 
 /** @param {import('../state/app.js').App} app */
@@ -10,6 +11,7 @@ export function mountEmbed(app) {
     const fragment = await fragmentOf(state);
     if (state.source === app.state.source) link.href = `#${fragment ?? ''}`;
   });
+  listenForClicker(app);
   // The fields, which would explain a failure, are hidden.
   app.watch(['failure'], ({ failure }) => failure && app.set({ notice: failure.message }));
   // One finger always scrolls the host, even over a figure that is zoomed in.

@@ -43,17 +43,27 @@ export function chosenSteps({ phaseStarts }) {
 }
 
 /**
+ * A step's figures, at the same size and place as every other step's.
+ * @param {Run} run
+ * @param {number} step
+ * @param {LayoutChoice | null} layout
+ * @param {('H' | 'G')[]} [names]
+ */
+export function stepSheet(run, step, layout, names = ['H', 'G']) {
+  const frame = frameAt(run, step);
+  return steadySheet(
+    frame,
+    names.map((name) => ({ name, scene: sceneOf(name, frame, SIZES[name], layout) })),
+  );
+}
+
+/**
  * @param {Run} run
  * @param {LayoutChoice | null} layout
  */
 export function* pagesOf(run, layout) {
   let previous = -1;
   for (const step of chosenSteps(run)) {
-    const frame = frameAt(run, step);
-    const figures = /** @type {const} */ (['H', 'G']).map((name) => ({
-      name,
-      scene: sceneOf(name, frame, SIZES[name], layout),
-    }));
     const { title, text, aside } = narrate(run, step);
     const skipped = step - previous - 1;
     yield {
@@ -63,7 +73,7 @@ export function* pagesOf(run, layout) {
       phase: run.phaseName(step).replace(/^[HG]$/, 'Build $&'),
       opensPhase: run.phase(step) !== run.phase(previous),
       place: say`Step ${step + 1} of ${run.steps}${skipped > 0 && `, after ${counted(skipped, 'step')} not shown`}`,
-      sheet: steadySheet(frame, figures),
+      sheet: stepSheet(run, step, layout),
     };
     previous = step;
   }

@@ -1,4 +1,4 @@
-import { svgFile } from './svg.js';
+import { imageOf, penOf } from './raster.js';
 
 /** A figure as wide as a paper's line then has about 500 dots an inch. */
 const SCALE = 4;
@@ -11,14 +11,11 @@ const MOST_PIXELS = 16_000_000;
  * @returns {Promise<Blob>}
  */
 export async function pngOf(sheet, font) {
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(svgFile(sheet, font))}`;
-  await image.decode();
   const scale = Math.min(SCALE, Math.sqrt(MOST_PIXELS / (sheet.width * sheet.height)));
   const [width, height] = [sheet.width, sheet.height].map((side) => Math.floor(scale * side));
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  canvas.getContext('2d')?.drawImage(image, 0, 0, width, height);
-  const blob = await new Promise((resolve) => canvas.toBlob(resolve));
+  const pen = penOf(width, height);
+  pen.drawImage(await imageOf(sheet, font), 0, 0, width, height);
+  const blob = await new Promise((resolve) => pen.canvas.toBlob(resolve));
   if (!blob) throw new Error('The browser could not make the PNG. Try SVG instead.');
   return blob;
 }

@@ -65,7 +65,10 @@ function group({ name, marks, clip }) {
     side.toFixed(1),
   );
   const [x, y, width, height] = sides;
-  return tag('svg', { 'data-layer': name, x, y, width, height, viewBox: sides.join(' ') }, content);
+  // Not a nested <svg>, which Inkscape leaves unclipped. In a handout, equal ids then stand for equal boxes.
+  const id = `clip_${sides.join('_')}`;
+  const outline = tag('clipPath', { id }, tag('rect', { x, y, width, height }));
+  return `${outline}\n${tag('g', { 'data-layer': name, 'clip-path': `url(#${id})` }, content)}`;
 }
 
 /**

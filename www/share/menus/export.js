@@ -12,7 +12,8 @@ import { pngOf } from '../export/png.js';
 import { figureSheet, wholeScene } from '../export/sheet.js';
 import { svgFile } from '../export/svg.js';
 import { tikzDocument, tikzSnippet } from '../export/tikz.js';
-import { choice, copy, download, FIGURE_CHOICES, heading, note, reporter, row } from './parts.js';
+import { animationPart } from './animation.js';
+import { choice, copy, download, FIGURE_CHOICES, heading, namesOf, note, reporter, row } from './parts.js';
 
 /** @import { GraphFormat } from '#core' */
 /** @import { Figures } from '../../figures/figures.js' */
@@ -67,6 +68,8 @@ function contents(app, figures) {
   return [
     heading('This step'),
     ...figurePart(app, figures, action),
+    heading('Animation'),
+    animationPart(run, layout),
     heading('The whole run'),
     row(
       file('Beamer slides', 'maxduo-slides.tex', TEX, () => beamerOf(run, layout)),
@@ -99,8 +102,7 @@ function figurePart(app, figures, action) {
   if (!frame) return [];
   const name = () => `maxduo-${which.value === 'both' ? 'HG' : which.value}-step-${app.state.step + 1}`;
   const sheet = () => {
-    const names = /** @type {('H' | 'G')[]} */ (which.value === 'both' ? ['H', 'G'] : [which.value]);
-    const scenes = names.map((name) => ({
+    const scenes = namesOf(which.value).map((name) => ({
       name,
       scene: (view.value === 'screen' && figures.scene(name)) || wholeScene(name, frame, layout),
     }));

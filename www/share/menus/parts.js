@@ -22,6 +22,29 @@ export const choice = (label, options) =>
 
 export const FIGURE_CHOICES = { both: 'H and G', H: 'H only', G: 'G only' };
 
+/** @type {(choice: string) => ('H' | 'G')[]} */
+export const namesOf = (choice) => (choice === 'H' || choice === 'G' ? [choice] : ['H', 'G']);
+
+/**
+ * Two fields for the first and the last of some steps.
+ * @param {number} steps How many the run has.
+ * @param {number} [last] As first shown, counted from 1.
+ */
+export function stepRange(steps, last = steps) {
+  const [from, to] = [1, last].map((value) =>
+    h('input', { type: 'number', required: true, min: 1, max: steps, value }),
+  );
+  return {
+    fields: [h('label', {}, 'Steps', from), h('label', {}, 'to', to)],
+    complaint: `The two steps must be in order, and from 1 to ${steps.toLocaleString('en')}.`,
+    /** @returns {[number, number] | null} Counted from 0. */
+    chosen() {
+      to.min = from.validity.valid ? from.value : '1';
+      return from.validity.valid && to.validity.valid ? [from.valueAsNumber - 1, to.valueAsNumber - 1] : null;
+    },
+  };
+}
+
 /** A line that says how things went, and buttons that report to it. */
 export function reporter() {
   const status = h('p', { class: 'share-status', role: 'status' });

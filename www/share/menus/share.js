@@ -3,7 +3,7 @@ import { h } from '../../dom/element.js';
 import { writeSaved } from '../link/saved.js';
 import { fragmentOf } from '../link/write.js';
 import { openIfSaved } from '../open.js';
-import { choice, copy, download, FIGURE_CHOICES, heading, note, reporter, row } from './parts.js';
+import { choice, copy, download, FIGURE_CHOICES, heading, note, reporter, row, stepRange } from './parts.js';
 
 /** @import { App, State } from '../../state/app.js' */
 /** @typedef {ReturnType<typeof reporter>['action']} Action */
@@ -80,24 +80,22 @@ function linkPart(address, action) {
  * @param {Action} action
  */
 async function embedPart(state, action) {
-  const steps = state.run?.steps;
-  if (!steps) return [];
+  const steps = state.run?.steps ?? 0;
+  if (steps === 0) return [];
   const figures = choice('Embedded figures', FIGURE_CHOICES);
-  const [from, to] = [1, steps].map((value) =>
-    h('input', { type: 'number', required: true, min: 1, max: steps, value }),
-  );
+  const range = stepRange(steps);
   const field = output('Embed code');
 
   async function update() {
-    to.min = from.validity.valid ? from.value : '1';
+    const chosen = range.chosen();
     field.value = '';
-    if (!from.validity.valid || !to.validity.valid) return;
-    const [first, last] = [from.valueAsNumber - 1, to.valueAsNumber - 1];
+    if (!chosen) return;
+    const [first, last] = chosen;
     const fragment = await fragmentOf({
       ...state,
       mode: 'watch',
       embed: figures.value,
-      range: first > 0 || to.value !== to.max ? [first, last] : null,
+      range: first > 0 || last < steps - 1 ? chosen : null,
       step: state.step > last ? first : state.step,
     });
     const page = onDisk() ? location.pathname.split('/').at(-1) : pageAddress();
@@ -107,10 +105,9 @@ async function embedPart(state, action) {
   }
 
   await update();
-  const controls = row(figures, h('label', {}, 'Steps', from), h('label', {}, 'to', to));
+  const controls = row(figures, ...range.fields);
   controls.addEventListener('input', update);
-  const copyCode = () =>
-    field.value ? copyFrom(field) : `The two steps must be in order, and from 1 to ${steps}.`;
+  const copyCode = () => (field.value ? copyFrom(field) : range.complaint);
   return [
     heading('Embed in another page'),
     controls,
