@@ -6,7 +6,7 @@ import { basename, join } from 'node:path';
 import { cache } from '../scripts/setup/cache.js';
 import { installPackages } from '../scripts/setup/npm.js';
 import { announce, Failure, output, root, run } from '../scripts/setup/shell.js';
-import { buildCore } from '../scripts/site/core.js';
+import { trunkBuild } from '../scripts/setup/trunk.js';
 
 export const VERSIONS = { highspy: '1.16.1', chszlablib: '0.5.27', highs: '1.15.4' };
 const SCRATCH = join(root, 'target/bench-files');
@@ -59,7 +59,7 @@ const wasmHighs = once(() => {
 
 const core = once(() => {
   installPackages();
-  buildCore();
+  trunkBuild({ release: true });
   return true;
 });
 

@@ -1,9 +1,15 @@
-// npm run build, build:quick and bundle
+// npm run build, build:quick, bundle and pack:core
 
-import { parseArgs } from 'node:util';
+import { installPackages } from './setup/npm.js';
 import { main } from './setup/shell.js';
-import { buildSite } from './site/build.js';
+import { trunkBuild } from './setup/trunk.js';
+import { packCore } from './site/npm-package.js';
 
-const { values } = parseArgs({ options: { quick: { type: 'boolean' }, 'bundle-only': { type: 'boolean' } } });
-
-await main(() => buildSite({ quick: values.quick, bundleOnly: values['bundle-only'] }));
+await main(async () => {
+  if (process.argv.includes('--bundle-only')) {
+    installPackages();
+    return (await import('./site/dist.js')).writeDist();
+  }
+  trunkBuild({ release: !process.argv.includes('--quick') });
+  if (process.argv.includes('--pack')) console.log(`Wrote ${packCore()}`);
+});

@@ -1,19 +1,25 @@
-// npm test runs every check; `npm test -- biome types` runs the named ones.
+// npm test runs the usual checks; `npm test -- biome types` runs the named ones.
 
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { installChromium } from './setup/browsers.js';
+import { need } from './setup/apt.js';
+import { findFirefox, installChromium } from './setup/browsers.js';
 import { installPackages } from './setup/npm.js';
 import { installLinters } from './setup/rust.js';
 import { announce, Failure, main, root, run } from './setup/shell.js';
-import { buildSite } from './site/build.js';
+import { trunkBuild } from './setup/trunk.js';
 
-/** @param {string[]} args */
+/** @type {(...args: string[]) => void} */
 const node = (...args) => run(process.execPath, args);
+/** @type {(...args: string[]) => void} */
+const nodeTest = (...args) => node('--test', '--test-reporter=spec', ...args);
+/** @type {(folder: string) => string[]} */
+const testsIn = (folder) =>
+  readdirSync(join(root, folder)).flatMap((name) => (name.endsWith('.test.js') ? `${folder}/${name}` : []));
 
 /** @type {Record<string, () => unknown>} */
-const CHECKS = {
-  build: () => buildSite(),
+const USUAL = {
+  build: () => trunkBuild({ release: true }),
   rustfmt() {
     installLinters();
     run('cargo', ['fmt', '--check']);
@@ -25,27 +31,52 @@ const CHECKS = {
   rust: () => run('cargo', ['test', '--locked', '--no-fail-fast']),
   biome: () => node('node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings', '.'),
   types: () => node('node_modules/typescript/bin/tsc'),
-  node() {
-    const files = readdirSync(join(root, 'tests/node')).filter((name) => name.endsWith('.test.js'));
-    node('--test', '--test-reporter=spec', ...files.map((name) => `tests/node/${name}`));
-  },
+  node: () => nodeTest(...testsIn('tests/node')),
   async browser() {
     await installChromium();
     node('node_modules/@playwright/test/cli.js', 'test');
   },
+  async trunk() {
+    await installChromium();
+    nodeTest('tests/browser/trunk.js');
+  },
+};
+
+/** @type {Record<string, () => unknown>} These need large tools or much time. */
+const ON_REQUEST = {
+  async exports() {
+    need(['dot', 'graphchk', 'inkscape'], 'graphviz metis inkscape');
+    const latex = 'texlive-latex-recommended texlive-pictures texlive-luatex lmodern fonts-dejavu-core';
+    need(['pdflatex', 'lualatex', 'pdftotext'], `${latex} poppler-utils`);
+    run('cargo', ['build', '--locked']);
+    nodeTest(...testsIn('tests/consumers'));
+    node('tests/consumers/latex.js');
+  },
+  firefox() {
+    if (!findFirefox()) need(['firefox-esr'], 'firefox-esr');
+    nodeTest('tests/browser/firefox.js');
+  },
+  webkit() {
+    need(['WebKitWebDriver', 'Xvfb'], 'webkit2gtk-driver xvfb');
+    nodeTest('tests/browser/webkit.js');
+  },
+  async packages() {
+    await installChromium();
+    nodeTest('--test-concurrency=1', ...testsIn('tests/packages'));
+  },
 };
 
 await main(async () => {
-  const all = Object.keys(CHECKS);
-  const names = process.argv.length > 2 ? process.argv.slice(2) : all;
-  const unknown = names.find((name) => !all.includes(name));
-  if (unknown) throw new Failure(`There is no check "${unknown}". The checks are: ${all.join(', ')}.`);
+  const checks = { ...USUAL, ...ON_REQUEST };
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
+  const unknown = names.find((name) => !Object.hasOwn(checks, name));
+  if (unknown) throw new Failure(`There is no check "${unknown}". Try: ${Object.keys(checks).join(', ')}.`);
   installPackages();
   const failed = [];
   for (const name of names) {
     announce(name);
     try {
-      await CHECKS[name]();
+      await checks[name]();
     } catch (error) {
       // After a failed build the other checks would only test a stale one.
       if (!(error instanceof Failure) || name === 'build') throw error;

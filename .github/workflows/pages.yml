@@ -13,19 +13,23 @@ permissions:
 jobs:
   build:
     runs-on: ubuntu-latest
+    env:
+      # Pinned, since each new Rust brings new lints.
+      RUSTUP_TOOLCHAIN: 1.95.0
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
-          node-version: 22
+          node-version: 24
           cache: npm
-      - uses: actions/cache@v4
+      - uses: actions/cache@v5
         with:
           path: ~/.cache/maxduo
-          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/site/core.js') }}
+          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/setup/trunk.js', 'scripts/setup/wasm-bindgen.rs') }}
           restore-keys: tools-${{ runner.os }}-
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component rustfmt,clippy --target wasm32-unknown-unknown
       - run: npm test
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -42,4 +46,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

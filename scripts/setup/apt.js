@@ -16,3 +16,13 @@ export function aptInstall(packages, advice) {
   }
   throw new Failure(`${advice}\nOn Debian 12: sudo apt-get ${install.join(' ')}`);
 }
+
+/**
+ * Makes sure of the programs that a check runs.
+ * @param {string[]} programs
+ * @param {string} packages Debian's, between spaces
+ */
+export function need(programs, packages) {
+  const missing = programs.filter((program) => !which(program));
+  if (missing.length > 0) aptInstall(packages.split(' '), `This check needs ${missing.join(', ')}.`);
+}

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { aptInstall } from './apt.js';
 import { which } from './shell.js';
 
@@ -10,12 +11,20 @@ export const CHROMIUM_FLAGS = [
   '--disable-quic',
 ];
 
+/** @type {(path: string) => string[]} Where Windows may have installed a program. */
+const onWindows = (path) =>
+  ['ProgramFiles', 'ProgramFiles(x86)', 'LocalAppData'].flatMap((name) =>
+    process.env[name] ? join(process.env[name], path) : [],
+  );
+
 /** The browser that $CHROMIUM names, or Playwright's own, or the system's. */
 export async function findChromium() {
   const { chromium } = await import('@playwright/test');
   const installed = [
     chromium.executablePath(),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    ...onWindows('Google/Chrome/Application/chrome.exe'),
+    ...onWindows('Microsoft/Edge/Application/msedge.exe'),
   ];
   return (
     process.env.CHROMIUM ||
@@ -33,6 +42,9 @@ export async function installChromium() {
 }
 
 export function findFirefox() {
-  const onMac = ['/Applications/Firefox.app/Contents/MacOS/firefox'].find(existsSync);
-  return process.env.FIREFOX || which('firefox-esr', 'firefox') || onMac;
+  const installed = [
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    ...onWindows('Mozilla Firefox/firefox.exe'),
+  ];
+  return process.env.FIREFOX || which('firefox-esr', 'firefox') || installed.find(existsSync);
 }

@@ -4,15 +4,16 @@
 import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { aptInstall } from './apt.js';
-import { announce, attempt, output, root, which } from './shell.js';
+import { announce, atLeast, attempt, Failure, output, root, setting, versionOf, which } from './shell.js';
 
-export const TARGET = 'wasm32-unknown-unknown';
+const TARGET = 'wasm32-unknown-unknown';
 const DEBIAN_PACKAGES = ['rustc-web', 'cargo-web', 'rust-web-src', 'lld-22'];
 
 /** @typedef {{folders: string[], env: Record<string, string>}} Toolchain what to add to PATH and the environment */
 
 /** @returns {Toolchain} */
 export function wasmToolchain() {
+  checkCompilers();
   if (hasTarget()) return { folders: [], env: {} };
   if (!hasDebianRust()) {
     if (rustup(['target', 'add', TARGET]) && hasTarget()) return { folders: [], env: {} };
@@ -22,6 +23,23 @@ export function wasmToolchain() {
     );
   }
   return debianToolchain();
+}
+
+/** Names all that only the user can mend, before any time is spent. */
+function checkCompilers() {
+  const faults = [];
+  const [found, oldest] = [versionOf('rustc'), setting('Cargo.toml', /^rust-version = "(.+)"/m)];
+  if (found && !atLeast(found, oldest)) {
+    const advice = which('rustup') ? 'Run: rustup update' : 'Install it with rustup: https://rustup.rs';
+    faults.push(`maxduo needs Rust ${oldest} or later, and this is ${found}. ${advice}`);
+  }
+  // On Windows Rust finds Visual Studio's by itself. Without any Rust, Debian's would bring one.
+  if (found && process.platform !== 'win32' && output('cc', ['--version']) === undefined) {
+    const mac = process.platform === 'darwin';
+    const advice = mac ? 'Run: xcode-select --install' : 'Install gcc; on Debian, build-essential.';
+    faults.push(`Rust needs a C compiler, and \`cc\` does not run. ${advice}`);
+  }
+  if (faults.length > 0) throw new Failure(faults.join('\n'));
 }
 
 /** Makes sure of rustfmt and clippy. */
@@ -65,6 +83,8 @@ function debianToolchain() {
     RUSTC_BOOTSTRAP: '1',
     CARGO_UNSTABLE_BUILD_STD: 'std,panic_abort',
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: 'wasm-ld-22',
+    // Apart from the native build, which has another compiler.
+    CARGO_TARGET_DIR: join(root, 'target/debian'),
   };
   return { folders: [links], env };
 }

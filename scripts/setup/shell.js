@@ -1,10 +1,12 @@
 // Running other programs. Everything under setup/ works before node_modules exists.
 
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-export const root = resolve(import.meta.dirname, '../..');
+export const root = resolve(fileURLToPath(import.meta.url), '../../..');
 
 /** @typedef {import('node:child_process').SpawnSyncOptions} Options */
 
@@ -17,6 +19,10 @@ export class Failure extends Error {}
  */
 export async function main(work) {
   try {
+    const oldest = setting('package.json', /"node": ">=(.+)"/);
+    if (!atLeast(process.versions.node, oldest)) {
+      throw new Failure(`maxduo needs Node ${oldest} or later, and this is ${process.versions.node}.`);
+    }
     await work();
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
@@ -72,4 +78,31 @@ export function which(...programs) {
  */
 export function pathWith(folders) {
   return [...folders, process.env.PATH].join(delimiter);
+}
+
+/** @type {(program: string) => string} The number that it prints for --version; '' if it is missing. */
+export const versionOf = (program) => output(program, ['--version'])?.match(/\d+\.[\d.]+/)?.[0] ?? '';
+
+/** @type {(version: string, oldest: string) => boolean} */
+export const atLeast = (version, oldest) => version.localeCompare(oldest, 'en', { numeric: true }) >= 0;
+
+/** @type {(file: string, pattern: RegExp) => string} The pattern's group in a file of the checkout. */
+export function setting(file, pattern) {
+  const value = readFileSync(join(root, file), 'utf8').match(pattern)?.[1];
+  if (!value) throw new Failure(`${file} has nothing like ${pattern}.`);
+  return value;
+}
+
+/**
+ * Does `work`, unless the file `stamp` shows that it was last done on the same `files`.
+ * @type {(files: string[], stamp: string, work: () => void) => void}
+ */
+export function whenChanged(files, stamp, work) {
+  const hash = createHash('sha256');
+  for (const file of files.toSorted()) hash.update(`${file}\0`).update(readFileSync(resolve(root, file)));
+  const [path, digest] = [join(root, stamp), hash.digest('hex')];
+  if (existsSync(path) && readFileSync(path, 'utf8') === digest) return;
+  rmSync(path, { force: true });
+  work();
+  writeFileSync(path, digest);
 }

@@ -1,9 +1,9 @@
 // Bundles www/ with esbuild, in memory. Every name holds a hash of the file's content, and so of the
 // names of all that it loads: new wasm renames the worker, which renames the page's script.
 
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { Failure, root } from '../setup/shell.js';
 
 /**
@@ -16,6 +16,32 @@ import { Failure, root } from '../setup/shell.js';
  */
 
 const WORKER = 'www/solver/worker.js';
+const GUARD = 'www/guard.js';
+/** The oldest that the page works in; www/guard.js turns older ones away. */
+const BROWSERS = ['chrome111', 'firefox125', 'safari16.4'];
+
+/** @type {import('esbuild').Plugin} Tells the guard of every `import()` that fails, whoever catches it. */
+const reportFailedImports = {
+  name: 'report-failed-imports',
+  setup({ onLoad }) {
+    const report = "(error) => { dispatchEvent(new Event('maxduo:unloaded')); throw error; }";
+    onLoad({ filter: /[\\/]www[\\/].*\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/\bimport\('[^']+'\)/g, `$&.catch(${report})`),
+    }));
+  },
+};
+
+/** @type {import('esbuild').Plugin} For style sheets that a script imports as text, to add them on demand. */
+const minifyTextStyles = {
+  name: 'minify-text-styles',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.css$/ }, async ({ path, with: { type } }) => {
+      if (type !== 'text') return;
+      const { code } = await transform(readFileSync(path), { loader: 'css', minify: true, target: BROWSERS });
+      return { contents: code, loader: 'text' };
+    });
+  },
+};
 
 /**
  * @param {string[]} entries the files that index.html names
@@ -40,11 +66,20 @@ export async function bundle(entries, { oneFile }) {
     file.endsWith(extension);
   const builds = await Promise.all([
     esbuild({
-      entryPoints: entries.filter(ofType('.js')),
+      entryPoints: entries.filter(ofType('.js')).filter((entry) => entry !== GUARD),
       format: 'esm',
       splitting: !oneFile,
+      plugins: [reportFailedImports, minifyTextStyles],
       loader: { '.woff2': 'dataurl' },
       define: { WORKER: JSON.stringify(workerValue), ONE_FILE: String(oneFile) },
+    }),
+    // It has no hash in its name, so that a page from before an update still finds it.
+    esbuild({
+      entryPoints: [GUARD],
+      outdir: 'dist',
+      entryNames: '[name]',
+      target: 'es2015',
+      define: { ONE_FILE: String(oneFile) },
     }),
     esbuild({ entryPoints: entries.filter(ofType('.css')), loader: { '.woff2': image, '.svg': image } }),
     esbuild({ entryPoints: entries.filter(ofType('.svg')), loader: { '.svg': 'copy' } }),
@@ -93,7 +128,7 @@ async function esbuild(options) {
     entryNames: '[name]-[hash]',
     bundle: true,
     minify: true,
-    target: ['chrome111', 'firefox115', 'safari16.4'],
+    target: BROWSERS,
     legalComments: 'none',
     logLevel: 'warning',
     ...options,

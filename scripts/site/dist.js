@@ -6,26 +6,29 @@ import { gzipSync } from 'node:zlib';
 import { Failure, root } from '../setup/shell.js';
 import { bundle, closure, entryOutput } from './bundle.js';
 import { licences } from './licences.js';
-import { entriesOf, oneFilePage, sitePage } from './pages.js';
+import { entriesOf, oneFilePage, reloadScript, sitePage } from './pages.js';
 
-export async function writeDist() {
+/** @param {string} [staging] Trunk's folder, which it then makes dist/. */
+export async function writeDist(staging) {
   if (!existsSync(join(root, 'build/core/maxduo_bg.wasm'))) {
     throw new Failure('build/core is missing. Run `npm run build` or `npm run build:quick` first.');
   }
-  const html = readFileSync(join(root, 'index.html'), 'utf8');
+  const html = readFileSync(join(root, 'index.html'), 'utf8').replace(/\s*<link\s+data-trunk[^>]*>/, '');
   const entries = entriesOf(html);
   const site = await bundle(entries, { oneFile: false });
   const inlined = await bundle(entries, { oneFile: true });
   const notices = licences(site);
-  const index = { path: 'index.html', bytes: Buffer.from(sitePage(html, site)) };
+  const reload = staging && reloadScript(readFileSync(join(staging, 'index.html'), 'utf8'));
+  const index = { path: 'index.html', bytes: Buffer.from(sitePage(html, site, reload ? [reload.tag] : [])) };
   const files = [
     ...site,
     index,
+    ...(reload ? [reload] : []),
     { path: 'maxduo.html', bytes: oneFilePage(html, inlined, notices) },
     { path: 'licences.txt', bytes: notices },
   ];
 
-  const dist = join(root, 'dist');
+  const dist = staging ?? join(root, 'dist');
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(join(dist, 'assets'), { recursive: true });
   for (const { path, bytes } of files) writeFileSync(join(dist, path), bytes);

@@ -23,20 +23,19 @@ export function licences(outputs) {
   ].join('\n');
 }
 
-/**
- * Those of the crates that are linked into the wasm.
- * @param {NodeJS.ProcessEnv} env
- */
-export function crateLicences(env) {
+/** Those of the crates that are linked into the wasm. */
+export function crateLicences() {
   const cargo = (/** @type {string} */ words) => {
-    const args = `${words} --offline --no-default-features --features wasm-full`.split(' ');
-    const printed = output('cargo', args, { env });
+    const args = `${words} --locked --no-default-features --features wasm-full`.split(' ');
+    const printed = output('cargo', args);
     if (!printed) throw new Failure(`Failed: cargo ${args.join(' ')}`);
     return printed;
   };
   const linked = cargo('tree --edges normal,no-proc-macro --prefix none --target wasm32-unknown-unknown');
   /** @type {{name: string, version: string, source: string | null, manifest_path: string}[]} */
-  const crates = JSON.parse(cargo('metadata --format-version 1')).packages;
+  const crates = JSON.parse(
+    cargo('metadata --format-version 1 --filter-platform wasm32-unknown-unknown'),
+  ).packages;
   return crates
     .filter(({ name, version, source }) => source && `\n${linked}`.includes(`\n${name} v${version}`))
     .map(({ name, manifest_path }) => notice(`The crate ${name}`, dirname(manifest_path)))

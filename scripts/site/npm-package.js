@@ -1,18 +1,15 @@
-// Packs the full core, with the files of npm/, into a tarball in build/.
+// Packs the last build's whole core, with the files of npm/, into a tarball in build/.
 
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { installPackages, npm } from '../setup/npm.js';
-import { root } from '../setup/shell.js';
-import { buildCore } from './core.js';
+import { npm } from '../setup/npm.js';
+import { root, setting } from '../setup/shell.js';
 
 /** A member whose name starts with an underscore serves the page alone. This takes its comment too. */
 const INTERNAL_MEMBER = /^( {4}\/\*\*\n( {5}\*( .*)?\n)* {5}\*\/\n)? {4}_\w+\(.*\n/gm;
 
 /** Returns the tarball's path. */
 export function packCore() {
-  installPackages();
-  buildCore();
   const folder = join(root, 'build/package');
   const read = (/** @type {string} */ path) => readFileSync(join(root, path), 'utf8');
   rmSync(folder, { recursive: true, force: true });
@@ -24,7 +21,9 @@ export function packCore() {
     cpSync(join(root, path), join(folder, path.replace('build/core/', '')));
   }
   writeFileSync(join(folder, 'maxduo.d.ts'), read('build/core/maxduo.d.ts').replace(INTERNAL_MEMBER, ''));
-  const version = read('Cargo.toml').match(/^version = "(.+)"/m)?.[1];
+  const wasm = readFileSync(join(folder, 'maxduo_bg.wasm'), 'base64');
+  writeFileSync(join(folder, 'wasm-data.js'), `export default 'data:application/wasm;base64,${wasm}';\n`);
+  const version = setting('Cargo.toml', /^version = "(.+)"/m);
   const manifest = { ...JSON.parse(read('npm/package.json')), version };
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   npm(['pack', '--silent', '--pack-destination', '..'], { cwd: folder });

@@ -19,13 +19,32 @@ export function entriesOf(html) {
 /**
  * @param {string} html
  * @param {Output[]} outputs
+ * @param {string[]} tags More for the head.
  */
-export function sitePage(html, outputs) {
+export function sitePage(html, outputs, tags) {
   const entries = entriesOf(html).map((source) => entryOutput(outputs, source));
   const chunks = closure(outputs, entries).filter(({ path, entry }) => path.endsWith('.js') && !entry);
   const preloads = chunks.map(({ path }) => `<link rel="modulepreload" href="${path}">`);
   const page = html.replace(SOURCE, (source) => entryOutput(outputs, source).path);
-  return withHead(page, SITE_POLICY, preloads);
+  return withHead(page, SITE_POLICY, [...preloads, ...tags]);
+}
+
+/**
+ * When serving, Trunk adds an inline script that reloads the page. The policy forbids that, so it becomes
+ * a file. Trunk's server fills in the tag's placeholder; on any other host the script does nothing.
+ * @param {string} html As Trunk wrote it.
+ */
+export function reloadScript(html) {
+  const inline = html.match(/<script[^>]*>([^<]*__TRUNK_ADDRESS__.*?)<\/script>/s)?.[1];
+  if (!inline) return null;
+  const code = inline
+    .replace("'{{__TRUNK_ADDRESS__}}'", 'location.host')
+    .replace("'{{__TRUNK_WS_BASE__}}'", 'ws');
+  return {
+    path: 'reload.js',
+    bytes: `{ const { ws } = document.currentScript.dataset; if (!ws.startsWith('{{')) {\n${code}\n} }`,
+    tag: '<script defer src="reload.js" data-ws="{{__TRUNK_WS_BASE__}}"></script>',
+  };
 }
 
 /**
@@ -43,7 +62,7 @@ export function oneFilePage(html, outputs, licences) {
     if (script) {
       // esbuild escapes "</script"; after "<!--" the parser could still miss the element's end.
       inline.scripts.push(String(bytes(script)).replaceAll('<!--', '<\\x21--'));
-      return `<script type="module">${inline.scripts.at(-1)}</script>`;
+      return `<script${source.includes('"module"') ? ' type="module"' : ''}>${inline.scripts.at(-1)}</script>`;
     }
     if (styleSheet) {
       inline.styles.push(String(bytes(styleSheet)));

@@ -1,27 +1,32 @@
 // Setting up, on made-up machines: PATH holds only shell scripts that stand in for the real programs.
 
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
+import { root, setting } from '../../scripts/setup/shell.js';
 import { scratch } from './scratch.js';
 
-const RUSTC = 'echo "$HOME/target"';
+const rustc = (libraries, version = '1.95.0') =>
+  `if [ "$1" = --version ]; then echo "rustc ${version} (a 2026-01-01)"; else echo "${libraries}"; fi`;
+const RUSTC = rustc('$HOME/target');
 const DPKG = '[ -e "$HOME/debian" ] && echo "Status: install ok installed"';
 const APT = 'echo "apt-get $*" >> "$HOME/log"; : > "$HOME/debian"';
 const rustup = (then) => `echo "rustup $*" >> "$HOME/log"; ${then}`;
 
-function onMachine(t, { programs, uid = 1000 }, call) {
-  const { folder, evaluate } = scratch(t);
+function onMachine(t, { programs, uid = 1000, node = process.versions.node }, call) {
+  const { folder, evaluate } = scratch(t, ['Cargo.toml', 'Cargo.lock', 'Trunk.toml']);
   mkdirSync(join(folder, 'bin'));
   writeFileSync(join(folder, 'log'), '');
-  for (const [name, body] of Object.entries(programs)) {
+  for (const [name, body] of Object.entries({ cc: '', ...programs })) {
     writeFileSync(join(folder, 'bin', name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
   }
   const code = `
-    import { cargoTool } from './scripts/setup/cache.js';
+    import { trunk, trunkEnvironment, wasmBindgen } from './scripts/setup/trunk.js';
     import { wasmToolchain } from './scripts/setup/rust.js';
     import { main } from './scripts/setup/shell.js';
+    Object.defineProperty(process.versions, 'node', { value: '${node}' });
     process.getuid = () => ${uid};
     await main(() => console.log(JSON.stringify(${call})));`;
   const env = { PATH: join(folder, 'bin'), HOME: folder, XDG_CACHE_HOME: join(folder, 'cache') };
@@ -32,7 +37,7 @@ function onMachine(t, { programs, uid = 1000 }, call) {
 
 describe('setting up', { skip: process.platform === 'win32' }, () => {
   test('a Rust that has the target is used as it is', (t) => {
-    const programs = { rustc: 'echo "$HOME"', rustup: rustup(''), 'apt-get': APT };
+    const programs = { rustc: rustc('$HOME'), rustup: rustup(''), 'apt-get': APT };
     const { value, log } = onMachine(t, { programs, uid: 0 }, 'wasmToolchain()');
     assert.deepEqual([value, log], [{ folders: [], env: {} }, '']);
   });
@@ -62,13 +67,62 @@ describe('setting up', { skip: process.platform === 'win32' }, () => {
     assert.doesNotMatch(log, /apt-get/);
   });
 
-  test('a tool is built into the cache unless its exact version is there already', (t) => {
-    const call = "cargoTool({ program: 'tool', crate: 'tool-cli', version: '1.2.3', locked: true })";
-    const cargo = 'echo "cargo $*" >> "$HOME/log"';
-    const other = onMachine(t, { programs: { cargo, tool: 'echo tool 1.2.30' } }, call);
-    const home = join(other.folder, 'cache/maxduo/tool-1.2.3');
-    assert.ok(other.log.startsWith(`cargo install tool-cli --version 1.2.3 --root ${home} `), other.log);
-    assert.equal(other.value, join(home, 'bin'));
-    assert.equal(onMachine(t, { programs: { cargo, tool: 'echo tool 1.2.3' } }, call).log, '');
+  const cargo = (then = '') => `echo "cargo $*" >> "$HOME/log"; ${then}`;
+
+  test('an old Rust and a missing C compiler are named together, before anything is installed', (t) => {
+    const programs = {
+      rustc: rustc('$HOME/target', '1.9.0'),
+      cc: 'exit 127',
+      rustup: rustup(''),
+      cargo: cargo(),
+    };
+    const { status, stderr, log } = onMachine(t, { programs }, 'trunkEnvironment()');
+    assert.match(stderr, /^\n.*needs Rust 1\.\d+ .* this is 1\.9\.0.*rustup update\n.*C compiler.*\n$/);
+    assert.deepEqual([status, log], [1, '']);
   });
+
+  test('an old Node is named', (t) => {
+    const { stderr } = onMachine(t, { programs: {}, node: '20.9.0' }, 'trunkEnvironment()');
+    assert.match(stderr, /needs Node 20\.11 or later, and this is 20\.9\.0/);
+  });
+
+  test('any recent Trunk on PATH is used, and otherwise one is built into the cache', (t) => {
+    const withTrunk = (version) =>
+      onMachine(t, { programs: { cargo: cargo(), trunk: `echo trunk ${version}` } }, 'trunk()');
+    for (const version of ['0.21.4', '0.22.1', '0.100.0']) assert.equal(withTrunk(version).log, '');
+    const { folder, log, value } = withTrunk('0.20.3');
+    assert.match(log, /^cargo install trunk .*--locked --no-default-features .*\n$/);
+    assert.ok(value[0].startsWith(join(folder, 'cache/maxduo/trunk-')));
+  });
+
+  test('wasm-bindgen on PATH is used only at the version of the crate', (t) => {
+    const wanted = setting('Cargo.toml', /^wasm-bindgen = .*"=([\d.]+)"/m);
+    const logWith = (version) =>
+      onMachine(
+        t,
+        { programs: { cargo: cargo(), 'wasm-bindgen': `echo wasm-bindgen ${version}` } },
+        'wasmBindgen()',
+      ).log;
+    assert.equal(logWith(wanted), '');
+    assert.match(logWith(`${wanted}0`), /^cargo install --path /);
+  });
+
+  test('if Trunk does not compile with its lock file, it is tried without, and then there is advice', (t) => {
+    const locked = onMachine(
+      t,
+      { programs: { cargo: cargo('case "$*" in *--locked*) exit 1;; esac') } },
+      'trunk()',
+    );
+    assert.deepEqual([locked.status, locked.log.match(/install trunk/g).length], [0, 2]);
+    const { status, stderr } = onMachine(t, { programs: { cargo: cargo('exit 1') } }, 'trunk()');
+    assert.equal(status, 1);
+    assert.match(stderr, /ready-made trunk .* on PATH/);
+  });
+});
+
+test('a clone that asks for Windows line ends still gets LF', {
+  skip: !existsSync(join(root, '.git')),
+}, () => {
+  const args = ['-c', 'core.autocrlf=true', 'cat-file', '--filters', 'HEAD:www/main.js'];
+  assert.doesNotMatch(execFileSync('git', args, { cwd: root, encoding: 'utf8' }), /\r/);
 });

@@ -17,7 +17,7 @@ test('new wasm renames every script that leads to it', (t) => {
     const assets = new Map(
       readdirSync(join(folder, 'dist/assets')).map((name) => [name, read(`assets/${name}`)]),
     );
-    return { assets, script: String(read('index.html')).match(/<script [^>]*src="(.+?)"/)[1] };
+    return { assets, script: String(read('index.html')).match(/<script type="module" src="(.+?)"/)[1] };
   };
   let before = built();
   for (const core of cores) {

@@ -10,8 +10,17 @@ import { spawnWorker } from './spawn.js';
 
 export class Cancelled extends Error {}
 
-/** The worker died or the core trapped. The next request starts a new worker. */
+/** The worker ended, and `message` tells the user why. The next request starts a new worker. */
 export class Crashed extends Error {}
+
+/** @param {string} cause */
+const trapped = (cause) => new Crashed('The solver crashed, perhaps for lack of memory.', { cause });
+
+/** The guard finds out why, and says what to do. */
+function unloaded() {
+  dispatchEvent(new Event('maxduo:unloaded'));
+  return new Crashed('The solver could not be loaded.');
+}
 
 /**
  * The core in a worker of its own, started on first use. Requests run in order. They reject with
@@ -107,13 +116,16 @@ export class Solver {
     worker.onmessage = ({ data: { outcome, value } }) => {
       if (worker !== this.#worker) return;
       if (outcome === 'progress') this.#jobs[0].onProgress?.(value);
-      else if (outcome === 'crashed') this.close(new Crashed(value));
+      else if (outcome === 'crashed') this.close(trapped(value));
+      else if (outcome === 'unloaded') this.close(unloaded());
       else if (outcome === 'refused') this.#jobs.shift()?.reject(value);
       else this.#jobs.shift()?.resolve(value);
     };
     worker.onerror = worker.onmessageerror = (/** @type {Event} */ event) => {
       event.preventDefault();
-      if (worker === this.#worker) this.close(new Crashed('The worker stopped.'));
+      // A script that did not arrive gives a bare event.
+      const missing = event.type === 'error' && !('message' in event && event.message);
+      if (worker === this.#worker) this.close(missing ? unloaded() : trapped('The worker stopped.'));
     };
     return worker;
   }

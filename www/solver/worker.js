@@ -48,8 +48,9 @@ function buffersIn(value, depth) {
 
 /** @param {{ kind: string, args: any[], source: Core.Source | null }} data */
 async function handle(data) {
+  let able;
   try {
-    const able = await loadCore({ solve: 'solve', run: '_tables' }[data.kind] ?? data.args[0]);
+    able = await loadCore({ solve: 'solve', run: '_tables' }[data.kind] ?? data.args[0]);
     if (data.source || able !== core) {
       read?.free();
       read = null;
@@ -60,7 +61,9 @@ async function handle(data) {
     const transfer = data.kind === 'run' ? [...new Set(buffersIn(value, 4))] : [];
     postMessage({ outcome: 'done', value }, { transfer });
   } catch (error) {
-    if (error instanceof Error) postMessage({ outcome: 'crashed', value: error.message });
+    // A `RangeError` while loading means that there was no memory for the core.
+    if (!able && !(error instanceof RangeError)) postMessage({ outcome: 'unloaded' });
+    else if (error instanceof Error) postMessage({ outcome: 'crashed', value: error.message });
     else postMessage({ outcome: 'refused', value: error });
   }
 }

@@ -1,23 +1,23 @@
-// node scripts/check-latex.js [FOLDER [CASE…]] compiles the page's TikZ and Beamer exports, and reads the
+// node tests/consumers/latex.js [FOLDER [CASE…]] compiles the page's TikZ and Beamer exports, and reads the
 // PDFs back. They stay in FOLDER (build/latex by default) to be looked at.
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { generate, initSync, Problem } from '#core';
-import { pictureOf } from '../www/figures/picture.js';
-import approx from '../www/methods/approx/index.js';
-import { frameAt } from '../www/run/frame.js';
-import { Run } from '../www/run/run.js';
-import { beamerOf } from '../www/share/export/beamer.js';
-import { MOST_PAGES } from '../www/share/export/pages.js';
-import { figureSheet, wholeScene } from '../www/share/export/sheet.js';
-import { tikzDocument, tikzSnippet } from '../www/share/export/tikz.js';
-import { pack } from '../www/solver/pack.js';
-import { exampleSource } from '../www/state/examples.js';
-import { Failure, main, output, root, which } from './setup/shell.js';
+import { Failure, main, output, root, which } from '../../scripts/setup/shell.js';
+import { pictureOf } from '../../www/figures/picture.js';
+import approx from '../../www/methods/approx/index.js';
+import { frameAt } from '../../www/run/frame.js';
+import { Run } from '../../www/run/run.js';
+import { beamerOf } from '../../www/share/export/beamer.js';
+import { MOST_PAGES } from '../../www/share/export/pages.js';
+import { figureSheet, wholeScene } from '../../www/share/export/sheet.js';
+import { tikzDocument, tikzSnippet } from '../../www/share/export/tikz.js';
+import { pack } from '../../www/solver/pack.js';
+import { exampleSource } from '../../www/state/examples.js';
 
 /** @import { Source } from '#core' */
-/** @import { Sheet } from '../www/share/export/sheet.js' */
+/** @import { Sheet } from '../../www/share/export/sheet.js' */
 
 /**
  * @typedef {object} Case
