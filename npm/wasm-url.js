@@ -1,0 +1,1 @@
+export default new URL('./maxduo_bg.wasm', import.meta.url).href;
