@@ -14,11 +14,25 @@ pub struct SeriesLabel {
     pub b: [u32; 2],
     /// The number of squares, one less than the length of a copy.
     pub p: u32,
+    /// For A and for B, whether each copy is reversed. It still starts at its leftmost letter, and
+    /// may run on round a circle. Absent if none is reversed.
+    #[serde(skip_serializing_if = "none_reversed")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub reversed: [[bool; 2]; 2],
+    /// Whether it closes a circle: its last square leads back to the first of its p letters.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub closed: bool,
+}
+
+fn none_reversed(copies: &[[bool; 2]; 2]) -> bool {
+    !copies.as_flattened().contains(&true)
 }
 
 impl From<&Series> for SeriesLabel {
     fn from(series: &Series) -> Self {
-        Self { a: series.a.map(|i| i + 1), b: series.b.map(|j| j + 1), p: series.p }
+        let Series { a, b, p, reversed, closed } = *series;
+        Self { a: a.map(|i| i + 1), b: b.map(|j| j + 1), p, reversed, closed }
     }
 }
 
@@ -50,6 +64,9 @@ pub enum Event {
         crossed: Vec<u32>,
         new_edges: Vec<[u32; 2]>,
     },
+    /// Round a circle, these vertices lead from the end of the series just contracted to its start.
+    /// They need it straight at one end and crossed at the other, so they are struck out.
+    RuledOut { series: SeriesLabel, vertices: Vec<u32> },
     /// G1 is reached, with `duos` set aside in `count` series.
     Contracted { count: usize, duos: usize },
     /// Vertices without neighbours are taken. The paper has only round 1.

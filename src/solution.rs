@@ -69,14 +69,23 @@ pub struct Solution {
 impl Solution {
     /// Completes `kept`, which must be free of conflicts, to a maximum matching of H.
     pub(crate) fn new(instance: &Instance, kept: &[Vertex], upper_bound: usize) -> Self {
-        let matching = complete_matching(instance, kept);
+        Self::of_matching(instance, complete_matching(instance, kept), kept.len(), upper_bound)
+    }
+
+    /// `matching` must be a matching of H.
+    pub(crate) fn of_matching(
+        instance: &Instance,
+        matching: Vec<Option<u32>>,
+        chosen: usize,
+        upper_bound: usize,
+    ) -> Self {
         let blocks = blocks(instance, &matching);
         let duos = blocks.iter().map(Block::duos).sum();
         Self {
             n: instance.n(),
             k: instance.k(),
             duos,
-            chosen: kept.len(),
+            chosen,
             upper_bound,
             optimal: duos == upper_bound,
             breakpoints: instance.a.duos() - duos,

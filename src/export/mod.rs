@@ -1,7 +1,10 @@
-//! G in the formats that other tools read.
+//! G and the blocks of an answer, in the formats that other tools read.
 
+mod blocks;
 mod dot;
 mod numbered;
+
+pub use blocks::{BlockFormat, blocks};
 
 use crate::Instance;
 use crate::graph::{DuoIndex, Graph, GraphSize, Vertex, conflict_graph};

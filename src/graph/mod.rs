@@ -8,9 +8,9 @@ mod squares;
 mod vertices;
 
 pub(crate) use adjacency::{Graph, Subgraph};
-pub(crate) use conflict::{Vertex, conflict_graph};
+pub(crate) use conflict::{Vertex, clash, clash_graph, conflict_graph};
 pub(crate) use duos::DuoIndex;
 pub use duos::{GraphSize, graph_size};
 pub(crate) use lists::Lists;
-pub(crate) use squares::{Series, find_series};
+pub(crate) use squares::{Boundary, Series, find_series};
 pub(crate) use vertices::Vertices;

@@ -112,6 +112,16 @@ impl Sequence {
         if backwards { self.previous(position) } else { self.next(position) }
     }
 
+    /// The position `offset` letters to the right, round a circle if need be. It must exist.
+    #[inline]
+    pub fn moved(&self, position: u32, offset: i32) -> u32 {
+        let Some(circle) = self.circle_at(position) else {
+            return position.wrapping_add_signed(offset);
+        };
+        let along = (position - circle.start) as i32 + offset;
+        circle.start + along.rem_euclid(circle.len() as i32) as u32
+    }
+
     /// The positions from `start` on, to the end of a line or for ever round a circle.
     pub fn walk(&self, start: u32, backwards: bool) -> impl Iterator<Item = u32> + Clone {
         std::iter::successors(Some(start), move |&position| self.step(position, backwards))

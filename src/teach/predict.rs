@@ -14,7 +14,7 @@ pub(crate) fn judge(instance: &Instance, trace: &Trace, step: usize, picks: &[u3
     let Some(event) = trace.events.get(step).filter(|_| !picks.is_empty()) else {
         return Finding::Nothing.about(Vec::new(), Vec::new());
     };
-    let board = Board { trace, timeline: Timeline::new(instance, trace), step, picks };
+    let board = Board { instance, trace, timeline: Timeline::new(instance, trace), step, picks };
     match event {
         Event::Conflict { vertex, .. } => board.conflicts(*vertex),
         Event::Contract { .. } => board.series(),
@@ -28,6 +28,7 @@ pub(crate) fn judge(instance: &Instance, trace: &Trace, step: usize, picks: &[u3
 
 /// The graph as it stands before a step, and the picks: ascending, and at least one.
 struct Board<'t> {
+    instance: &'t Instance,
     trace: &'t Trace,
     timeline: Timeline,
     step: usize,
@@ -76,11 +77,20 @@ impl Board<'_> {
         let series = series_of(self.picks[0]).expect("every pick lies in a square");
         refuse_for(Finding::Mixed, self.picks[0], self.picked(&|v| series_of(v) != Some(series)))?;
 
+        let a = &self.instance.a;
         let square = |v: u32| {
-            let i = self.trace.vertices[v as usize][0];
-            series.a.iter().map(|&start| i.wrapping_sub(start)).find(|&q| q < series.p)
+            let i = self.trace.vertices[v as usize][0] - 1;
+            let in_copy = |copy: usize| {
+                let (start, reversed) = (series.a[copy] - 1, series.reversed[0][copy]);
+                let round = a.circle_at(start).filter(|circle| circle.contains(&i) && i < start);
+                let q = (i + round.map_or(0, |circle| circle.len() as u32)).checked_sub(start)?;
+                let within = a.circle_at(i) == a.circle_at(start) && q < series.p;
+                within.then(|| if reversed { series.p - 1 - q } else { q })
+            };
+            in_copy(0).or_else(|| in_copy(1))
         };
-        let reached = |q: u32| self.picks.iter().any(|&v| square(v) == Some(q));
+        // A series that closes a circle has no ends.
+        let reached = |q: u32| series.closed || self.picks.iter().any(|&v| square(v) == Some(q));
         let missed = |q: u32| (q == 0 || q + 1 == series.p) && !reached(q);
         refuse(Finding::Missed, self.all(&|v| square(v).is_some_and(missed)))?;
         Ok(Finding::Right.about(self.all(&|v| square(v).is_some()), Vec::new()))

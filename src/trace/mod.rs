@@ -21,6 +21,7 @@ const MAX_EDGES: u64 = 1_000_000;
 #[non_exhaustive]
 pub struct Trace {
     /// The labels (i, j) of G's vertices, 1-based and sorted. Empty if G is too large to follow.
+    /// A vertex matches letter i of A to letter j of B, and is reversed if their signs differ.
     pub vertices: Vec<[u32; 2]>,
     /// One event for each step.
     pub events: Vec<Event>,
@@ -61,7 +62,7 @@ pub(crate) fn trace_watched(
     let mut recorder = Recorder(Some(events));
     let solution = approx::solve(instance, &vertices, options, &mut recorder, watcher);
     let mut events = recorder.0.unwrap_or_default();
-    let letters = solution.blocks.iter().filter(|block| block.length == 1).count();
+    let letters = solution.blocks.iter().filter(|block| block.duos() == 0).count();
     events.extend([Event::Complete { letters }, Event::Result]);
     Trace { vertices: vertices.list.iter().map(|v| [v.i + 1, v.j + 1]).collect(), events, solution }
 }

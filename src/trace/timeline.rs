@@ -118,6 +118,9 @@ impl<'g> Replay<'g> {
                     self.recount(v);
                 }
             }
+            Event::RuledOut { vertices, .. } => {
+                vertices.iter().for_each(|&v| self.remove(v, State::Struck));
+            }
             Event::Singletons { vertices, .. } => vertices.iter().for_each(|&v| self.take(v)),
             Event::Leaf { leaf, neighbour, shared, .. } => {
                 self.take(*leaf);

@@ -4,6 +4,7 @@
 
 #[cfg(feature = "wasm-full")]
 mod export;
+mod genomes;
 mod input;
 #[cfg(feature = "wasm-full")]
 mod methods;

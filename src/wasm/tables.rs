@@ -1,5 +1,6 @@
 //! A run of Approx as the flat tables that the page draws from.
 
+use super::genomes::GenomeTables;
 use super::input::Problem;
 use super::solve::{options_from, watcher};
 use crate::Options;
@@ -16,7 +17,7 @@ use wasm_bindgen::prelude::*;
 pub struct Table(#[serde(with = "serde_wasm_bindgen::preserve")] Uint32Array);
 
 impl Table {
-    fn of(numbers: &[u32]) -> Self {
+    pub(super) fn of(numbers: &[u32]) -> Self {
         Self(numbers.into())
     }
 }
@@ -28,6 +29,7 @@ pub struct RunTables {
     alphabet: Vec<String>,
     /// For A and for B: each letter's index in the alphabet, times 2, plus 1 if a duo starts there.
     strings: [Table; 2],
+    genomes: GenomeTables,
     /// i and j of each vertex.
     vertices: Table,
     /// Offsets, then items.
@@ -67,6 +69,7 @@ impl Problem {
         let tables = RunTables {
             alphabet: instance.alphabet.iter().map(|letter| letter.to_string()).collect(),
             strings: [string(&instance.a), string(&instance.b)],
+            genomes: GenomeTables::new(instance),
             vertices: Table::of(trace.vertices.as_flattened()),
             neighbours: [Table::of(&graph.0.offsets), Table::of(&graph.0.items)],
             needs: Table::of(&needs),

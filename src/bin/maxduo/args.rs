@@ -34,7 +34,7 @@ pub enum Command {
         #[arg(long, default_value_t = 1)]
         seed: u32,
     },
-    /// Print the conflict graph G, a result or a trace for another tool
+    /// Print the conflict graph G, the blocks, a result or a trace for another tool
     #[command(subcommand, subcommand_value_name = "FORMAT", subcommand_help_heading = "Formats")]
     Export(Export),
 }
@@ -47,6 +47,10 @@ pub enum Export {
     Metis(Source),
     /// G for Graphviz
     Dot(Source),
+    /// The blocks as a table with tabs between its cells
+    Tsv(Run),
+    /// The blocks as PAF, for dot-plot and synteny tools
+    Paf(Run),
     /// The result as JSON, as `solve --json` prints it
     Result(Run),
     /// The result of Approx as JSON, with G's vertices and an event for each step

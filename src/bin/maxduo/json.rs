@@ -4,7 +4,7 @@ use crate::remarks::{self, Answer};
 use crate::terminal::harmless;
 use crate::watch::Stop;
 use maxduo::trace::Event;
-use maxduo::{Instance, Options, Solution};
+use maxduo::{Extent, Instance, Options, Solution};
 use serde::{Serialize, Serializer};
 use std::io::{Result, Write};
 
@@ -23,6 +23,32 @@ struct ResultDocument<'a> {
     a: &'a Instance,
     #[serde(serialize_with = "letters_of_b")]
     b: &'a Instance,
+    /// Those of A and those of B, unless each string is one line.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    chromosomes: Option<[Vec<ChromosomeEntry<'a>>; 2]>,
+}
+
+#[derive(Serialize)]
+struct ChromosomeEntry<'a> {
+    name: Option<&'a str>,
+    /// Counted from 1, like every position.
+    start: usize,
+    length: usize,
+    circular: bool,
+}
+
+fn chromosomes<'a>(instance: &'a Instance) -> Option<[Vec<ChromosomeEntry<'a>>; 2]> {
+    let entry = |Extent { range, circular, name, .. }: Extent<'a>| ChromosomeEntry {
+        name,
+        start: range.start + 1,
+        length: range.len(),
+        circular,
+    };
+    let both: [Vec<_>; 2] = [
+        instance.chromosomes_of_a().map(entry).collect(),
+        instance.chromosomes_of_b().map(entry).collect(),
+    ];
+    both.iter().any(|all| all.len() > 1 || all.iter().any(|one| one.circular)).then_some(both)
 }
 
 #[derive(Serialize)]
@@ -57,6 +83,7 @@ fn result(answer: &Answer) -> ResultDocument<'_> {
         notices: [input.notices.clone(), remarks::on_run(answer)].concat(),
         a: &input.instance,
         b: &input.instance,
+        chromosomes: chromosomes(&input.instance),
     }
 }
 

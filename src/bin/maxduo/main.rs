@@ -12,7 +12,7 @@ mod watch;
 use args::{Command, Export, Run, Source};
 use clap::Parser;
 use failure::Failure;
-use maxduo::export::{self, GraphFormat};
+use maxduo::export::{self, BlockFormat, GraphFormat};
 use maxduo::{Options, generate, input, trace};
 use remarks::Answer;
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -45,6 +45,8 @@ fn execute(command: Command, out: &mut impl Write) -> Result<(), Failure> {
         Command::Export(Export::Dimacs(source)) => write_graph(&source, GraphFormat::Dimacs, out)?,
         Command::Export(Export::Metis(source)) => write_graph(&source, GraphFormat::Metis, out)?,
         Command::Export(Export::Dot(source)) => write_graph(&source, GraphFormat::Dot, out)?,
+        Command::Export(Export::Tsv(run)) => write_blocks(&solve(&run)?, BlockFormat::Tsv, out)?,
+        Command::Export(Export::Paf(run)) => write_blocks(&solve(&run)?, BlockFormat::Paf, out)?,
         Command::Generate { family, n, seed } => {
             let instance = generate::generate(family, n as usize, seed.into());
             out.write_all(input::write(&instance).as_bytes())?;
@@ -57,6 +59,15 @@ fn solve(run: &Run) -> Result<Answer, Failure> {
     let (input, options) = (reading::read(&run.source)?, run.options());
     let (solution, stopped) = watch::solve(&input.instance, &options, run.time_limit);
     Ok(Answer { input, options, solution, stopped })
+}
+
+fn write_blocks(answer: &Answer, format: BlockFormat, out: &mut impl Write) -> io::Result<()> {
+    // The file has no place for these.
+    let results = remarks::on_result(&answer.solution).into_iter().chain(remarks::on_run(answer));
+    for line in remarks::on_reading(&answer.input).into_iter().chain(results) {
+        terminal::say(&line);
+    }
+    write!(out, "{}", export::blocks(&answer.input.instance, &answer.solution, format))
 }
 
 fn write_graph(source: &Source, format: GraphFormat, out: &mut impl Write) -> Result<(), Failure> {

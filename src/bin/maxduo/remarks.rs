@@ -20,13 +20,14 @@ pub fn on_reading(input: &Input) -> Vec<String> {
 pub fn on_result(solution: &Solution) -> [String; 2] {
     let Solution { duos, upper_bound, .. } = *solution;
     let blocks = solution.blocks.len();
+    let matched = solution.matching.iter().flatten().count();
     let proven = if solution.optimal {
         "Optimal: no partition keeps more.".into()
     } else {
         format!(
             "The optimum is at most {}, in at least {}; {}.",
             counted(upper_bound, "duo"),
-            counted((blocks + duos).saturating_sub(upper_bound).max(1), "block"),
+            counted(matched.saturating_sub(upper_bound).max(1), "block"),
             proven_ratio(solution),
         )
     };
@@ -82,7 +83,7 @@ fn proven_ratio(solution: &Solution) -> String {
     format!("the proven ratio is {}", thousandths as f64 / 1000.0)
 }
 
-fn counted(count: usize, noun: &str) -> String {
+pub fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })
 }
 

@@ -4,7 +4,9 @@
 
 use crate::Instance;
 use crate::event::{Event, Recorder};
-use crate::graph::{Series, Subgraph, Vertex, Vertices, conflict_graph};
+use crate::graph::{
+    Boundary, Series, Subgraph, Vertex, Vertices, clash, clash_graph, conflict_graph,
+};
 
 /// The duos that the series hold, whichever way they are re-expanded.
 pub(super) fn duos_in(series: &[Series]) -> usize {
@@ -18,15 +20,13 @@ pub(super) fn contract(
     series: &[Series],
     recorder: &mut Recorder,
 ) -> Subgraph {
-    for series in series {
-        recorder.record(|| Event::Contract {
-            series: series.into(),
-            straight: series.half(false, vertices).collect(),
-            crossed: series.half(true, vertices).collect(),
-            new_edges: new_edges(series, vertices),
-        });
+    if let Some(events) = &mut recorder.0 {
+        events.extend(series.iter().flat_map(|series| steps(series, instance, vertices)));
     }
     recorder.record(|| Event::Contracted { count: series.len(), duos: duos_in(series) });
+    if !instance.is_plain() {
+        return merged(instance, vertices, series);
+    }
 
     let in_a = shortened(instance.a.len(), series.iter().map(|series| (series.a, series.p)));
     let in_b = shortened(instance.b.len(), series.iter().map(|series| (series.b, series.p)));
@@ -54,18 +54,56 @@ fn shortened(length: usize, cuts: impl Iterator<Item = ([u32; 2], u32)>) -> Vec<
     positions
 }
 
-/// The vertices before and after a series come to share a letter, so straight ones on one side
-/// now conflict with crossed ones on the other.
-fn new_edges(series: &Series, vertices: &Vertices) -> Vec<[u32; 2]> {
-    let boundary = series.boundary(vertices);
-    let mut edges = Vec::new();
-    for before in boundary.iter().filter(|side| !side.after) {
-        for after in boundary.iter().filter(|side| side.after && side.crossed != before.crossed) {
-            let (u, v) = (before.vertex, after.vertex);
-            if !vertices.list[u as usize].conflicts_with(vertices.list[v as usize]) {
-                edges.push([u.min(v), u.max(v)]);
-            }
+/// G1 where copies may be reversed or wrap round: all the letters of a copy count as one.
+fn merged(instance: &Instance, vertices: &Vertices, series: &[Series]) -> Subgraph {
+    let mut stand_in = [&instance.a, &instance.b].map(|s| Vec::from_iter(0..s.len() as u32));
+    let mut folded = vec![false; vertices.list.len()];
+    for series in series {
+        for (side, copy) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+            let at = |q| series.position(instance, side, copy, q);
+            let last = at(series.letters() - 1);
+            (0..series.letters()).for_each(|q| stand_in[side][at(q) as usize] = last);
+        }
+        for crossed in [false, true] {
+            series.half(crossed, instance, vertices).for_each(|v| folded[v as usize] = true);
         }
     }
-    edges
+    let moved = |(i, j): (u32, u32)| (stand_in[0][i as usize], stand_in[1][j as usize]);
+    let (names, pairs): (Vec<u32>, Vec<_>) = (0..)
+        .zip(&vertices.list)
+        .map(|(name, v)| (name, v.edges(instance).map(moved)))
+        .filter(|&(name, edges)| !folded[name as usize] && !clash(edges, edges))
+        .unzip();
+    Subgraph { graph: clash_graph(&pairs), names }
+}
+
+/// The contraction of one series, and then the vertices that it rules out, if there are any.
+fn steps(series: &Series, instance: &Instance, vertices: &Vertices) -> impl Iterator<Item = Event> {
+    let boundary = series.boundary(instance, vertices);
+    let mut torn: Vec<u32> =
+        opposed(&boundary).filter(|[u, v]| u == v).map(|[vertex, _]| vertex).collect();
+    torn.sort_unstable();
+
+    let at = |v: u32| vertices.list[v as usize];
+    let mut new_edges = Vec::new();
+    for edge @ [u, v] in opposed(&boundary) {
+        let stays = !torn.contains(&u) && !torn.contains(&v);
+        if stays && !at(u).conflicts(at(v), instance) && !new_edges.contains(&edge) {
+            new_edges.push(edge);
+        }
+    }
+    let [straight, crossed] =
+        [false, true].map(|crossed| series.sorted_half(crossed, instance, vertices));
+    let series = series.into();
+    let ruled_out = (!torn.is_empty()).then_some(Event::RuledOut { series, vertices: torn });
+    std::iter::once(Event::Contract { series, straight, crossed, new_edges }).chain(ruled_out)
+}
+
+/// The vertices before and after a series come to share a letter, so straight ones on one side
+/// now conflict with crossed ones on the other. Round a circle, one vertex can be both.
+fn opposed(boundary: &[Boundary]) -> impl Iterator<Item = [u32; 2]> {
+    boundary.iter().filter(|side| !side.after).flat_map(move |before| {
+        let afters = boundary.iter().filter(|side| side.after && side.crossed != before.crossed);
+        afters.map(|after| [before.vertex.min(after.vertex), before.vertex.max(after.vertex)])
+    })
 }

@@ -2,11 +2,13 @@
 //!
 //! Corollary 2.9 names four of the eight neighbours that can force the half; all eight are checked.
 
+use crate::Instance;
 use crate::event::{Event, Recorder};
 use crate::graph::{Series, Vertex, Vertices};
 
 /// Extends an independent set of G1 to one of G with 2p more vertices for each series. O(n).
 pub(super) fn expand(
+    instance: &Instance,
     vertices: &Vertices,
     series: &[Series],
     i1: impl Iterator<Item = u32>,
@@ -17,16 +19,18 @@ pub(super) fn expand(
         chosen[v as usize] = true;
     }
     for series in series.iter().rev() {
-        let forcing =
-            series.boundary(vertices).into_iter().find(|side| chosen[side.vertex as usize]);
+        let forcing = series
+            .boundary(instance, vertices)
+            .into_iter()
+            .find(|side| chosen[side.vertex as usize]);
         let crossed = forcing.is_some_and(|side| side.crossed);
-        for v in series.half(crossed, vertices) {
+        for v in series.half(crossed, instance, vertices) {
             chosen[v as usize] = true;
         }
         recorder.record(|| Event::Expand {
             series: series.into(),
             crossed,
-            vertices: series.half(crossed, vertices).collect(),
+            vertices: series.sorted_half(crossed, instance, vertices),
             forced_by: forcing.map(|side| side.vertex),
             in_paper: forcing.is_none_or(|side| side.in_paper),
         });

@@ -20,11 +20,7 @@ pub(crate) fn solve(
     watcher: &mut Watcher,
 ) -> Solution {
     // Lines 2 to 7. The lemmas on squares need k ≤ 2.
-    let series = if instance.k() <= 2 && instance.is_plain() {
-        find_series(instance, vertices)
-    } else {
-        Vec::new()
-    };
+    let series = if instance.k() <= 2 { find_series(instance, vertices) } else { Vec::new() };
     let g1 = contract::contract(instance, vertices, &series, recorder);
 
     // Lines 8 to 10.
@@ -35,7 +31,7 @@ pub(crate) fn solve(
     let finish = |i2: &IndependentSet, recorder: &mut Recorder| {
         recorder.record(|| Event::Union { stripped: l1.len(), improved: i2.len() });
         let i1 = l1.iter().copied().chain(i2.members().map(|v| g2.names[v as usize]));
-        expand::expand(vertices, &series, i1, recorder)
+        expand::expand(instance, vertices, &series, i1, recorder)
     };
 
     // Line 11.
