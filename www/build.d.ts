@@ -35,3 +35,9 @@ declare module 'gifenc' {
     bytes(): Uint8Array<ArrayBuffer>;
   };
 }
+
+declare module '*.css' {
+  /** Imported `with { type: 'text' }`, for `addStyles`. */
+  const text: string;
+  export default text;
+}

@@ -5,62 +5,17 @@ import { generate, Problem } from '#core';
 import { sceneOf } from '../../www/figures/picture.js';
 import { ledgerOf } from '../../www/methods/approx/ledger.js';
 import { questionAt } from '../../www/methods/approx/questions/index.js';
-import { reasonFor } from '../../www/methods/approx/reasons.js';
 import { questionSteps } from '../../www/methods/approx/questions/schedule.js';
-import { answerOf, keeps } from '../../www/run/answer.js';
-import { EXAMPLES, exampleSource } from '../../www/state/examples.js';
+import { reasonFor } from '../../www/methods/approx/reasons.js';
+import { keeps } from '../../www/run/answer.js';
 import { allVertices, meantBy } from '../../www/teach/common/frames.js';
 import { csvOf, runTrial, summaryOf } from '../../www/teach/compare/trials.js';
-import { ALGORITHM } from '../../www/teach/lesson/algorithm.js';
-import { PROBLEM } from '../../www/teach/lesson/problem.js';
 import { blocksOf } from '../../www/teach/play/blocks.js';
 import { quotient } from '../../www/words/numbers.js';
-import { plainText } from '../../www/words/phrase.js';
 import { eventsOf, runOf, stepsOf } from './runs.js';
+import { assertDrawn, assertWorded, bruteForce, cases, solver } from './teaching.js';
 
-const solver = {
-  call: async (_, ...args) => generate(...args),
-  run: async (source, settings) => runOf(source, settings),
-  solve: async (source, options) => answerOf(new Problem(source).solve(options)),
-};
-
-const CASES = [
-  ...EXAMPLES.map(({ id }) => exampleSource(id)),
-  ...['abab abab', 'ab ba', 'a a', 'abc abc', 'aa aa'].map((pair) => {
-    const [a, b] = pair.split(' ');
-    return { a, b, options: {} };
-  }),
-  ...['mixed', 'knot', 'tangle', 'block-moves', 'dna'].flatMap((family) =>
-    [1, 2, 3].map((seed) => generate(family, family === 'dna' ? 14 : 10 + 5 * seed, seed)),
-  ),
-].map((source) => ({ source, run: runOf(source) }));
-
-function assertWorded(phrase) {
-  const text = plainText(phrase);
-  assert.match(text, /\w/);
-  assert.doesNotMatch(
-    text,
-    /undefined|NaN|null|false|Infinity|\[object|\$|(?<!− )\b1 (duos|vertices|squares)/,
-  );
-}
-
-function assertDrawn(frame) {
-  for (const name of ['H', 'G']) {
-    const { marks } = sceneOf(name, frame, { width: 800, height: 300 });
-    assert.ok(marks.every(({ geo }) => geo.every(Number.isFinite)));
-  }
-}
-
-/** The most duos kept by any matching of two strings of single characters, using only `allowed` ones. */
-function bruteForce(a, b, allowed = () => true) {
-  const extend = (i, used, previous) => {
-    if (i === a.length) return 0;
-    const places = [...b].flatMap((letter, j) => (letter === a[i] && !used.includes(j) ? [j] : []));
-    const gain = (j) => Number(j === previous + 1 && allowed(i, j));
-    return Math.max(...places.map((j) => gain(j) + extend(i + 1, [...used, j], j)));
-  };
-  return extend(0, [], -2);
-}
+const CASES = cases();
 
 test('every question accepts the solver’s answer, and words and draws every verdict', () => {
   const met = new Set();
@@ -92,7 +47,7 @@ test('every question accepts the solver’s answer, and words and draws every ve
         ...Array.from({ length: 8 }, guess),
       ]) {
         const verdict = judge(picks);
-        const [words, frame] = question.explain(verdict, picks);
+        const [words, frame] = question.explain(verdict, picks, 2);
         assertWorded(words);
         assertDrawn(frame);
         assert.ok(
@@ -168,61 +123,6 @@ test('blocks in Play keep exactly the chosen duos, and hold their numbers', () =
     );
     if (chosen.length > 0) assert.equal(answer.block[0][run.position(chosen[0], 0)], 1);
   }
-});
-
-test('every page of the lesson is worded and drawn, and its tasks can be done', async () => {
-  let tasks = 0;
-  for (const chapter of [...PROBLEM, ...ALGORITHM]) {
-    const { prose, pages } = await chapter.write(solver);
-    prose.forEach(assertWorded);
-    for (const page of pages) {
-      if ('question' in page) {
-        const { solution } = questionAt(page.on.run, page.question);
-        const verdict = new Problem(page.on.source)._judge({}, page.question, Uint32Array.from(solution));
-        assert.equal(verdict.finding, 'right');
-        tasks++;
-      } else assertWorded(page.note ?? page.goal);
-      if (page.frame) assertDrawn(page.frame);
-    }
-  }
-  assert.equal(tasks, 5);
-});
-
-test('what the lesson says about its strings is true', async () => {
-  const chapters = Object.fromEntries([...PROBLEM, ...ALGORITHM].map((chapter) => [chapter.name, chapter]));
-  const pagesOf = async (name) => (await chapters[name].write(solver)).pages;
-  const notesOf = async (name) =>
-    (await pagesOf(name)).map((page) => plainText(page.note ?? page.goal ?? []));
-  const degrees = (run) => allVertices(run).map((v) => run.neighbours(v).length);
-
-  assert.match((await notesOf('Duos'))[1], new RegExp(`keep ${bruteForce('teacher', 'cheater')} of the 6`));
-  assert.match((await notesOf('Matchings'))[0], /9 edges\. Only the letter e occurs twice/);
-
-  const { a, b } = exampleSource('figure-2.1');
-  const six = ['2,2', '7,7', '3,3', '3,8', '8,3', '8,8'];
-  const without = bruteForce(a, b, (i, j) => !six.includes(`${i},${j}`));
-  const [all, dropped, optimal] = await notesOf('Degree');
-  assert.match(all, /6 vertices have degree 6/);
-  assert.match(dropped, new RegExp(`at most ${without} vertices`));
-  assert.match(optimal, new RegExp(`optimum is ${bruteForce(a, b)}, and this one uses 2 vertices`));
-
-  assert.match((await notesOf('Leaves'))[1], /All 5 leaves are taken, and v\(4,4\), of degree 5/);
-  const [{ frame: stuck }] = await pagesOf('Improving');
-  assert.ok(stuck.run.seriesCount === 0 && Math.min(...degrees(stuck.run)) >= 2);
-  assert.match((await notesOf('Improving'))[1], /Trading 1 for 2/);
-
-  const [{ frame: parts }] = await pagesOf('The bound');
-  const { limits, parts: partOf } = eventsOf(parts.run).find(({ kind }) => kind === 'bound');
-  assert.ok(limits.every((limit, part) => limit === 1 && partOf.filter((of) => of === part).length <= 2));
-  const missed = exampleSource('missed-optimum');
-  assert.match(
-    (await notesOf('The bound'))[2],
-    new RegExp(`would keep ${bruteForce(missed.a, missed.b)}\\.`),
-  );
-
-  const [{ frame: twins }] = await pagesOf('Two repairs');
-  assert.deepEqual(degrees(twins.run), [1, 1]);
-  assert.equal(twins.run.position(0, 0), twins.run.position(1, 0));
 });
 
 test('a trial’s optimum is brute force’s, and the CSV has a row for each method', async () => {

@@ -1,6 +1,8 @@
 /** The ways to learn from the page. Each is fetched when it is first asked for. */
 import { fill, h, slot } from '../dom/element.js';
 import { isClaimed } from '../panels/keys.js';
+import { styled, UNLOADED } from './loading.js';
+import { mountWhy } from './why/button.js';
 
 /** @import { Figures } from '../figures/figures.js' */
 /** @import { App } from '../state/app.js' */
@@ -25,8 +27,6 @@ const TABS = [
   ['Play', 'Build an answer of your own'],
   ['Compare', 'Five methods side by side'],
 ];
-
-const UNLOADED = 'That part of the page could not be loaded. Check the connection, then reload the page.';
 
 /**
  * @param {App} app
@@ -55,7 +55,7 @@ function mountButtons(app) {
     app.set({ presenting: true });
   }
   const showKeys = () =>
-    import('./keys/dialog.js').then(
+    styled(import('./keys/dialog.js')).then(
       (keys) => keys.showKeys(),
       () => app.set({ notice: UNLOADED }),
     );
@@ -81,7 +81,7 @@ function keepModeRunning(app, figures) {
     ending.abort();
     const load = MODES.get(mode);
     if (!load) return app.set({ mode: 'watch' });
-    const loaded = await load().catch(() => null);
+    const loaded = await styled(load()).catch(() => null);
     if (signal.aborted) return;
     if (!loaded) return app.set({ mode: 'watch', notice: UNLOADED });
     app.set({ playing: false });
@@ -104,47 +104,10 @@ function keepPresenting(app) {
     current = new AbortController();
     const { signal } = current;
     if (!presenting) return;
-    const loaded = await import('./present/mode.js').catch(() => null);
+    const loaded = await styled(import('./present/mode.js')).catch(() => null);
     if (signal.aborted) return;
     if (!loaded) return app.set({ presenting: false, notice: UNLOADED });
     app.set({ playing: false });
     loaded.start(app, signal);
   });
-}
-
-/**
- * Why? takes the pseudocode's place, and stays open from step to step. At the last step, where no
- * line is lit, the accounting stands there unasked.
- * @param {App} app
- */
-function mountWhy(app) {
-  let open = false;
-  let latest = 0;
-  const button = h('button', { type: 'button', 'aria-controls': 'reasons', onclick: toggle }, 'Why?');
-  const content = h('div', { id: 'reasons' });
-  slot('why').append(button);
-  slot('pseudocode').after(content);
-
-  function toggle() {
-    open = !open;
-    update(open);
-  }
-  /** @param {boolean} reveal */
-  async function update(reveal) {
-    button.setAttribute('aria-expanded', `${open}`);
-    button.disabled = !app.state.run;
-    const { run, step } = app.state;
-    const mine = ++latest;
-    const parts =
-      run && (open || step + 1 === run.steps)
-        ? await import('./why/panel.js')
-            .then((why) => why.partsAt(run, step, open))
-            .catch(() => (open ? [h('p', {}, UNLOADED)] : []))
-        : [];
-    if (mine !== latest) return;
-    fill(content, ...parts);
-    slot('side').classList.toggle('explained', content.hasChildNodes());
-    if (reveal) content.scrollIntoView({ block: 'nearest' });
-  }
-  app.watch(['run', 'step'], () => update(false));
 }

@@ -26,7 +26,8 @@ export function accounting(run) {
         if (count === 0) return null;
         const segment = bar(count / scale, look);
         const label = count.toLocaleString('en');
-        if (look !== 'promise' && count / scale > 0.05 * label.length) segment.textContent = label;
+        if (!['promise', 'gap'].includes(look) && count / scale > 0.05 * label.length)
+          segment.textContent = label;
         return segment;
       }),
     ),
@@ -52,7 +53,11 @@ export function accounting(run) {
       'div',
       { class: 'bars', 'aria-hidden': 'true' },
       ...row('kept', [...exact, ['searched', found], ['extra', extra]], say`${duos}`),
-      ...row('bound', [...exact, ['room', room]], say`${bound}`),
+      ...row(
+        'bound',
+        [...exact, ['searched', found], ['extra', extra], ['gap', bound - duos]],
+        say`${bound}`,
+      ),
       ...(promised ? row('1.4 × kept', [['promise', promised]], [limit]) : []),
     ),
     h(
@@ -62,6 +67,7 @@ export function accounting(run) {
       entry('leaves', say`${leaves} from leaves: exact`),
       entry('searched', say`${found} from $G_2$${inG2}`),
       extra > 0 && entry('extra', say`${extra} from matching the letters left over`),
+      bound > duos && entry('gap', say`${bound - duos} more that the bound can’t rule out`),
     ),
     h(
       'p',

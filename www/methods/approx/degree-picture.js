@@ -42,7 +42,7 @@ function drawing(degree) {
   const [middle, side] = [(LEFT + RIGHT) / 2, (RIGHT + WIDTH) / 2 + 2];
   /** @param {typeof below} group */
   const centre = (group) => (group[0].x + group[group.length - 1].x) / 2;
-  const found = rivals.length < OURS ? `all ${rivals.length}` : `${OURS} of these ${rivals.length}`;
+  const found = rivals.length <= OURS ? `all ${rivals.length}` : `${OURS} of these ${rivals.length}`;
   return [
     svg(
       'g',

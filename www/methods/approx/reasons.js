@@ -4,7 +4,9 @@ import { byKind } from '../../words/narrate.js';
 import { ratioAtDegree } from '../../words/numbers.js';
 import { counted, letters, ratio, say, vertex, vertices } from '../../words/phrase.js';
 import { SHARED_REASONS } from '../common/reasons.js';
+import { degreePicture } from './degree-picture.js';
 import { ledgerOf } from './ledger.js';
+import { DEGREES } from './worst-case.js';
 
 /** @import { Event as TraceEvent } from '#core' */
 /** @import { Reason } from '../../run/method.js' */
@@ -13,9 +15,29 @@ import { ledgerOf } from './ledger.js';
 const CITED = 'Line 11, after Berman and Fujito';
 const SWAP = say`An independent set that lacks a leaf can take it, by dropping at most the leaf’s one neighbour. So some largest set contains it.`;
 
+/** The picture of the worst case, in words. */
+const WORST_CASE = say`Once the search is stuck, at worst 2 of every 5 chosen vertices pair off with the optimum’s, and 3 face $Δ$ + 1 of them: their edges allow no more. Were more than 3 outnumbered so, the complement step would win.`;
+
+/**
+ * @param {import('../../run/run.js').Run} run
+ * @param {number} degree
+ */
+const pictureAt = (run, degree) =>
+  run.k <= 2 ? () => degreePicture(Math.max(degree, DEGREES.promised)) : undefined;
+
 /** @type {ByKind<TraceEvent, Reason>} */
 const REASONS = {
   ...SHARED_REASONS,
+
+  conflicts(event, run, step) {
+    const reason = SHARED_REASONS.conflicts(event, run, step);
+    if (run.k > 2) return reason;
+    return {
+      ...reason,
+      here: say`${reason.here} The degree sets the ratio of the search to come:`,
+      picture: pictureAt(run, run.countsAfter(step).degree),
+    };
+  },
 
   contract: ({ series }, run) => ({
     source: 'Lemma 2.8 and Corollary 2.9',
@@ -58,10 +80,12 @@ const REASONS = {
     const { degree } = run.countsAfter(step);
     const here = say`Here ${taken} ${taken === 1 ? 'was' : 'were'} taken, and the largest degree in $G_2$ is ${degree}.`;
     if (run.k > 2) return { source: 'Lemma 3.1', claim: SWAP, here };
+    const hadFive = run.countsAfter(run.start('strip') - 1).degree === 5;
     return {
       source: 'Corollary 2.6',
       claim: say`Without squares, a vertex of degree 5 has one rival for its exact duo, and the letters around that rival fit nothing else: it is a leaf. Taking the leaf strikes the vertex out, so no degree above 4 survives.`,
-      here,
+      here: say`${here} ${!hadFive && say`$G_1$ had no degree 5 to begin with.`} Degree 4 is what gives 1.4:`,
+      picture: pictureAt(run, degree),
     };
   },
 
@@ -72,15 +96,20 @@ const REASONS = {
         source: 'Lemma 3.1',
         claim: say`Squares and leaves lose nothing. Only the search in $G_2$ can fall short of the optimum.`,
         here: say`Here $G_2$ has no vertex, so nothing is lost at all.`,
+        picture: pictureAt(run, degree),
       };
     const promise =
       degree < 3
-        ? say`Here $Δ$ is only ${degree}`
+        ? say`Here $Δ$ is only ${degree}, which would give 1 + ε`
         : say`Here $Δ$ = ${degree} would give ${ratioAtDegree(degree)} + ε`;
     return {
       source: CITED,
-      claim: say`With degrees up to $Δ$, a set that neither improvements nor the complement can enlarge is within ($Δ$ + 3)/5 + ε of the best, if very large improvements are tried.`,
-      here: say`${promise}. We ${finished ? 'tried sizes' : 'ran out of budget on sizes'} up to ${t}, so we rely on a bound instead.`,
+      claim:
+        run.k <= 2
+          ? WORST_CASE
+          : say`With degrees up to $Δ$, a set that neither improvements nor the complement can enlarge is within ($Δ$ + 3)/5 + ε of the best.`,
+      picture: pictureAt(run, degree),
+      here: say`${promise}, but only with enormous improvements. We ${finished ? 'tried sizes' : 'ran out of budget on sizes'} up to ${t}, so we rely on a bound instead.`,
     };
   },
 

@@ -1,5 +1,5 @@
 /** Why the steps that methods share are sound. Sections and lemmas are those of Xu et al. */
-import { counted, duo, place, say, vertex } from '../../words/phrase.js';
+import { counted, duo, letters, say, vertex } from '../../words/phrase.js';
 
 /** @import { Event as TraceEvent } from '#core' */
 /** @import { Reason } from '../../run/method.js' */
@@ -32,7 +32,7 @@ export const SHARED_REASONS = {
     return {
       source: 'Section 2: the graph G',
       claim: say`A duo is kept exactly when its two letters go to neighbouring places, in order. So the duos that a matching keeps are its pairs of parallel edges.`,
-      here: say`Here ${vertex(run, v)} sends ${place(0, i)} to ${place(1, j)} and ${place(0, i + 1)} to ${place(1, j + 1)}, which keeps ${duo(run, v)}.`,
+      here: say`Here ${vertex(run, v)} sends the ${letters(run, 0, i)} at ${i} in $A$ to ${j} in $B$, and the next letter along with it, which keeps ${duo(run, v)}.`,
     };
   },
 

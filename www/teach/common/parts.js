@@ -60,15 +60,15 @@ export function notHere(app, title, why) {
 export const CRASHED = 'The solver stopped, for lack of memory or of a connection. Try again.';
 
 /**
- * Runs work that uses a solver. Being cancelled is no fault; a crash is passed to `onCrash`.
+ * Runs work that uses a solver. Being cancelled is no fault; a crash's message is passed to `onCrash`.
  * @param {() => unknown} work
- * @param {() => unknown} onCrash
+ * @param {(message: string) => unknown} onCrash
  */
 export async function attempt(work, onCrash) {
   try {
     await work();
   } catch (error) {
-    if (error instanceof Crashed) onCrash();
+    if (error instanceof Crashed) onCrash(error.message);
     else if (!(error instanceof Cancelled)) throw error;
   }
 }

@@ -12,27 +12,33 @@ import { DEFAULT_SETTINGS } from '../../state/app.js';
 /** @typedef {{ source: Source, run: Run }} Case Two strings, and Approx's run on them. */
 
 /**
- * One turn of the page: a figure with a note, a question at a step, or a board to play on.
- * @typedef {{ frame: Frame, note: Phrase, extra?: 'accounting' | 'onward' }
- *   | { on: Case, question: number }
- *   | { on: Case, goal: Phrase }} Page
+ * One idea, in a title, a few sentences and a picture.
+ * @typedef {{ title: Phrase, text: Phrase, extra?: (app: import('../../state/app.js').App) => HTMLElement } & (
+ *   | { on: Case, frame: Frame }
+ *   | { on: Case, blocks: 'uncut' | 'answer' }
+ *   | { on?: undefined, picture: (open: (chapter: string) => void) => HTMLElement }
+ * )} Telling
  */
+/** @typedef {{ on: Case, question: number, drawn?: (frame: Frame) => Frame }} Asked The question before this step. */
+/** @typedef {{ on: Case, title: Phrase, goal: Phrase }} Played A board on H, to be filled to the optimum. */
+/** @typedef {Telling | Asked | Played} Page */
 
 /**
  * @typedef {object} Chapter
+ * @property {string} id In links, so it must not change.
  * @property {string} name For the list of chapters.
- * @property {string} title
- * @property {boolean} [onlyH]
- * @property {(solver: Solving) => Promise<{ prose: Phrase[], pages: Page[] }>} write Every number that
- *   it states about an instance comes from the solver.
+ * @property {(solver: Solving) => Promise<Page[]>} write Every number that it states about an instance
+ *   comes from the solver.
  */
 
 /**
+ * The lesson runs Approx at its default settings, whatever the page has picked.
  * @param {Solving} solver
- * @param {Source} source
+ * @param {[a: string, b: string]} strings
  * @returns {Promise<Case>}
  */
-export async function caseOf(solver, source) {
+export async function caseOf(solver, [a, b]) {
+  const source = { a, b, options: {} };
   return { source, run: await solver.run(source, DEFAULT_SETTINGS) };
 }
 

@@ -5,7 +5,7 @@ import { marked, plainFrame } from '../../run/frame.js';
 import { conflictReason } from '../../words/explain.js';
 import { counted, duo, letters, listed, say, vertex } from '../../words/phrase.js';
 import { meantBy, withChosen } from '../common/frames.js';
-import { action, actions, attempt, CRASHED, keepingFocus, scrolling, tell } from '../common/parts.js';
+import { action, actions, attempt, keepingFocus, scrolling, tell } from '../common/parts.js';
 import { blocksOf } from './blocks.js';
 import { betterMove, hintsFor } from './hints.js';
 
@@ -114,7 +114,7 @@ export class Board {
 
   /** @param {() => unknown} work */
   #move(work) {
-    const crashed = () => this.#present([CRASHED]);
+    const crashed = (/** @type {string} */ message) => this.#present([message]);
     this.#queue = this.#queue.then(() => attempt(() => this.#closed || work(), crashed));
   }
 

@@ -3,16 +3,7 @@ import { h } from '../../dom/element.js';
 import { marked } from '../../run/frame.js';
 import { say, vertices } from '../../words/phrase.js';
 import { meantBy } from '../common/frames.js';
-import {
-  action,
-  actions,
-  attempt,
-  CRASHED,
-  keepingFocus,
-  paragraph,
-  scrolling,
-  tell,
-} from '../common/parts.js';
+import { action, actions, attempt, keepingFocus, paragraph, scrolling, tell } from '../common/parts.js';
 
 /** @import { Source } from '#core' */
 /** @import { Target } from '../../figures/scene.js' */
@@ -154,7 +145,7 @@ export class Asking {
       };
       keepingFocus(this.element, settle, () => onward?.());
     };
-    attempt(judge, () => this.#tell([CRASHED]));
+    attempt(judge, (message) => this.#tell([message]));
   }
 
   /**

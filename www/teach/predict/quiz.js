@@ -61,7 +61,7 @@ export class Quiz {
     this.#unwatch();
     this.#current?.pause();
     Object.assign(this.#figures, { onPick: null, revealing: true });
-    slot('side').classList.remove('questioning');
+    slot('side').classList.remove('between');
     this.#app.set({ frame: null, range: null });
   }
 
@@ -71,7 +71,7 @@ export class Quiz {
     const current = asking && !asking.outcome ? asking : null;
     this.#current = current;
     const change = () => {
-      slot('side').classList.toggle('questioning', !!current);
+      slot('side').classList.toggle('between', !current);
       if (current) fill(this.#body, heading(current.title), current.element);
       else fill(this.#body, this.#app.state.step === this.#run.steps - 1 && this.#summary());
       this.#update();

@@ -12,8 +12,9 @@ export async function partsAt(run, step, asked) {
   const { reasonFor, accounting } = await run.method.teaching();
   const parts = [];
   if (asked) {
-    const { source, claim, here } = reasonFor(run, step);
+    const { source, claim, here, picture } = reasonFor(run, step);
     parts.push(h('div', { class: 'reason' }, h('h3', {}, source), paragraph(claim), paragraph(here, 'here')));
+    if (picture) parts.push(picture());
   }
   if (accounting && step === run.steps - 1 && !run.tooLarge && run.answer.duos > 0)
     parts.push(accounting(run));
