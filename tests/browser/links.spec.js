@@ -54,10 +54,13 @@ test('the address follows the page, with few rewrites and no new entry', async (
 for (const mode of ['lesson', 'predict', 'play', 'compare', 'present']) {
   test(`the ${mode} mode’s link opens it again`, async ({ page }) => {
     await page.goto(`./#a=${A}&b=${B}&mode=${mode}&step=7`);
-    await expect(page.locator('body')).toHaveAttribute('data-mode', mode);
+    const body = page.locator(
+      mode === 'present' ? '[data-mode="watch"][data-presenting]' : `[data-mode="${mode}"]`,
+    );
+    await expect(body).toBeVisible();
     await page.waitForLoadState('networkidle');
     await page.reload();
-    await expect(page.locator('body')).toHaveAttribute('data-mode', mode);
+    await expect(body).toBeVisible();
     await expect(notice(page)).toBeEmpty();
   });
 }

@@ -27,7 +27,7 @@ test('blocks form, a conflict is explained, and every move can be undone', async
   await pick(page, '1,7', '2,8');
   await expect(feedback(page)).toContainText('its block grows to abc');
   await pick(page, '2,2');
-  await expect(feedback(page)).toContainText('conflicts with v1,7 (ab): they both need the b at a2');
+  await expect(feedback(page)).toContainText('conflicts with ab v1,7: they both need the b');
   await expect(legend(page)).toContainText('in the way');
   await expectScores(page, 2, 9, 9);
   await expectAccessible(page);
@@ -48,9 +48,9 @@ test('pairs are picked in H, by an edge or by letters', async ({ page }) => {
   await pickLetter(page, 0, 1);
   await expect(feedback(page)).toContainText('ab occurs twice in B');
   await pickLetter(page, 1, 1);
-  await expect(feedback(page)).toContainText('v1,1 (ab) is kept');
+  await expect(feedback(page)).toContainText('ab v1,1 is kept');
   await pickLetter(page, 0, 3);
-  await expect(feedback(page)).toContainText('can’t keep a duo');
+  await expect(feedback(page)).toContainText('cd, which is not in B');
   await pickEdge(page, 6, 6);
   await expect(feedback(page)).toContainText('You have the optimum: 2 duos in 4 blocks');
 });
@@ -60,7 +60,8 @@ test('a hint improves on Approx where Approx misses the optimum', async ({ page 
   await expectScores(page, 0, 3, 4);
   await press(page, 'Start from Approx’s answer', 'Hint');
   await expect(feedback(page)).toContainText('there is an improvement');
-  await press(page, 'Do it');
+  await expect(button(page, 'Do it')).toHaveCount(0);
+  await press(page, 'Hint', 'Hint', 'Do it');
   await expectScores(page, 4, 3, 4);
   await press(page, 'Hint');
   await expect(feedback(page)).toContainText('No hint can help');
@@ -70,7 +71,7 @@ test('it works by keyboard alone', async ({ page }) => {
   await play(page, FIGURE_2_4);
   await pickByKeys(page, '4,4');
   await expectScores(page, 1, 9, 9);
-  await button(page, 'Hint').press('Enter');
+  for (const _ of [1, 2, 3]) await button(page, 'Hint').press('Enter');
   await button(page, 'Do it').press('Enter');
   await expectScores(page, 2, 9, 9);
   await expect(button(page, 'Hint')).toBeFocused();
@@ -87,7 +88,7 @@ test('it follows the strings: long ones, k ≥ 3, and too many vertices', async 
   ]) {
     await random(page, family, n);
     await expect(page.locator('.scores b').first()).toHaveText('0');
-    await press(page, 'Hint', 'Do it');
+    await press(page, 'Hint', 'Hint', 'Hint', 'Do it');
     await expect(page.locator('.scores b').first()).toHaveText('1');
   }
   await random(page, 'DNA', 5000);
@@ -99,7 +100,7 @@ test.describe('on a phone', () => {
   test('taps choose vertices, with the score and the reason in view', async ({ page }) => {
     await play(page, FIGURE_2_4);
     await pick(page, '4,4', '5,13');
-    await expect(feedback(page)).toContainText('conflicts with v4,4');
+    await expect(feedback(page)).toContainText('conflicts with de v4,4');
     for (const part of [shown(page, 'G'), feedback(page), page.locator('.scores')])
       await expect(part).toBeInViewport({ ratio: 0.99 });
     await expectNoSideways(page);

@@ -28,11 +28,14 @@ test('wrong answers are explained on the figure, and only first tries score', as
   await pick(page, '2,8');
   await press(page, 'Check');
   await expect(feedback(page)).toContainText(
-    'Not quite. v2,8 can be kept along with v1,7: both send a2 to b8',
+    'Not quite. v2,8 can be kept along with v1,7: both give the b the same partner',
   );
   await expect(legend(page)).toContainText('not right');
   await expectAccessible(page);
   await pick(page, '2,8', '2,2');
+  await press(page, 'Check');
+  await expect(feedback(page)).toContainText('1 is missing. Look for a vertex');
+  await expect(feedback(page)).not.toContainText('v8,8');
   await press(page, 'Check');
   await expect(feedback(page)).toContainText('One is missing: v8,8');
   await pick(page, '8,8');
@@ -61,6 +64,17 @@ test('wrong answers are explained on the figure, and only first tries score', as
   await expectAccessible(page);
   await press(page, 'Start again');
   await expect(page.locator('.quiz-score')).toHaveText('Question 1 of 4');
+});
+
+test('hints come one by one, and spend the first try', async ({ page }) => {
+  await predict(page, FIGURE_2_4, 7);
+  await press(page, 'Hint');
+  await expect(feedback(page)).toContainText(/Hint 1 of 2.*one of 3 letters/);
+  await press(page, 'Hint');
+  await expect(feedback(page)).toContainText('starts with b');
+  await pick(page, '2,2', '3,3');
+  await press(page, 'Check');
+  await expect(page.locator('.quiz-score')).toContainText('First tries: 0 of 1');
 });
 
 test('stepping stops at an open question, and leaving Predict frees it', async ({ page }) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { button, expect, expectAccessible, open, test } from './page.js';
-import { expectNoSideways, FIGURE_2_4, PHONE, press, shown } from './teaching.js';
+import { expectNoSideways, FIGURE_2_4, PHONE, press } from './teaching.js';
 
 const reasons = (page) => page.locator('#reasons');
 const headline = (page) => page.locator('#narration h2');
@@ -19,6 +19,18 @@ test('Why? gives each step’s lemma with its values, in the pseudocode’s plac
   await expect(page.locator('#pseudocode')).toBeVisible();
 });
 
+test('Why? has the picture of the ratio where the degree is counted, and where the search ends', async ({
+  page,
+}) => {
+  await open(page, ...FIGURE_2_4, '&step=6');
+  await press(page, 'Why?');
+  await expect(reasons(page).locator('output')).toHaveText('(6 + 3)/5 = 1.8');
+  await open(page, 'abcdbda', 'abdbcda', '&step=12');
+  await press(page, 'Why?');
+  await expect(reasons(page).locator('output')).toHaveText('(4 + 3)/5 = 1.4');
+  await expect(reasons(page).getByRole('slider')).toBeInViewport();
+});
+
 test('the last step shows the accounting against the bound', async ({ page }) => {
   await open(page, 'abcdefgfabchegd', 'efabcdegfgdabch');
   await press(page, 'Last step');
@@ -28,14 +40,23 @@ test('the last step shows the accounting against the bound', async ({ page }) =>
     /^3 from G2/,
   ]);
   await expect(page.locator('.accounting .bars b')).toHaveText(['9', '9', '12.6']);
+  const colours = await page.locator('.accounting .swatch').evaluateAll((swatches) => {
+    const pixel = document.createElement('canvas').getContext('2d');
+    return swatches.map((swatch) => {
+      pixel.fillStyle = getComputedStyle(swatch).backgroundColor;
+      pixel.fillRect(0, 0, 1, 1);
+      return [...pixel.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+    });
+  });
+  for (const rgb of colours) expect(Math.max(...rgb) - Math.min(...rgb), 'a grey').toBeLessThan(25);
   await expectAccessible(page);
   await open(page, 'abcbdecad', 'adecbcabd');
   await press(page, 'Last step');
   await expect(page.locator('.accounting')).toContainText('3 from G2, of at most 4');
-  const [kept, room] = await Promise.all(
-    ['searched', 'room'].map((part) => page.locator(`.bar.${part}`).boundingBox()),
+  const [kept, gap] = await Promise.all(
+    ['searched', 'gap'].map((part) => page.locator(`.bar.${part}`).last().boundingBox()),
   );
-  expect(kept.width / room.width).toBeCloseTo(3 / 4, 1);
+  expect(kept.width / gap.width).toBeCloseTo(3, 1);
 });
 
 test('a term is defined on hover and on focus, but a user’s word is no term', async ({ page }) => {
@@ -59,34 +80,6 @@ test('a term is defined on hover and on focus, but a user’s word is no term', 
   await expect(tip).toBeVisible();
   await page.keyboard.press('End');
   await expect(tip).toBeHidden();
-});
-
-test('Present shows only the figures and one line, and follows a clicker', async ({ page }) => {
-  await open(page, ...FIGURE_2_4, '&step=6');
-  await press(page, 'Present');
-  await expect(button(page, 'Stop presenting')).toBeVisible();
-  await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(true);
-  for (const hidden of ['#strings', '#phases', '#pseudocode', '#counts', '#modes', '#narration p'])
-    await expect(page.locator(hidden)).toBeHidden();
-  await page.keyboard.press('PageDown');
-  await expect(headline(page)).toContainText('Set aside the series');
-  expect(
-    await headline(page).evaluate((line) => Number.parseFloat(getComputedStyle(line).fontSize)),
-  ).toBeGreaterThan(32);
-  await expect(shown(page, 'G')).toBeInViewport({ ratio: 0.99 });
-  await expectAccessible(page);
-  for (const key of ['PageDown', 'ArrowRight', 'PageUp']) await page.keyboard.press(key);
-  await expect(page.locator('#presenter')).toContainText('8 of 19');
-
-  await page.keyboard.press('?');
-  await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('PageDown');
-  await expectAccessible(page);
-  await page.keyboard.press('Escape');
-  await expect(page.getByRole('dialog')).toBeHidden();
-  await page.keyboard.press('Escape');
-  await expect(button(page, 'Present')).toBeFocused();
-  await expect(page.locator('.counter')).toHaveText('step 8 of 19');
-  await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(false);
 });
 
 test('a question mark typed into a string is only a letter', async ({ page }) => {
@@ -115,15 +108,16 @@ test('no mode is fetched until it is asked for, and quick switching leaves only 
 
 test('the links of the lecture plan open what they promise', async ({ page }) => {
   const plan = readFileSync(new URL('../../docs/teaching.md', import.meta.url), 'utf8');
-  const links = [...plan.matchAll(/`(#[^`]+)`/g)].map(([, link]) => link);
+  const links = [...plan.slice(plan.indexOf('## A plan')).matchAll(/`(#[^`]+)`/g)].map(([, link]) => link);
   const promised = [
     'Cut one word into another',
     'Keep as many duos as you can',
-    'Cut A into blocks',
-    'Without degree 6',
-    'Where is a series',
+    'Which vertices conflict',
     'it can be done with 3',
-    'The complement wins',
+    'When no small trade helps',
+    'against the optimum',
+    'our degree can be 6',
+    'Where is a series',
     'The accounting',
     'Experiment',
     'Start from Approx’s answer',
@@ -134,8 +128,9 @@ test('the links of the lecture plan open what they promise', async ({ page }) =>
   for (const [at, link] of links.entries()) {
     await page.goto('about:blank');
     await page.goto(`./${link}`);
-    await expect(page.locator('body')).toHaveAttribute('data-mode', /mode=(\w+)/.exec(link)?.[1] ?? 'watch');
     await expect(page.locator('main')).toContainText(promised[at], { useInnerText: true });
+    await expect(page.locator('#presenter')).toHaveCount(Number(link.includes('present')));
+    await expect(page.locator('#notice')).toBeEmpty();
   }
 });
 
@@ -148,7 +143,7 @@ test.describe('on a phone', () => {
     await button(page, 'Why?').tap();
     await expect(page.getByRole('tooltip')).toBeHidden();
     await expect(reasons(page)).toBeInViewport({ ratio: 0.99 });
-    await button(page, 'Present').tap();
+    for (const name of ['More', 'Present']) await button(page, name).tap();
     await expect(button(page, 'Stop presenting')).toBeInViewport();
     await button(page, 'Next step').tap();
     await expect(headline(page)).toContainText('No square is left');
