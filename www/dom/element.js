@@ -29,6 +29,16 @@ export function fill(element, ...children) {
 }
 
 /**
+ * Sets an attribute only if it differs, which spares the browser working out styles again.
+ * @param {Element} element
+ * @param {string} name
+ * @param {string} value
+ */
+export function update(element, name, value) {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/**
  * @template {keyof SVGElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Record<string, string | number>} [attributes]

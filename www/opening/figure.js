@@ -4,7 +4,7 @@ import { firstTry, fit, scoreOf } from './fit.js';
 import { Gaps } from './gaps.js';
 import { placesOf, roomIn } from './places.js';
 import { excerptOf, piecesOf, wholeRows } from './rows.js';
-import { challenge, counted, key, objection, tally } from './verdict.js';
+import { challenge, counted, key, objection, result, tally } from './verdict.js';
 
 /** @import { Answer } from '../run/answer.js' */
 /** @import { Run } from '../run/run.js' */
@@ -166,23 +166,18 @@ export class BlocksFigure {
     if (editable) this.#gaps.show(rows[0], this.#places, this.#cuts);
 
     const score = scoreOf(rows, pieces);
-    const part = `the first ${this.#letters.toLocaleString('en')} of ${counted(run.lengths[0], 'letter')}`;
+    const noun = run.words ? 'token' : 'letter';
+    const part = `${this.#letters.toLocaleString('en')} of ${counted(run.lengths[0], noun)}`;
     this.element.dataset.makesB = `${score.makesB}`;
     if (!score.makesB) fill(this.#verdict, ...objection(rows, score.misfits, this.#sure));
-    else if (!editable) fill(this.#verdict, ...tally(answer));
+    else if (!editable) fill(this.#verdict, ...result(answer));
     else if (whole) fill(this.#verdict, ...tally(score), ' ', challenge(score.duos, answer));
-    else
-      fill(
-        this.#verdict,
-        `In ${part}, ${counted(score.blocks, 'block')} keep `,
-        h('b', {}, counted(score.duos, 'duo')),
-        '.',
-      );
+    else fill(this.#verdict, ...tally(score, `The first ${part}`));
     const press = matchMedia('(pointer: coarse)').matches ? 'Tap' : 'Click';
     this.#prompt.textContent = editable
       ? `${press} between two letters of A to cut or join.`
       : whole
         ? ''
-        : `Shown: ${part}.`;
+        : `The first ${part} are shown.`;
   }
 }

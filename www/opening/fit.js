@@ -138,6 +138,7 @@ function bestPlacing(choices, taken) {
  * @property {boolean} makesB Surplus letters aside.
  * @property {number} duos In the pieces that have a place.
  * @property {number} blocks
+ * @property {number} cuts
  * @property {Piece[]} misfits Pieces of several letters that have no place.
  */
 
@@ -151,7 +152,8 @@ export function scoreOf([top], pieces) {
   const letters = placed.flatMap(({ a, length }) => top.slice(a, a + length));
   const misfits = pieces.filter(({ b, length }) => b < 0 && length > 1);
   const duos = letters.reduce((sum, { span }) => sum + span, 0) - placed.length;
-  return { makesB: misfits.length === 0, duos, blocks: placed.length, misfits };
+  const cuts = pieces.filter(({ a, length }) => top[a + length - 1].joined).length;
+  return { makesB: misfits.length === 0, duos, cuts, blocks: placed.length, misfits };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { h, slot } from '../dom/element.js';
+import { h, slot, update } from '../dom/element.js';
 import { BlocksFigure } from './figure.js';
 
 /** @import { Run } from '../run/run.js' */
@@ -41,9 +41,10 @@ export function mountOpening(figures, app) {
       watching && !embed && step > 0 && step === run.steps - 1,
     ];
     const arrived = ends && (ending.hidden || run !== ended);
-    [opening.hidden, ending.hidden] = [!starts, !ends];
+    opening.toggleAttribute('hidden', !starts);
+    ending.toggleAttribute('hidden', !ends);
     for (const figure of covered) figure.toggleAttribute('inert', starts);
-    document.body.dataset.at = starts ? 'opening' : ends ? 'ending' : '';
+    update(document.body, 'data-at', starts ? 'opening' : ends ? 'ending' : '');
     if (starts && run && run !== opened) first.show(run);
     if (arrived && run) last.show(run, { start: 'answer', editable: false });
     if (starts) opened = run;

@@ -22,19 +22,27 @@ const sign = (kind) =>
   );
 
 /**
- * "6 blocks make B, and keep 8 duos."
- * @param {{ blocks: number, duos: number }} score
+ * "6 cuts make B, and keep 8 duos."
+ * @param {Score} score
+ * @param {string} [part] What was cut, if not all of A.
  * @returns {Child[]}
  */
-export function tally({ blocks, duos }) {
+export function tally({ cuts, duos }, part) {
+  const s = cuts === 1 ? 's' : '';
+  const kept = h('b', {}, counted(duos, 'duo'));
+  if (part) return [`${part}: ${counted(cuts, 'cut')}, and `, kept, ' kept.'];
+  if (cuts === 0) return ['No cut is needed to make ', math('B'), ', which keeps ', kept, '.'];
+  return [`${counted(cuts, 'cut')} make${s} `, math('B'), `, and keep${s} `, kept, '.'];
+}
+
+/**
+ * "7 blocks make B, and keep 8 duos."
+ * @param {{ blocks: number, duos: number }} answer
+ * @returns {Child[]}
+ */
+export function result({ blocks, duos }) {
   const s = blocks === 1 ? 's' : '';
-  return [
-    `${counted(blocks, 'block')} make${s} `,
-    math('B'),
-    `, and keep${s} `,
-    h('b', {}, counted(duos, 'duo')),
-    '.',
-  ];
+  return [`${counted(blocks, 'block')} make${s} `, math('B'), `, and keep${s} `, h('b', {}, counted(duos, 'duo')), '.'];
 }
 
 /**

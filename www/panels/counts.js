@@ -1,9 +1,34 @@
 import { fill, h } from '../dom/element.js';
+import { graphSize } from '../run/frame.js';
 import { say } from '../words/phrase.js';
 import { render } from '../words/render.js';
 
+/** @import { Run } from '../run/run.js' */
+
+const UNKNOWN = '–';
+
 /**
- * The current graph's size and maximum degree, the duos so far and the bound, with what this step changes.
+ * Each count as its former value, if the step changes it, and its value.
+ * @param {Run} run
+ * @param {number} step
+ * @returns {[string, string][]}
+ */
+function countsAt(run, step) {
+  const text = (/** @type {number | null | undefined} */ count) => count?.toLocaleString('en') ?? UNKNOWN;
+  const [drawn, last] = [step >= run.builtAt, step === run.steps - 1];
+  const size = drawn ? graphSize(run, step) : null;
+  const [before, after] = [step - 1, step].map((at) => run.countsAfter(at).duos);
+  const bound = last ? run.answer.upper_bound : (run.method.bound?.(run, step) ?? null);
+  return [
+    ['', text(size?.vertices)],
+    ['', text(size?.degree)],
+    [drawn && !last && before !== after && before < 1000 ? `${before} → ` : '', text(last ? run.answer.duos : drawn ? after : null)],
+    ['', bound === null ? UNKNOWN : `≤ ${text(bound)}`],
+  ];
+}
+
+/**
+ * The size and maximum degree of the graph that is drawn, the duos so far, and the bound.
  * @param {HTMLElement} element
  * @param {import('../state/app.js').App} app
  */
@@ -16,17 +41,10 @@ export function mountCounts(element, app) {
 
   app.watch(['run', 'step'], ({ run, step }) => {
     if (!run) return;
-    for (const value of values) value.textContent = '–';
-    const event = run.event(step);
-    const [before, after] = [run.countsAfter(step - 1), run.countsAfter(step)];
-    const drawn = step >= run.builtAt;
-    for (const [at, key] of /** @type {const} */ (['vertices', 'degree', 'duos']).entries()) {
-      if (!drawn && (key !== 'duos' || event.kind !== 'result')) continue;
-      const changed = drawn && before[key] !== after[key] && before[key] < 1000 && event.kind !== 'union';
-      fill(values[at], changed && h('small', {}, `${before[key]} → `), after[key].toLocaleString('en'));
+    const counts = countsAt(run, step);
+    element.toggleAttribute('hidden', counts.every(([, value]) => value === UNKNOWN));
+    for (const [at, [former, value]] of counts.entries()) {
+      if (values[at].textContent !== former + value) fill(values[at], former && h('small', {}, former), value);
     }
-    const bound = step === run.steps - 1 ? run.answer.upper_bound : (run.method.bound?.(run, step) ?? null);
-    if (bound !== null) values[3].textContent = `≤ ${bound.toLocaleString('en')}`;
-    element.hidden = values.every(({ textContent }) => textContent === '–');
   });
 }

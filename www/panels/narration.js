@@ -1,6 +1,7 @@
 import { fill, h } from '../dom/element.js';
 import { narrate } from '../words/narrate.js';
 import { render } from '../words/render.js';
+import { Pseudocode } from './pseudocode.js';
 
 /**
  * The step in words, and the pseudocode with its lines lit.
@@ -9,35 +10,15 @@ import { render } from '../words/render.js';
  * @param {import('../state/app.js').App} app
  */
 export function mountNarration(words, code, app) {
-  /** @type {HTMLElement[]} */
-  let lines = [];
-  let scrolling = 0;
-  app.watch(['run'], ({ run }) => {
-    if (!run) return;
-    lines = run.method.pseudocode.map(({ depth, words }) =>
-      h('li', { 'data-depth': depth }, render(words, false)),
-    );
-    code.ariaLabel = `Algorithm ${run.method.name}`;
-    fill(code, h('ol', {}, ...lines));
-  });
-
+  const pseudocode = new Pseudocode(code);
   app.watch(['run', 'step'], ({ run, step }) => {
-    const narration = run && narrate(run, step);
-    for (const [at, line] of lines.entries())
-      line.setAttribute('aria-current', `${!!narration?.lines.includes(at + 1)}`);
-    if (!narration) {
+    if (!run) {
       // The last words stay, dimmed, but they no longer give the answer.
       for (const name of ['data-duos', 'data-upper-bound']) words.firstElementChild?.removeAttribute(name);
       return;
     }
-    cancelAnimationFrame(scrolling);
-    scrolling = requestAnimationFrame(() =>
-      centre(
-        code,
-        narration.lines.map((line) => lines[line - 1]),
-      ),
-    );
-    const { title, text, aside, tip } = narration;
+    const { title, text, aside, tip, lines, inner } = narrate(run, step);
+    pseudocode.show(run.method, lines, inner);
     const { duos, upper_bound } = run.answer;
     const result = step === run.steps - 1 ? { 'data-duos': duos, 'data-upper-bound': upper_bound } : {};
     fill(
@@ -47,17 +28,12 @@ export function mountNarration(words, code, app) {
       aside && h('p', { class: 'aside' }, render(aside)),
     );
   });
-}
 
-/**
- * Scrolls the pseudocode, if its lit lines are out of view.
- * @param {HTMLElement} code
- * @param {HTMLElement[]} lit
- */
-function centre(code, lit) {
-  const last = lit.at(-1);
-  if (!last) return;
-  const [top, bottom] = [lit[0].offsetTop, last.offsetTop + last.offsetHeight];
-  if (top >= code.scrollTop && bottom <= code.scrollTop + code.clientHeight) return;
-  code.scrollTop = Math.min(top, (top + bottom - code.clientHeight) / 2);
+  // Each step's title starts in view, however far the last step was scrolled.
+  const side = words.closest('section');
+  let scrolled = false;
+  side?.addEventListener('scroll', () => {
+    scrolled = side.scrollTop > 0;
+  });
+  app.watch(['run', 'step'], () => scrolled && side?.scrollTo(0, 0));
 }

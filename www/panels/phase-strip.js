@@ -1,4 +1,4 @@
-import { fill, h } from '../dom/element.js';
+import { fill, h, update } from '../dom/element.js';
 
 /**
  * @param {HTMLElement} element
@@ -9,8 +9,10 @@ export function mountPhaseStrip(element, app) {
   element.append(list);
   /** @type {HTMLButtonElement[]} */
   let buttons = [];
+  let shown = -1;
   app.watch(['run'], ({ run }) => {
     if (!run) return;
+    shown = -1;
     buttons = run.method.phases.map(({ name }, phase) => {
       const onclick = () => app.set({ step: app.state.run?.phaseStarts[phase] ?? 0, playing: false });
       return h('button', { type: 'button', class: name.length === 1 && 'math', onclick }, name);
@@ -18,13 +20,12 @@ export function mountPhaseStrip(element, app) {
     fill(list, ...buttons.map((button) => h('li', {}, button)));
   });
 
-  let shown = -1;
   app.watch(['run', 'step'], ({ run, step }) => {
     const current = run ? run.phase(step) : -1;
     for (const [phase, button] of buttons.entries()) {
       const [start, end] = run?.phaseStarts.slice(phase) ?? [0, 0];
-      button.disabled = start === end;
-      button.setAttribute('aria-current', phase === current ? 'step' : 'false');
+      button.toggleAttribute('disabled', start === end);
+      update(button, 'aria-current', phase === current ? 'step' : 'false');
       button.style.setProperty(
         '--done',
         `${phase < current ? 1 : phase > current ? 0 : (step - start + 1) / (end - start)}`,
@@ -33,7 +34,7 @@ export function mountPhaseStrip(element, app) {
     if (current === shown || current < 0) return;
     shown = current;
     requestAnimationFrame(() => {
-      const { offsetLeft, offsetWidth } = buttons[current];
+      const { offsetLeft, offsetWidth } = buttons[current] ?? list;
       list.scrollLeft = offsetLeft + offsetWidth / 2 - list.clientWidth / 2;
     });
   });

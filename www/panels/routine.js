@@ -23,7 +23,7 @@ export function shortcut(app, next) {
   app.watch(['run', 'step', 'mode', 'range'], ({ run, step, mode }) => {
     const count = run && mode === 'watch' ? Math.min(routineAfter(run, step), app.span()[1] - step) : 0;
     if (count < 2 && document.activeElement === button) next.focus();
-    button.hidden = count < 2;
+    button.toggleAttribute('hidden', count < 2);
     if (count >= 2) button.textContent = `Take ${count.toLocaleString('en')} plain additions at once`;
     button.parentElement?.classList.toggle('with-shortcut', count >= 2);
   });

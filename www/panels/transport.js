@@ -1,4 +1,4 @@
-import { fill, h } from '../dom/element.js';
+import { fill, h, update } from '../dom/element.js';
 import { icon, iconButton } from '../dom/icons.js';
 import { go, togglePlaying } from '../state/stepping.js';
 import { shortcut, tradeMarks } from './routine.js';
@@ -51,13 +51,17 @@ export function mountTransport(element, app) {
     const [first, last] = app.span();
     for (const [at, button] of buttons.entries()) {
       // At either end they are spent but not `disabled`, so the focus stays on them.
-      button.disabled = !run;
-      button.setAttribute('aria-disabled', `${!run || step === (at < 3 ? first : last)}`);
+      const spent = step === (at < 3 ? first : last);
+      button.classList.toggle('spent', spent);
+      // First and Last still do what they say.
+      if (at > 0 && at < buttons.length - 1) update(button, 'aria-disabled', `${!run || spent}`);
     }
-    play.disabled = scrubber.disabled = !run;
+    for (const control of [...buttons, play, scrubber]) control.toggleAttribute('disabled', !run);
     // A mode's range is how far the student has come, so there the scrubber still spans the run.
     const [min, max] = run && mode !== 'watch' ? [0, run.steps - 1] : [first, last];
-    Object.assign(scrubber, { min: min + 1, max: max + 1, value: run ? step + 1 : 1 });
+    update(scrubber, 'min', `${min + 1}`);
+    update(scrubber, 'max', `${max + 1}`);
+    scrubber.valueAsNumber = run ? step + 1 : 1;
     scrubber.style.setProperty('--done', `${run && max > min ? (100 * (step - min)) / (max - min) : 0}%`);
     counter.textContent = run
       ? `step ${(step + 1).toLocaleString('en')} of ${run.steps.toLocaleString('en')}`
@@ -67,6 +71,7 @@ export function mountTransport(element, app) {
       run ? `${counter.textContent}, ${run.phaseName(step)}` : 'no steps',
     );
   });
+  speed.addEventListener('blur', () => speed.toggleAttribute('hidden', !app.state.playing));
   app.watch(['playing'], ({ playing }) => {
     fill(play, icon(playing ? 'pause' : 'play'));
     speed.hidden = !playing && document.activeElement !== speed;
