@@ -22,7 +22,7 @@ export function mountStatus(element, app, { cancel, retry }) {
     drawn ||= !!run;
   });
 
-  app.watch(['busy', 'stopped', 'failure'], ({ busy, stopped, failure }) => {
+  app.watch(['busy', 'stopped', 'failure'], ({ busy, stopped, crash, failure }) => {
     progress.textContent = busy?.duos ? `${busy.duos.toLocaleString('en')} duos so far` : '';
     const state = busy ? 'busy' : (stopped ?? (failure ? 'unread' : ''));
     if (state === shown) return;
@@ -40,7 +40,7 @@ export function mountStatus(element, app, { cancel, retry }) {
       const why =
         stopped === 'cancelled'
           ? 'Cancelled.'
-          : 'The solver crashed, perhaps for lack of memory, and a new one is ready. Your strings are kept.';
+          : `${crash} Your strings are kept.`;
       fill(
         element,
         h('div', {}, h('p', {}, why), h('button', { type: 'button', onclick: retry }, 'Solve again')),

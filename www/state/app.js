@@ -16,6 +16,7 @@
  * @property {Run | null} run Always of the current source and settings.
  * @property {{ duos?: number, upper_bound?: number } | null} busy Set while the run is awaited.
  * @property {'cancelled' | 'crashed' | null} stopped Why no run is coming.
+ * @property {string} crash What happened to the solver, as a sentence, while `stopped` is 'crashed'.
  * @property {number} step From 0. It may be set before the run arrives, and is clamped then.
  * @property {[number, number] | null} range The steps that can be reached, if not all.
  * @property {boolean} playing
@@ -54,6 +55,7 @@ export class App {
       run: null,
       busy: null,
       stopped: null,
+      crash: '',
       step: 0,
       range: null,
       playing: false,

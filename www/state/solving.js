@@ -27,7 +27,7 @@ export function keepSolved(app) {
       set({ run: await solver.run(source, settings, (busy) => set({ busy })), busy: null });
     } catch (error) {
       if (error instanceof Cancelled) set({ busy: null, stopped: 'cancelled' });
-      else if (error instanceof Crashed) set({ busy: null, stopped: 'crashed' });
+      else if (error instanceof Crashed) set({ busy: null, stopped: 'crashed', crash: error.message });
       else if (error instanceof Error) throw error;
       else set({ busy: null, failure: /** @type {ReadFailure} */ (error) });
     }

@@ -1,0 +1,102 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { generate, Problem } from '#core';
+import { firstTry, fit, scoreOf } from '../../www/opening/fit.js';
+import { placesOf, roomIn } from '../../www/opening/places.js';
+import { excerptOf, piecesOf, wholeRows } from '../../www/opening/rows.js';
+import { exampleSource, FIRST_EXAMPLE } from '../../www/state/examples.js';
+import { randomRun, runOf } from './runs.js';
+
+const FAMILIES = ['mixed', 'knot', 'dna', 'block-moves'];
+const keysOf = (row, start, length) => row.slice(start, start + length).map(({ key }) => key);
+const cutsOf = (mask, n) => new Set([...Array(n).keys()].filter((at) => (mask >> at) & 1));
+
+/** Whether the pieces, in some order, spell `rest`. */
+const spell = (pieces, rest) =>
+  pieces.length === 0 ||
+  pieces.some((piece, at) => rest.startsWith(piece) && spell(pieces.toSpliced(at, 1), rest.slice(piece.length)));
+
+/** Each placed piece matches B where it lies, and no two overlap. */
+function assertPlaced(rows, pieces) {
+  const covered = pieces.flatMap(({ a, b, length, reversed }) => {
+    if (b < 0) return [];
+    const cells = rows[0].slice(a, a + length);
+    const laid = reversed ? cells.reverse().map(({ turned }) => turned) : cells.map(({ key }) => key);
+    assert.deepEqual(laid, keysOf(rows[1], b, length));
+    return Array.from({ length }, (_, q) => b + q);
+  });
+  assert.equal(new Set(covered).size, covered.length);
+  return covered.length;
+}
+
+test('pieces make B exactly when some order spells it, and the best cutting keeps the optimum', () => {
+  for (const family of FAMILIES) {
+    for (let seed = 1; seed <= 4; seed++) {
+      const source = generate(family, 9, seed);
+      const rows = wholeRows(runOf(source));
+      let best = 0;
+      for (let mask = 0; mask < 2 ** 8; mask++) {
+        const { pieces, sure } = fit(rows, cutsOf(mask, 8));
+        const { makesB, duos } = scoreOf(rows, pieces);
+        const texts = pieces.map(({ a, length }) => source.a.slice(a, a + length));
+        assert.ok(sure);
+        assert.equal(makesB, spell(texts, source.b), `${texts} for ${source.b}`);
+        assert.equal(assertPlaced(rows, pieces) === 9, makesB);
+        if (makesB) best = Math.max(best, duos);
+      }
+      assert.equal(best, new Problem(source).solve({ method: 'exact' }).duos);
+    }
+  }
+});
+
+test('the first try and the answer make B, also when they are cut by hand', () => {
+  for (const family of FAMILIES) {
+    for (const n of [2, 14, 40, 160]) {
+      const run = randomRun(family, n, 3);
+      const rows = wholeRows(run);
+      const answer = [...piecesOf(run, run.answer)];
+      assert.equal(scoreOf(rows, answer).duos, run.answer.duos);
+      for (const pieces of [firstTry(rows), answer]) {
+        assert.equal(assertPlaced(rows, pieces), n);
+        const again = fit(rows, new Set(pieces.map(({ a, length }) => a + length - 1)));
+        assert.equal(assertPlaced(rows, again.pieces), n, `${family} ${n}`);
+      }
+    }
+  }
+});
+
+test('the first example starts from a cutting that can be beaten', () => {
+  const run = runOf(exampleSource(FIRST_EXAMPLE));
+  const rows = wholeRows(run);
+  assert.ok(scoreOf(rows, firstTry(rows)).duos < run.answer.duos);
+});
+
+test('surplus letters stay unplaced, and no piece crosses the end of a chromosome', () => {
+  for (const [source, duos] of [
+    [{ a: 'abcxab', b: 'ababcd', options: { compare_anyway: true } }, 3],
+    [{ a: '>A\n1 2 3 4 $', b: '>B\n1 2 $\n3 4 $', options: {} }, 2],
+    [{ a: '>A\n1 2 $\n3 4 $', b: '>B\n1 2 3 4 $', options: {} }, 2],
+  ]) {
+    const rows = wholeRows(runOf(source));
+    const score = scoreOf(rows, firstTry(rows));
+    assert.deepEqual([score.makesB, score.duos], [true, duos]);
+  }
+});
+
+test('an excerpt shows the first blocks where the answer puts them, and fits its room', () => {
+  const half = Array.from({ length: 3000 }, (_, at) => `w${at}`);
+  const runs = [
+    ...FAMILIES.map((family) => randomRun(family, 400, 1)),
+    runOf({ a: half.join(' '), b: [...half.slice(900), ...half.slice(0, 900)].join(' '), options: {} }),
+  ];
+  for (const run of runs) {
+    for (const size of [{ width: 360, height: 170 }, { width: 980, height: 330 }]) {
+      const { rows, pieces } = excerptOf(run, run.answer, roomIn(size.width, 17));
+      assertPlaced(rows, pieces);
+      assert.ok(pieces.length >= 2);
+      for (const { a, b } of pieces) assert.equal(rows[1][b].position, run.answer.partner[0][rows[0][a].position]);
+      const { boxes, tall } = placesOf(rows, size, 0);
+      for (const { x, y, width } of boxes.flat()) assert.ok(x >= 0 && x + width <= size.width && y >= 0 && y + tall <= size.height);
+    }
+  }
+});
