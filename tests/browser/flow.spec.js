@@ -9,11 +9,17 @@ async function example(page, name) {
   await button(page, name).click();
 }
 
-for (const [width, height] of [[1366, 635], [390, 664]]) {
-  test(`at ${width} × ${height}, typing dims the figures, says what is missing, and moves nothing`, async ({ page }) => {
+for (const [width, height] of [
+  [1366, 635],
+  [390, 664],
+]) {
+  test(`at ${width} × ${height}, typing dims the figures, says what is missing, and moves nothing`, async ({
+    page,
+  }) => {
     await page.setViewportSize({ width, height });
     await open(page, 'abcab', 'ababc', '&step=6');
-    const scene = () => Promise.all([page.locator('#figures').boundingBox(), figure(page, 'H').locator('*').count()]);
+    const scene = () =>
+      Promise.all([page.locator('#figures').boundingBox(), figure(page, 'H').locator('*').count()]);
     await expect(figure(page, 'H')).not.toBeEmpty();
     const before = await scene();
     await field(page, 'A').press('End');
@@ -34,7 +40,9 @@ for (const [width, height] of [[1366, 635], [390, 664]]) {
   });
 }
 
-test('leaving the fields brings the whole report, and Compare anyway lasts for those strings only', async ({ page }) => {
+test('leaving the fields brings the whole report, and Compare anyway lasts for those strings only', async ({
+  page,
+}) => {
   await open(page, 'abcab', 'ababc');
   await field(page, 'A').press('x');
   await page.locator('h1').click();

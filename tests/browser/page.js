@@ -19,7 +19,7 @@ export const button = (page, name) => page.getByRole('button', { name, exact: tr
 export const figure = (page, name) => page.locator(`#figures svg[data-figure="${name}"]`);
 
 export async function solved(page) {
-  await expect(button(page, 'Next step')).toBeEnabled({ timeout: 60_000 });
+  await expect(page.locator('#transport [aria-label="Last step"]')).toBeEnabled({ timeout: 60_000 });
 }
 
 /** Loads the page afresh on two strings. */

@@ -32,13 +32,20 @@ const VIEWS = [
 /** What is missing, too small, outside the window, or under something else. */
 function faults(selectors) {
   return selectors.flatMap((selector) => {
-    const element = [...document.querySelectorAll(selector)].find((element) => element.getClientRects().length);
+    const element = [...document.querySelectorAll(selector)].find(
+      (element) => element.getClientRects().length,
+    );
     if (!element) return [`${selector} is missing`];
     const { left, top, right, bottom, height } = element.getBoundingClientRect();
-    if (left < 0 || top < 0 || right > innerWidth + 1 || bottom > innerHeight + 1) return [`${selector} is cut off`];
+    if (left < 0 || top < 0 || right > innerWidth + 1 || bottom > innerHeight + 1)
+      return [`${selector} is cut off`];
     if (element.matches('[data-figure]') && height < 75) return [`${selector} is ${height} high`];
-    const spots = [left + 6, (left + right) / 2, right - 6].flatMap((x) => [top + 5, bottom - 5].map((y) => [x, y]));
-    const cover = spots.map(([x, y]) => document.elementFromPoint(x, y)).find((found) => !element.contains(found));
+    const spots = [left + 6, (left + right) / 2, right - 6].flatMap((x) =>
+      [top + 5, bottom - 5].map((y) => [x, y]),
+    );
+    const cover = spots
+      .map(([x, y]) => document.elementFromPoint(x, y))
+      .find((found) => !element.contains(found));
     return cover ? [`${selector} is under ${cover.outerHTML.slice(0, 60)}`] : [];
   });
 }
@@ -51,7 +58,10 @@ for (const { name, width, height, laptop, touch = false } of SCREENS) {
       for (const [address, parts] of VIEWS) {
         await page.goto('about:blank');
         await page.goto(`./#${address}`);
-        await expect.configure({ soft: true }).poll(() => page.evaluate(faults, parts), { message: address, timeout: 6000 }).toEqual([]);
+        await expect
+          .configure({ soft: true })
+          .poll(() => page.evaluate(faults, parts), { message: address, timeout: 6000 })
+          .toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth), address).toBe(width);
         if (!laptop || address === 'mode=lesson') continue;
         const box = await page.locator('#figures').boundingBox();
@@ -97,7 +107,9 @@ test('in print, the figures fit the paper and the words follow them', async ({ p
   await page.emulateMedia({ media: 'print' });
   await page.setViewportSize({ width: 700, height: 1000 });
   const boxes = await Promise.all(
-    [figure(page, 'H'), figure(page, 'G'), page.locator('#narration'), page.locator('#pseudocode')].map((part) => part.boundingBox()),
+    [figure(page, 'H'), figure(page, 'G'), page.locator('#narration'), page.locator('#pseudocode')].map(
+      (part) => part.boundingBox(),
+    ),
   );
   for (const [at, { x, y, width }] of boxes.entries()) {
     expect(x + width).toBeLessThanOrEqual(700);
@@ -110,9 +122,15 @@ test('with forced colours, the mode, the phase, the line and the slider are mark
   await page.emulateMedia({ forcedColors: 'active' });
   await page.goto('./#step=7');
   await solved(page);
-  const colour = (selector) => page.locator(selector).first().evaluate((element) => getComputedStyle(element).color);
+  const colour = (selector) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element) => getComputedStyle(element).color);
   for (const part of ['#modes', '#phases', '#pseudocode']) {
-    expect(await colour(`${part} :is([aria-current="true"], [aria-current="step"])`), part).not.toBe(await colour(`${part} [aria-current="false"]`));
+    expect(await colour(`${part} :is([aria-current="true"], [aria-current="step"])`), part).not.toBe(
+      await colour(`${part} [aria-current="false"]`),
+    );
   }
   await expect(page.getByLabel('Step', { exact: true })).toHaveCSS('background-image', /linear-gradient/);
 });

@@ -1,4 +1,4 @@
-import { answer, button, expect, figure, open, random, solved, test } from './page.js';
+import { answer, button, expect, figure, open, random, test } from './page.js';
 
 const narration = (page) => page.locator('#narration');
 const counter = (page) => page.locator('.counter');
@@ -9,10 +9,8 @@ const frameOf = (page) =>
     ),
   );
 
-test('it opens on Figure 2.4, paused, and fits 1366 × 768 at every step', async ({ page }) => {
-  await page.goto('./');
-  await solved(page);
-  await expect(page.getByLabel('String A')).toHaveValue('abcdefgbcdehyx');
+test('Figure 2.4 opens paused, and fits 1366 × 768 at every step', async ({ page }) => {
+  await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef');
   await expect(counter(page)).toHaveText('step 1 of 19');
   await expect(button(page, 'Play steps')).toBeVisible();
   const overflow = () =>
@@ -75,8 +73,8 @@ test('phases, the scrubber, playing and the lit line', async ({ page }) => {
   await expect(narration(page)).toContainText('Take the leaf');
   await page.getByLabel('Step', { exact: true }).fill('17');
   await expect(narration(page)).toContainText('v10,4 is chosen');
-  await page.getByLabel('Speed').selectOption('4');
   await button(page, 'Play steps').click();
+  await page.getByLabel('Speed').selectOption('4');
   await expect(counter(page)).toHaveText('step 19 of 19');
   await expect(button(page, 'Play steps')).toBeVisible();
 });
@@ -87,11 +85,7 @@ test('examples, settings and seeds', async ({ page }) => {
   await button(page, 'A 3-for-2 improvement').click();
   await expect(page.getByLabel('String A')).toHaveValue('abcdecadb');
   expect((await answer(page)).duos).toBe(4);
-  await button(page, 'Settings').click();
-  await page.getByLabel('Improvement size t').fill('2');
-  await page.keyboard.press('Enter');
-  await page.keyboard.press('Escape');
-  await expect(counter(page)).toContainText('step 1 of');
+  await open(page, 'abcdecadb', 'adecdbcab', '&t=2');
   expect((await answer(page)).duos).toBe(3);
 
   const strings = [];

@@ -7,29 +7,39 @@ import { narrate } from '../../www/words/narrate.js';
 import { plainText } from '../../www/words/phrase.js';
 import { eventsOf, randomRun, runOf, stepsOf } from './runs.js';
 
+const solve = (source, method) => new Problem(source).solve({ method }).duos;
+const everyPhase = ({ of, there }) => of('contract').length && of('leaf').length && there.add.length === 2;
+
+/** `there` is the event at the step that the example names, and `of` lists the events of a kind. */
 const SHOWS = {
-  'figure-2.4': (run, of) => run.answer.duos === 9 && of('contract').length === 1 && of('leaf').length === 5,
-  'figure-2.1': (run) => run.answer.duos === 8 && run.countsAfter(0).degree === 6,
-  'adjacent-leaves': (_, of) => of('leaf')[0].twin,
-  'unlisted-neighbour': (_, of) => !of('expand')[0].in_paper,
-  'several-series': (_, of) =>
-    of('contract').length === 3 && new Set(of('expand').map((e) => e.crossed)).size === 2,
-  'degree-5': (run, of) => run.neighbours(of('leaf')[0].neighbour).length === 5,
-  'two-for-one': (_, of) => of('improve').some(({ add }) => add.length === 2),
-  'three-for-two': (_, of) => of('improve').some(({ add }) => add.length === 3),
-  complement: (_, of) => of('complement').some(({ wins }) => wins),
-  'tighter-bound': (_, of) => !of('bound')[0].proven && of('bound').at(-1).proven,
-  'missed-optimum': (run, _, source) => new Problem(source).solve({ method: 'exact' }).duos > run.answer.duos,
-  'three-copies': (run) => run.k === 3,
-  'every-phase': (_, of) =>
-    of('contract').length && of('leaf').length && of('improve').some(({ remove }) => remove.length),
+  words: (shown) => everyPhase(shown) && solve(shown.source, 'greedy') === shown.run.answer.duos - 1,
+  'every-phase': (shown) => everyPhase(shown) && shown.of('leaf').length === 2,
+  'figure-2.4': ({ run, of, there }) =>
+    run.answer.duos === 9 && there.kind === 'contract' && of('leaf').length === 5,
+  'figure-2.1': ({ run, there }) =>
+    run.answer.duos === 8 && run.countsAfter(0).degree === 6 && there.kind === 'conflicts',
+  'adjacent-leaves': ({ there }) => there.twin,
+  'unlisted-neighbour': ({ there }) => there.in_paper === false && there.forced_by !== null,
+  'several-series': ({ of, there }) =>
+    of('contract').length === 3 &&
+    there.kind === 'expand' &&
+    new Set(of('expand').map((e) => e.crossed)).size === 2,
+  'degree-5': ({ run, there }) => run.neighbours(there.neighbour).length === 5,
+  'two-for-one': ({ there }) => there.add.length === 2,
+  'three-for-two': ({ there }) => there.add.length === 3,
+  complement: ({ there }) => there.wins,
+  'tighter-bound': ({ run, there, step }) => there.proven === false && run.event(step + 5).proven,
+  'missed-optimum': ({ run, there, source }) =>
+    there.kind === 'result' && run.answer.duos === 3 && solve(source, 'exact') === 4,
+  'three-copies': ({ run, there }) => run.k === 3 && there.kind === 'conflicts',
 };
 
-for (const { id, name } of EXAMPLES) {
+for (const { id, name, step } of EXAMPLES) {
   test(`the example "${name}" shows that`, () => {
     const source = exampleSource(id);
     const run = runOf(source);
-    assert.ok(SHOWS[id](run, (kind) => eventsOf(run).filter((event) => event.kind === kind), source));
+    const of = (kind) => eventsOf(run).filter((event) => event.kind === kind);
+    assert.ok(SHOWS[id]({ run, source, of, step: step - 1, there: run.event(step - 1) }));
   });
 }
 

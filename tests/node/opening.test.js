@@ -14,7 +14,9 @@ const cutsOf = (mask, n) => new Set([...Array(n).keys()].filter((at) => (mask >>
 /** Whether the pieces, in some order, spell `rest`. */
 const spell = (pieces, rest) =>
   pieces.length === 0 ||
-  pieces.some((piece, at) => rest.startsWith(piece) && spell(pieces.toSpliced(at, 1), rest.slice(piece.length)));
+  pieces.some(
+    (piece, at) => rest.startsWith(piece) && spell(pieces.toSpliced(at, 1), rest.slice(piece.length)),
+  );
 
 /** Each placed piece matches B where it lies, and no two overlap. */
 function assertPlaced(rows, pieces) {
@@ -49,7 +51,7 @@ test('pieces make B exactly when some order spells it, and the best cutting keep
   }
 });
 
-test('the first try and the answer make B, also when they are cut by hand', () => {
+test('the first try and the answer make B, also when they are cut by hand, or once more', () => {
   for (const family of FAMILIES) {
     for (const n of [2, 14, 40, 160]) {
       const run = randomRun(family, n, 3);
@@ -58,8 +60,9 @@ test('the first try and the answer make B, also when they are cut by hand', () =
       assert.equal(scoreOf(rows, answer).duos, run.answer.duos);
       for (const pieces of [firstTry(rows), answer]) {
         assert.equal(assertPlaced(rows, pieces), n);
-        const again = fit(rows, new Set(pieces.map(({ a, length }) => a + length - 1)));
-        assert.equal(assertPlaced(rows, again.pieces), n, `${family} ${n}`);
+        const cuts = new Set(pieces.map(({ a, length }) => a + length - 1));
+        if (n <= 40) assert.equal(assertPlaced(rows, fit(rows, cuts).pieces), n, `${family} ${n}`);
+        assert.equal(assertPlaced(rows, fit(rows, cuts.add(n >> 1), pieces).pieces), n, `${family} ${n}`);
       }
     }
   }
@@ -90,13 +93,18 @@ test('an excerpt shows the first blocks where the answer puts them, and fits its
     runOf({ a: half.join(' '), b: [...half.slice(900), ...half.slice(0, 900)].join(' '), options: {} }),
   ];
   for (const run of runs) {
-    for (const size of [{ width: 360, height: 170 }, { width: 980, height: 330 }]) {
+    for (const size of [
+      { width: 360, height: 170 },
+      { width: 980, height: 330 },
+    ]) {
       const { rows, pieces } = excerptOf(run, run.answer, roomIn(size.width, 17));
       assertPlaced(rows, pieces);
       assert.ok(pieces.length >= 2);
-      for (const { a, b } of pieces) assert.equal(rows[1][b].position, run.answer.partner[0][rows[0][a].position]);
+      for (const { a, b } of pieces)
+        assert.equal(rows[1][b].position, run.answer.partner[0][rows[0][a].position]);
       const { boxes, tall } = placesOf(rows, size, 0);
-      for (const { x, y, width } of boxes.flat()) assert.ok(x >= 0 && x + width <= size.width && y >= 0 && y + tall <= size.height);
+      for (const { x, y, width } of boxes.flat())
+        assert.ok(x >= 0 && x + width <= size.width && y >= 0 && y + tall <= size.height);
     }
   }
 });

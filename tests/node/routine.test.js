@@ -9,7 +9,13 @@ test('one press takes only plain additions, and every trade is marked', async ()
   const plain = (step) => events[step]?.kind === 'improve' && events[step].remove.length === 0;
   for (const step of [...stepsOf(run), ...stepsOf(run).reverse()]) {
     const count = routineAfter(run, step);
-    assert.equal(count, stepsOf(run).slice(step + 1).findIndex((later) => !plain(later)) + (step === run.steps - 1));
+    assert.equal(
+      count,
+      stepsOf(run)
+        .slice(step + 1)
+        .findIndex((later) => !plain(later)) +
+        (step === run.steps - 1),
+    );
   }
   const trades = stepsOf(run).filter((step) => events[step].kind === 'improve' && !plain(step));
   assert.ok(trades.length > 0);

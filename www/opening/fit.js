@@ -3,7 +3,7 @@
 /** @import { Piece, Rows } from './rows.js' */
 
 /** Placing is NP-hard. After this many tries the best placing so far stands, and is marked unsure. */
-const MOST_TRIES = 200_000;
+const MOST_TRIES = 50_000;
 
 /**
  * Every place in B where some cells of A match.
@@ -51,10 +51,15 @@ export function firstTry(rows) {
 }
 
 /**
+ * A piece that is yet to be placed.
+ * @typedef {{ length: number, letters: string, places: Piece[] }} Choice
+ */
+
+/**
  * Cuts A, and places the pieces so that as many duos as possible are kept.
  * @param {Rows} rows
  * @param {Set<number>} cuts A is cut after each of these cells.
- * @param {Piece[]} [before] Pieces stay where they were, if that is as good.
+ * @param {Piece[]} [before] Letters stay where they were, if that is as good.
  * @returns {{ pieces: Piece[], sure: boolean }}
  */
 export function fit(rows, cuts, before = []) {
@@ -66,49 +71,61 @@ export function fit(rows, cuts, before = []) {
     if (span) pieces.push({ a: start, b: -1, length: at + 1 - start, reversed: false });
     start = at + 1;
   }
-  /** @type {(place: Piece) => number} */
-  const stays = ({ a, b }) =>
-    +before.some((old) => old.b >= 0 && old.b - old.a === b - a && old.a <= a && a < old.a + old.length);
-  const choices = pieces
-    .map((piece) => ({
-      piece,
-      letters: rows[0]
-        .slice(piece.a, piece.a + piece.length)
-        .map(({ key }) => key)
-        .join('\0'),
-      places: placesOf(rows, piece.a, piece.length).sort((x, y) => stays(y) - stays(x)),
-    }))
-    .filter(({ places }) => places.length > 0);
+  /** @type {(place: Piece) => boolean} */
+  const stays = (place) =>
+    before.some(
+      (old) =>
+        old.b >= 0 &&
+        covers(old, place) &&
+        partnerIn(old, place.a) === partnerIn(place, place.a) &&
+        old.reversed === place.reversed,
+    );
+  const choices = pieces.map(({ a, length }) => ({
+    length,
+    letters: rows[0]
+      .slice(a, a + length)
+      .map(({ key }) => key)
+      .join('\0'),
+    places: placesOf(rows, a, length).sort((x, y) => +stays(y) - +stays(x)),
+  }));
 
   const taken = rows[1].map(() => false);
-  const long = choices.filter(({ piece }) => piece.length > 1);
-  const { placed, sure } = bestPlacing(long, taken);
+  const long = choices.filter(({ length }) => length > 1);
+  const unmoved = long.flatMap(({ places }) => places.filter(stays));
+  const { placed, sure } = bestPlacing(long, taken, unmoved);
   for (const place of placed) mark(taken, place, true);
   // Single letters keep no duo, and fill what is left.
-  for (const { piece, places } of choices) {
-    const place = piece.length === 1 && places.find((place) => isFree(taken, place));
-    if (place) mark(taken, place, true) && placed.push(place);
+  for (const { length, places } of choices) {
+    const place = length === 1 && places.find((place) => isFree(taken, place));
+    if (!place) continue;
+    mark(taken, place, true);
+    placed.push(place);
   }
   return { pieces: pieces.map((piece) => placed.find(({ a }) => a === piece.a) ?? piece), sure };
 }
 
+/** @type {(whole: Piece, part: Piece) => boolean} In A. */
+const covers = (whole, { a, length }) => whole.a <= a && a + length <= whole.a + whole.length;
+/** @type {(piece: Piece, cell: number) => number} */
+const partnerIn = ({ a, b, length, reversed }, cell) =>
+  reversed ? b + length - 1 - (cell - a) : b + cell - a;
+
 /**
  * Branch and bound, taking first the piece with the fewest free places.
- * @param {{ piece: Piece, letters: string, places: Piece[] }[]} choices
- * @param {boolean[]} taken Left as it was found.
+ * @param {Choice[]} choices
+ * @param {boolean[]} taken All false, and left so.
+ * @param {Piece[]} known A placing to beat.
  */
-function bestPlacing(choices, taken) {
-  let [most, tries] = [-1, 0];
-  /** @type {Piece[]} */
-  let best = [];
-  /** @type {(left: typeof choices, placed: Piece[], duos: number) => void} */
+function bestPlacing(choices, taken, known) {
+  let [best, most, tries] = [known, known.reduce((sum, { length }) => sum + length - 1, 0), 0];
+  /** @type {(left: Choice[], placed: Piece[], duos: number) => void} */
   function search(left, placed, duos) {
     const open = left
       .map((choice) => ({ ...choice, places: choice.places.filter((place) => isFree(taken, place)) }))
       .filter(({ places }) => places.length > 0)
       .sort((x, y) => x.places.length - y.places.length);
     tries += left.length;
-    const bound = open.reduce((sum, { piece }) => sum + piece.length - 1, duos);
+    const bound = open.reduce((sum, { length }) => sum + length - 1, duos);
     if (bound <= most) return;
     if (open.length === 0) {
       [most, best] = [duos, placed];

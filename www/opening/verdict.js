@@ -42,7 +42,13 @@ export function tally({ cuts, duos }, part) {
  */
 export function result({ blocks, duos }) {
   const s = blocks === 1 ? 's' : '';
-  return [`${counted(blocks, 'block')} make${s} `, math('B'), `, and keep${s} `, h('b', {}, counted(duos, 'duo')), '.'];
+  return [
+    `${counted(blocks, 'block')} make${s} `,
+    math('B'),
+    `, and keep${s} `,
+    h('b', {}, counted(duos, 'duo')),
+    '.',
+  ];
 }
 
 /**

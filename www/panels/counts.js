@@ -22,7 +22,10 @@ function countsAt(run, step) {
   return [
     ['', text(size?.vertices)],
     ['', text(size?.degree)],
-    [drawn && !last && before !== after && before < 1000 ? `${before} → ` : '', text(last ? run.answer.duos : drawn ? after : null)],
+    [
+      drawn && !last && before !== after && before < 1000 ? `${before} → ` : '',
+      text(last ? run.answer.duos : drawn ? after : null),
+    ],
     ['', bound === null ? UNKNOWN : `≤ ${text(bound)}`],
   ];
 }
@@ -42,9 +45,13 @@ export function mountCounts(element, app) {
   app.watch(['run', 'step'], ({ run, step }) => {
     if (!run) return;
     const counts = countsAt(run, step);
-    element.toggleAttribute('hidden', counts.every(([, value]) => value === UNKNOWN));
+    element.toggleAttribute(
+      'hidden',
+      counts.every(([, value]) => value === UNKNOWN),
+    );
     for (const [at, [former, value]] of counts.entries()) {
-      if (values[at].textContent !== former + value) fill(values[at], former && h('small', {}, former), value);
+      if (values[at].textContent !== former + value)
+        fill(values[at], former && h('small', {}, former), value);
     }
   });
 }

@@ -37,10 +37,7 @@ export function mountStatus(element, app, { cancel, retry }) {
       ];
       timer = setTimeout(() => fill(element, h('div', {}, ...content)), PATIENCE);
     } else if (stopped) {
-      const why =
-        stopped === 'cancelled'
-          ? 'Cancelled.'
-          : `${crash} Your strings are kept.`;
+      const why = stopped === 'cancelled' ? 'Cancelled.' : `${crash} Your strings are kept.`;
       fill(
         element,
         h('div', {}, h('p', {}, why), h('button', { type: 'button', onclick: retry }, 'Solve again')),
