@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { inspect } from '../../www/figures/inspection.js';
 import { PALETTES } from '../../www/figures/palette.js';
 import { pictureOf, sceneOf } from '../../www/figures/picture.js';
+import { SUBSCRIPT_SCALE } from '../../www/layout/geometry.js';
 import { emWidth } from '../../www/layout/text.js';
 import { contested, frameAt, inGraph, neighboursNow } from '../../www/run/frame.js';
 import { EXAMPLES, exampleSource } from '../../www/state/examples.js';
@@ -13,7 +14,7 @@ const SIZES = { H: { width: 960, height: 190 }, G: { width: 960, height: 310 } }
 const POSTER = { width: 9000, height: 3000 };
 
 function boxOf({ geo: [x, baseline, size], text, sub = '' }) {
-  const half = (size * (emWidth(text) + 0.7 * emWidth(sub))) / 2 - 0.04 * size;
+  const half = (size * (emWidth(text) + SUBSCRIPT_SCALE * emWidth(sub))) / 2 - 0.04 * size;
   return [x - half, baseline - 0.45 * size, x + half, baseline + 0.3 * size];
 }
 
@@ -157,7 +158,7 @@ test('the figures’ colours meet WCAG AA contrast on their paper', () => {
     });
     return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
   };
-  for (const { paper, faint: _, ...inks } of Object.values(PALETTES)) {
+  for (const { paper, faint: _, card: __, ...inks } of Object.values(PALETTES)) {
     for (const [name, colour] of Object.entries(inks)) {
       const ratio = luminance(colour) / luminance(paper);
       assert.ok(Math.max(ratio, 1 / ratio) >= (name === 'thin' ? 3 : 4.5), `${name} on ${paper}`);

@@ -1,69 +1,72 @@
-import { LOOKS, lookOf, vertexMarks } from './looks.js';
-import { circle, path, text } from './scene.js';
+/** A legend is read off a scene, so it lists what is drawn and nothing else. */
+import { badgeMarks, LOOKS, vertexMarks } from './looks.js';
+import { circle, path, rect, text } from './scene.js';
 
-/** @import { Frame } from '../run/frame.js' */
-/** @import { Mark, Scene } from './scene.js' */
-/** @typedef {[name: string, marks: Mark[]]} Entry */
+/** @import { Look } from './looks.js' */
+/** @import { Mark, Paint, Scene } from './scene.js' */
+/** @typedef {[name: string, marks: Mark[]]} Entry The marks are a sign in a square of 20. */
 
-/** @type {(stroke: import('./palette.js').Colour, width: number, dashed?: boolean) => Mark[]} */
-const line = (stroke, width, dashed) => [path('line', 'ML', [2, 15, 18, 5], { stroke, width, dashed })];
+/** @type {Look[]} */
+const KNOWN = Object.values(LOOKS);
+
+/** @param {string} meaning */
+const rankOf = (meaning) => KNOWN.findIndex(({ name, ofBlock }) => meaning === name || meaning === ofBlock);
 
 /**
- * The signs that G shows at the moment.
- * @param {Frame} frame
  * @param {Scene} scene
  * @returns {Entry[]}
  */
-export function legendOfG(frame, scene) {
-  const used = new Set(
-    scene.spots
-      .slice(0, 300)
-      .flatMap(({ target }) => (target.kind === 'vertex' ? [lookOf(frame, target.v).name] : [])),
-  );
-  const looks = Object.values(LOOKS).filter(({ name }) => used.delete(name));
-  /** @type {Record<string, string>} */
-  const compared = frame.other ? { chosen: 'in both', enters: 'gained', leaves: 'given up' } : {};
-  /** @type {Entry[]} */
-  const entries = looks.map((look) => [
-    compared[look.name] ?? look.name,
-    vertexMarks('sign', look, 10, 10, 5),
-  ]);
-  if (scene.marks.some(({ key }) => key.startsWith('degree'))) {
-    entries.push([
-      'degree, if above 4',
-      [
-        circle('sign', 10, 10, 7, { stroke: 'ink', width: 1 }),
-        text('six', '6', 10, 10, 10, { fill: 'ink', plain: true }),
-      ],
-    ]);
-  }
-  if (frame.part)
-    entries.push([
-      'part (holds 1 unless marked)',
-      [path('part', 'ML', [6, 10, 14, 10], { stroke: 'accent', width: 11, opacity: 0.3 })],
-    ]);
-  if (entries.length > 0 && frame.built !== 'one-vertex' && frame.built !== 'vertices')
-    entries.push(['conflict', line('thin', 1.2)]);
-  return entries;
+export function legendOf({ marks }) {
+  /** @type {Map<string, Mark>} */
+  const samples = new Map();
+  for (const mark of marks) if (mark.means && !samples.has(mark.means)) samples.set(mark.means, mark);
+  // Looks come first, and always in the same order.
+  const order = (/** @type {string} */ meaning) => (rankOf(meaning) + KNOWN.length + 1) % (KNOWN.length + 1);
+  return [...samples]
+    .sort(([one], [other]) => order(one) - order(other))
+    .map(([meaning, mark]) => [meaning, signOf(mark, KNOWN[rankOf(meaning)])]);
 }
 
 /**
- * @param {Frame} frame
- * @returns {Entry[]}
+ * A small mark of the same kind and paint.
+ * @param {Mark} mark
+ * @param {Look | undefined} look
+ * @returns {Mark[]}
  */
-export function legendOfH(frame) {
-  if (frame.built === 'letters') return [];
-  /** @type {Entry[]} */
-  const entries = [['equal letters', line('thin', 1)]];
-  const roles = new Set(frame.focus.map(frame.role));
-  if (frame.other)
-    entries.push(
-      ['in both', line('muted', 1.5)],
-      ['gained', line('good', 2.5)],
-      ['given up', line('bad', 2, true)],
-    );
-  else if (roles.has('straight') && roles.has('crossed'))
-    entries.push(['straight', line('series', 2.5)], ['crossed', line('series', 2, true)]);
-  else if (frame.built === 'g') entries.push(['matched', line('ink', 2.5)]);
-  return entries;
+function signOf({ key, shape, fill, tint, stroke, width = 0, dashed, opacity = 1, text: words = '' }, look) {
+  /** @type {Paint} */
+  const paint = { fill, tint, stroke, dashed, width: Math.min(width, dashed ? 1.5 : 2.4) };
+  if (shape === 'text') {
+    return [
+      circle('sign', 10, 10, 7, { stroke: fill, width: 1 }),
+      text('words', words, 10, 10, 10, { fill, plain: true }),
+    ];
+  }
+  if (key.startsWith('dots')) return [circle('sign', 10, 10, 3, { fill: stroke })];
+  if (shape === 'rect') return [rect('sign', [2, 4, 16, 12, 3], paint)];
+  if (shape === 'circle') {
+    if (!look) return [circle('sign', 10, 10, 6, paint)];
+    const coloured = { ...look, colour: stroke ?? look.colour };
+    // There is no room for a badge, so its sign goes inside.
+    const inside = badgeMarks(
+      'sign',
+      { ...coloured, colour: look.filled ? 'paper' : look.colour },
+      10,
+      10,
+      7,
+    ).slice(1);
+    return [...vertexMarks('sign', coloured, 10, 10, look.ringed ? 6.4 : 7), ...inside];
+  }
+  if (fill && look) {
+    const edge = { stroke: fill, width: dashed ? 1.2 : 1.8, dashed };
+    return [
+      path('sign', 'MLLLZ', [2, 17, 8, 3, 18, 3, 12, 17], { fill, tint }),
+      path('edges', 'MLML', [2, 17, 8, 3, 18, 3, 12, 17], edge),
+    ];
+  }
+  if (fill) return [rect('sign', [3, 4, 14, 12, 1], paint)];
+  // A broad, pale stroke is a shaded shape.
+  if (opacity < 0.5 && width > 4)
+    return [path('sign', 'ML', [6, 10, 14, 10], { stroke, width: 11, opacity })];
+  return [path('sign', 'ML', [2, 15, 18, 5], paint)];
 }

@@ -1,45 +1,103 @@
 /** How a vertex looks in G, and its pair of edges in H. Each meaning has a shape as well as a colour. */
 import { CHOSEN, STRUCK, TAKEN } from '../run/run.js';
+import { colourOf } from './palette.js';
 import { circle, path } from './scene.js';
 
-/** @import { Frame, Role } from '../run/frame.js' */
+/** @import { Frame } from '../run/frame.js' */
 /** @import { Colour } from './palette.js' */
 /** @import { Mark } from './scene.js' */
 
 /**
  * @typedef {object} Look
- * @property {string} name For the legend and the text forms.
+ * @property {string} name For the legend and the text forms. No two looks share one.
+ * @property {string} [ofBlock] Its name in H, if that differs.
  * @property {Colour} colour
  * @property {boolean} [filled]
  * @property {boolean} [bold]
+ * @property {boolean} [dashed]
  * @property {boolean} [ringed]
- * @property {'plus' | 'minus' | 'cross' | 'dot'} [sign]
+ * @property {boolean} [slashed]
+ * @property {keyof typeof SIGNS} [sign] On a badge at its rim.
  * @property {'solid' | 'dashed'} [inH] Its two edges, if they stand out.
+ * @property {boolean} [settled] Whether it was part of the answer before this step.
  */
+
+/** Segments across a badge of radius 1. */
+const SIGNS = {
+  plus: [-0.55, 0, 0.55, 0, 0, -0.55, 0, 0.55],
+  minus: [-0.55, 0, 0.55, 0],
+  cross: [-0.4, -0.4, 0.4, 0.4, -0.4, 0.4, 0.4, -0.4],
+  parallel: [-0.25, -0.45, -0.25, 0.45, 0.25, -0.45, 0.25, 0.45],
+  tick: [-0.45, 0.05, -0.12, 0.38, -0.12, 0.38, 0.45, -0.35],
+  alert: [0, -0.5, 0, 0.1, 0, 0.5, 0, 0.5],
+  star: [0, -0.55, 0, 0.55, -0.48, -0.28, 0.48, 0.28, -0.48, 0.28, 0.48, -0.28],
+};
 
 /** @satisfies {Record<string, Look>} */
 export const LOOKS = {
   open: { name: 'not chosen', colour: 'ink' },
-  chosen: { name: 'chosen', colour: 'ink', filled: true, inH: 'solid' },
-  struck: { name: 'struck out', colour: 'thin', sign: 'cross' },
-  focus: { name: 'this vertex', colour: 'accent', bold: true, ringed: true, inH: 'solid' },
-  clash: { name: 'in conflict with it', colour: 'bad', bold: true, inH: 'dashed' },
-  straight: { name: 'in a square', colour: 'series', bold: true, inH: 'solid' },
-  crossed: { name: 'in a square', colour: 'series', bold: true, inH: 'dashed' },
-  restored: { name: 'chosen from a square', colour: 'series', filled: true, bold: true, inH: 'solid' },
-  take: { name: 'taken now', colour: 'good', filled: true, ringed: true, inH: 'solid' },
-  strike: { name: 'struck out now', colour: 'bad', bold: true, sign: 'cross', inH: 'dashed' },
-  enter: { name: 'enters', colour: 'good', bold: true, ringed: true, sign: 'plus', inH: 'solid' },
-  leave: { name: 'leaves', colour: 'bad', filled: true, sign: 'minus', inH: 'dashed' },
-  candidate: { name: '2+ chosen neighbours', colour: 'accent', bold: true },
-  best: { name: 'best set of those', colour: 'accent', bold: true, sign: 'dot' },
-  picked: { name: 'your pick', colour: 'cause', bold: true, sign: 'dot', inH: 'solid' },
-  right: { name: 'right', colour: 'good', bold: true, ringed: true, sign: 'dot', inH: 'solid' },
+  chosen: {
+    name: 'chosen',
+    ofBlock: 'kept so far',
+    colour: 'accent',
+    filled: true,
+    inH: 'solid',
+    settled: true,
+  },
+  struck: { name: 'struck out', colour: 'thin', slashed: true },
+  focus: {
+    name: 'this vertex',
+    ofBlock: 'its two edges',
+    colour: 'ink',
+    bold: true,
+    ringed: true,
+    inH: 'solid',
+  },
+  clash: { name: 'in conflict', colour: 'bad', bold: true, dashed: true, inH: 'dashed' },
+  take: { name: 'taken now', colour: 'good', filled: true, ringed: true, sign: 'plus', inH: 'solid' },
+  strike: { name: 'struck out now', colour: 'bad', bold: true, slashed: true, inH: 'dashed' },
+  enter: { name: 'comes in', colour: 'good', filled: true, ringed: true, sign: 'plus', inH: 'solid' },
+  leave: { name: 'goes out', colour: 'bad', filled: true, sign: 'minus', inH: 'dashed' },
+  candidate: { name: '2+ chosen neighbours', colour: 'cause', bold: true },
+  best: { name: 'best set of those', colour: 'cause', bold: true, sign: 'star' },
+  cause: {
+    name: 'forces the choice',
+    colour: 'cause',
+    filled: true,
+    ringed: true,
+    sign: 'alert',
+    inH: 'solid',
+  },
+
+  straight: { name: 'straight', colour: 'series', filled: true, sign: 'parallel', inH: 'solid' },
+  crossed: { name: 'crossed', colour: 'series', filled: true, sign: 'cross', inH: 'solid' },
+  spare: { name: 'the other way', colour: 'series', bold: true },
+
+  picked: { name: 'your pick', colour: 'cause', bold: true, sign: 'star', inH: 'solid' },
+  right: { name: 'right', colour: 'good', bold: true, ringed: true, sign: 'tick', inH: 'solid' },
   wrong: { name: 'not right', colour: 'bad', bold: true, ringed: true, sign: 'cross', inH: 'dashed' },
   missed: { name: 'missed', colour: 'cause', bold: true, ringed: true, sign: 'plus', inH: 'dashed' },
   blocker: { name: 'chosen, and in the way', colour: 'bad', filled: true, ringed: true, inH: 'solid' },
-  cause: { name: 'forces the choice', colour: 'cause', filled: true, ringed: true, inH: 'solid' },
+
+  block: {
+    name: 'kept, in its block’s colour',
+    ofBlock: 'a block',
+    colour: 'block0',
+    filled: true,
+    inH: 'solid',
+    settled: true,
+  },
+  alone: { name: 'a letter alone', colour: 'thin', inH: 'solid', settled: true },
+  shared: { name: 'in both', colour: 'muted', filled: true, inH: 'solid', settled: true },
+  gained: { name: 'gained', colour: 'good', filled: true, sign: 'plus', inH: 'solid' },
+  lost: { name: 'given up', colour: 'bad', bold: true, dashed: true, sign: 'minus', inH: 'dashed' },
 };
+
+/**
+ * @param {number} block Of a finished answer, from 1.
+ * @returns {Look}
+ */
+export const blockLook = (block) => ({ ...LOOKS.block, colour: colourOf(block - 1) });
 
 /**
  * @param {Frame} frame
@@ -47,25 +105,25 @@ export const LOOKS = {
  * @returns {Look}
  */
 export function lookOf(frame, v) {
-  const [role, state] = [frame.role(v), frame.state(v)];
-  if (isHalf(role) && state === CHOSEN) return LOOKS.restored;
+  const { run, answer, other } = frame;
+  const role = frame.role(v);
+  if (other && role === 'enter') return LOOKS.gained;
+  if (other && role === 'leave') return LOOKS.lost;
   if (role) return LOOKS[role];
-  if (state === CHOSEN || state === TAKEN) return LOOKS.chosen;
-  return state === STRUCK ? LOOKS.struck : LOOKS.open;
+  const state = frame.state(v);
+  if (state !== CHOSEN && state !== TAKEN) return state === STRUCK ? LOOKS.struck : LOOKS.open;
+  if (!answer) return LOOKS.chosen;
+  return other ? LOOKS.shared : blockLook(answer.block[0][run.position(v, 0)]);
 }
 
-/** @param {Role | undefined} role */
-const isHalf = (role) => role === 'straight' || role === 'crossed';
-
-/** Segments across a vertex of radius 1. */
-const SIGNS = {
-  plus: [-0.55, 0, 0.55, 0, 0, -0.55, 0, 0.55],
-  minus: [-0.55, 0, 0.55, 0],
-  cross: [-0.45, -0.45, 0.45, 0.45, -0.45, 0.45, 0.45, -0.45],
-  dot: [0, 0, 0, 0],
-};
+/** @type {(frame: Frame, v: number) => string} */
+export function lookName(frame, v) {
+  const { name } = lookOf(frame, v);
+  return name === LOOKS.block.name ? LOOKS.chosen.name : name;
+}
 
 /**
+ * A vertex without its badge.
  * @param {string} key
  * @param {Look} look
  * @param {number} x
@@ -74,28 +132,40 @@ const SIGNS = {
  * @param {[number, number]} [home] Where it folds away to.
  * @returns {Mark[]}
  */
-export function vertexMarks(key, { colour, filled, bold, ringed, sign }, x, y, radius, home) {
-  const width = Math.max(1, radius * (bold ? 0.27 : 0.16));
+export function vertexMarks(key, { colour, filled, bold, dashed, ringed, slashed }, x, y, radius, home) {
+  const width = Math.max(1, radius * (bold ? 0.2 : 0.1));
   const marks = [];
-  if (ringed)
-    marks.push(
-      circle(`${key} ring`, x, y, radius * 1.3 + 3, { fill: colour, tint: 0.16, stroke: colour, width: 1 }),
-    );
+  if (ringed) marks.push(circle(`${key} ring`, x, y, radius * 1.25 + 2, { fill: colour, tint: 0.22 }));
   marks.push(
     circle(key, x, y, radius, {
       fill: filled ? colour : 'paper',
       stroke: colour,
       width,
+      dashed,
       home: [...(home ?? [x, y]), 0],
     }),
   );
-  if (sign) {
-    const geo = SIGNS[sign].map((unit, at) => (at % 2 ? y : x) + unit * radius);
-    const paint = { stroke: filled ? 'paper' : colour, width: radius * (sign === 'dot' ? 0.9 : 0.21) };
-    marks.push(path(`${key} ${sign}`, 'ML'.repeat(geo.length / 4), geo, /** @type {Mark} */ (paint)));
+  if (slashed) {
+    const geo = [x - radius, y + radius, x + radius, y - radius];
+    marks.push(path(`${key} slash`, 'ML', geo, { stroke: colour, width: Math.max(1, 0.13 * radius) }));
   }
   return marks;
 }
 
-/** @type {(frame: Frame, v: number) => string} */
-export const lookName = (frame, v) => lookOf(frame, v).name;
+/**
+ * A look's sign on a small disc, if it has one.
+ * @param {string} key
+ * @param {Look} look
+ * @param {number} x
+ * @param {number} y
+ * @param {number} radius
+ * @returns {Mark[]}
+ */
+export function badgeMarks(key, { colour, sign }, x, y, radius) {
+  if (!sign) return [];
+  const geo = SIGNS[sign].map((unit, at) => (at % 2 ? y : x) + unit * radius);
+  return [
+    circle(`${key} badge`, x, y, radius, { fill: 'paper', stroke: colour, width: 1.1 }),
+    path(`${key} ${sign}`, 'ML'.repeat(geo.length / 4), geo, { stroke: colour, width: 0.26 * radius }),
+  ];
+}

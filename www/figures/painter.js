@@ -1,7 +1,7 @@
 import { easeCubicInOut } from 'd3-ease';
 import { svg } from '../dom/element.js';
 import { geometryOf, paintOf, ROOT_ATTRIBUTES, SUBSCRIPT } from './markup.js';
-import { PALETTES } from './palette.js';
+import { currentPalette, followPalette } from './scheme.js';
 
 /** @import { Mark } from './scene.js' */
 
@@ -10,8 +10,9 @@ import { PALETTES } from './palette.js';
 
 const DURATION = 420;
 const MOST_GLIDING = 420;
+/** A mark with more numbers than a ribbon has jumps to its place. */
+const LONGEST_GLIDING = 20;
 const calm = matchMedia('(prefers-reduced-motion: reduce)');
-export const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
 /** @type {(a: Pose, b: Pose) => boolean} */
 const samePose = (a, b) =>
@@ -38,12 +39,18 @@ export class Painter {
   /** @type {Item[]} */
   #moving = [];
   #request = 0;
-  #palette = PALETTES.light;
+  #palette = currentPalette();
 
   /** @param {SVGElement} root */
   constructor(root) {
     this.#root = root;
     for (const [name, value] of Object.entries(ROOT_ATTRIBUTES)) root.setAttribute(name, value);
+    followPalette(this);
+  }
+
+  /** Paints the same marks in the colours that are now called for. */
+  repaint() {
+    this.paint([...this.#items.values()].filter(({ leaving }) => !leaving).map(({ mark }) => mark));
   }
 
   /**
@@ -51,7 +58,7 @@ export class Painter {
    * @param {boolean} [glide]
    */
   paint(marks, glide = false) {
-    const palette = PALETTES[darkScheme.matches ? 'dark' : 'light'];
+    const palette = currentPalette();
     const old = this.#items;
     const kept = marks.filter(({ key }) => old.has(key)).length;
     // Motion shows what stayed the same. With very many marks, or few that stay, it only blurs.
@@ -109,7 +116,7 @@ export class Painter {
     Object.assign(item, { mark, from, to, leaving: false });
     this.#items.set(mark.key, item);
     if (existing && !reshaped && samePose(from, to)) return item;
-    const glides = animate && !reshaped && mark.geo.length <= 8;
+    const glides = animate && !reshaped && mark.geo.length <= LONGEST_GLIDING;
     if (glides) this.#moving.push(item);
     this.#pose(item, glides ? from : to);
     return item;
@@ -120,7 +127,7 @@ export class Painter {
    * @param {boolean} animate
    */
   #dismiss(item, animate) {
-    if (!animate || item.leaving || item.mark.geo.length > 8) return item.node.remove();
+    if (!animate || item.leaving || item.mark.geo.length > LONGEST_GLIDING) return item.node.remove();
     Object.assign(item, {
       from: item.now,
       to: { geo: item.mark.home ?? item.now.geo, opacity: 0 },

@@ -1,6 +1,10 @@
 /**
  * The figures' colours. Hues follow Okabe and Ito's colour-blind-safe set, darkened or lightened
- * for contrast with `paper`: 4.5:1 for all that are used as text, 3:1 for `thin`.
+ * for contrast with `paper`: 4.5:1 for all that are used as text, 3:1 for `thin`. `faint` and `card` are grounds.
+ *
+ * Each has one meaning: `accent` is the answer so far, `good` what joins it now, `bad` what conflicts,
+ * `series` the squares, and `cause` the evidence for a step. Blocks have hues of their own, which
+ * appear only on a finished answer.
  */
 const light = {
   paper: '#ffffff',
@@ -8,19 +12,20 @@ const light = {
   muted: '#596273',
   thin: '#8a92a1',
   faint: '#e4e7ec',
+  card: '#f6ebf6',
   accent: '#0b62ad',
   series: '#8e3b8f',
   good: '#00795a',
   bad: '#bf4300',
   cause: '#916400',
-  block0: '#0b62ad',
-  block1: '#bf4300',
-  block2: '#00795a',
-  block3: '#8e3b8f',
-  block4: '#916400',
-  block5: '#0b7490',
-  block6: '#b3305f',
-  block7: '#566b12',
+  block0: '#2563c4',
+  block1: '#c43a6b',
+  block2: '#0a7d8c',
+  block3: '#96690a',
+  block4: '#6a4fd0',
+  block5: '#587a12',
+  block6: '#31577d',
+  block7: '#8f5440',
 };
 
 /** @typedef {keyof typeof light} Colour */
@@ -33,25 +38,26 @@ const dark = {
   muted: '#a3acbc',
   thin: '#6f798b',
   faint: '#2b313d',
+  card: '#35283b',
   accent: '#6db8f5',
   series: '#df9fdc',
   good: '#47cfa5',
   bad: '#ff955c',
   cause: '#eec84d',
-  block0: '#6db8f5',
-  block1: '#ff955c',
-  block2: '#47cfa5',
-  block3: '#df9fdc',
-  block4: '#eec84d',
-  block5: '#63d0e6',
-  block6: '#f78fb0',
-  block7: '#b3cc62',
+  block0: '#7db1ff',
+  block1: '#ff8fb3',
+  block2: '#55cfdd',
+  block3: '#ecc555',
+  block4: '#b6a2ff',
+  block5: '#aed05c',
+  block6: '#a3bfdb',
+  block7: '#dba894',
 };
 
 export const PALETTES = { light, dark };
 
 /**
- * @param {number} index Of a block or a part.
+ * @param {number} index Of a block, from 0.
  * @returns {Colour}
  */
 export function colourOf(index) {

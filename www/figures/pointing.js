@@ -18,8 +18,10 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], Arrow
  */
 function nearest(spots, x, y, reach) {
   let [best, least] = [/** @type {Target | null} */ (null), reach];
-  for (const { target, from, to = from } of spots) {
-    const gap = distanceToSegment({ x, y }, { x: from[0], y: from[1] }, { x: to[0], y: to[1] });
+  for (const { target, from, to = from, course } of spots) {
+    if (x < Math.min(from[0], to[0]) - reach || x > Math.max(from[0], to[0]) + reach) continue;
+    const points = course?.() ?? [from, to].map(([x, y]) => ({ x, y }));
+    const gap = Math.min(...points.slice(1).map((end, at) => distanceToSegment({ x, y }, points[at], end)));
     // Edges are long and many, so they must be hit more closely.
     const weighed = target.kind === 'edge' ? 4 + 2 * gap : gap;
     if (weighed < least) [best, least] = [target, weighed];

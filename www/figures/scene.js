@@ -1,5 +1,6 @@
 /** A scene is plain geometry in pixels, y downwards. The page, SVG, PNG and TikZ all draw it. */
 
+/** @import { Point } from '../layout/geometry.js' */
 /** @import { Colour } from './palette.js' */
 
 /**
@@ -10,6 +11,7 @@
  * @property {number} [width] Of the stroke.
  * @property {boolean} [dashed]
  * @property {number} [opacity]
+ * @property {string} [means] What the legend calls it. A legend lists the meanings of the marks in view.
  * @property {number[]} [home] The geometry that the mark grows from and shrinks to.
  */
 
@@ -35,7 +37,11 @@
  *   | { kind: 'edge', i: number, j: number }} Target
  */
 
-/** @typedef {{ target: Target, from: [number, number], to?: [number, number] }} Spot A point or a segment. */
+/**
+ * A point, a segment, or the `course` of a curve between those ends.
+ * @typedef {{ target: Target, from: [number, number], to?: [number, number], course?: () => Point[] }} Spot
+ */
+
 /** @typedef {{ width: number, height: number }} Size */
 
 /**
@@ -64,6 +70,25 @@ export const path = (key, ops, geo, paint) => ({ key, shape: 'path', ops, geo, .
  */
 export const segments = (key, geo, paint) =>
   geo.length ? [path(key, 'ML'.repeat(geo.length / 4), geo, paint)] : [];
+
+/**
+ * Paths of the same paint as one mark each, which is less for a browser to keep.
+ * @param {string} name
+ * @param {Mark[]} paths
+ */
+export function merged(name, paths) {
+  /** @type {Map<string, Mark & { ops: string }>} */
+  const groups = new Map();
+  for (const mark of paths) {
+    const { stroke, fill, width, dashed, opacity, means } = mark;
+    const key = `${name} ${stroke} ${fill} ${width} ${dashed} ${opacity} ${means}`;
+    const group = groups.get(key) ?? { ...mark, key, ops: '', geo: [], home: undefined };
+    group.ops += mark.ops;
+    group.geo.push(...mark.geo);
+    groups.set(key, group);
+  }
+  return [...groups.values()];
+}
 
 /**
  * Text whose lower-case letters are centred on `y`.

@@ -52,9 +52,12 @@ export class Viewport {
       .on('zoom', ({ transform: { k, x, y }, sourceEvent }) => sourceEvent && this.#move({ k, x, y }));
     select(element).call(this.#zoom).on('dblclick.zoom', null);
     this.#observer = new ResizeObserver(([{ contentRect }]) => {
+      // On paper the figure is scaled as it stands, and its own size would feed back into the page's.
+      if (matchMedia('print').matches && this.scene) return;
       this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
       // In pixels: with a size in percent, Chromium lays out all text again whenever the page changes.
       Object.assign(element.style, { width: `${this.size.width}px`, height: `${this.size.height}px` });
+      element.setAttribute('viewBox', `0 0 ${this.size.width} ${this.size.height}`);
       this.show(this.#source, false);
     });
     this.#observer.observe(/** @type {Element} */ (element.parentElement));

@@ -1,10 +1,12 @@
 /** G's structural layout: of all of it where that can be read, and otherwise around a step. */
 import { neighboursNow, squareOf } from '../run/frame.js';
+import { chipsOf } from './chips.js';
 import { drawingsOf, extentOf, stretch } from './drawing.js';
 import { hull } from './geometry.js';
 import { placeLabels } from './labels.js';
 import { packDrawings } from './packing.js';
 import { placeOnRing } from './ring.js';
+import { starOf } from './star.js';
 import { placeByStress } from './stress.js';
 import { bowEdges, nudge } from './tidy.js';
 
@@ -18,6 +20,7 @@ import { bowEdges, nudge } from './tidy.js';
  * @typedef {object} Layout
  * @property {Map<number, Point & { label: Point }>} places By vertex; `label` is an offset.
  * @property {Map<string, Point>} controls For bowed edges, by `edgeKey`.
+ * @property {Map<number, Point>} chips Where each series is noted while it is set aside.
  * @property {Box} extent
  */
 
@@ -50,11 +53,12 @@ export function layoutOf(run) {
   const drawings = drawingsOf(run, [...Array(run.vertexCount).keys()], rows, 0);
   const readable = (/** @type {Drawing} */ drawing) =>
     drawing.nodes.length <= (isDense(run, drawing) ? MAX_RING : MAX_COMPONENT);
-  return Math.max(...run.lengths) <= 40 || drawings.every(readable) ? arrange(run, drawings, true) : null;
+  if (Math.max(...run.lengths) > 40 && !drawings.every(readable)) return null;
+  return { ...arrange(run, drawings, true), chips: new Map(drawings.flatMap(chipsOf)) };
 }
 
 /**
- * The vertices of a step and the nearest few around them.
+ * The vertices of a step, all their neighbours, and the nearest few around those. For k ≤ 2.
  * @param {Frame} frame
  * @returns {Layout}
  */
@@ -63,12 +67,21 @@ export function closeUpOf(frame) {
   const squares = series ? squaresOf(run, series, 4) : [];
   const outside = (/** @type {number} */ v) => squareOf(frame, v) < 0;
   const vertices = new Set([...squares.flat(), ...focus.filter(outside)]);
-  // For large k the neighbours are cliques, which explain nothing.
-  const room = run.k > 3 ? 0 : Math.max(CLOSE_UP, vertices.size + 6);
+  for (const v of [...vertices]) for (const w of neighboursNow(frame, v).filter(outside)) vertices.add(w);
   for (const v of vertices) {
-    for (const w of neighboursNow(frame, v)) if (vertices.size < room && outside(w)) vertices.add(w);
+    for (const w of neighboursNow(frame, v)) if (vertices.size < CLOSE_UP && outside(w)) vertices.add(w);
   }
   return arrange(run, drawingsOf(run, [...vertices], new Map([[folded, squares]]), folded), false);
+}
+
+/**
+ * The vertices of a step amid their neighbours, for any k.
+ * @param {Frame} frame
+ * @param {Point} room
+ */
+export function starAround(frame, room) {
+  const { drawing, shown, all } = starOf(frame, room);
+  return { layout: gathered([drawing]), shown, all };
 }
 
 /** @type {(run: Run, drawing: Drawing) => boolean} */
@@ -85,11 +98,20 @@ function arrange(run, drawings, thorough) {
     if (isDense(run, drawing) || !placeByStructure(drawing, thorough)) placeOnRing(drawing);
   }
   packDrawings(drawings);
+  return gathered(drawings);
+}
+
+/**
+ * @param {Drawing[]} drawings
+ * @returns {Layout}
+ */
+function gathered(drawings) {
   const nodes = drawings.flatMap((drawing) => drawing.nodes).sort((a, b) => a.v - b.v);
   const links = drawings.flatMap((drawing) => drawing.links);
   return {
     places: new Map(nodes.map(({ v, x, y, label }) => [v, { x, y, label }])),
     controls: new Map(links.flatMap(({ a, b, control }) => (control ? [[edgeKey(a.v, b.v), control]] : []))),
+    chips: new Map(),
     extent: hull(drawings.map(extentOf)),
   };
 }

@@ -38,6 +38,16 @@ export function labelHalfWidth(run, v) {
 }
 
 /**
+ * @param {Run} run
+ * @param {number} v
+ * @returns {Node}
+ */
+export function nodeOf(run, v) {
+  const halfWidth = labelHalfWidth(run, v);
+  return { v, x: 0, y: 0, around: [], row: null, series: Infinity, halfWidth, label: { x: 0, y: 0 } };
+}
+
+/**
  * The components of G on `vertices`, with the edges that contraction adds. The nodes of each row of
  * squares have their places relative to each other.
  * @param {Run} run
@@ -47,21 +57,7 @@ export function labelHalfWidth(run, v) {
  * @returns {Drawing[]}
  */
 export function drawingsOf(run, vertices, rows, folded) {
-  /** @type {Map<number, Node>} */
-  const nodes = new Map();
-  for (const v of vertices) {
-    const halfWidth = labelHalfWidth(run, v);
-    nodes.set(v, {
-      v,
-      x: 0,
-      y: 0,
-      around: [],
-      row: null,
-      series: Infinity,
-      halfWidth,
-      label: { x: 0, y: 0 },
-    });
-  }
+  const nodes = new Map(vertices.map((v) => [v, nodeOf(run, v)]));
   /** @type {(node: Node, folded: number) => Node[]} */
   const neighbours = (node, folded) => run.neighbours(node.v, folded).flatMap((w) => nodes.get(w) ?? []);
   for (const node of nodes.values()) node.around = neighbours(node, folded);

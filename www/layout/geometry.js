@@ -5,9 +5,9 @@
 
 /** Width over height, of the room that G has on a laptop or a projector. */
 export const ASPECT = 3;
-export const RADIUS = 9;
-export const LABEL_SIZE = 18;
-export const SUBSCRIPT_SCALE = 0.7;
+export const RADIUS = 12;
+export const LABEL_SIZE = 16.5;
+export const SUBSCRIPT_SCALE = 0.78;
 
 /**
  * @param {number} dx

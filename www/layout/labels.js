@@ -16,7 +16,7 @@ const COLLISION = 1000;
  */
 export function labelOffset(halfWidth, { x, y }) {
   const toCorner = 1 / Math.max(Math.abs(x), Math.abs(y));
-  const gap = RADIUS + 4;
+  const gap = RADIUS + 3;
   return { x: x * (gap + halfWidth * toCorner), y: y * (gap + LABEL_HALF_HEIGHT * toCorner) };
 }
 

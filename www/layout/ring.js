@@ -5,7 +5,7 @@ import { labelOffset } from './labels.js';
 /** @import { Drawing } from './drawing.js' */
 
 const WIDENING = 2.8;
-const SPACING = 30;
+const SPACING = 34;
 
 /** @param {Drawing} drawing */
 export function placeOnRing({ nodes, links }) {

@@ -33,6 +33,12 @@ export function spelled(letters, words = false) {
 }
 
 /**
+ * Whether some letters are words or wide signs, which need more room than the Latin alphabet does.
+ * @param {{ words: boolean, widestLetter: number }} run
+ */
+export const hasWideLetters = ({ words, widestLetter }) => words || widestLetter > 1.1;
+
+/**
  * At least the width of `text` in the math font or its fallbacks, in ems.
  * @param {string} text
  */
@@ -46,5 +52,6 @@ function graphemeWidth(grapheme) {
   if (/^[\d-]$/.test(grapheme)) return 0.5;
   if (/^[a-ln-vx-z]$/.test(grapheme)) return 0.58;
   if (/^[\u2068\u2069\u200e]$/.test(grapheme)) return 0;
-  return /^[^MW\u0900-\uffff]$/.test(grapheme) ? 0.88 : 1.28;
+  if (/^[MW]$/.test(grapheme)) return 1.1;
+  return /^[^\u0900-\uffff]$/.test(grapheme) ? 0.88 : 1.28;
 }

@@ -10,7 +10,7 @@ const COMFORT = { node: 62, edge: 26, row: 84 };
 /** Longer rows of squares stay where they are. */
 const LARGEST_BODY = 16;
 /** From an edge to the centre of an unrelated vertex, at the least. */
-const CLEARANCE = RADIUS + 5;
+const CLEARANCE = RADIUS + 4;
 
 /** @type {(wanted: number, actual: number) => number} */
 const lack = (wanted, actual) => (actual < wanted ? (1 - actual / wanted) ** 2 : 0);

@@ -9,7 +9,7 @@ import { CHOSEN, OPEN } from './run.js';
 
 /**
  * What a vertex is doing in this frame.
- * @typedef {'focus' | 'clash' | 'straight' | 'crossed' | 'take' | 'strike' | 'enter' | 'leave'
+ * @typedef {'focus' | 'clash' | 'straight' | 'crossed' | 'spare' | 'take' | 'strike' | 'enter' | 'leave'
  *   | 'candidate' | 'best' | 'cause' | 'picked' | 'right' | 'wrong' | 'missed' | 'blocker'} Role
  */
 
@@ -28,6 +28,10 @@ import { CHOSEN, OPEN } from './run.js';
  * @property {boolean} [plainSquares] Leaves the other squares unshaded, so as not to give them away.
  * @property {[number, number] | null} clash Two vertices whose contested letters are ringed in H.
  * @property {((v: number) => { index: number, limit: number }) | null} part For a bound.
+ * @property {(u: number, v: number) => boolean} [isNew] Whether an edge of G is marked as new.
+ * @property {Record<string, Partial<Frame>>} [views] Other ways to see the step, by name, for a switch
+ *   by the figures. Each is spread over the frame, so all must set the same fields.
+ * @property {string} [view] The one of `views` that this is.
  * @property {boolean} degrees Whether vertices of degree 5 and 6 show their degree.
  * @property {Answer | null} answer Its matching and blocks are drawn.
  * @property {Answer | null} other Drawn against `answer`: only the differences have colour.
@@ -94,6 +98,14 @@ export function frameBefore(run, step) {
  * @param {number} step
  */
 export const frameAt = (run, step) => run.method.frame(run, step);
+
+/**
+ * The number of vertices and the maximum degree of the graph that a step draws.
+ * @param {Run} run
+ * @param {number} step From `run.builtAt` on.
+ * @returns {{ vertices: number, degree: number }}
+ */
+export const graphSize = (run, step) => run.countsAfter(run.method.drawnAfter?.(run, step) ?? step - 1);
 
 /**
  * @param {Partial<Record<Role, number[]>>} lists Each ascending.

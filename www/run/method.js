@@ -17,14 +17,15 @@
  * @property {(run: Run, step: number) => Frame} frame
  * @property {(run: Run, step: number) => Narration} narrate
  * @property {(run: Run, step: number) => Frame['stage']} [stage] Which graph a step starts from, if not G.
+ * @property {(run: Run, step: number) => number} [drawnAfter] The step that left the graph as this one draws it, if not the one before.
  * @property {(run: Run, step: number) => number | null} [bound] The bound known by a step, if before the last.
  * @property {(run: Run, step: number) => boolean} [routine] Whether a run of such steps may be taken in one press.
  * @property {() => Promise<Teaching>} teaching
  */
 
 /** @typedef {{ id: string, name: string, kinds: string[] }} Phase It starts at the first event of one of its kinds. */
-/** @typedef {{ depth: number, words: Phrase }} Line */
 /** @typedef {{ source: string, claim: Phrase, here: Phrase, picture?: () => HTMLElement }} Reason */
+/** @typedef {{ depth: number, words: Phrase, inner?: Phrase[] }} Line It opens into its `inner` lines. */
 
 /**
  * What only the teaching modes need.

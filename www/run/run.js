@@ -73,6 +73,14 @@ export class Run {
     return this.phaseStarts[this.method.phases.findIndex((phase) => phase.id === id)];
   }
 
+  /**
+   * The first step with this kind of event; `Infinity` if there is none.
+   * @param {TraceEvent['kind']} kind
+   */
+  first(kind) {
+    return this.#data.firstSteps[kind] ?? Infinity;
+  }
+
   /** @param {number} step */
   phaseName(step) {
     return this.method.phases[this.phase(step)].name;

@@ -1,16 +1,16 @@
 /** What a vertex, a letter or an edge is, and why it conflicts with others. */
 import { foldingsOf } from '../run/folding.js';
 import { contested } from '../run/frame.js';
-import { counted, duo, letters, listed, place, say, vertex, vertices } from './phrase.js';
+import { allNamed, counted, duo, letters, listed, named, place, say, vertex, vertices } from './phrase.js';
 
 /** @import { Inspection } from '../figures/inspection.js' */
 /** @import { Frame } from '../run/frame.js' */
 /** @import { Phrase } from './phrase.js' */
 
-const MOST_REASONS = 6;
+const MOST_REASONS = 4;
 
 /**
- * "both need the c at a₃: for b₃ or for b₉"
+ * "both need the c at A[3]: one for B[3], the other for B[9]"
  * @param {Frame} frame
  * @param {number} u
  * @param {number} v It must conflict with `u`.
@@ -19,7 +19,9 @@ const MOST_REASONS = 6;
 export function conflictReason(frame, u, v) {
   const [{ side, position, partners }] = contested(frame, u, v);
   const [mine, theirs] = partners.map((partner) => place(1 - side, partner));
-  return say`both need the ${letters(frame.run, side, position)} at ${place(side, position)}, for ${mine} or for ${theirs}`;
+  const copy = foldingsOf(frame.run, frame.folded)[side].seriesAt(position);
+  const start = copy?.start ?? position;
+  return say`both need the ${letters(frame.run, side, start, position - start + 1)} at ${place(side, position)}: one for ${mine}, the other for ${theirs}`;
 }
 
 /**
@@ -32,11 +34,12 @@ export function explain(frame, { target, vertices: using, rivals }) {
   if (target.kind === 'vertex') {
     const { v } = target;
     const [i, j] = run.label(v);
+    const reasons = rivals.slice(0, MOST_REASONS);
     return [
       say`${vertex(run, v)} keeps the duo ${duo(run, v)}, at ${i} in $A$ and ${j} in $B$.`,
-      ...rivals.slice(0, MOST_REASONS).map((w) => say`${vertex(run, w)}: ${conflictReason(frame, v, w)}`),
+      ...reasons.map((w) => say`With ${named(run, w, 'bad')}, ${conflictReason(frame, v, w)}.`),
       ...(rivals.length > MOST_REASONS
-        ? [say`and ${counted(rivals.length - MOST_REASONS, 'more conflict')}`]
+        ? [say`And ${counted(rivals.length - MOST_REASONS, 'more conflict')}.`]
         : []),
     ];
   }
@@ -44,7 +47,7 @@ export function explain(frame, { target, vertices: using, rivals }) {
   const lost =
     rivals.length > 0
       ? [
-          say`In conflict with ${using.length > 1 ? 'one of them' : 'it'}: ${vertices(run, rivals)}, for needing one of the same letters elsewhere.`,
+          say`In conflict with ${using.length > 1 ? 'one of them' : 'it'}: ${allNamed(run, rivals, 'bad')}, for needing one of the same letters elsewhere.`,
         ]
       : [];
   if (target.kind === 'edge') {

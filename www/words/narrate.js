@@ -11,6 +11,7 @@
  * @property {Phrase | false} [aside] Where this differs from the paper.
  * @property {Phrase} [tip] Something to try, which makes no sense on paper.
  * @property {number[]} lines Of the pseudocode.
+ * @property {number[]} [inner] Of the lines that it opens into, from 1.
  */
 
 /**

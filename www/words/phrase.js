@@ -5,9 +5,12 @@ import { spelled } from '../layout/text.js';
 /** @import { Run } from '../run/run.js' */
 
 /**
- * A string is our own prose. `letters` is the user's text. `math` is our own notation.
- * @typedef {string | { letters: string } | { math: string, sub?: string, sup?: string }} Piece
+ * A string is our own prose, and so are `words`. `letters` is the user's text. `math` is our own notation.
+ * A `colour` is that of the marks that the piece speaks of.
+ * @typedef {string | (({ words: string } | { letters: string } | { math: string, sub?: string, sup?: string })
+ *   & { colour?: Hue })} Piece
  */
+/** @typedef {'accent' | 'good' | 'bad' | 'series' | 'cause'} Hue As in figures/palette.js. */
 /** @typedef {Piece[]} Phrase */
 
 /**
@@ -38,6 +41,17 @@ export function say(literals, ...values) {
   });
 }
 
+/**
+ * Words in the colour of their marks in the figures.
+ * @param {Hue} colour
+ * @param {Phrase | string} phrase
+ * @returns {Phrase}
+ */
+export const tinted = (colour, phrase) =>
+  [phrase]
+    .flat()
+    .map((piece) => (typeof piece === 'string' ? { words: piece, colour } : { ...piece, colour }));
+
 /** @type {(count: number, one: string, many?: string) => string} */
 export const counted = (count, one, many = `${one}s`) =>
   `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
@@ -65,10 +79,19 @@ export const vertex = (run, v) => [{ math: 'v', sub: run.label(v).join(',') }];
 export const duo = (run, v) => letters(run, 0, run.position(v, 0), 2);
 
 /**
- * The paper's aᵢ or bⱼ.
+ * A vertex by its duo first, and then by its name.
+ * @type {(run: Run, v: number, colour?: Hue) => Phrase}
+ */
+export function named(run, v, colour) {
+  const [letters, name] = [duo(run, v), vertex(run, v)].map((part) => (colour ? tinted(colour, part) : part));
+  return [...letters, '\u00a0', ...name];
+}
+
+/**
+ * A position, as A[3] or B[7]. The paper's a₃ and b₇ could be taken for the letters a and b.
  * @type {(side: number, position: number) => Phrase}
  */
-export const place = (side, position) => [{ math: 'ab'[side], sub: `${position}` }];
+export const place = (side, position) => [{ math: `${'AB'[side]}[${position}]` }];
 
 /** @type {(series: SeriesLabel) => Phrase} */
 export const seriesName = ({ a, b, p }) => [
@@ -97,6 +120,9 @@ export function listed(items, word, most = 6) {
 /** @type {(run: Run, list: ArrayLike<number>, most?: number) => Phrase} */
 export const vertices = (run, list, most) => listed(list, (v) => vertex(run, v), most);
 
+/** @type {(run: Run, list: ArrayLike<number>, colour?: Hue, most?: number) => Phrase} */
+export const allNamed = (run, list, colour, most) => listed(list, (v) => named(run, v, colour), most);
+
 /**
  * A ratio, rounded up so that it stays true.
  * @type {(bound: number, duos: number) => string}
@@ -107,6 +133,7 @@ export const ratio = (bound, duos) => `${Math.ceil((100 * bound) / duos) / 100}`
 export function plainText(phrase) {
   const text = (/** @type {Piece} */ piece) => {
     if (typeof piece === 'string') return piece;
+    if ('words' in piece) return piece.words;
     if ('letters' in piece) return piece.letters;
     return `${piece.math}${(piece.sup ?? '').replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}${piece.sub?.includes(',') ? `(${piece.sub})` : (piece.sub ?? '')}`;
   };

@@ -11,19 +11,23 @@ import { withTerms } from './terms.js';
 export function render(phrase, defined = true) {
   const fragment = document.createDocumentFragment();
   const seen = new Set();
+  /** @param {string} words */
+  const prose = (words) => (defined ? withTerms(words, seen) : [words]);
   for (const piece of phrase) {
-    if (typeof piece === 'string') fragment.append(...(defined ? withTerms(piece, seen) : [piece]));
-    else if ('letters' in piece) fragment.append(h('bdi', { class: 'letters', dir: 'ltr' }, piece.letters));
-    else
+    if (typeof piece === 'string') {
+      fragment.append(...prose(piece));
+      continue;
+    }
+    const hue = { 'data-hue': piece.colour };
+    if ('words' in piece) fragment.append(h('span', hue, ...prose(piece.words)));
+    else if ('letters' in piece)
+      fragment.append(h('bdi', { class: 'letters', dir: 'ltr', ...hue }, piece.letters));
+    else {
+      const { math, sub, sup } = piece;
       fragment.append(
-        h(
-          'span',
-          { class: 'math' },
-          piece.math,
-          piece.sub && h('sub', {}, piece.sub),
-          piece.sup && h('sup', {}, piece.sup),
-        ),
+        h('span', { class: 'math', ...hue }, math, sub && h('sub', {}, sub), sup && h('sup', {}, sup)),
       );
+    }
   }
   return fragment;
 }

@@ -3,16 +3,19 @@ import { edgeKey } from '../../layout/choose.js';
 import { norm } from '../../layout/geometry.js';
 import { neighboursNow, squareOf } from '../../run/frame.js';
 import { OPEN, STRUCK, TAKEN } from '../../run/run.js';
-import { clamp, path, segments } from '../scene.js';
+import { clamp, merged, path, segments } from '../scene.js';
 import { seriesCentre } from './groups.js';
 import { contains } from './plan.js';
 
+/** @import { Role } from '../../run/frame.js' */
 /** @import { Mark, Paint } from '../scene.js' */
 /** @import { Stage } from './picture.js' */
 
 /** Beyond this many, only the edges that matter to the step are drawn. */
 const MOST_PLAIN = 900;
 const MOST_BOLD = 300;
+/** Beyond this many, plain edges become one mark. */
+const MOST_SEPARATE = 110;
 
 /**
  * @param {Stage} stage
@@ -23,20 +26,23 @@ const MOST_BOLD = 300;
 function emphasis({ frame, inspection }, u, v) {
   if (inspection?.vertices.includes(u) || inspection?.vertices.includes(v))
     return { stroke: 'bad', width: 2.2 };
-  const square = squareOf(frame, u);
-  if (square >= 0 && square === squareOf(frame, v)) return { stroke: 'series', width: 3.4 };
+  if (frame.isNew?.(u, v)) return { stroke: 'bad', width: 3, means: 'new conflict' };
   const roles = [frame.role(u), frame.role(v)];
-  /** @type {(one: string, other: string) => boolean} */
-  const between = (one, other) =>
-    (roles[0] === one && roles[1] === other) || (roles[0] === other && roles[1] === one);
-  if (between('focus', 'clash') || between('take', 'strike')) return { stroke: 'bad', width: 3 };
+  if (!roles[0] && !roles[1] && !frame.series) return null;
+  const square = squareOf(frame, u);
+  if (square >= 0 && square === squareOf(frame, v)) return { stroke: 'series', width: 3 };
+  /** @type {(ones: Role[], others: Role[]) => boolean} */
+  const between = (ones, others) =>
+    [0, 1].some(
+      (at) => ones.some((one) => one === roles[at]) && others.some((other) => other === roles[1 - at]),
+    );
+  if (between(['focus', 'straight', 'crossed'], ['clash', 'blocker']) || between(['take'], ['strike']))
+    return { stroke: 'bad', width: 3 };
   if (roles.includes('strike')) return { stroke: 'bad', width: 1.4, dashed: true };
-  if (between('enter', 'leave') && frame.focus.length > 0) return { stroke: 'ink', width: 2.8 };
-  if (roles.every((role) => role === 'candidate' || role === 'best') || between('candidate', 'enter'))
-    return { stroke: 'accent', width: 3.2 };
-  if (roles.includes('cause') && Math.max(square, squareOf(frame, v)) >= 0)
-    return { stroke: 'cause', width: 2.8 };
-  return null;
+  if (between(['candidate', 'best', 'enter'], ['candidate', 'best'])) return { stroke: 'cause', width: 3 };
+  if (between(['cause'], ['spare'])) return { stroke: 'cause', width: 3 };
+  if (frame.focus.length === 0 || !roles.includes('enter')) return null;
+  return roles.includes('leave') ? { stroke: 'bad', width: 3 } : { stroke: 'muted', width: 1.7 };
 }
 
 /**
@@ -54,19 +60,19 @@ function curve({ plan, project }, u, v) {
 
 /**
  * @param {Stage} stage
- * @returns {Mark[]}
+ * @returns {{ marks: Mark[], merged: boolean }}
  */
 export function edgeMarks(stage) {
   const { frame, plan, vertices, k, box, inspection } = stage;
-  if (frame.built !== 'g' && frame.built !== 'one-edge') return [];
+  if (frame.built !== 'g' && frame.built !== 'one-edge') return { marks: [], merged: false };
   const drawn = new Set(vertices);
   const centre = frame.series && seriesCentre(stage, frame.series);
-  const scale = clamp(k, 0.55, 1.6);
+  const scale = clamp(k, 0.65, 1.6);
   const sparse =
     frame.built === 'g' && (vertices.length * frame.run.edgeCount) / frame.run.vertexCount <= MOST_PLAIN;
-  const starts = sparse
-    ? vertices
-    : vertices.filter((v) => frame.role(v) || inspection?.vertices.includes(v));
+  /** @param {number} v */
+  const noted = (v) => frame.role(v) || frame.focus.includes(v) || inspection?.vertices.includes(v);
+  const starts = sparse && !plan.star ? vertices : vertices.filter(noted);
   const started = new Set(starts);
   /** @type {Mark[][]} */
   const [plain, bold] = [[], []];
@@ -87,12 +93,14 @@ export function edgeMarks(stage) {
         : undefined;
       const width = scale * (paint?.width ?? 1.1);
       (paint ? bold : plain).push(
-        path(`edge ${edgeKey(u, v)}`, ops, geo, { stroke: 'thin', ...paint, width, home }),
+        path(`edge ${edgeKey(u, v)}`, ops, geo, { stroke: 'thin', means: 'conflict', ...paint, width, home }),
       );
     }
   }
-  if (plan.kind === 'close-up') plain.push(...stubs(stage));
-  return [...(sparse && !plan.cell ? struckEdges(stage) : []), ...plain, ...bold];
+  if (plan.kind === 'close-up' && !plan.star && frame.built === 'g') plain.push(...stubs(stage));
+  const behind = [...(sparse && !plan.cell ? struckEdges(stage) : []), ...plain];
+  const many = behind.length > MOST_SEPARATE;
+  return { marks: [...(many ? merged('edges', behind) : behind), ...bold], merged: many };
 }
 
 /**
@@ -110,7 +118,14 @@ function struckEdges(stage) {
           frame.state(v) === TAKEN || (frame.state(v) === OPEN && neighboursNow(frame, v).length === 0);
         const line = loose && curve(stage, Math.min(u, v), Math.max(u, v));
         return line
-          ? [path(`edge ${edgeKey(u, v)}`, ...line, { stroke: 'thin', width: 1, dashed: true })]
+          ? [
+              path(`edge ${edgeKey(u, v)}`, ...line, {
+                stroke: 'thin',
+                width: 1,
+                dashed: true,
+                means: 'removed',
+              }),
+            ]
           : [];
       }),
     );
@@ -135,11 +150,11 @@ function stubs({ frame, plan, vertices, project }) {
     if (!place) return [];
     const hidden = neighboursNow(frame, v).filter((w) => !plan.place(w));
     const { x, y } = place.label;
-    const reach = 24 / norm(x, y);
+    const reach = 26 / norm(x, y);
     return STUB_TURNS.slice(0, hidden.length).flatMap(([cos, sin]) => [
       ...project(place),
       ...project({ x: place.x + reach * (x * cos - y * sin), y: place.y + reach * (x * sin + y * cos) }),
     ]);
   });
-  return segments('stubs', geo, { stroke: 'thin', width: 1, dashed: true });
+  return segments('stubs', geo, { stroke: 'thin', width: 1, means: 'conflict' });
 }

@@ -1,9 +1,9 @@
 /** What spans several vertices: squares, the trace of a folded series, and the parts of a bound. */
+import { CHIP } from '../../layout/chips.js';
 import { centreOf } from '../../layout/drawing.js';
 import { RADIUS } from '../../layout/geometry.js';
 import { emWidth, spelled } from '../../layout/text.js';
 import { inGraph, neighboursNow, squareOf } from '../../run/frame.js';
-import { colourOf } from '../palette.js';
 import { circle, path, rect, text } from '../scene.js';
 import { contains } from './plan.js';
 
@@ -32,57 +32,57 @@ export function seriesCentre(stage, series) {
 }
 
 /**
+ * The shading of squares, and a note for each series that is set aside. They lie under the edges.
  * @param {Stage} stage
- * @returns {{ under: Mark[], over: Mark[] }}
+ * @returns {Mark[]}
  */
 export function seriesMarks(stage) {
-  const { frame, plan, k, project } = stage;
+  const { frame, plan, project } = stage;
   const { run, series } = frame;
-  /** @type {Mark[][]} */
-  const [under, over] = [[], []];
+  /** @type {Mark[]} */
+  const marks = [];
   for (const v of plan.cell || frame.built !== 'g' || run.k > 2 ? [] : stage.vertices) {
     const corners = run.squareFrom(v).flatMap((corner) => plan.place(corner) ?? []);
     if (corners.length < 4 || ((plan.kind === 'close-up' || frame.plainSquares) && squareOf(frame, v) < 0))
       continue;
     /** @type {Paint} */
-    const paint =
-      squareOf(frame, v) >= 0
-        ? { fill: 'series', tint: 0.1 }
-        : { fill: 'muted', tint: 0.07, stroke: 'muted', width: 2 * k };
+    const paint = { fill: 'series', tint: squareOf(frame, v) >= 0 ? 0.16 : 0.1, means: 'square' };
     const centre = series && squareOf(frame, v) >= 0 && seriesCentre(stage, series);
-    under.push(
+    marks.push(
       path(`square ${v}`, 'MLLLZ', corners.flatMap(project), {
         ...paint,
         home: centre ? corners.flatMap(() => centre) : undefined,
       }),
     );
   }
+  for (let index = 0; plan.kind === 'structure' && index < frame.folded; index++)
+    marks.push(...chipMarks(stage, index));
+  return marks;
+}
 
-  for (let index = 0; plan.kind === 'structure' && index < frame.folded; index++) {
-    const folded = run.series(index);
-    const middle = middleOf(stage, folded);
-    if (!middle || !contains(stage.box, middle)) continue;
-    const [x, y] = project(middle);
-    let letters = spelled(run.letters(0, folded.a[0], Math.min(folded.p + 1, 12)), run.words);
-    if (folded.p >= 12 || emWidth(letters) > 4 * folded.p) letters = `${folded.p + 1} letters`;
-    const [width, height] = [k * Math.max(62, 17 * emWidth(letters) + 16), k * 44];
-    const geo = [x - width / 2, y - height / 2, width, height, 9 * k];
-    over.push(
-      rect(`folded ${index}`, geo, { fill: 'paper', tint: 0.92, stroke: 'series', width: 1.2, dashed: true }),
-    );
-    if (k < 0.4) continue;
-    over.push(
-      text(`folded ${index} letters`, letters, x, y - 8 * k, 17 * k, {
-        fill: 'series',
-        plain: letters.endsWith(' letters'),
-      }),
-      text(`folded ${index} duos`, `+${2 * folded.p} duos`, x, y + 11 * k, 12 * k, {
-        fill: 'series',
-        plain: true,
-      }),
-    );
+/**
+ * A series that is set aside: its letters, if there is room, and the duos that it holds.
+ * @param {Stage} stage
+ * @param {number} index
+ * @returns {Mark[]}
+ */
+function chipMarks({ frame: { run }, plan, box, k, project }, index) {
+  const middle = plan.chip?.(index);
+  if (!middle || !contains(box, middle)) return [];
+  const [{ a, p }, [x, y]] = [run.series(index), project(middle)];
+  const geo = [x - k * CHIP.x, y - k * CHIP.y, 2 * k * CHIP.x, 2 * k * CHIP.y, 6 * k];
+  const chip = rect(`folded ${index}`, geo, {
+    fill: 'card',
+    stroke: 'series',
+    width: 1.2,
+    means: 'duos set aside',
+  });
+  const full = `${spelled(run.letters(0, a[0], Math.min(p + 1, 12)), run.words)} +${2 * p}`;
+  for (const words of [full, `+${2 * p}`]) {
+    const size = k * Math.min(words === full ? 15 : 20, (2 * CHIP.x - 4) / (0.9 * emWidth(words)));
+    if (size >= 9) return [chip, text(`folded ${index} words`, words, x, y, size, { fill: 'series' })];
   }
-  return { under, over };
+  return [chip];
 }
 
 /**
@@ -97,7 +97,7 @@ export function partMarks({ frame, plan, vertices, k, project }) {
   const members = new Map();
   for (const v of vertices.filter((v) => inGraph(frame, v)))
     members.set(part(v).index, [...(members.get(part(v).index) ?? []), v]);
-  return [...members].flatMap(([index, inside]) => {
+  return [...members.values()].flatMap((inside) => {
     let ops = '';
     const geo = [];
     for (const u of inside) {
@@ -114,15 +114,21 @@ export function partMarks({ frame, plan, vertices, k, project }) {
         geo.push(...points);
       }
     }
-    const [colour, { limit }] = [colourOf(index), part(inside[0])];
-    const marks = [
-      path(`part ${inside[0]}`, ops, geo, { stroke: colour, width: 3.4 * RADIUS * k, opacity: 0.24 }),
-    ];
-    if (limit > 1 && k >= 0.4) {
+    const { limit } = part(inside[0]);
+    /** @type {Paint} */
+    const paint = {
+      stroke: 'cause',
+      width: 3 * RADIUS * k,
+      opacity: 0.26,
+      means: 'part (holds 1 unless marked)',
+    };
+    const marks = [path(`part ${inside[0]}`, ops, geo, paint)];
+    if (limit > 1 && k >= 0.25) {
       const [x, y] = project(centreOf(inside.flatMap((v) => plan.place(v) ?? [])));
+      const scale = Math.max(k, 0.7);
       marks.push(
-        circle(`part ${inside[0]} badge`, x, y, 14 * k, { fill: 'paper', stroke: colour, width: 1.5 }),
-        text(`part ${inside[0]} limit`, `≤${limit}`, x, y, 13 * k, { fill: colour, plain: true }),
+        circle(`part ${inside[0]} badge`, x, y, 14 * scale, { fill: 'paper', stroke: 'cause', width: 1.5 }),
+        text(`part ${inside[0]} limit`, `≤${limit}`, x, y, 13 * scale, { fill: 'cause', plain: true }),
       );
     }
     return marks;

@@ -1,12 +1,13 @@
 /** The picture of G: the camera, and the order of its layers. */
 import { boxAround, hull } from '../../layout/geometry.js';
+import { neighboursNow } from '../../run/frame.js';
 import { FOLDED } from '../../run/run.js';
 import { clamp, rect, segments } from '../scene.js';
 import { AXIS, axisMarks } from './axes.js';
 import { edgeMarks } from './edges.js';
 import { partMarks, seriesMarks } from './groups.js';
-import { planOf } from './plan.js';
-import { dotMarks, LABELS_FROM, nodeMarks } from './vertices.js';
+import { naturalZoom, planOf } from './plan.js';
+import { dotMarks, nodeMarks } from './vertices.js';
 
 /** @import { Box, Point } from '../../layout/geometry.js' */
 /** @import { Frame } from '../../run/frame.js' */
@@ -22,6 +23,7 @@ import { dotMarks, LABELS_FROM, nodeMarks } from './vertices.js';
  * @property {Frame} frame
  * @property {Plan} plan
  * @property {Inspection | null} inspection
+ * @property {Size} size
  * @property {number} k The zoom.
  * @property {Box} box What is in view, in layout units.
  * @property {number[]} vertices Those drawn one by one, ascending.
@@ -30,7 +32,9 @@ import { dotMarks, LABELS_FROM, nodeMarks } from './vertices.js';
 
 /** Beyond this many in view, vertices are dots. */
 const MOST_NODES = 420;
-const PADDING = 10;
+const PADDING = 6;
+/** Down to this zoom G is shown whole, with the step's vertices enlarged where they stand. */
+const WHOLE_FROM = 0.28;
 
 /**
  * @param {Frame} frame
@@ -39,11 +43,11 @@ const PADDING = 10;
  * @returns {Picture}
  */
 export function pictureOfG(frame, size, choice) {
-  const plan = planOf(frame, choice);
+  const plan = planOf(frame, choice, size);
   const { extent } = plan;
   const inset = plan.cell ? AXIS : { x: PADDING, y: PADDING };
   const room = { x: size.width - inset.x - PADDING, y: size.height - inset.y - PADDING };
-  const natural = clamp(size.height / 255, 1, 2.2);
+  const natural = naturalZoom(size);
   /** @param {Box} box */
   const zoomFor = (box) =>
     Math.min(natural, room.x / (box.right - box.left), room.y / (box.bottom - box.top));
@@ -64,10 +68,12 @@ export function pictureOfG(frame, size, choice) {
     zoomRange: [zoomFor(extent), 2 * natural],
     fit,
     follow() {
-      const places = frame.focus.flatMap((v) => plan.place(v) ?? []);
-      if (zoomFor(extent) >= LABELS_FROM || places.length === 0 || plan.kind === 'close-up') return fit();
-      const scene = hull(places.map((place) => boxAround(place, 90, 70)));
-      const k = 0.6 * natural;
+      if (zoomFor(extent) >= (plan.cell ? 0.42 : WHOLE_FROM) || plan.kind === 'close-up') return fit();
+      const around = plan.cell ? [] : frame.focus.flatMap((v) => neighboursNow(frame, v));
+      const places = [...frame.focus, ...around].flatMap((v) => plan.place(v) ?? []);
+      if (places.length === 0) return fit();
+      const scene = hull(places.map((place) => boxAround(place, 60, 45)));
+      const k = 0.58 * natural;
       if (zoomFor(scene) < k) return centredOn(scene, Math.max(zoomFor(extent), zoomFor(scene)));
       // The view moves by whole pages where the step still fits, so that neighbouring steps leave it still.
       const view = centredOn(scene, Math.max(zoomFor(extent), k));
@@ -114,18 +120,18 @@ function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
     frame,
     plan,
     inspection,
+    size,
     k,
     box,
     vertices,
     project: (point) => [x + k * point.x, y + k * point.y],
   };
 
-  const [series, axes] = [seriesMarks(stage), axisMarks(stage, size)];
+  const [axes, edges] = [axisMarks(stage, size), edgeMarks(stage)];
   const marks = [
     ...axes.under,
-    ...(crowded ? dotMarks(stage, inView) : [...series.under, ...partMarks(stage)]),
-    ...edgeMarks(stage),
-    ...(crowded ? [] : series.over),
+    ...(crowded ? dotMarks(stage, inView) : [...seriesMarks(stage), ...partMarks(stage)]),
+    ...edges.marks,
     ...nodeMarks(stage),
     ...axes.over,
   ];
@@ -134,13 +140,19 @@ function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
     target: { kind: 'vertex', v },
     from: stage.project(/** @type {Point} */ (plan.place(v))),
   }));
-  const note =
-    plan.kind === 'close-up'
-      ? 'close-up of this step'
-      : crowded && plan.cell
-        ? 'dot plot; zoom in for detail'
-        : undefined;
-  return { ...size, marks, overlay: overview(stage, size), spots, note };
+  const note = noteOn(plan, crowded);
+  return { ...size, marks, overlay: overview(stage, size), spots, note, still: edges.merged };
+}
+
+/**
+ * What to say if this is not the usual picture.
+ * @param {Plan} plan
+ * @param {boolean} crowded
+ */
+function noteOn({ kind, star, cell }, crowded) {
+  if (star && star.shown < star.all) return `close-up, with ${star.shown} of ${star.all} neighbours`;
+  if (kind === 'close-up') return 'close-up of this step';
+  return crowded && cell ? 'dot plot; zoom in for detail' : undefined;
 }
 
 /**
@@ -151,7 +163,9 @@ function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
  */
 function overview({ frame, plan, box }, size) {
   const closeUp = plan.kind === 'close-up';
-  const whole = closeUp ? planOf(frame, 'grid') : plan;
+  // A small figure has no corner to spare.
+  if (size.width < 500) return [];
+  const whole = closeUp ? planOf(frame, 'grid', size) : plan;
   const { left, top, right, bottom } = whole.extent;
   if (!closeUp && box.left <= left && box.top <= top && box.right >= right && box.bottom >= bottom) return [];
   const scale = Math.min(Math.min(110, size.width / 5) / (right - left), 56 / (bottom - top));
@@ -176,12 +190,12 @@ function overview({ frame, plan, box }, size) {
     }),
     ...segments('map dots', dots(sample), { stroke: 'thin', width: 1.6 }),
     ...(closeUp
-      ? segments('map focus', dots(frame.focus), { stroke: 'accent', width: 5 })
+      ? segments('map focus', dots(frame.focus), { stroke: 'ink', width: 5 })
       : [
           rect('map view', [x0 - 1, y0 - 1, x1 - x0 + 2, y1 - y0 + 2, 1], {
-            fill: 'accent',
+            fill: 'muted',
             tint: 0.14,
-            stroke: 'accent',
+            stroke: 'muted',
             width: 1.5,
           }),
         ]),

@@ -1,5 +1,5 @@
 /** Where G's vertices are: by structure, in a close-up of the step, or as a dot plot. */
-import { closeUpOf, edgeKey } from '../../layout/choose.js';
+import { closeUpOf, edgeKey, starAround } from '../../layout/choose.js';
 import { labelHalfWidth } from '../../layout/drawing.js';
 import { distance } from '../../layout/geometry.js';
 import { firstWhere } from '../../run/lists.js';
@@ -9,6 +9,7 @@ import { firstWhere } from '../../run/lists.js';
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Run } from '../../run/run.js' */
 /** @import { LayoutChoice } from '../../state/app.js' */
+/** @import { Size } from '../scene.js' */
 
 /**
  * @typedef {object} Plan
@@ -17,11 +18,21 @@ import { firstWhere } from '../../run/lists.js';
  * @property {(v: number) => (Point & { label: Point }) | undefined} place
  * @property {(u: number, v: number) => Point | undefined} control For a bowed edge.
  * @property {(box: Box) => number[]} within The vertices in a box, ascending; an even sample of very many.
+ * @property {(series: number) => Point | undefined} [chip] Where a series is noted while it is set aside.
+ * @property {{ shown: number, all: number }} [star] Of a close-up that has only the step's own edges: its neighbours.
  * @property {Point} [cell] Of the dot plot.
  */
 
 const MOST_DOTS = 1500;
 const MOST_SCANNED = 20_000;
+/** A dense graph that would be smaller than this is a tangle, so a step gets a close-up instead. */
+const DENSE_FROM = 0.6;
+
+/**
+ * The zoom that suits a figure of this size.
+ * @param {Size} size
+ */
+export const naturalZoom = ({ height }) => Math.max(1, Math.min(2.2, height / 255));
 
 /** @type {(box: Box, point: Point) => boolean} */
 export const contains = (box, { x, y }) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
@@ -32,27 +43,39 @@ const closeUps = new WeakMap();
 /**
  * @param {Frame} frame
  * @param {LayoutChoice | null} choice
+ * @param {Size} size
  * @returns {Plan}
  */
-export function planOf(frame, choice) {
+export function planOf(frame, choice, size) {
   const { run, focus } = frame;
   if (choice === 'grid' || (!run.layout && focus.length === 0)) return gridPlan(run);
-  if (run.layout) return layoutPlan('structure', run.layout);
+  if (run.layout && (run.k <= 2 || focus.length === 0 || fits(run.layout.extent, size)))
+    return layoutPlan('structure', run.layout);
+  if (run.k > 2) {
+    const zoom = 0.8 * naturalZoom(size);
+    const { layout, ...star } = starAround(frame, { x: size.width / zoom, y: size.height / zoom });
+    return { ...layoutPlan('close-up', layout), star };
+  }
   const layout = closeUps.get(frame) ?? closeUpOf(frame);
   closeUps.set(frame, layout);
   return layoutPlan('close-up', layout);
 }
+
+/** @type {(extent: Box, size: Size) => boolean} */
+const fits = ({ left, top, right, bottom }, { width, height }) =>
+  Math.min(width / (right - left), height / (bottom - top)) >= DENSE_FROM;
 
 /**
  * @param {Plan['kind']} kind
  * @param {Layout} layout
  * @returns {Plan}
  */
-function layoutPlan(kind, { places, controls, extent }) {
+function layoutPlan(kind, { places, controls, chips, extent }) {
   return {
     kind,
     extent,
     place: (v) => places.get(v),
+    chip: (series) => chips.get(series),
     control: (u, v) => controls.get(edgeKey(u, v)),
     within: (box) => [...places].filter(([, place]) => contains(box, place)).map(([v]) => v),
   };
@@ -65,7 +88,7 @@ function layoutPlan(kind, { places, controls, extent }) {
  */
 function gridPlan(run) {
   const [columns, rows] = run.lengths;
-  const cell = { x: 34 + 13 * `${Math.max(columns, rows)}`.length, y: 34 };
+  const cell = { x: 38 + 13 * `${Math.max(columns, rows)}`.length, y: 38 };
   /** @param {number} v */
   const point = (v) => ({ x: cell.x * run.position(v, 0), y: cell.y * run.position(v, 1) });
   /** @param {number} x */
@@ -74,7 +97,7 @@ function gridPlan(run) {
     kind: 'grid',
     cell,
     extent: { left: cell.x / 2, top: 0, right: cell.x * (columns + 0.5), bottom: cell.y * (rows + 0.5) },
-    place: (v) => ({ ...point(v), label: { x: labelHalfWidth(run, v) + 9, y: -15 } }),
+    place: (v) => ({ ...point(v), label: { x: labelHalfWidth(run, v) + 11, y: -17 } }),
     control(u, v) {
       const [a, b] = [point(Math.min(u, v)), point(Math.max(u, v))];
       const bow = Math.min(0.22, 70 / distance(a, b));

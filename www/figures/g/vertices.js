@@ -1,36 +1,64 @@
-/** G's vertices and their labels; from afar, dots. */
-import { LABEL_SIZE, norm, RADIUS } from '../../layout/geometry.js';
+/** G's vertices, each with its duo inside and its name beside it; from afar, dots. */
+import { labelHalfWidth } from '../../layout/drawing.js';
+import { boxAround, LABEL_SIZE, norm, overlap, RADIUS, SUBSCRIPT_SCALE } from '../../layout/geometry.js';
+import { emWidth, graphemes, hasWideLetters, shown, spelled } from '../../layout/text.js';
 import { neighboursNow, squareOf } from '../../run/frame.js';
-import { LOOKS, lookOf, vertexMarks } from '../looks.js';
-import { colourOf } from '../palette.js';
+import { badgeMarks, LOOKS, lookOf, vertexMarks } from '../looks.js';
 import { circle, clamp, segments, text } from '../scene.js';
 import { seriesCentre } from './groups.js';
 
-/** @import { Frame } from '../../run/frame.js' */
+/** @import { Box, Point } from '../../layout/geometry.js' */
+/** @import { Run } from '../../run/run.js' */
 /** @import { Look } from '../looks.js' */
 /** @import { Colour } from '../palette.js' */
 /** @import { Mark } from '../scene.js' */
 /** @import { Stage } from './picture.js' */
 
-/** The zoom below which labels are too small to read. */
-export const LABELS_FROM = 0.42;
+/**
+ * A vertex on the page. The step's own are `noted`.
+ * @typedef {{ v: number, x: number, y: number, radius: number, look: Look, noted: boolean, label: Point }} Node
+ */
 
-/** @param {number} k */
-export const radiusAt = (k) => Math.max(2.6, RADIUS * k);
+/** The smallest lettering, subscripts included, in pixels. */
+const SMALLEST = 8;
+/** The zoom from which all vertices are named. */
+export const LABELS_FROM = SMALLEST / (LABEL_SIZE * SUBSCRIPT_SCALE);
+/** Radii in pixels, whatever the zoom: the step's vertices and their neighbours can always be read. */
+const [NOTED_RADIUS, NEAR_RADIUS] = [10.5, 8.5];
+/** A duo of longer letters takes two lines, and a larger disc. */
+const STACKED_GROWTH = 1.2;
+/** @type {Look} */
+const KEPT_DOT = { name: 'kept', colour: 'ink' };
+const DIAGONALS = [
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+].map((signs) => signs.map((sign) => sign * Math.SQRT1_2));
 
 /**
- * In a finished answer, a chosen vertex has its block's colour.
- * @param {Frame} frame
- * @param {number} v
- * @returns {Look}
+ * As names drop out, vertices grow into the room that they leave.
+ * @param {number} k
  */
-function lookInG(frame, v) {
-  const look = lookOf(frame, v);
-  if (look !== LOOKS.chosen || !frame.answer) return look;
-  return {
-    ...look,
-    colour: frame.other ? 'muted' : colourOf(frame.answer.block[0][frame.run.position(v, 0)] - 1),
-  };
+export const radiusAt = (k) => Math.max(2.6, RADIUS * k, Math.min(9.5, 15.5 * k));
+
+/**
+ * @param {Stage} stage
+ * @returns {Node[]} The step's own last, so that they are on top.
+ */
+function nodesOf({ frame, plan, inspection, k, project, vertices }) {
+  const noted = new Set([...frame.focus, ...(inspection?.vertices ?? [])]);
+  const roomy = k >= 0.28 && frame.built === 'g' && frame.run.k <= 3;
+  const near = new Set(roomy ? [...noted].flatMap((v) => neighboursNow(frame, v)) : []);
+  const nodes = vertices.flatMap((v) => {
+    const place = plan.place(v);
+    if (!place) return [];
+    const least = noted.has(v) && (k >= 0.2 || !frame.series) ? NOTED_RADIUS : near.has(v) ? NEAR_RADIUS : 0;
+    const radius = Math.max(least, radiusAt(k)) * (hasWideLetters(frame.run) ? STACKED_GROWTH : 1);
+    const [x, y] = project(place);
+    return [{ v, x, y, radius, look: lookOf(frame, v), noted: noted.has(v), label: place.label }];
+  });
+  return [...nodes.filter((node) => !node.noted), ...nodes.filter((node) => node.noted)];
 }
 
 /**
@@ -38,64 +66,128 @@ function lookInG(frame, v) {
  * @returns {Mark[]}
  */
 export function nodeMarks(stage) {
-  const { frame, plan, inspection, k, project } = stage;
+  const { frame, inspection, size } = stage;
   const centre = frame.series && seriesCentre(stage, frame.series);
-  const long = frame.run.lengths[0] > 40;
-  // Among many labels, the smallest are only noise.
-  const labelsFrom = long ? 0.55 : LABELS_FROM;
-  /** @type {Mark[][]} */
-  const [labels, nodes] = [[], []];
-  for (const v of stage.vertices) {
-    const place = plan.place(v);
-    if (!place) continue;
-    const [x, y] = project(place);
-    const look = lookInG(frame, v);
-    const lit = inspection?.vertices.includes(v);
-    // Where the others go unnamed, there is room to name the step's vertices.
-    const noted = lit || frame.focus.includes(v);
-    const scale = noted && k < labelsFrom && (plan.cell || (long && squareOf(frame, v) < 0)) ? 0.7 : k;
-    const radius = radiusAt(scale);
-    if (lit)
-      nodes.push(
-        circle(`lit ${v}`, x, y, radius + 6, { fill: 'accent', tint: 0.2, stroke: 'accent', width: 2.5 }),
-      );
-    else if (inspection?.rivals.includes(v))
-      nodes.push(circle(`rival ${v}`, x, y, radius + 5, { stroke: 'bad', width: 2, dashed: true }));
-    nodes.push(
-      ...vertexMarks(
-        `vertex ${v}`,
-        look,
-        x,
-        y,
-        radius,
-        centre && squareOf(frame, v) >= 0 ? centre : undefined,
-      ),
-    );
-    if (scale < (noted ? LABELS_FROM : labelsFrom)) continue;
+  const nodes = nodesOf(stage);
+  const marks = nodes.flatMap((node) => {
+    const { v, x, y, radius, look } = node;
+    const home = centre && squareOf(frame, v) >= 0 ? centre : undefined;
+    const body = vertexMarks(`vertex ${v}`, look, x, y, radius, home);
+    const visible = x > -radius && x < size.width + radius && y > -radius && y < size.height + radius;
+    if (visible) body[look.ringed ? 1 : 0].means = look.name;
+    const halo = inspection?.vertices.includes(v)
+      ? [circle(`lit ${v}`, x, y, radius + 4, { stroke: 'ink', width: 2.5 })]
+      : inspection?.rivals.includes(v)
+        ? [circle(`rival ${v}`, x, y, radius + 4, { stroke: 'bad', width: 2, dashed: true })]
+        : [];
+    return [...halo, ...body, ...duoMarks(frame.run, node), ...badges(stage, node, visible)];
+  });
+  return [...marks, ...labelMarks(stage, nodes)];
+}
 
-    const degree = frame.degrees && !look.sign && !look.filled ? neighboursNow(frame, v).length : 0;
-    if (degree > 4)
-      nodes.push(text(`degree ${v}`, `${degree}`, x, y, 1.3 * radius, { plain: true, fill: 'ink' }));
-    const fill = look === LOOKS.struck ? 'muted' : look.colour;
-    const paint = {
-      fill,
-      stroke: /** @type {Colour} */ ('paper'),
-      width: 3.5 * scale,
-      sub: frame.run.label(v).join(','),
-    };
-    const away = look.ringed ? 1 + 5 / norm(place.label.x, place.label.y) : 1;
-    labels.push(
-      text(
-        `label ${v}`,
-        'v',
-        x + scale * away * place.label.x,
-        y + scale * (away * place.label.y - 2),
-        LABEL_SIZE * scale,
-        paint,
-      ),
-    );
-  }
-  return [...labels, ...nodes];
+/**
+ * A long letter, cut to what a vertex has room for.
+ * @param {string} letter
+ */
+function brief(letter) {
+  const parts = graphemes(shown(letter));
+  return parts.length <= 4 ? parts.join('') : `${parts.slice(0, 3).join('')}.`;
+}
+
+/**
+ * @param {Run} run
+ * @param {Node} node
+ * @returns {Mark[]}
+ */
+function duoMarks(run, { v, x, y, radius, look }) {
+  const letters = run.letters(0, run.position(v, 0), 2);
+  const lines = hasWideLetters(run) ? letters.map(brief) : [spelled(letters)];
+  const widest = Math.max(...lines.map(emWidth));
+  const size = radius * Math.min(lines.length > 1 ? 0.82 : 1.2, 2.05 / widest);
+  if (size < SMALLEST) return [];
+  /** @type {Colour} */
+  const fill = look.filled ? 'paper' : look === LOOKS.struck ? 'muted' : look.colour;
+  return lines.map((line, at) => {
+    const drop = lines.length > 1 ? (at - 0.45) * 0.92 * size : 0.04 * size;
+    return text(`duo ${v} ${at}`, line, x, y + drop, size, { fill });
+  });
+}
+
+/**
+ * The look's sign, or a high degree, on the side away from the name.
+ * @param {Stage} stage
+ * @param {Node} node
+ * @param {boolean} visible
+ * @returns {Mark[]}
+ */
+function badges({ frame }, { v, x, y, radius, look, label }, visible) {
+  if (radius < 7 || !(look.sign || frame.degrees)) return [];
+  const away = (/** @type {number[]} */ [dx, dy]) =>
+    dx * label.x + dy * label.y < 0.2 * norm(label.x, label.y);
+  const [dx, dy] = DIAGONALS.find(away) ?? DIAGONALS[0];
+  const size = Math.max(5.5, 0.48 * radius);
+  const [left, top] = [x + dx * (radius + 0.55 * size), y + dy * (radius + 0.55 * size)];
+  if (look.sign) return badgeMarks(`vertex ${v}`, look, left, top, size);
+  const degree = neighboursNow(frame, v).length;
+  if (degree <= 4) return [];
+  return [
+    circle(`degree ${v} badge`, left, top, size, { fill: 'paper', stroke: 'muted', width: 0.8 }),
+    text(`degree ${v}`, `${degree}`, left, top, 1.55 * size, {
+      plain: true,
+      fill: 'ink',
+      means: visible ? 'degree, if above 4' : undefined,
+    }),
+  ];
+}
+
+/**
+ * Every vertex's name where all can be read. Otherwise only the step's vertices are named, at a size
+ * that the layout has no room for, so each takes the first side that is free.
+ * @param {Stage} stage
+ * @param {Node[]} nodes
+ * @returns {Mark[]}
+ */
+function labelMarks({ frame: { run }, k, size }, nodes) {
+  const all = k >= LABELS_FROM;
+  const scale = all ? k : 0.72;
+  /** @type {Box[]} */
+  const taken = all
+    ? []
+    : nodes.filter(({ radius }) => radius > 7).map((node) => boxAround(node, 0.85 * node.radius));
+  return nodes.flatMap(({ v, x, y, radius, look, noted, label }) => {
+    if (!all && !(noted && radius >= NOTED_RADIUS)) return [];
+    const gap = radius + (look.ringed ? 3 : 0) - scale * RADIUS;
+    const [halfWidth, halfHeight] = [scale * labelHalfWidth(run, v), 0.42 * scale * LABEL_SIZE];
+    const [across, up] = [labelHalfWidth(run, v) + RADIUS + 3, LABEL_SIZE / 2 + RADIUS + 3];
+    const sides = all
+      ? []
+      : [
+          { x: 0, y: -up },
+          { x: 0, y: up },
+          { x: across, y: 0 },
+          { x: -across, y: 0 },
+        ];
+    const spot = [label, ...sides]
+      .map((side) => {
+        const reach = scale + gap / norm(side.x, side.y);
+        return { x: x + reach * side.x, y: y + reach * side.y };
+      })
+      .find((spot) => {
+        const box = boxAround(spot, halfWidth, halfHeight);
+        const inside = box.left >= 0 && box.top >= 0 && box.right <= size.width && box.bottom <= size.height;
+        return all || (inside && !taken.some((other) => overlap(box, other)));
+      });
+    if (!spot) return [];
+    if (!all) taken.push(boxAround(spot, halfWidth, halfHeight));
+    return [
+      text(`label ${v}`, 'v', spot.x, spot.y - 2 * scale, LABEL_SIZE * scale, {
+        fill: look.settled || look === LOOKS.open || look === LOOKS.struck ? 'muted' : look.colour,
+        stroke: 'paper',
+        width: 3.5 * scale,
+        sub: run.label(v).join(','),
+      }),
+    ];
+  });
 }
 
 /**
@@ -104,17 +196,25 @@ export function nodeMarks(stage) {
  * @returns {Mark[]}
  */
 export function dotMarks({ frame, plan, k, project }, vertices) {
-  /** @type {Map<Colour, number[]>} */
-  const groups = new Map([['thin', []]]);
+  /** @type {Map<string, { look: Look, geo: number[] }>} */
+  const groups = new Map([[LOOKS.open.name, { look: LOOKS.open, geo: [] }]]);
   for (const v of vertices) {
-    const [look, place] = [lookInG(frame, v), plan.place(v)];
-    if (!place || look === LOOKS.struck) continue;
-    const colour = look === LOOKS.open ? 'thin' : look.colour;
+    const [own, place] = [lookOf(frame, v), plan.place(v)];
+    if (!place || own === LOOKS.struck) continue;
+    // Blocks' colours on so many dots would be confetti.
+    const look = own.name === LOOKS.block.name ? KEPT_DOT : own;
+    const key = look.name;
+    const group = groups.get(key) ?? { look, geo: [] };
     const [x, y] = project(place);
-    if (!groups.get(colour)?.push(x, y, x, y)) groups.set(colour, [x, y, x, y]);
+    group.geo.push(x, y, x, y);
+    groups.set(key, group);
   }
-  const width = clamp(2 * RADIUS * k, 2, 9);
-  return [...groups].flatMap(([stroke, geo]) =>
-    segments(`dots ${stroke}`, geo, { stroke, width: stroke === 'thin' ? width : width + 1.5 }),
+  const width = clamp(1.5 * RADIUS * k, 2, 9);
+  return [...groups].flatMap(([key, { look, geo }]) =>
+    segments(`dots ${key}`, geo, {
+      stroke: look === LOOKS.open ? 'thin' : look.colour,
+      width: look === LOOKS.open ? width : width + 1.5,
+      means: look.name,
+    }),
   );
 }

@@ -1,197 +1,189 @@
-/** H's edges: thin between equal letters, bold in pairs, with a tinted ribbon between each pair. */
-import { keeps } from '../../run/answer.js';
+/** H's edges: bold in blocks, thin while they may yet keep a duo, and faint once they can't. */
+import { polyline } from '../../layout/geometry.js';
 import { edgesOf } from '../../run/frame.js';
-import { FOLDED } from '../../run/run.js';
-import { LOOKS, lookOf } from '../looks.js';
-import { colourOf } from '../palette.js';
-import { clamp, path, segments } from '../scene.js';
+import { OPEN } from '../../run/run.js';
+import { clamp, merged, path } from '../scene.js';
+import { spanOf, verticesInView } from './blocks.js';
+import { CURVE, curveBetween, ribbonOf } from './ribbon.js';
 
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Inspection } from '../inspection.js' */
-/** @import { Colour } from '../palette.js' */
-/** @import { Mark, Paint, Size, Spot } from '../scene.js' */
+/** @import { Mark, Paint, Spot } from '../scene.js' */
+/** @import { Block } from './blocks.js' */
 /** @import { Row } from './rows.js' */
 
-/** @typedef {{ edges: number[][], colour: Colour, dashed?: boolean, rank: number }} Bold One edge, or a parallel pair. */
+/** @typedef {{ i: number, j: number, geo: number[], paint: Paint }} Line */
 
-const MOST_THIN = 1500;
+/** Beyond this many thin edges, each letter shows one of its own; from afar, only some letters do. */
+const [MOST_THIN, MOST_THIN_AFAR] = [2000, 160];
+/** Beyond this many, edges that no longer matter are left out. */
+const MOST_FAINT = 90;
 /** Beyond this many, or once the rows slide, edges of one paint become one mark. */
-const MOST_SEPARATE = 320;
-/** The ranks of bold edges; a higher one is painted over a lower. */
-const [LONE, KEPT, DOUBTED, ACTIVE, LIT] = [0, 1, 2, 3, 4];
+const MOST_SEPARATE = 90;
 
 /**
  * @param {Frame} frame
  * @param {Row[]} rows
- * @returns {Bold[]}
- */
-function boldOfVertices(frame, rows) {
-  const vertices = new Set(frame.focus);
-  for (const { side, positions } of rows) {
-    for (const position of positions) for (const v of frame.run.verticesAt(side, position)) vertices.add(v);
-  }
-  const bold = [];
-  for (const v of vertices) {
-    const look = lookOf(frame, v);
-    if (!look.inH || frame.state(v) === FOLDED) continue;
-    const dashed = look.inH === 'dashed';
-    bold.push({
-      edges: edgesOf(frame, v),
-      colour: look.colour,
-      dashed,
-      rank: look === LOOKS.chosen ? KEPT : dashed ? DOUBTED : ACTIVE,
-    });
-  }
-  return bold;
-}
-
-/**
- * @param {Frame} frame
- * @param {Row[]} rows
- * @returns {Bold[]}
- */
-function boldOfAnswers({ answer, other }, rows) {
-  /** @type {Bold[]} */
-  const bold = [];
-  for (const which of [answer, other]) {
-    if (!which) continue;
-    const inA = new Set([
-      ...rows[0].positions,
-      ...(rows[1].sampled ? [] : rows[1].positions.map((j) => which.partner[1][j])),
-    ]);
-    for (const i of inA) {
-      const j = which.partner[0][i];
-      if (!j) continue;
-      const edges = [
-        [i, j],
-        [i + 1, j + 1],
-      ];
-      const rival = which === answer ? other : answer;
-      if (!keeps(which, i, j)) {
-        if (which === answer && !other) bold.push({ edges: [[i, j]], colour: 'muted', rank: LONE });
-      } else if (!rival) bold.push({ edges, colour: colourOf(which.block[0][i] - 1), rank: KEPT });
-      else if (keeps(rival, i, j))
-        bold.push(
-          ...(which === answer ? [{ edges, colour: /** @type {Colour} */ ('muted'), rank: KEPT }] : []),
-        );
-      else
-        bold.push(
-          which === answer
-            ? { edges, colour: 'good', rank: ACTIVE }
-            : { edges, colour: 'bad', dashed: true, rank: DOUBTED },
-        );
-    }
-  }
-  return bold;
-}
-
-/**
- * The edges at the letters in view; none where they would be a grey blur.
- * @param {Frame} frame
- * @param {Row[]} rows
- */
-function thinEdges({ run, answer }, rows) {
-  /** @type {number[][]} */
-  const edges = [];
-  if (answer && !rows[0].font) return edges;
-  for (const { side, positions, sampled } of rows) {
-    if (side === 1 && sampled) break;
-    for (const position of positions) {
-      const equals = run.equals(side, position);
-      // Where there are too many to draw, one edge a letter still shows how the strings relate.
-      const few = sampled || equals.length * positions.length > MOST_THIN;
-      const picked = few && equals.length ? [equals[(position * 7919) % equals.length]] : equals;
-      for (const other of picked) edges.push(side === 0 ? [position, other] : [other, position]);
-    }
-  }
-  return edges;
-}
-
-/**
- * @param {Frame} frame
- * @param {Row[]} rows
- * @param {Size} size
+ * @param {Block[]} blocks
  * @param {Inspection | null} inspection
- * @returns {{ marks: Mark[], spots: Spot[] }}
+ * @returns {{ marks: Mark[], spots: Spot[], sampled?: boolean, merged?: boolean }} `sampled` if only some thin edges are drawn.
  */
-export function edgeMarks(frame, rows, size, inspection) {
+export function edgeMarks(frame, rows, blocks, inspection) {
   if (frame.built === 'letters') return { marks: [], spots: [] };
   const [a, b] = rows;
-  const inView = (/** @type {number} */ x) => x > -a.pitch && x < size.width + a.pitch;
-  const bold = frame.answer ? boldOfAnswers(frame, rows) : boldOfVertices(frame, rows);
-  if (inspection) {
-    const groups =
-      inspection.target.kind === 'vertex' ? [inspection.edges] : inspection.edges.map((edge) => [edge]);
-    bold.push(...groups.map((edges) => ({ edges, colour: /** @type {Colour} */ ('accent'), rank: LIT })));
+  const weight = clamp(Math.min(a.pitch / 12, (b.dotY - a.dotY) / 32), 1.2, 4);
+  const { edges, sampled } = edgesInView(frame, rows, blocks);
+  /** @type {{ name: string, ribbon: Mark[], lines: Line[] }[]} Each lies over those before it. */
+  const layers = [{ name: 'edges', ribbon: [], lines: thinLines(frame, rows, blocks, edges) }];
+  for (const block of blocks) {
+    const [{ name, ribbon, edges }, paint] = [ribbonOf(block, rows), boldPaint(block, weight)];
+    const lines = edges.map(({ places, geo }) => {
+      return { i: a.folding.positionAt(places[0]), j: b.folding.positionAt(places[1]), geo, paint };
+    });
+    layers.push({ name: `edges of ${name}`, ribbon, lines });
   }
-  bold.sort((x, y) => x.rank - y.rank);
 
-  /** @type {Map<string, { edge: number[], paint: Paint }>} */
-  const lines = new Map();
-  const busy = bold.some(({ rank }) => rank > KEPT);
-  const thickness = clamp(a.pitch / 16, 0.5, size.height / 80);
-  // With many copies of each letter, the thin edges recede so that the bold ones can be seen.
-  const presence = (frame.answer ? 0.55 : 1) * (frame.run.k > 4 && bold.length > 0 ? 0.25 : 1);
+  /** @type {Map<string, Line>} The topmost line of each edge. */
+  const top = new Map(layers.flatMap(({ lines }) => lines.map((line) => [keyOf(line), line])));
   /** @type {Paint} */
-  const thin = { stroke: 'thin', width: Math.min(1, thickness * 0.6), opacity: presence };
-  for (const edge of thinEdges(frame, rows)) lines.set(edge.join('-'), { edge, paint: thin });
-  /** @type {Mark[]} */
-  const ribbons = [];
-  for (const { edges, colour, dashed, rank } of bold) {
-    const width =
-      rank > KEPT
-        ? Math.max(thickness, a.sampled ? 0 : 1.2) * (dashed ? 0.85 : 1.1)
-        : thickness * (rank === LONE || busy ? 0.62 : 0.9);
-    const paint = { stroke: colour, width, dashed, opacity: busy && rank <= KEPT ? 0.6 : 1 };
-    for (const edge of edges) {
-      lines.delete(edge.join('-'));
-      lines.set(edge.join('-'), { edge, paint });
-    }
-    if (edges.length < 2 || !a.font) continue;
-    const [[i, j], [i2, j2]] = edges;
-    if (![a.x(i), a.x(i2), b.x(j), b.x(j2)].every(inView)) continue;
-    const geo = [a.x(i), a.dotY, a.x(i2), a.dotY, b.x(j2), b.dotY, b.x(j), b.dotY];
-    const tint = rank === KEPT && (busy || !frame.answer) ? 0.07 : dashed ? 0.09 : 0.17;
-    ribbons.push(path(`pair ${i}-${j}${rank === LIT ? ' lit' : ''}`, 'MLLLZ', geo, { fill: colour, tint }));
-  }
+  const paint = { stroke: 'ink', width: weight + 0.6 };
+  const lit = (inspection?.edges ?? []).flatMap(([i, j]) => {
+    const under = top.get(keyOf({ i, j }));
+    return under ? [{ ...under, paint }] : lineOf(rows, i, j, paint);
+  });
+  for (const line of lit) top.set(keyOf(line), line);
+  layers.push({ name: 'edges lit', ribbon: [], lines: lit });
 
-  /** @type {Mark[]} */
-  const marks = [];
-  /** @type {Spot[]} */
-  const spots = [];
-  for (const [key, { edge, paint }] of lines) {
-    const [from, to] = [a.x(edge[0]), b.x(edge[1])];
-    if (!inView(from) && !inView(to)) continue;
-    // An edge whose other end is out of view is a stub that leans towards it.
-    const [lean, drop] = [Math.sign(to - from) * Math.min(12, a.pitch * 0.4), (b.dotY - a.dotY) / 5];
-    const start = inView(from) ? [from, a.dotY] : [to - lean, b.dotY - drop];
-    const end = inView(to) ? [to, b.dotY] : [from + lean, a.dotY + drop];
-    marks.push(path(`edge ${key}`, 'ML', [...start, ...end], { ...paint, home: [...start, ...start] }));
-    if (a.font)
-      spots.push({
-        target: { kind: 'edge', i: edge[0], j: edge[1] },
-        from: [start[0], start[1]],
-        to: [end[0], end[1]],
-      });
-  }
-  return {
-    marks: [
-      ...ribbons,
-      ...(marks.length > MOST_SEPARATE || a.first > 1 || a.last < a.folding.length ? merged(marks) : marks),
-    ],
-    spots,
-  };
+  const together = top.size > MOST_SEPARATE || !rows.every((row) => row.whole);
+  const marks = layers.flatMap(({ name, ribbon, lines }) => {
+    const drawn = lines.filter((line) => top.get(keyOf(line)) === line);
+    const paths = drawn.map((line) => path(keyOf(line), CURVE, line.geo, line.paint));
+    return [...ribbon, ...(together ? merged(name, paths) : paths)];
+  });
+  return { marks, spots: a.font ? [...top.values()].map(spotOf) : [], sampled, merged: together };
 }
 
-/** @param {Mark[]} marks */
-function merged(marks) {
-  /** @type {Map<string, { paint: Paint, geo: number[] }>} */
-  const groups = new Map();
-  for (const { stroke, width, dashed, opacity, geo } of marks) {
-    const key = `edges ${stroke} ${width} ${dashed}`;
-    const group = groups.get(key) ?? { paint: { stroke, width, dashed, opacity }, geo: [] };
-    group.geo.push(...geo);
-    groups.set(key, group);
+/** @param {{ i: number, j: number }} edge */
+const keyOf = ({ i, j }) => `edge ${i}-${j}`;
+
+/**
+ * @param {Block} block
+ * @param {number} weight
+ * @returns {Paint}
+ */
+function boldPaint({ look, length }, weight) {
+  const dashed = look.inH === 'dashed';
+  if (length > 1)
+    return { stroke: look.colour, width: dashed ? Math.max(1.2, 0.6 * weight) : weight, dashed };
+  return { stroke: look.colour, width: 0.5 * weight, dashed, means: look.name };
+}
+
+/**
+ * @param {Row[]} rows
+ * @param {number} i
+ * @param {number} j
+ * @param {Paint} paint
+ * @returns {Line[]} None if both its ends are out of view.
+ */
+function lineOf(rows, i, j, paint) {
+  const xs = [rows[0].x(i), rows[1].x(j)];
+  const shown = rows.map(({ side, pitch, right }) => xs[side] > -pitch && xs[side] < right + pitch);
+  return shown[0] || shown[1] ? [{ i, j, geo: curveBetween(rows, xs, shown), paint }] : [];
+}
+
+/**
+ * The edges at the letters in view, or a sample that still shows how the strings relate. From afar,
+ * ribbons show that better.
+ * @param {Frame} frame
+ * @param {Row[]} rows
+ * @param {Block[]} blocks
+ */
+function edgesInView({ run, answer }, rows, blocks) {
+  /** @type {number[][]} */
+  const edges = [];
+  const { font } = rows[0];
+  let sampled = false;
+  if (!font && (answer || blocks.some(({ look }) => look.settled))) return { edges, sampled };
+  for (const { side, positions } of font && !rows[0].whole ? rows : [rows[0]]) {
+    const every = font ? 1 : Math.ceil(positions.length / MOST_THIN_AFAR);
+    for (let at = 0; at < positions.length; at += every) {
+      const [position, equals] = [positions[at], run.equals(side, positions[at])];
+      const few = equals.length > 0 && (every > 1 || equals.length * positions.length > MOST_THIN);
+      sampled ||= few;
+      for (const other of few ? [equals[(position * 7919) % equals.length]] : equals)
+        edges.push(side === 0 ? [position, other] : [other, position]);
+    }
   }
-  return [...groups].flatMap(([key, { geo, paint }]) => segments(key, geo, paint));
+  return { edges, sampled };
+}
+
+/**
+ * The more thin edges there are, the paler each is, so that together they stay behind the blocks.
+ * @param {Frame} frame
+ * @param {Row[]} rows
+ * @param {Block[]} blocks
+ * @param {number[][]} edges
+ */
+function thinLines(frame, rows, blocks, edges) {
+  const matters = mattering(frame, rows, blocks);
+  const live = edges.filter(matters);
+  const spent = edges.length > MOST_FAINT ? [] : edges.filter((edge) => !matters(edge));
+  const presence = clamp(
+    Math.sqrt((blocks.length > 0 ? 9 : 60) / live.length),
+    0.1,
+    blocks.length > 0 ? 0.7 : 1,
+  );
+  /** @type {(list: number[][], opacity: number) => Line[]} */
+  const drawn = (list, opacity) => {
+    /** @type {Paint} */
+    const paint = { stroke: 'thin', width: 1, opacity, means: 'equal letters' };
+    return list.flatMap(([i, j]) => lineOf(rows, i, j, paint));
+  };
+  // In tenths, so that most steps leave the paint as it was.
+  return [...drawn(spent, blocks.length > 0 ? 0.16 : 0.3), ...drawn(live, Math.round(10 * presence) / 10)];
+}
+
+/**
+ * Whether an edge may yet keep a duo: both its letters are free, and a vertex that is still open uses it.
+ * @param {Frame} frame
+ * @param {Row[]} rows
+ * @param {Block[]} blocks
+ * @returns {(edge: number[]) => boolean}
+ */
+function mattering(frame, rows, blocks) {
+  if (frame.answer) return () => false;
+  const matched = rows.map(({ side, first, last, folding, font }) => {
+    const positions = new Set();
+    for (const block of font ? blocks.filter(({ look }) => look.settled) : []) {
+      const [from, to] = spanOf(block, side);
+      for (let place = Math.max(from, first); place <= Math.min(to, last); place++)
+        positions.add(folding.positionAt(place));
+    }
+    return positions;
+  });
+  /** @param {number[]} edge */
+  const free = ([i, j]) => !matched[0].has(i) && !matched[1].has(j);
+  if (frame.built === 'h' || frame.built === 'one-vertex' || !rows[0].font) return free;
+  /** @param {number[]} edge */
+  const code = ([i, j]) => i * (frame.run.lengths[1] + 1) + j;
+  const used = new Set();
+  for (const v of verticesInView(frame, rows)) {
+    if (frame.state(v) === OPEN) for (const edge of edgesOf(frame, v)) used.add(code(edge));
+  }
+  return (edge) => free(edge) && used.has(code(edge));
+}
+
+/**
+ * @param {Line} line
+ * @returns {Spot}
+ */
+function spotOf({ i, j, geo }) {
+  /** @param {number} at */
+  const point = (at) => ({ x: geo[2 * at], y: geo[2 * at + 1] });
+  return {
+    target: { kind: 'edge', i, j },
+    from: [geo[0], geo[1]],
+    to: [geo[8], geo[9]],
+    course: () => [0, 2].flatMap((at) => polyline(point(at), point(at + 1), point(at + 2))),
+  };
 }

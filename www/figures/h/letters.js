@@ -1,100 +1,101 @@
-/** One row of H: its letters and positions, and the substrings and blocks marked on it. */
-import { shown } from '../../layout/text.js';
-import { contested } from '../../run/frame.js';
-import { colourOf } from '../palette.js';
-import { circle, clamp, rect, roundStride, segments, text } from '../scene.js';
+/** One row of H: its letters and positions, on the bands of its blocks. */
+import { emWidth, shown, spelled } from '../../layout/text.js';
+import { circle, clamp, roundStride, segments, text } from '../scene.js';
+import {
+  band,
+  blockBands,
+  blockSigns,
+  disputedIn,
+  isSolid,
+  rings,
+  seriesBands,
+  shortBands,
+} from './bands.js';
+import { spanOf } from './blocks.js';
 
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Inspection } from '../inspection.js' */
 /** @import { Mark, Paint } from '../scene.js' */
+/** @import { Block } from './blocks.js' */
 /** @import { Row } from './rows.js' */
 
-/**
- * A rounded band behind the letters from `start` to `end`.
- * @param {Row} row
- * @param {string} key
- * @param {number} start
- * @param {number} end
- * @param {Paint} paint
- */
-function band(row, key, start, end, paint) {
-  const reach = row.pitch / 2 - Math.min(row.pitch * 0.09, 5);
-  const [left, right] = [Math.max(row.x(start) - reach, -20), Math.min(row.x(end) + reach, 20_000)];
-  const geo = [left, row.letterY - row.band / 2, right - left, row.band, Math.min(7, reach)];
-  return rect(`${key} ${row.side}`, geo, paint);
-}
+/** The smallest lettering on the card of a series. */
+const SMALLEST_CARD = 9;
+/** Letters closer than this have no dots. */
+const DOTS_FROM = 15;
 
 /**
  * @param {Frame} frame
  * @param {Row} row
- * @returns {Mark[]}
- */
-function blockBands({ answer, other }, row) {
-  if (!answer || other || row.sampled) return [];
-  const blocks = answer.block[row.side];
-  const marks = [];
-  let start = row.positions[0];
-  for (const position of row.positions) {
-    if (blocks[position] !== blocks[start]) start = position;
-    if (!blocks[position] || (blocks[position + 1] === blocks[position] && position < row.last)) continue;
-    const alone = blocks[position - 1] !== blocks[position] && blocks[position + 1] !== blocks[position];
-    const colour = alone ? 'thin' : colourOf(blocks[position] - 1);
-    const paint = row.font ? { tint: 0.13, stroke: colour, width: 1.3 } : { tint: alone ? 0.4 : 0.9 };
-    marks.push(band(row, `block ${blocks[position]}`, start, position, { fill: colour, ...paint }));
-  }
-  return marks;
-}
-
-/**
- * The copies of the current series, and a small stack of cards where one has been set aside.
- * @param {Frame} frame
- * @param {Row} row
- * @returns {Mark[]}
- */
-function seriesBands({ series }, row) {
-  /** @type {Paint} */
-  const paint = { fill: 'series', tint: 0.13, stroke: 'series', width: 1.2 };
-  const marks = [];
-  for (const position of row.sampled ? [] : row.positions) {
-    const folded = row.folding.seriesAt(position);
-    if (!folded) continue;
-    const card = band(row, `copy ${folded.start}`, position, position, paint);
-    const behind = card.geo.map((value, at) => value - ([2.5, row.side ? -2.5 : 2.5][at] ?? 0));
-    marks.push(
-      rect(`${card.key} back`, behind, { stroke: 'series', width: 1 }),
-      rect(`${card.key} mask`, card.geo, { fill: 'paper' }),
-      card,
-    );
-  }
-  for (const start of series?.[row.side ? 'b' : 'a'] ?? []) {
-    const end = start + (series?.p ?? 0);
-    if (row.x(end) > 0 && row.folding.place(start) <= row.last)
-      marks.push(band(row, `copy ${start}`, start, end, { ...paint, width: 2.2 }));
-  }
-  return marks;
-}
-
-/**
- * @param {Frame} frame
- * @param {Row} row
+ * @param {{ blocks: Block[], short: Block[] }} found
  * @param {Inspection | null} inspection
  * @returns {Mark[]}
  */
-function highlights(frame, row, inspection) {
-  const lit = new Set(inspection?.edges.map((edge) => edge[row.side]));
-  if (inspection?.target.kind === 'letter' && inspection.target.side === row.side)
-    lit.add(inspection.target.position);
-  const disputed = frame.clash
-    ? contested(frame, ...frame.clash).filter(({ side }) => side === row.side)
-    : [];
+export function letterMarks(frame, row, { blocks, short }, inspection) {
   return [
-    ...[...lit].map((at) =>
-      band(row, `lit ${at}`, at, at, { fill: 'accent', tint: 0.18, stroke: 'accent', width: 2 }),
-    ),
-    ...disputed.map(({ position: at }) =>
-      band(row, `disputed ${at}`, at, at, { fill: 'bad', tint: 0.14, stroke: 'bad', width: 2.4 }),
-    ),
+    ...(row.font ? [] : [band(row, 'string', [row.first, row.last], { fill: 'faint' })]),
+    ...shortBands(row, short),
+    ...blockBands(row, blocks),
+    ...seriesBands(frame, row),
+    ...rings(frame, row, inspection),
+    ...numbers(row),
+    ...ends(frame, row),
+    ...(row.font ? letters(frame, row, blocks, inspection) : []),
+    ...(row.font && row.pitch >= DOTS_FROM && frame.built !== 'letters' ? dots(row) : []),
+    ...blockSigns(row, blocks),
   ];
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Row} row
+ * @param {Block[]} blocks
+ * @param {Inspection | null} inspection
+ * @returns {Mark[]}
+ */
+function letters(frame, row, blocks, inspection) {
+  const { side, first, font } = row;
+  const onBand = new Uint8Array(row.positions.length);
+  for (const block of blocks.filter(isSolid)) {
+    const [from, to] = spanOf(block, side);
+    if (to >= first) onBand.fill(1, Math.max(0, from - first), to - first + 1);
+  }
+  const disputed = disputedIn(frame, side);
+  return row.positions.map((position, at) => {
+    const [key, x] = [`letter ${side} ${position}`, row.xAt(first + at)];
+    const folded = row.folding.seriesAt(position);
+    if (folded) {
+      const { words, size } = cardOf(frame, row, folded, inspection);
+      return text(key, words, x, row.letterY, size, { fill: 'series' });
+    }
+    const fill = onBand[at] || disputed.includes(position) ? 'paper' : 'ink';
+    return text(key, shown(frame.run.letter(side, position)), x, row.letterY, font, { fill });
+  });
+}
+
+/**
+ * What a shrunk copy of a series says: all its letters, or its first and last, as room allows; or else
+ * the one that the duo in question has.
+ * @param {Frame} frame
+ * @param {Row} row
+ * @param {{ start: number, end: number }} copy
+ * @param {Inspection | null} inspection
+ */
+function cardOf({ run, focus }, { side, pitch, font }, { start, end }, inspection) {
+  const [first, last] = [start, end].map((position) => run.letter(side, position));
+  const whole = end - start < 4 ? [run.letters(side, start, end - start + 1)] : [];
+  for (const letters of end - start > 1 ? [...whole, [first, '·', last]] : whole) {
+    const words = spelled(letters, run.words);
+    const size = Math.min(font, (0.84 * pitch) / emWidth(words));
+    if (size >= SMALLEST_CARD) return { words, size };
+  }
+  const asked = [...(inspection?.vertices ?? []), ...focus].find((v) =>
+    [start - 1, end].includes(run.position(v, side)),
+  );
+  return {
+    words: shown(asked !== undefined && run.position(asked, side) < start ? first : last),
+    size: font,
+  };
 }
 
 /**
@@ -105,7 +106,7 @@ function highlights(frame, row, inspection) {
 function numbers(row) {
   const [first, last] = [row.first, row.last].map((place) => row.folding.positionAt(place));
   const width = 0.56 * row.numberSize * `${last}`.length + 5;
-  const whole = row.first === 1 && row.last === row.folding.length;
+  const { whole } = row;
   const least = (1.6 * width * (last - first + 1)) / (row.last - row.first + 1) / row.pitch;
   const every = row.pitch >= width && (whole || row.positions.length <= 16);
   const stride = every ? 1 : roundStride(Math.max(least, whole ? 1 : 5));
@@ -132,56 +133,35 @@ function numbers(row) {
 }
 
 /**
+ * A bar where a chromosome ends.
  * @param {Frame} frame
  * @param {Row} row
- * @param {Inspection | null} inspection
- * @returns {Mark[]}
  */
-export function letterMarks(frame, row, inspection) {
-  const { run } = frame;
+function ends({ run }, row) {
   const { side } = row;
-  const marks = [];
-  if (!row.font) {
-    const [first, last] = [row.first, row.last].map((place) => row.folding.positionAt(place));
-    marks.push(band(row, 'string', first, last, { fill: 'faint' }));
-  }
-  marks.push(
-    ...blockBands(frame, row),
-    ...seriesBands(frame, row),
-    ...highlights(frame, row, inspection),
-    ...numbers(row),
-  );
-
-  const ends = row.sampled
+  const last = row.sampled
     ? []
     : row.positions.filter((at) => !run.joined(side, at) && at < run.lengths[side]);
-  const bars = ends.flatMap((at) =>
+  const bars = last.flatMap((at) =>
     [-0.6, 0.6].flatMap((dy) => [row.x(at) + row.pitch / 2, row.letterY + dy * row.band]),
   );
-  marks.push(...segments(`ends ${side}`, bars, { stroke: 'ink', width: row.font ? 2 : 1 }));
+  return segments(`ends ${side}`, bars, { stroke: 'ink', width: row.font ? 2 : 1 });
+}
 
-  for (const position of row.font ? row.positions : []) {
-    const x = row.x(position);
-    marks.push(
-      text(`letter ${side} ${position}`, shown(run.letter(side, position)), x, row.letterY, row.font, {
-        fill: 'ink',
-      }),
-    );
-  }
-  if (!row.font || frame.built === 'letters') return marks;
-  const radius = clamp(row.font / 6.5, 2, 5);
-  if (row.positions.length === row.folding.length) {
-    const paint = /** @type {Paint} */ ({ fill: 'paper', stroke: 'ink', width: 1.2 });
-    return [
-      ...marks,
-      ...row.positions.map((at) => circle(`dot ${side} ${at}`, row.x(at), row.dotY, radius, paint)),
-    ];
-  }
+/**
+ * H's vertices.
+ * @param {Row} row
+ * @returns {Mark[]}
+ */
+function dots({ side, positions, whole, font, x, dotY }) {
+  const radius = clamp(font / 7.5, 1.8, 4.5);
+  /** @type {Paint} */
+  const paint = { fill: 'paper', stroke: 'ink', width: 1.1 };
+  if (whole) return positions.map((at) => circle(`dot ${side} ${at}`, x(at), dotY, radius, paint));
   // A sliding row's dots are two marks in all, which is much less for the browser to move.
-  const dots = row.positions.flatMap((at) => [row.x(at), row.dotY, row.x(at), row.dotY]);
+  const geo = positions.flatMap((at) => [x(at), dotY, x(at), dotY]);
   return [
-    ...marks,
-    ...segments(`dots ${side}`, dots, { stroke: 'ink', width: 2 * radius + 1.2 }),
-    ...segments(`holes ${side}`, dots, { stroke: 'paper', width: 2 * radius - 1.2 }),
+    ...segments(`dots ${side}`, geo, { stroke: 'ink', width: 2 * radius + 1.1 }),
+    ...segments(`holes ${side}`, geo, { stroke: 'paper', width: 2 * radius - 1.1 }),
   ];
 }

@@ -1,5 +1,6 @@
 /** The picture of H. */
-import { rect, text } from '../scene.js';
+import { clamp, rect, text } from '../scene.js';
+import { blocksOf } from './blocks.js';
 import { edgeMarks } from './edges.js';
 import { letterMarks } from './letters.js';
 import { constrain, fit, follow, GUTTER, rowsOf, zoomRange } from './rows.js';
@@ -22,15 +23,23 @@ export function pictureOfH(frame, size) {
     constrain: (view) => constrain(view, frame, size),
     scene(view, inspection) {
       const rows = rowsOf(frame, view, size);
-      const edges = edgeMarks(frame, rows, size, inspection);
-      const letters = rows.flatMap((row) => letterMarks(frame, row, inspection));
+      const found = blocksOf(frame, rows);
+      const edges = edgeMarks(frame, rows, found.blocks, inspection);
+      const letters = rows.flatMap((row) => letterMarks(frame, row, found, inspection));
       const names = rows.map(({ side, letterY, folding, first, x }) => {
-        const left = Math.max(13, x(folding.positionAt(first)) - view.k / 2 - 22);
-        return text(`name ${side}`, 'AB'[side] + (frame.folded ? '′' : ''), left, letterY, 16, {
-          fill: 'muted',
-          stroke: 'paper',
-          width: 6,
-        });
+        const left = Math.max(12, x(folding.positionAt(first)) - view.k / 2 - 18);
+        return text(
+          `name ${side}`,
+          'AB'[side] + (frame.folded ? '′' : ''),
+          left,
+          letterY,
+          clamp(size.height / 11, 14, 26),
+          {
+            fill: 'muted',
+            stroke: 'paper',
+            width: 6,
+          },
+        );
       });
       const overlay = overview(rows, size);
       const spots = [...rows.flatMap(letterSpots), ...edges.spots];
@@ -38,11 +47,21 @@ export function pictureOfH(frame, size) {
         ...size,
         marks: [...edges.marks, ...letters, ...names],
         overlay,
-        still: overlay.length > 0,
+        still: overlay.length > 0 || edges.merged,
         spots,
+        note: noteOn(found.short.length > 0, edges.sampled),
       };
     },
   };
+}
+
+/**
+ * @param {boolean} shortBlocks
+ * @param {boolean} [sampledEdges]
+ */
+function noteOn(shortBlocks, sampledEdges) {
+  if (shortBlocks) return 'the longest blocks; zoom in for all';
+  return sampledEdges ? 'a sample of its edges' : undefined;
 }
 
 /**
@@ -65,7 +84,7 @@ function letterSpots({ side, positions, sampled, x, letterY, dotY }) {
  * @returns {Mark[]}
  */
 function overview(rows, { width, height }) {
-  if (rows.every(({ first, last, folding }) => first === 1 && last === folding.length)) return [];
+  if (rows.every(({ whole }) => whole)) return [];
   const span = width - GUTTER - 10;
   return rows.flatMap(({ side, first, last, folding }) => {
     const y = height - 7 + 4 * side;
@@ -73,7 +92,7 @@ function overview(rows, { width, height }) {
     const left = GUTTER + Math.min(span - length, (span * (first - 1)) / folding.length);
     return [
       rect(`track ${side}`, [GUTTER, y, span, 3, 1.5], { fill: 'faint' }),
-      rect(`thumb ${side}`, [left, y, length, 3, 1.5], { fill: 'accent' }),
+      rect(`thumb ${side}`, [left, y, length, 3, 1.5], { fill: 'muted' }),
     ];
   });
 }

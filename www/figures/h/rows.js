@@ -1,4 +1,5 @@
 /** Where H's two rows lie, and which part of them a view shows. One layout unit is one letter. */
+import { hasWideLetters } from '../../layout/text.js';
 import { foldingsOf } from '../../run/folding.js';
 import { edgesOf } from '../../run/frame.js';
 import { clamp } from '../scene.js';
@@ -7,23 +8,26 @@ import { clamp } from '../scene.js';
 /** @import { Size, View } from '../scene.js' */
 /** @typedef {ReturnType<typeof rowsOf>[number]} Row */
 
-export const GUTTER = 30;
-const MARGIN = 10;
+export const GUTTER = 24;
+const MARGIN = 8;
 const SMALLEST_FONT = 8.5;
-/** Beyond this many letters in a row, only a sample of the edges is drawn. */
-const MOST_LETTERS = 420;
+/** The least room between letters, in pixels. */
+const SPACE = 1.5;
+/** Beyond this many letters in a row, an even sample stands for them. */
+const MOST_LETTERS = 1000;
 
 /** @type {(size: Size) => number} */
 const room = ({ width }) => width - GUTTER - MARGIN;
 /** @type {(size: Size) => number} */
-const largestFont = ({ height }) => clamp(height / 8, 17, 36);
+const largestFont = ({ height }) => clamp(height / 8.5, 14, 40);
 /**
  * The room for one letter, in ems. Words need a space between them.
  * @type {(frame: Frame) => number}
  */
-const emsOf = ({ run: { widestLetter } }) => Math.max(widestLetter, 0.62) + (widestLetter > 0.9 ? 0.5 : 0);
+const emsOf = ({ run }) =>
+  hasWideLetters(run) ? run.widestLetter + 0.4 : clamp(run.widestLetter, 0.6, 0.78);
 /** @type {(frame: Frame, font: number) => number} */
-const pitchFor = (frame, font) => 4 + font * emsOf(frame);
+const pitchFor = (frame, font) => SPACE + font * emsOf(frame);
 
 /**
  * @param {Frame} frame
@@ -51,7 +55,7 @@ export function fit(frame, size) {
  */
 export function follow(frame, size) {
   const whole = fit(frame, size);
-  if (whole.k >= pitchFor(frame, 10) || frame.focus.length === 0) return whole;
+  if (whole.k >= pitchFor(frame, 9) || frame.focus.length === 0) return whole;
   const k = Math.max(24, pitchFor(frame, 15) + 4);
   const [a, b] = foldingsOf(frame.run, frame.folded).map((folding, side) => {
     const places = frame.focus.flatMap((v) => edgesOf(frame, v).map((edge) => folding.place(edge[side])));
@@ -86,10 +90,11 @@ export function constrain({ k, x, shift }, frame, size) {
  */
 export function rowsOf(frame, view, size) {
   const { k } = view;
-  const fitting = Math.min(largestFont(size), (k - 4) / emsOf(frame));
+  const fitting = Math.min(largestFont(size), (k - SPACE) / emsOf(frame));
   const font = fitting >= SMALLEST_FONT ? fitting : 0;
-  const numberSize = clamp(size.height / 18, 10, 15);
-  const band = Math.max(1.45 * font, 12);
+  const numberSize = clamp(size.height / 18, 9, 15);
+  const band = font ? Math.max(1.3 * font, 15) : clamp(size.height / 12, 10, 22);
+  const sliding = k > 1.001 * zoomRange(frame, size)[0];
   return foldingsOf(frame.run, frame.folded).map((folding, side) => {
     const origin = view.x + side * view.shift * k;
     const first = Math.max(1, Math.ceil((GUTTER - origin) / k + 0.3));
@@ -99,7 +104,7 @@ export function rowsOf(frame, view, size) {
     for (let place = Math.ceil(first / stride) * stride; place <= last; place += stride)
       positions.push(folding.positionAt(place));
     /** @param {number} depth From this row's side of the figure. */
-    const y = (depth) => (side === 0 ? 3 + depth : size.height - 9 - depth);
+    const y = (depth) => (side === 0 ? 2 + depth : size.height - (sliding ? 9 : 2) - depth);
     return {
       side,
       folding,
@@ -107,7 +112,9 @@ export function rowsOf(frame, view, size) {
       last,
       /** Those in view, or an even sample of them. */
       positions,
+      stride,
       sampled: stride > 1,
+      whole: first === 1 && last === folding.length,
       pitch: k,
       right: size.width,
       /** 0 where the letters are too close to write. */
@@ -116,7 +123,9 @@ export function rowsOf(frame, view, size) {
       band,
       numberY: y(numberSize / 2),
       letterY: y(numberSize + 3 + band / 2),
-      dotY: y(numberSize + band + (font ? 10 : 4)),
+      dotY: y(numberSize + 3 + band + (font && k >= 15 ? clamp(font / 4.5, 3, 8) : 0)),
+      /** @param {number} place In the string as drawn, where series may have shrunk. */
+      xAt: (place) => origin + k * place,
       /** @param {number} position */
       x: (position) => origin + k * folding.place(position),
     };

@@ -2,6 +2,7 @@
 import { frameBefore, roles } from '../../run/frame.js';
 import { indexIn } from '../../run/lists.js';
 import { sharedFrame } from '../common/frames.js';
+import { neighboursOfSeries, viewOfWay, WAYS } from './ways.js';
 
 /** @import { Event as TraceEvent } from '#core' */
 /** @import { Frame } from '../../run/frame.js' */
@@ -20,6 +21,14 @@ export function stage(run, step) {
 }
 
 /**
+ * Series return in reverse order, so re-expansion draws the graphs that contraction left.
+ * @param {Run} run
+ * @param {number} step
+ */
+export const drawnAfter = (run, step) =>
+  step < run.start('expand') ? step - 1 : run.builtAt + run.countsAfter(step).folded;
+
+/**
  * @param {Run} run
  * @param {number} step
  * @returns {Frame}
@@ -27,18 +36,23 @@ export function stage(run, step) {
 export function frame(run, step) {
   const event = run.event(step);
   const done = event.kind === 'union' || event.kind === 'expand';
+  const base = done ? frameBefore(run, step + 1) : sharedFrame(run, step);
   const degrees = run.k <= 2 && step >= run.builtAt && step < run.start('improve');
-  return { ...(done ? frameBefore(run, step + 1) : sharedFrame(run, step)), degrees, ...marksOf(event) };
+  return { ...base, degrees, ...marksOf(event, base, step) };
 }
 
 /**
  * @param {TraceEvent} event
+ * @param {Frame} frame
+ * @param {number} step
  * @returns {Partial<Frame>}
  */
-function marksOf(event) {
+function marksOf(event, frame, step) {
   switch (event.kind) {
     case 'contract':
-      return { series: event.series, ...roles({ straight: event.straight, crossed: event.crossed }) };
+      return contraction(event, frame, step);
+    case 'contracted':
+      return { isNew: (u, v) => frame.run.needs(u, v) > 0 };
     case 'singletons':
       return { ...roles({ take: event.vertices }), focus: event.vertices.length > 1 ? [] : event.vertices };
     case 'leaf':
@@ -51,14 +65,45 @@ function marksOf(event) {
         },
       };
     case 'expand':
-      return {
-        series: event.series,
-        ...roles({
-          cause: event.forced_by === null ? [] : [event.forced_by],
-          [event.crossed ? 'crossed' : 'straight']: event.vertices,
-        }),
-      };
+      return expansion(event, frame);
     default:
       return {};
   }
+}
+
+/**
+ * The series matched straight; or, by the switch, matched crossed, or gone.
+ * @param {Extract<TraceEvent, { kind: 'contract' }>} event
+ * @param {Frame} frame
+ * @param {number} step
+ * @returns {Partial<Frame>}
+ */
+function contraction(event, frame, step) {
+  const { run } = frame;
+  const [straight, crossed] = WAYS.map((way) =>
+    viewOfWay(frame, event.series, way, (v) => indexIn(event[way], v) >= 0, { decided: false }),
+  );
+  const { folded, state, role } = frameBefore(run, step + 1);
+  const focus = neighboursOfSeries(frame, event.series);
+  /** @type {Partial<Frame>} */
+  const shrunk = { series: null, role, focus, folded, state, isNew: (u, v) => run.needs(u, v) === folded };
+  return { ...straight, views: { straight, crossed, shrunk }, view: 'straight' };
+}
+
+/**
+ * The series matched as the run does; or, by the switch, the other way.
+ * @param {Extract<TraceEvent, { kind: 'expand' }>} event
+ * @param {Frame} frame
+ * @returns {Partial<Frame>}
+ */
+function expansion({ series, vertices, crossed, forced_by: cause }, frame) {
+  const view = crossed ? 'crossed' : 'straight';
+  const views = Object.fromEntries(
+    WAYS.map((way) => {
+      /** @param {number} v */
+      const inHalf = (v) => indexIn(vertices, v) >= 0 === (way === view);
+      return [way, viewOfWay(frame, series, way, inHalf, { decided: true, cause })];
+    }),
+  );
+  return { ...views[view], views, view };
 }

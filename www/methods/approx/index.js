@@ -1,6 +1,7 @@
 /** Approx, from Xu, Chen, Lin, Liu, Luo and Zhang (ISAAC 2017). */
 import { phasesAround } from '../common/phases.js';
-import { frame, stage } from './frames.js';
+import { drawnAfter, frame, stage } from './frames.js';
+import { latestBound } from './line-eleven.js';
 import { narrate } from './narration.js';
 import { PSEUDOCODE } from './pseudocode.js';
 
@@ -22,11 +23,11 @@ export default {
   pseudocode: PSEUDOCODE,
   frame,
   stage,
+  drawnAfter,
   narrate,
   bound(run, step) {
-    const event = run.event(step);
-    if (event.kind === 'bound') return event.upper_bound;
-    return step >= run.start('expand') ? run.answer.upper_bound : null;
+    if (step >= run.start('expand')) return run.answer.upper_bound;
+    return latestBound(run, step)?.upper_bound ?? null;
   },
   routine(run, step) {
     const event = run.event(step);

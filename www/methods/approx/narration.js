@@ -1,19 +1,12 @@
 /** Each step of Approx in words, with the instance's own letters and numbers. */
+import { frameAt, inGraph, neighboursNow } from '../../run/frame.js';
 import { byKind, continued } from '../../words/narrate.js';
-import {
-  counted,
-  duo,
-  letters,
-  place,
-  ratio,
-  say,
-  seriesName,
-  vertex,
-  vertices,
-} from '../../words/phrase.js';
+import { allNamed, counted, letters, named, place, say, seriesName, tinted } from '../../words/phrase.js';
 import { SHARED } from '../common/narration.js';
+import { LINE_ELEVEN } from './line-eleven.js';
 
-/** @import { Event as TraceEvent } from '#core' */
+/** @import { SeriesLabel, Event as TraceEvent } from '#core' */
+/** @import { Run } from '../../run/run.js' */
 /** @import { ByKind, Narration } from '../../words/narrate.js' */
 
 /** @param {number} round */
@@ -21,9 +14,34 @@ const laterRound = (round) =>
   round > 1 &&
   say`This is round ${round}. The paper strips once; repeating is just as safe, and shrinks $G_2$.`;
 
+/** @type {(run: Run, series: SeriesLabel) => import('../../words/phrase.js').Phrase} */
+const lettersOf = (run, { a, p }) => tinted('series', letters(run, 0, a[0], p + 1));
+
+/** In a larger graph, new conflicts are not counted: a step must cost little at any size. */
+const MOST_COUNTED = 2000;
+
+/**
+ * What to say of the conflicts that contraction has added to G₁.
+ * @param {Run} run
+ * @param {number} step
+ */
+function newConflicts(run, step) {
+  if (run.vertexCount > MOST_COUNTED) return say`Vertices that have come to share a letter may now conflict.`;
+  const frame = frameAt(run, step);
+  let count = 0;
+  for (let u = 0; u < run.vertexCount; u++)
+    if (inGraph(frame, u))
+      count += neighboursNow(frame, u).filter((v) => u < v && frame.isNew?.(u, v)).length;
+  return (
+    count > 0 &&
+    say`Vertices from either side of a series now share a letter, which makes ${tinted('bad', counted(count, 'new conflict'))}.`
+  );
+}
+
 /** @type {ByKind<TraceEvent, Narration>} */
 const NARRATORS = {
   ...SHARED,
+  ...LINE_ELEVEN,
 
   strings: (event, run) =>
     continued(
@@ -37,17 +55,24 @@ const NARRATORS = {
       run.k <= 2 && run.countsAfter(step).degree > 4 && say`The next two phases bring it down to 4 or less.`,
     ),
 
-  improve: (event, run, step) => ({ ...SHARED.improve(event, run, step), lines: [11] }),
-
-  complement: (event) => ({ ...SHARED.complement(event), lines: [11] }),
-
-  contract: ({ series }, run) => ({
-    title: say`Set aside the series ${seriesName(series)}`,
-    text: say`${letters(run, 0, series.a[0], series.p + 1)} occurs twice in each string, making ${series.p === 1 ? 'a square' : `${series.p} squares in a row`}.
-      Matched straight or crossed, the copies keep ${2 * series.p} duos, and some optimum does one or the other. So count
-      those now, shrink each copy to its last letter ${letters(run, 0, series.a[0] + series.p)}, and choose later.`,
-    lines: [3, 4, 5],
-  }),
+  contract({ series }, run, step) {
+    const { a, b, p } = series;
+    const { focus, role } = frameAt(run, step);
+    const objectors = focus.filter((v) => role(v) === 'clash');
+    const objection =
+      objectors.length === 0
+        ? say`No neighbour objects to straight.`
+        : say`Straight rules out ${allNamed(run, objectors, 'bad')}.`;
+    return {
+      title: say`Set aside the series ${lettersOf(run, series)}`,
+      text: say`It occurs twice in each string, making ${tinted('series', p === 1 ? 'a square' : say`${p} squares in a row`)}. Straight or crossed,
+        the copies keep ${2 * p} duos, and some optimum does one or the other. So count those now, shrink each copy to one letter,
+        and choose later. ${objection}`,
+      tip: say`Try the switch above $H$.`,
+      aside: say`The paper calls it ${seriesName(series)}: ${counted(p, 'square')}, with copies from ${a[0]} and ${a[1]} in $A$, and from ${b[0]} and ${b[1]} in $B$.`,
+      lines: [3, 4, 5],
+    };
+  },
 
   contracted({ count, duos }, run, step) {
     if (run.k > 2)
@@ -63,30 +88,42 @@ const NARRATORS = {
         lines: [2, 7],
       };
     const { vertices: left, degree } = run.countsAfter(step);
-    return {
-      title: say`No square is left: this is $G_1$`,
-      text: say`The letters have closed up, with ${duos} duos set aside in ${counted(count, 'series', 'series')}.
-        ${left === 0 ? 'No vertex remains.' : say`${counted(left, 'vertex remains', 'vertices remain')}, under the old labels. Only a square’s vertices can have degree 6, and the maximum is now ${degree}.`}`,
-      lines: [7],
-    };
+    const before = run.countsAfter(run.builtAt).degree;
+    const degrees =
+      before === 6
+        ? say`Only a square’s vertices can have degree 6, so the maximum is down to ${degree}.`
+        : say`The maximum degree is ${degree}.`;
+    const rest = say`${counted(left, 'vertex remains', 'vertices remain')}. ${degrees}`;
+    return continued(
+      {
+        title: say`No square is left: this is $G_1$`,
+        text: say`Each copy is now one letter, with ${tinted('series', say`${duos} duos set aside`)} in ${counted(count, 'series', 'series')}.
+          ${left === 0 ? 'No vertex remains.' : rest}`,
+        lines: [7],
+      },
+      left > 0 && newConflicts(run, step),
+    );
   },
 
   singletons: ({ round, vertices: list }, run) => ({
     title:
       list.length === 1
-        ? say`Take the singleton ${vertex(run, list[0])}`
-        : say`Take ${list.length} singletons`,
-    text: say`${vertices(run, list)} ${list.length === 1 ? 'conflicts' : 'conflict'} with nothing that is left, so choosing ${list.length === 1 ? 'it' : 'them'} costs nothing.`,
+        ? say`Take the singleton ${named(run, list[0], 'good')}`
+        : say`Take ${tinted('good', say`${list.length} singletons`)}`,
+    text:
+      list.length === 1
+        ? say`It conflicts with nothing that is left, so choosing it costs nothing.`
+        : say`${allNamed(run, list, 'good')} conflict with nothing that is left, so choosing them costs nothing.`,
     aside: laterRound(round),
     lines: [8],
   }),
 
   leaf: ({ round, leaf, neighbour, shared, twin }, run) => ({
-    title: say`Take the leaf ${vertex(run, leaf)}`,
+    title: say`Take the leaf ${named(run, leaf, 'good')}`,
     text: shared
-      ? say`Its only neighbour, ${vertex(run, neighbour)}, is already struck out, so its duo ${duo(run, leaf)} comes free.`
-      : say`Its duo ${duo(run, leaf)} conflicts only with ${vertex(run, neighbour)}. An answer that used that neighbour could use the
-        leaf instead and lose nothing. So take the leaf, and strike the neighbour out.`,
+      ? say`Its only neighbour, ${named(run, neighbour)}, is already struck out, so it comes free.`
+      : say`It conflicts only with ${named(run, neighbour, 'bad')}. An answer that used that neighbour could use the leaf instead
+        and lose nothing. So ${tinted('good', 'take the leaf')}, and ${tinted('bad', 'strike the neighbour out')}.`,
     aside: twin
       ? say`Both ends of this edge are leaves. As written, the paper would take both, though they conflict; we take one.`
       : laterRound(round),
@@ -102,77 +139,49 @@ const NARRATORS = {
           : say`Every vertex has two or more neighbours, so $G_2$ is just $G_1$, with maximum degree ${degree}.`;
       return { title: say`There is no leaf to strip`, text: why, lines: [8, 10] };
     }
+    const hadFive = run.k <= 2 && run.countsAfter(run.start('strip') - 1).degree > 4;
+    const rest = say`${left} remain, with maximum degree ${degree}.${hadFive && ' Every vertex of degree 5 had a leaf beside it, so none is left.'}`;
     return {
       title: say`No leaf is left: this is $G_2$`,
-      text: say`${counted(taken, 'vertex was', 'vertices were')} taken at no loss.
-        ${left === 0 ? 'Nothing remains.' : say`${left} remain, with maximum degree ${degree}.${run.k <= 2 && ' It can’t exceed 4, since every vertex of degree 5 had a leaf beside it.'}`}`,
+      text: say`${tinted('accent', counted(taken, 'vertex was taken', 'vertices were taken'))} at no loss. ${left === 0 ? 'Nothing remains.' : rest}`,
       lines: [10],
     };
   },
 
-  settled({ t, size, finished }, run, step) {
-    if (run.countsAfter(step).vertices === 0)
-      return {
-        title: say`There is nothing to improve`,
-        text: say`$G_2$ is empty. Every choice so far was safe, so the answer will be optimal.`,
-        lines: [11],
-      };
-    if (!finished)
-      return {
-        title: say`The search has spent its budget`,
-        text: say`It stops with ${size} vertices of $G_2$ chosen. An improvement of size up to ${t} may remain.`,
-        lines: [11],
-      };
+  union({ stripped, improved }, run) {
+    const total = stripped + improved;
+    const sources = say`${stripped} came from stripping and ${improved} from $G_2$${total > 1 && '; none of them conflict'}.`;
+    const next =
+      run.seriesCount === 0
+        ? say`No series was set aside, so there is nothing to re-expand.`
+        : say`Now ${tinted('series', run.seriesCount === 1 ? 'the series' : say`the ${run.seriesCount} series`)} ${run.seriesCount === 1 ? 'comes' : 'come'} back.`;
     return {
-      title: say`No improvement of size up to ${t} is left`,
-      text: say`${counted(size, 'vertex', 'vertices')} of $G_2$ ${size === 1 ? 'is' : 'are'} chosen. Any larger set would need more than ${t} new ${t === 1 ? 'vertex' : 'vertices'} at once.`,
-      lines: [11],
+      title:
+        total === 0
+          ? say`$I_1$ is empty`
+          : say`Together they make $I_1$, with ${tinted('accent', counted(total, 'vertex', 'vertices'))}`,
+      text: say`${total === 0 ? say`$G_1$ had no vertex to choose.` : sources} ${next}`,
+      lines: [12],
     };
   },
-
-  bound({ limits, total, upper_bound, proven }, run, step) {
-    const { duos } = run.countsAfter(step);
-    const outlook =
-      run.k > 2 ? '' : proven ? ', which is within the promised ratio' : ', which is not yet good enough';
-    return {
-      title: say`The optimum is at most ${upper_bound}`,
-      text: say`Split $G_2$ into the ${counted(limits.length, 'shaded part')}. Even taken one at a time, they hold only ${total} independent
-        vertices${upper_bound > total && say`, and ${upper_bound - total} duos came before`}. ${duos === upper_bound ? say`We have ${duos}, so that is optimal.` : say`We have ${duos}: a ratio of at most ${ratio(upper_bound, duos)}${outlook}.`}`,
-      aside: say`The paper gets 1.4 + ε from a theorem that needs enormous improvements. We prove the ratio on each run instead.`,
-      lines: [11],
-    };
-  },
-
-  deepen: ({ t }) => ({
-    title: say`Search deeper, with $t$ = ${t}`,
-    text: say`The ratio is not proven yet, and slightly larger parts didn’t lower the bound. So try improvements of up to ${t} vertices.`,
-    lines: [11],
-  }),
-
-  union: ({ stripped, improved }, run) => ({
-    title: say`Together they make $I_1$, with ${counted(stripped + improved, 'vertex', 'vertices')}`,
-    text: say`${stripped} came from stripping and ${improved} from $G_2$; none of them conflict.
-      ${run.seriesCount === 0 ? 'No series was set aside, so there is nothing to re-expand.' : `Now the ${run.seriesCount === 1 ? 'series comes' : `${run.seriesCount.toLocaleString('en')} series come`} back.`}`,
-    lines: [12],
-  }),
 
   expand({ series, crossed, forced_by: cause, in_paper }, run) {
-    const way = crossed ? 'crossed' : 'straight';
-    const copies = letters(run, 0, series.a[0], series.p + 1);
+    const way = tinted('series', crossed ? 'crossed' : 'straight');
     const gain = say`That chooses the ${2 * series.p} duos that were set aside.`;
-    const title = say`Re-expand ${seriesName(series)}, ${way}`;
+    const title = say`Re-expand ${lettersOf(run, series)}, ${way}`;
     if (cause === null)
       return {
         title,
-        text: say`No chosen vertex touches ${copies}, so either way would do. Match first copy with first, and second with second. ${gain}`,
+        text: say`No chosen vertex touches it, so either way would do. Match first copy with first, and second with second. ${gain}`,
         lines: [13],
       };
     const before = series.a.includes(run.position(cause, 0) + 1);
     const [i, j] = run.label(cause).map((position) => position + (before ? 1 : 0));
     return {
       title,
-      text: say`${vertex(run, cause)} is chosen, and matches ${place(0, i)} with ${place(1, j)}. So the copies of ${copies} must be matched
-        ${crossed ? 'crossed: first with second' : 'straight: first with first'}. ${gain}`,
+      text: say`${named(run, cause, 'cause')} is chosen, and matches ${place(0, i)} with ${place(1, j)}. So the copies must be matched
+        ${way}: first with ${crossed ? 'second' : 'first'}. ${gain}`,
+      tip: say`Switch to ${crossed ? 'straight' : 'crossed'} to see it object.`,
       aside:
         !in_paper &&
         say`Corollary 2.9 doesn’t list this neighbour, though it forces the choice. We check all eight.`,

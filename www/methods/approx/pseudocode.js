@@ -12,7 +12,17 @@ export const PSEUDOCODE = [
   { depth: 0, words: say`$L_1$ ← its singletons and leaves` },
   { depth: 0, words: say`$N$[$L_1$] ← $L_1$ and its neighbours` },
   { depth: 0, words: say`$G_2$ ← $G_1$ without $N$[$L_1$]` },
-  { depth: 0, words: say`$I_2$ ← local improvement on $G_2$` },
+  {
+    depth: 0,
+    words: say`$I_2$ ← local improvement on $G_2$`,
+    inner: [
+      say`add a vertex with no chosen neighbour`,
+      say`or trade some for one more, up to $t$`,
+      say`if stuck, try the complement`,
+      say`split $G_2$ into parts, for a bound`,
+      say`until 1.4 + ε: larger parts, or larger $t$`,
+    ],
+  },
   { depth: 0, words: say`$I_1$ ← $I_2$ ∪ $L_1$` },
   { depth: 0, words: say`return $I_1$, each series re-expanded` },
 ];

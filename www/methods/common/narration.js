@@ -2,7 +2,7 @@
 import { frameAt, frameBefore, neighboursNow } from '../../run/frame.js';
 import { conflictReason } from '../../words/explain.js';
 import { verdict } from '../../words/narrate.js';
-import { counted, duo, letters, ratio, say, vertex, vertices } from '../../words/phrase.js';
+import { allNamed, counted, duo, letters, named, ratio, say, tinted, vertex } from '../../words/phrase.js';
 
 /** @import { Event as TraceEvent } from '#core' */
 /** @import { ByKind, Narration } from '../../words/narrate.js' */
@@ -19,8 +19,11 @@ export const SHARED = {
 
   bipartite: ({ edges }) => ({
     title: say`Join equal letters: this is $H$`,
-    text: say`An answer is a matching among ${edges === 1 ? 'this one edge' : `these ${counted(edges, 'edge')}`}, which sends each letter of $A$ to its
-      place in $B$. It keeps a duo wherever two of its edges run side by side, as parallel edges.`,
+    text:
+      edges === 0
+        ? say`No letter of $A$ occurs in $B$, so $H$ has no edge and no duo can be kept.`
+        : say`An answer is a matching among ${edges === 1 ? 'this one edge' : `these ${counted(edges, 'edge')}`}, which sends each letter of $A$ to its
+          place in $B$. It keeps a duo wherever two of its edges run side by side, as parallel edges.`,
     lines: [1],
   }),
 
@@ -47,8 +50,8 @@ export const SHARED = {
   }),
 
   conflict: ({ vertex: u, other: v }, run, step) => ({
-    title: say`${vertex(run, u)} and ${vertex(run, v)} conflict`,
-    text: say`They ${conflictReason(frameBefore(run, step), u, v)}. A letter has only one partner, so no matching keeps both. An edge of $G$ records that.`,
+    title: say`${named(run, u)} and ${named(run, v, 'bad')} conflict`,
+    text: say`They ${conflictReason(frameBefore(run, step), u, v)}. A letter has only one partner, so no matching keeps both. ${tinted('bad', 'An edge')} of $G$ records that.`,
     lines: [1],
   }),
 
@@ -63,7 +66,10 @@ export const SHARED = {
     if (count === 0)
       return {
         title: say`$G$ has no conflicts`,
-        text: say`No two vertices need the same letter differently, so all ${run.vertexCount} can be kept together.`,
+        text:
+          run.vertexCount === 1
+            ? say`Its one vertex has no rival, so that duo can be kept.`
+            : say`No two vertices need the same letter differently, so ${run.vertexCount === 2 ? 'both' : say`all ${run.vertexCount}`} can be kept together.`,
         lines: [1],
       };
     return {
@@ -76,35 +82,53 @@ export const SHARED = {
 
   improve({ add, remove }, run, step) {
     if (remove.length === 0) {
-      const blocked = neighboursNow(frameAt(run, step), add[0]).length;
+      const { length } = neighboursNow(frameAt(run, step), add[0]);
+      const free = [
+        'It has no neighbour',
+        'Its one neighbour is not chosen',
+        'Neither of its 2 neighbours is chosen',
+      ];
       return {
-        title: say`Add ${vertex(run, add[0])}`,
-        text: say`None of its ${blocked} neighbours is chosen, so it can join the set, keeping the duo ${duo(run, add[0])}.`,
+        title: say`Add ${named(run, add[0], 'good')}`,
+        text: say`${free[length] ?? say`None of its ${length} neighbours is chosen`}, so it ${tinted('good', 'comes in')} at no cost, and keeps
+          the duo ${tinted('good', duo(run, add[0]))}.`,
         lines: [],
       };
     }
     return {
-      title: say`Trade ${remove.length} for ${add.length}`,
-      text: say`${vertices(run, add, 12)} don’t conflict with each other, and only ${vertices(run, remove, 12)} ${remove.length === 1 ? 'stands' : 'stand'} in their way. This improvement gains one duo.`,
+      title: say`Trade ${tinted('bad', say`${remove.length}`)} for ${tinted('good', say`${add.length}`)}`,
+      text: say`${allNamed(run, add, 'good', 8)} don’t conflict with each other, and only ${allNamed(run, remove, 'bad', 8)} ${remove.length === 1 ? 'stands' : 'stand'} in their way. This improvement gains one duo.`,
       lines: [],
     };
   },
 
-  complement: ({ candidates, best, size, wins }) => ({
-    title: wins
-      ? say`The complement wins: ${best.length} against ${size}`
-      : say`The complement doesn’t win: ${best.length} against ${size}`,
-    text: say`${counted(candidates.length, 'vertex has', 'vertices have')} two or more chosen neighbours. Among themselves they form only paths and cycles, where
-      taking every second vertex is best. That gives ${best.length}, ${wins ? 'so this set replaces the old one' : 'which is no gain'}.`,
-    lines: [],
-  }),
+  complement({ candidates, best, size, wins }) {
+    const score = say`${tinted(wins ? 'good' : 'cause', say`${best.length}`)} against ${tinted(wins ? 'bad' : 'accent', say`${size}`)}`;
+    const several = say`${counted(candidates.length, 'vertex has', 'vertices have')} two or more chosen neighbours`;
+    // Where all of them come in, none is left to show in their own colour.
+    const found =
+      wins && best.length === candidates.length ? tinted('good', several) : tinted('cause', several);
+    const outcome = wins ? 'so this set replaces the old one' : 'which is no gain';
+    const texts = [
+      say`No vertex has two or more chosen neighbours, so there is nothing to start afresh from.`,
+      say`Only ${found}. Starting afresh from it gives 1, ${outcome}.`,
+    ];
+    return {
+      title: say`The complement ${wins ? 'wins' : 'doesn’t win'}: ${candidates.length > 0 ? score : say`0 against ${size}`}`,
+      text:
+        texts[candidates.length] ??
+        say`${found}. Among themselves they form at most paths and cycles, where taking every second vertex is best.
+          That gives ${best.length}, ${outcome}.`,
+      lines: [],
+    };
+  },
 
   complete: ({ letters: count }, run) => ({
     title: say`Complete the matching`,
     text:
       count === 0
         ? say`The chosen pairs of edges already match every letter that can be matched. Each run of parallel edges is a block.`
-        : say`${counted(count, 'letter lies', 'letters lie')} in no kept duo, and can take any equal letter that is free. Each run of parallel edges is a block, and so is each lone edge.`,
+        : say`${counted(count, 'letter lies', 'letters lie')} in no chosen duo, and can take any equal letter that is free. Each run of parallel edges is a block, and so is each lone edge.`,
     lines: [run.method.pseudocode.length],
   }),
 
@@ -115,7 +139,7 @@ export const SHARED = {
       : say`No matching keeps more than ${upper_bound}, so the proven ratio is ${ratio(upper_bound, duos)}.`;
     return {
       title: say`${counted(duos, 'duo')} kept in ${counted(blocks, 'block')}: ${verdict(run.answer)}`,
-      text: say`Each block has the same colour in $A$ and in $B$. ${proof}`,
+      text: say`${duos > 0 ? say`Each ribbon carries a block from $A$ to $B$, where it has the same colour.` : 'Every block is a single letter.'} ${proof}`,
       lines: [],
     };
   },

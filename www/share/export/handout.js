@@ -29,9 +29,11 @@ sub, sup { font-size: 0.72em; line-height: 0; }
 function html(phrase) {
   const parts = phrase.map((piece) => {
     if (typeof piece === 'string') return escaped(piece);
-    if ('letters' in piece) return `<bdi dir="ltr">${escaped(piece.letters)}</bdi>`;
+    const hue = piece.colour ? ` style="color: ${PALETTES.light[piece.colour]}"` : '';
+    if ('words' in piece) return `<span${hue}>${escaped(piece.words)}</span>`;
+    if ('letters' in piece) return `<bdi dir="ltr"${hue}>${escaped(piece.letters)}</bdi>`;
     const { math, sub, sup } = piece;
-    return `<span class="math">${escaped(math)}${sub ? `<sub>${escaped(sub)}</sub>` : ''}${sup ? `<sup>${escaped(sup)}</sup>` : ''}</span>`;
+    return `<span class="math"${hue}>${escaped(math)}${sub ? `<sub>${escaped(sub)}</sub>` : ''}${sup ? `<sup>${escaped(sup)}</sup>` : ''}</span>`;
   });
   return parts.join('');
 }

@@ -1,5 +1,5 @@
 /** Scenes arranged for paper: one above the other, with their names and a legend. */
-import { legendOfG, legendOfH } from '../../figures/legend.js';
+import { legendOf } from '../../figures/legend.js';
 import { pictureOf } from '../../figures/picture.js';
 import { clamp, text } from '../../figures/scene.js';
 import { hull } from '../../layout/geometry.js';
@@ -22,7 +22,7 @@ const MARGIN = 4;
 const GAP = 14;
 const NAME_WIDTH = 32;
 /** Below this zoom a whole G has no labels, and a smaller picture shows as much. */
-const LEGIBLE = 0.5;
+const LEGIBLE = 0.63;
 
 /**
  * A whole figure at a size that suits it, whatever the window's.
@@ -87,7 +87,7 @@ const viewOf = ({ width, height }) => ({ left: 0, top: 0, right: width, bottom: 
  */
 function stack(frame, figures, { named, legend, gap }) {
   const indent = named ? NAME_WIDTH : 0;
-  const entries = legend ? legendEntries(frame, figures) : [];
+  const entries = legend ? legendEntries(figures) : [];
   const width = Math.ceil(
     Math.max(entries.length > 0 ? 340 : 0, ...figures.map(({ box }) => indent + box.right - box.left)),
   );
@@ -114,13 +114,10 @@ function stack(frame, figures, { named, legend, gap }) {
   return { title, width, height: Math.ceil(entries.length > 0 ? key.bottom : top - gap), layers };
 }
 
-/**
- * @param {Frame} frame
- * @param {Figure[]} figures
- */
-function legendEntries(frame, figures) {
+/** @param {Figure[]} figures */
+function legendEntries(figures) {
   return figures.flatMap(({ name, scene }) => {
-    const entries = name === 'H' ? legendOfH(frame) : legendOfG(frame, scene);
+    const entries = legendOf(scene);
     // A note says that this is not the usual picture. What follows its semicolon is advice for the screen.
     return scene.note
       ? [...entries, /** @type {[string, Mark[]]} */ ([`(${name}: ${scene.note.split(';')[0]})`, []])]

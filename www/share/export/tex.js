@@ -132,6 +132,7 @@ export function notation({ math, sub, sup }) {
 export function sentence(phrase) {
   const parts = phrase.map((piece) => {
     if (typeof piece === 'string') return prose(piece);
+    if ('words' in piece) return prose(piece.words);
     return 'letters' in piece ? lettering(piece.letters) : notation(piece);
   });
   return parts.join('');

@@ -1,0 +1,155 @@
+/** What lies behind the letters of a row: its blocks, its series, and the letters in question. */
+import { contested } from '../../run/frame.js';
+import { badgeMarks } from '../looks.js';
+import { clamp, merged, path, rect } from '../scene.js';
+import { spanOf } from './blocks.js';
+import { GUTTER } from './rows.js';
+
+/** @import { Frame } from '../../run/frame.js' */
+/** @import { Inspection } from '../inspection.js' */
+/** @import { Mark, Paint } from '../scene.js' */
+/** @import { Block } from './blocks.js' */
+/** @import { Row } from './rows.js' */
+
+/**
+ * A rounded band behind the letters from one place to another.
+ * @param {Row} row
+ * @param {string} key
+ * @param {number[]} span
+ * @param {Paint} paint
+ * @param {number} [growth] In pixels, on every side.
+ */
+export function band(row, key, [first, last], paint, growth = 0) {
+  const reach = Math.max(0.5, row.pitch / 2 - (row.font ? clamp(row.pitch * 0.08, 0.6, 5) : 0)) + growth;
+  const [left, right] = [row.xAt(first) - reach, row.xAt(last) + reach].map((x) =>
+    clamp(x, GUTTER - 2, row.right + 20),
+  );
+  const height = row.band + 2 * growth;
+  const geo = [left, row.letterY - height / 2, right - left, height, row.font ? Math.min(6, reach / 1.6) : 0];
+  return rect(`${key} ${row.side}`, geo, paint);
+}
+
+/** @type {(row: Row, span: number[]) => boolean} */
+const inView = (row, [first, last]) => last >= row.first && first <= row.last;
+
+/** @type {(row: Row, block: Block) => string} */
+const keyOf = ({ side, folding }, block) =>
+  `block ${block.look.name} ${folding.positionAt(spanOf(block, side)[0])}`;
+
+/** @param {Block} block Whether it is drawn as a filled band, on which letters are light. */
+export const isSolid = ({ look, length }) => look.inH === 'solid' && (length > 1 || !look.settled);
+
+/**
+ * @param {Row} row
+ * @param {Block[]} blocks
+ * @returns {Mark[]}
+ */
+export function blockBands(row, blocks) {
+  /** @type {Map<string, Mark>} Vertices that conflict can start at the same letter. */
+  const bands = new Map();
+  for (const block of blocks) {
+    const [span, key, { colour, inH }] = [spanOf(block, row.side), keyOf(row, block), block.look];
+    if (!inView(row, span)) continue;
+    const unique = bands.has(key) ? `${key} ${block.a}-${block.b}` : key;
+    if (inH === 'dashed')
+      bands.set(unique, band(row, unique, span, { stroke: colour, width: 1.6, dashed: true }, 2));
+    else bands.set(unique, band(row, unique, span, { fill: isSolid(block) ? colour : 'faint' }));
+  }
+  return [...bands.values()];
+}
+
+/**
+ * From afar, the blocks that have no ribbon, as one mark.
+ * @param {Row} row
+ * @param {Block[]} short
+ */
+export function shortBands(row, short) {
+  const marks = short.flatMap((block) => {
+    const span = spanOf(block, row.side);
+    if (!inView(row, span) || block.look.inH === 'dashed') return [];
+    const [x, y, width, height] = band(row, 'short', span, {}).geo;
+    const corners = [x, y, x + width, y, x + width, y + height, x, y + height];
+    return [path('short', 'MLLLZ', corners, { fill: 'thin', tint: 0.6, means: 'shorter blocks' })];
+  });
+  return merged(`short ${row.side}`, marks);
+}
+
+/**
+ * A sign at the corner of each block that the step is about, so that colour is not all that tells it.
+ * @param {Row} row
+ * @param {Block[]} blocks
+ */
+export function blockSigns(row, blocks) {
+  const radius = clamp(row.band / 4.2, 4.5, 9);
+  const signed = blocks.filter(
+    (block) => block.look.sign && !block.look.settled && inView(row, spanOf(block, row.side)),
+  );
+  return (row.font && signed.length <= 12 ? signed : []).flatMap((block) => {
+    const [x, y, width, height] = band(row, '', spanOf(block, row.side), {}).geo;
+    const key = `sign ${block.look.name} ${block.a}-${block.b} ${row.side}`;
+    return badgeMarks(
+      key,
+      block.look,
+      block.look.inH === 'dashed' ? x : x + width,
+      row.side ? y + height : y,
+      radius,
+    );
+  });
+}
+
+/**
+ * The copies of the current series, and a card where one has been set aside.
+ * @param {Frame} frame
+ * @param {Row} row
+ * @returns {Mark[]}
+ */
+export function seriesBands({ series }, row) {
+  const marks = [];
+  for (const position of row.font ? row.positions : []) {
+    const folded = row.folding.seriesAt(position);
+    if (!folded) continue;
+    const place = row.folding.place(position);
+    /** @type {Paint} */
+    const paint = { fill: 'card', stroke: 'series', width: 1.4, means: 'set aside' };
+    marks.push(band(row, `copy ${folded.start}`, [place, place], paint, row.pitch > 30 ? -1.5 : 0));
+  }
+  for (const start of series?.[row.side ? 'b' : 'a'] ?? []) {
+    const span = [start, start + (series?.p ?? 0)].map((position) => row.folding.place(position));
+    if (inView(row, span)) marks.push(band(row, `copy ${start}`, span, { stroke: 'series', width: 1.6 }));
+  }
+  return marks;
+}
+
+/**
+ * The positions that the frame's two clashing vertices would match differently.
+ * @param {Frame} frame
+ * @param {number} side
+ */
+export function disputedIn(frame, side) {
+  const all = frame.clash ? contested(frame, ...frame.clash) : [];
+  return all.filter((letter) => letter.side === side).map(({ position }) => position);
+}
+
+/**
+ * Rings around the letters pointed at, and those that two vertices both need.
+ * @param {Frame} frame
+ * @param {Row} row
+ * @param {Inspection | null} inspection
+ * @returns {Mark[]}
+ */
+export function rings(frame, row, inspection) {
+  const lit = new Set(inspection?.edges.map((edge) => edge[row.side]));
+  if (inspection?.target.kind === 'letter' && inspection.target.side === row.side)
+    lit.add(inspection.target.position);
+  /** @type {(key: string, position: number, paint: Paint) => Mark} */
+  const ring = (key, position, paint) => {
+    const place = row.folding.place(position);
+    return band(row, `${key} ${position}`, [place, place], paint, 2);
+  };
+  return [
+    ...disputedIn(frame, row.side).map((position) =>
+      ring('disputed', position, { fill: 'bad', stroke: 'paper', width: 1.5, means: 'needed by both' }),
+    ),
+    ...[...lit].map((position) => ring('lit', position, { stroke: 'ink', width: 2 })),
+  ];
+}

@@ -1,0 +1,173 @@
+/** The blocks that H shows: runs of parallel edges, from the answer so far and from what the step marks. */
+import { edgesOf } from '../../run/frame.js';
+import { FOLDED } from '../../run/run.js';
+import { blockLook, LOOKS, lookOf } from '../looks.js';
+
+/** @import { Answer } from '../../run/answer.js' */
+/** @import { Frame } from '../../run/frame.js' */
+/** @import { Look } from '../looks.js' */
+/** @import { Row } from './rows.js' */
+
+/**
+ * `length` letters of A from place `a` on. The first is matched with place `b` of B, and the rest
+ * follow it, leftwards if the block is `reversed`. Places count the letters of the strings as drawn.
+ * @typedef {object} Block
+ * @property {number} a
+ * @property {number} b
+ * @property {number} length
+ * @property {boolean} reversed
+ * @property {Look} look
+ * @property {boolean} noted Whether the step is about it, so that it shows at any zoom.
+ */
+
+/** @typedef {{ edges: number[][], look: Look, noted?: boolean }} Pair Two parallel edges, or one alone. */
+
+/** From afar, a block has a ribbon if it is this many pixels wide, or else one of the longest few. */
+const VISIBLE = 5;
+const [FEWEST_RIBBONS, MOST_RIBBONS] = [20, 150];
+
+/**
+ * The places that a block covers on one side, from left to right.
+ * @param {Block} block
+ * @param {number} side
+ */
+export function spanOf({ a, b, length, reversed }, side) {
+  const first = side === 0 ? a : reversed ? b - length + 1 : b;
+  return [first, first + length - 1];
+}
+
+/**
+ * The blocks at the letters in view, in painting order. From afar the `short` ones get no ribbon.
+ * @param {Frame} frame
+ * @param {Row[]} rows
+ * @returns {{ blocks: Block[], short: Block[] }}
+ */
+export function blocksOf(frame, rows) {
+  const pairs = frame.answer ? pairsOfAnswers(frame, frame.answer, rows) : pairsOfVertices(frame, rows);
+  const all = chained(pairs, rows).sort((one, other) => other.length - one.length);
+  const { font, pitch } = rows[0];
+  /** @type {Block[][]} */
+  const [blocks, short] = [[], []];
+  for (const [rank, block] of all.entries()) {
+    const long = rank < FEWEST_RIBBONS || (rank < MOST_RIBBONS && block.length * pitch >= VISIBLE);
+    (font || long || block.noted ? blocks : short).push(block);
+  }
+  return {
+    blocks: blocks.sort((one, other) => layerOf(one) - layerOf(other) || reach(other) - reach(one)),
+    short,
+  };
+}
+
+/** @param {Block} block How far it travels. Those that go far run nearly level, and lie underneath. */
+const reach = ({ a, b }) => Math.abs(a - b);
+
+/** @param {Block} block */
+function layerOf({ look, length }) {
+  if (look.settled) return length > 1 ? 1 : 0;
+  return look.inH === 'dashed' ? 2 : 3;
+}
+
+/**
+ * The positions where a duo in view can start. From afar, those of A stand for both rows.
+ * @param {Row} row
+ */
+function startsIn({ side, positions, stride, first, folding }) {
+  if (stride > 1) return side === 0 ? positions : [];
+  return first > 1 ? [folding.positionAt(first - 1), ...positions] : positions;
+}
+
+/**
+ * The step's vertices, and those at the letters in view.
+ * @param {Frame} frame
+ * @param {Row[]} rows
+ */
+export function verticesInView({ run, focus }, rows) {
+  const vertices = new Set(focus);
+  for (const row of rows) {
+    for (const position of startsIn(row)) for (const v of run.verticesAt(row.side, position)) vertices.add(v);
+  }
+  return vertices;
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Row[]} rows
+ * @returns {Pair[]}
+ */
+function pairsOfVertices(frame, rows) {
+  const pairs = [];
+  for (const v of verticesInView(frame, rows)) {
+    const look = lookOf(frame, v);
+    if (look.inH && frame.state(v) !== FOLDED)
+      pairs.push({ edges: edgesOf(frame, v), look, noted: frame.focus.includes(v) });
+  }
+  return pairs;
+}
+
+/**
+ * The edges with which an answer keeps the duo at `i` in A; or the edge of that letter alone, or none.
+ * @param {Answer} answer
+ * @param {number} i
+ */
+function edgesAt({ partner: [partner], block: [block] }, i) {
+  if (!partner[i]) return [];
+  return (block[i] === block[i + 1] ? [i, i + 1] : [i]).map((at) => [at, partner[at]]);
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Answer} answer
+ * @param {Row[]} rows
+ * @returns {Pair[]}
+ */
+function pairsOfAnswers({ other }, answer, rows) {
+  /** @type {Pair[]} */
+  const pairs = [];
+  for (const which of other ? [answer, other] : [answer]) {
+    const [block] = which.block;
+    for (const i of new Set([...startsIn(rows[0]), ...startsIn(rows[1]).map((j) => which.partner[1][j])])) {
+      const edges = edgesAt(which, i);
+      if (edges.length === 1 && !other && block[i - 1] !== block[i] && rows[0].font)
+        pairs.push({ edges, look: LOOKS.alone });
+      if (edges.length < 2) continue;
+      if (!other) pairs.push({ edges, look: blockLook(block[i]) });
+      else if (`${edges}` !== `${edgesAt(which === answer ? other : answer, i)}`)
+        pairs.push({ edges, look: which === answer ? LOOKS.gained : LOOKS.lost });
+      else if (which === answer) pairs.push({ edges, look: LOOKS.shared });
+    }
+  }
+  return pairs;
+}
+
+/**
+ * Joins pairs that look alike and share an edge. Where only a sample of the letters is in view, so
+ * are neighbouring samples on one diagonal: what lies between them is narrower than a pixel.
+ * @param {Pair[]} pairs
+ * @param {Row[]} rows
+ * @returns {Block[]}
+ */
+function chained(pairs, [rowA, rowB]) {
+  const pieces = pairs.flatMap(({ edges, look, noted = false }) => {
+    const places = edges.map(([i, j]) => ({ a: rowA.folding.place(i), b: rowB.folding.place(j) }));
+    const [first, second] = places;
+    if (second?.a === first.a + 1 && Math.abs(second.b - first.b) === 1)
+      return [{ ...first, length: 2, reversed: second.b < first.b, look, noted }];
+    return places.map((place) => ({ ...place, length: 1, reversed: false, look, noted }));
+  });
+  /** @type {Map<string, Block>} The latest block of each look on each diagonal. */
+  const latest = new Map();
+  const blocks = [];
+  for (const piece of pieces.sort((one, other) => one.a - other.a)) {
+    const { a, b, length, reversed, look } = piece;
+    const diagonal = `${look.name} ${look.colour} ${reversed} ${reversed ? b + a : b - a}`;
+    const block = latest.get(diagonal);
+    if (block && a < block.a + block.length + rowA.stride - 1) {
+      block.length = Math.max(block.length, a + length - block.a);
+      block.noted ||= piece.noted;
+    } else {
+      latest.set(diagonal, piece);
+      blocks.push(piece);
+    }
+  }
+  return blocks;
+}

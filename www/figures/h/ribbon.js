@@ -1,0 +1,111 @@
+/** The shapes between H's rows: an edge is an S-curve, and a block is a ribbon of them. */
+import { clamp, path } from '../scene.js';
+import { spanOf } from './blocks.js';
+
+/** @import { Mark, Paint } from '../scene.js' */
+/** @import { Block } from './blocks.js' */
+/** @import { Row } from './rows.js' */
+
+/** The ops of an edge. Its five points are its ends, its middle and a control point for each half. */
+export const CURVE = 'MQQ';
+
+/** The share of the way at which a stub ends. */
+const STUB = 0.2;
+/** How far beyond the view a ribbon may reach, in pixels. */
+const BEYOND = 60;
+
+/**
+ * @param {number[]} start
+ * @param {number[]} end
+ * @param {number} [sag] How far its middle is lowered.
+ */
+function curve([x0, y0], [x1, y1], sag = 0) {
+  const [x, y, rise] = [(x0 + x1) / 2, (y0 + y1) / 2 + sag, 0.27 * (y1 - y0)];
+  return [x0, y0, x0, y - rise, x, y, x1, y + rise, x1, y1];
+}
+
+/**
+ * The curve between two places. If only one side is `shown`, it is a stub that leans towards the other.
+ * @param {Row[]} rows
+ * @param {number[]} xs In A and in B.
+ * @param {boolean[]} shown
+ * @param {number} [sag]
+ */
+export function curveBetween([a, b], [from, to], shown, sag = 0) {
+  if (shown[0] && shown[1]) return curve([from, a.dotY], [to, b.dotY], sag);
+  const [lean, drop] = [Math.sign(to - from) * Math.min(9, 0.4 * a.pitch), STUB * (b.dotY - a.dotY)];
+  if (shown[0]) return curve([from, a.dotY], [from + lean, a.dotY + drop]);
+  return curve([to - lean, b.dotY - drop], [to, b.dotY]);
+}
+
+/**
+ * A block's ribbon, twisted if the block is reversed, and the curves of its edges where letters can be read.
+ * @param {Block} block
+ * @param {Row[]} rows
+ * @returns {{ name: string, ribbon: Mark[], edges: { places: number[], geo: number[] }[] }}
+ */
+export function ribbonOf(block, rows) {
+  const { a, b, length, reversed, look } = block;
+  const { font, pitch } = rows[0];
+  const shown = rows.map((row) => {
+    const [first, last] = spanOf(block, row.side);
+    return last >= row.first - 1 && first <= row.last + 1;
+  });
+  const [i, j] = [a, b].map((place, side) => rows[side].folding.positionAt(place));
+  const name = `${look.name} ${i}-${j} ${length} ${reversed}`;
+  if (!shown[0] && !shown[1]) return { name, ribbon: [], edges: [] };
+
+  /** @param {number} q From 0 to `length` - 1, along the block. */
+  const placesAt = (q) => [a + q, reversed ? b - q : b + q];
+  /** @param {number} q */
+  const xsAt = (q) => placesAt(q).map((place, side) => rows[side].xAt(place));
+  // A ribbon that runs nearly level would close up to a line, so its edges part vertically instead.
+  const [[from, to], height] = [xsAt((length - 1) / 2), rows[1].dotY - rows[0].dotY];
+  const slant = reversed ? 0 : clamp((to - from) / (2.5 * height), -1, 1);
+  const spread = slant * Math.min(0.2 * height, 0.25 * (length - 1) * pitch, 2 + 3.5 * length);
+  /** @param {number} q */
+  const curveAt = (q) => {
+    const xs = xsAt(q).map((x, side) => (shown[side] ? clamp(x, -BEYOND, rows[side].right + BEYOND) : x));
+    return curveBetween(rows, xs, shown, length > 1 ? spread * (0.5 - clamp(q / (length - 1), 0, 1)) : 0);
+  };
+
+  const edges = [];
+  for (const q of font ? offsetsInView(block, rows, shown) : [])
+    edges.push({ places: placesAt(q), geo: curveAt(q) });
+  if (font && length === 1) return { name, ribbon: [], edges };
+
+  const margin = font ? 0 : 0.5;
+  const [left, right] = [curveAt(-margin), curveAt(length - 1 + margin)];
+  const back = [8, 6, 4, 2, 0].flatMap((at) => [right[at], right[at + 1]]);
+  const dashed = look.inH === 'dashed';
+  /** @type {(kind: string, paint: Paint) => Mark} */
+  const shape = (kind, paint) => path(`${kind} ${name}`, 'MQQLQQZ', [...left, ...back], paint);
+  const tint = dashed ? 0.08 : font ? (look.settled ? 0.26 : 0.38) : 0.55;
+  const outline = font ? {} : { stroke: look.colour, width: block.noted ? 1.6 : 0.6 };
+  const ribbon = shape('ribbon', {
+    fill: look.colour,
+    tint,
+    dashed,
+    means: look.ofBlock ?? look.name,
+    ...outline,
+  });
+  // A ribbon veils those under it, so that the eye can follow it through a crowd.
+  const veiled = font && !dashed && shown[0] && shown[1];
+  return { name, ribbon: veiled ? [shape('veil', { fill: 'paper', tint: 0.82 }), ribbon] : [ribbon], edges };
+}
+
+/**
+ * The offsets along a block of the edges that can be seen.
+ * @param {Block} block
+ * @param {Row[]} rows
+ * @param {boolean[]} shown
+ */
+function offsetsInView({ a, b, length, reversed }, [rowA, rowB], shown) {
+  const ranges = [
+    [rowA.first - a, rowA.last - a],
+    reversed ? [b - rowB.last, b - rowB.first] : [rowB.first - b, rowB.last - b],
+  ].filter((_, side) => shown[side]);
+  const low = Math.max(0, ...ranges.map(([from]) => from - 1));
+  const high = Math.min(length - 1, ...ranges.map(([, to]) => to + 1));
+  return Array.from({ length: Math.max(0, high - low + 1) }, (_, q) => low + q);
+}
