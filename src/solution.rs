@@ -64,6 +64,14 @@ pub struct Solution {
     pub blocks: Vec<Block>,
     /// For each position of A, its position in B. Only surplus letters have none.
     pub matching: Vec<Option<u32>>,
+    /// For A and for B, the first and last position of each circle. Absent if there is none.
+    #[serde(skip_serializing_if = "no_circles")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub circles: [Vec<[u32; 2]>; 2],
+}
+
+fn no_circles(circles: &[Vec<[u32; 2]>; 2]) -> bool {
+    circles.iter().all(Vec::is_empty)
 }
 
 impl Solution {
@@ -91,6 +99,8 @@ impl Solution {
             breakpoints: instance.a.duos() - duos,
             blocks,
             matching,
+            circles: [&instance.a, &instance.b]
+                .map(|string| string.circles().iter().map(|at| [at.start + 1, at.end]).collect()),
         }
     }
 

@@ -5,7 +5,7 @@ use super::predict::judge;
 use super::{Finding, Verdict};
 use crate::generate::{Family, generate};
 use crate::trace::{Event, SeriesLabel, Trace, trace};
-use crate::{Instance, Options};
+use crate::{Chromosome, Instance, Options};
 use std::collections::BTreeSet;
 
 fn instances() -> impl Iterator<Item = Instance> {
@@ -252,4 +252,59 @@ fn play_follows_the_conflicts_and_hints_lead_to_the_optimum() {
         }
     }
     assert!(trades > 30);
+}
+
+/// Three genes twice each, in two chromosomes that may be circles.
+fn signed_instance(seed: u64) -> Instance {
+    let mut rng = oorandom::Rand32::new(seed);
+    let mut genome = || {
+        let mut genes = [1, 2, 3, 1, 2, 3];
+        for _ in 0..rng.rand_range(0..3) {
+            let [x, y] = [0; 2].map(|_| rng.rand_range(0..7) as usize);
+            let turned = &mut genes[x.min(y)..x.max(y)];
+            turned.reverse();
+            turned.iter_mut().for_each(|gene| *gene = -*gene);
+        }
+        let (left, right) = genes.split_at(rng.rand_range(0..5) as usize);
+        [left, right].map(|genes| match rng.rand_range(0..3) {
+            0 => Chromosome::linear(genes.iter().map(i32::to_string)),
+            _ => Chromosome::circular(genes.iter().map(i32::to_string)),
+        })
+    };
+    Instance::from_genomes(genome(), genome())
+}
+
+#[test]
+fn with_signs_and_circles_the_solver_s_own_steps_are_right() {
+    for instance in (0..1000).map(signed_instance) {
+        let run = trace(&instance, &Options::default());
+        for (step, event) in run.events.iter().enumerate() {
+            let picks = match event {
+                Event::Contract { straight, .. } => straight.clone(),
+                Event::Singletons { vertices, .. } | Event::Expand { vertices, .. } => {
+                    vertices.clone()
+                }
+                Event::Leaf { leaf, .. } => vec![*leaf],
+                Event::Improve { add, .. } => add.clone(),
+                _ => continue,
+            };
+            let verdict = judge(&instance, &run, step, &picks);
+            assert_eq!(verdict.finding, Finding::Right, "{instance:?} at {step}");
+            if let Event::Contract { straight, crossed, .. } = event {
+                let whole: BTreeSet<u32> = straight.iter().chain(crossed).copied().collect();
+                assert_eq!(verdict.vertices, Vec::from_iter(whole), "{instance:?} at {step}");
+            }
+        }
+
+        let mut chosen = Vec::new();
+        while let Verdict { finding: Finding::Right, vertices, others } =
+            Game::new(&instance, &chosen).expect("hints keep the set independent").hint()
+        {
+            chosen.retain(|v| !others.contains(v));
+            chosen.extend(vertices);
+        }
+        let played = Game::new(&instance, &chosen).unwrap().completed();
+        assert_eq!(played.duos, chosen.len());
+        assert!((run.solution.duos..=run.solution.upper_bound).contains(&played.duos));
+    }
 }

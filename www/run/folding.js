@@ -1,4 +1,5 @@
 import { firstWhere } from './lists.js';
+import { lettersIn } from './series.js';
 
 /** @import { Run } from './run.js' */
 
@@ -21,13 +22,15 @@ export class Folding {
     this.#side = side;
     this.#folded = folded;
     this.#copies = folded > 0 ? run.copies(side) : new Uint32Array();
-    this.#removed = new Uint32Array(this.#copies.length + 1);
-    for (let at = 0; at < this.#copies.length; at++) {
-      const copy = this.#copies[at];
-      this.#removed[at + 1] = this.#removed[at] + (copy >> 1 < folded ? run.copySquares(copy) : 0);
+    const copies = this.#copies;
+    const count = copies.length / 3;
+    this.#removed = new Uint32Array(count + 1);
+    for (let at = 0; at < count; at++) {
+      const removed = copies[3 * at + 2] < folded ? copies[3 * at + 1] - copies[3 * at] : 0;
+      this.#removed[at + 1] = this.#removed[at] + removed;
     }
     /** Of the shortened string. */
-    this.length = run.lengths[side] - this.#removed[this.#copies.length];
+    this.length = run.lengths[side] - this.#removed[count];
   }
 
   /**
@@ -36,20 +39,19 @@ export class Folding {
    */
   #copyBefore(position) {
     const copies = this.#copies;
-    return firstWhere(0, copies.length, (at) => this.#run.copyStart(this.#side, copies[at]) > position) - 1;
+    return firstWhere(0, copies.length / 3, (at) => copies[3 * at] > position) - 1;
   }
 
   /**
-   * The folded series that covers `position`, its last letter included.
+   * The folded series that covers `position`, its last letter included. A copy that runs on round
+   * a circle folds into two pieces, one at each end.
    * @param {number} position
    * @returns {{ index: number, start: number, end: number } | null}
    */
   seriesAt(position) {
-    const copy = this.#copies[this.#copyBefore(position)];
-    if (copy === undefined || copy >> 1 >= this.#folded) return null;
-    const start = this.#run.copyStart(this.#side, copy);
-    const end = start + this.#run.copySquares(copy);
-    return position <= end ? { index: copy >> 1, start, end } : null;
+    const [copies, at] = [this.#copies, 3 * this.#copyBefore(position)];
+    if (at < 0 || copies[at + 2] >= this.#folded || position > copies[at + 1]) return null;
+    return { index: copies[at + 2], start: copies[at], end: copies[at + 1] };
   }
 
   /**
@@ -58,6 +60,18 @@ export class Folding {
    */
   survivor(position) {
     return this.seriesAt(position)?.end ?? position;
+  }
+
+  /**
+   * Like `survivor`, but the same for both pieces of a copy that runs on round a circle.
+   * @param {number} position
+   */
+  standIn(position) {
+    const piece = this.seriesAt(position);
+    if (!piece) return position;
+    const series = this.#run.series(piece.index);
+    const leads = (this.#side === 0 ? series.a : series.b).includes(piece.start);
+    return leads ? this.#run.strands[this.#side].moved(piece.start, lettersIn(series) - 1) : piece.end;
   }
 
   /**

@@ -2,6 +2,7 @@ import { keeps } from './answer.js';
 import { foldingsOf } from './folding.js';
 import { firstOf, indexIn } from './lists.js';
 import { CHOSEN, OPEN } from './run.js';
+import { squareIn } from './series.js';
 
 /** @import { SeriesLabel } from '#core' */
 /** @import { Answer } from './answer.js' */
@@ -71,7 +72,7 @@ export function plainFrame(run) {
  */
 export function answerFrame(run, answer, other = null) {
   /** @type {(which: Answer, v: number) => boolean} */
-  const has = (which, v) => keeps(which, run.position(v, 0), run.position(v, 1));
+  const has = (which, v) => keeps(which, ...run.label(v));
   /** @type {Frame['role']} */
   const role = (v) => {
     if (!other || has(answer, v) === has(other, v)) return undefined;
@@ -159,11 +160,7 @@ export function neighboursNow(frame, v) {
  */
 export function edgesOf({ run, folded }, v) {
   const [a, b] = foldingsOf(run, folded);
-  const [i, j] = run.label(v);
-  return [
-    [i, j],
-    [a.survivor(i + 1), b.survivor(j + 1)],
-  ];
+  return run.edges(v).map(([i, j]) => [a.survivor(i), b.survivor(j)]);
 }
 
 /**
@@ -173,9 +170,11 @@ export function edgesOf({ run, folded }, v) {
  * @param {number} v
  */
 export function contested(frame, u, v) {
+  const [a, b] = foldingsOf(frame.run, frame.folded);
+  const [ofU, ofV] = [u, v].map((w) => frame.run.edges(w).map(([i, j]) => [a.standIn(i), b.standIn(j)]));
   return [0, 1].flatMap((side) =>
-    edgesOf(frame, u).flatMap((mine) =>
-      edgesOf(frame, v)
+    ofU.flatMap((mine) =>
+      ofV
         .filter((theirs) => mine[side] === theirs[side] && mine[1 - side] !== theirs[1 - side])
         .map((theirs) => ({ side, position: mine[side], partners: [mine[1 - side], theirs[1 - side]] })),
     ),
@@ -188,7 +187,5 @@ export function contested(frame, u, v) {
  * @param {number} v
  */
 export function squareOf({ run, series }, v) {
-  if (!series) return -1;
-  const offsets = series.a.map((i) => run.position(v, 0) - i);
-  return offsets.find((q) => q >= 0 && q < series.p) ?? -1;
+  return series ? squareIn(run, series, v) : -1;
 }

@@ -1,5 +1,7 @@
 import { firstWhere, listAt, textAt } from './lists.js';
 import { phaseStarts } from './method.js';
+import { cornerOf, unpackSeries } from './series.js';
+import { Strand } from './strand.js';
 
 /** @import { SeriesLabel, Event as TraceEvent } from '#core' */
 /** @import { Layout } from '../layout/choose.js' */
@@ -12,6 +14,14 @@ export const FOLDED = 1;
 export const TAKEN = 2;
 export const STRUCK = 3;
 export const CHOSEN = 4;
+
+/** The copies in A and in B that each corner of a square matches. */
+const CORNERS = [
+  [0, 0],
+  [0, 1],
+  [1, 1],
+  [1, 0],
+];
 
 /**
  * One run of a method, read only. Every question about a step takes a short search at most.
@@ -28,12 +38,18 @@ export class Run {
     this.#data = data;
     this.method = /** @type {Method} */ (method);
     this.lengths = data.strings.map((string) => string.length);
+    /** The signs and chromosomes of each side. */
+    this.strands = data.strands.map((tables, side) => new Strand(tables, this.lengths[side]));
+    /** Whether signs count. */
+    this.signed = data.opposites !== null;
+    /** Whether there is no reversed letter and no circle, as in the paper. */
+    this.plain = !this.strands.some((strand) => strand.hasReversed || strand.hasCircle);
     this.k = data.answer.k;
     this.answer = data.answer;
     this.steps = data.events.offsets.length - 1;
     this.vertexCount = data.vertices.length / 2;
     this.edgeCount = data.needs.length / 2;
-    this.seriesCount = data.series.length / 5;
+    this.seriesCount = data.series.length / 6;
     /** In ems. */
     this.widestLetter = data.widestLetter;
     /** Whether any letter has several characters. */
@@ -106,11 +122,25 @@ export class Run {
   }
 
   /**
+   * With its sign, where signs count.
    * @param {number} side
    * @param {number} position
    */
   letter(side, position) {
-    return textAt(this.#data.alphabet, this.#data.strings[side][position - 1] >> 1);
+    const { alphabet, opposites, strings } = this.#data;
+    const reversed = opposites && this.strands[side].isReversed(position);
+    return textAt(reversed ? opposites : alphabet, strings[side][position - 1] >> 1);
+  }
+
+  /**
+   * How the letter is written when read from the other strand; as it is, unless signs count.
+   * @param {number} side
+   * @param {number} position
+   */
+  opposite(side, position) {
+    const { alphabet, opposites, strings } = this.#data;
+    const forwards = opposites && !this.strands[side].isReversed(position);
+    return textAt(forwards ? opposites : alphabet, strings[side][position - 1] >> 1);
   }
 
   /**
@@ -119,16 +149,25 @@ export class Run {
    * @param {number} length
    */
   letters(side, start, length) {
-    return Array.from({ length }, (_, q) => this.letter(side, start + q));
+    return Array.from({ length }, (_, q) => this.letter(side, this.strands[side].moved(start, q)));
   }
 
   /**
-   * Whether a duo starts here: not at the end of a string or a chromosome.
+   * Whether the next position is on the same chromosome. At the end of a circle it is not.
    * @param {number} side
    * @param {number} position
    */
   joined(side, position) {
     return (this.#data.strings[side][position - 1] & 1) === 1;
+  }
+
+  /**
+   * Whether a duo starts here: not at the end of a line, but at the end of a circle.
+   * @param {number} side
+   * @param {number} position
+   */
+  hasDuo(side, position) {
+    return this.joined(side, position) || this.strands[side].chromosomeAt(position).circular;
   }
 
   /**
@@ -141,20 +180,43 @@ export class Run {
   }
 
   /**
-   * Where the vertex's duo starts: i for side 0, j for side 1.
+   * Where the vertex's duo starts, read from left to right: i in A, and in B, j unless it is reversed.
    * @param {number} v
    * @param {number} side
    */
   position(v, side) {
-    return this.#data.vertices[2 * v + side];
+    const at = this.#data.vertices[2 * v + side];
+    return side === 1 && this.isReversed(v) ? this.strands[1].moved(at, -1) : at;
   }
 
   /**
+   * Its first edge.
    * @param {number} v
    * @returns {[i: number, j: number]}
    */
   label(v) {
-    return [this.position(v, 0), this.position(v, 1)];
+    return [this.#data.vertices[2 * v], this.#data.vertices[2 * v + 1]];
+  }
+
+  /** @param {number} v Its label as it is written: a reversed vertex has a minus before j. */
+  subscript(v) {
+    return this.label(v).join(this.isReversed(v) ? ',−' : ',');
+  }
+
+  /** @param {number} v Whether it keeps `x y` as `-y -x`. */
+  isReversed(v) {
+    if (this.plain) return false;
+    const [i, j] = this.label(v);
+    return this.strands[0].isReversed(i) !== this.strands[1].isReversed(j);
+  }
+
+  /** @param {number} v Its two edges in H, each as [i, j]. */
+  edges(v) {
+    const [[i, j], [a, b]] = [this.label(v), this.strands];
+    return [
+      [i, j],
+      [a.moved(i, 1), b.moved(j, this.isReversed(v) ? -1 : 1)],
+    ];
   }
 
   /**
@@ -171,7 +233,7 @@ export class Run {
    * @param {number} j
    */
   vertexAt(i, j) {
-    return this.verticesAt(0, i).find((v) => this.position(v, 1) === j);
+    return this.verticesAt(0, i).find((v) => this.#data.vertices[2 * v + 1] === j);
   }
 
   /**
@@ -205,29 +267,16 @@ export class Run {
    * @returns {SeriesLabel}
    */
   series(index) {
-    const [i, i2, j, j2, p] = this.#data.series.subarray(5 * index);
-    return { a: [i, i2], b: [j, j2], p };
+    return unpackSeries(this.#data.series.subarray(6 * index));
   }
 
   /**
-   * The copies of series on one side, from left to right: 2 × series + (0 or 1).
+   * The copies of series on one side, from left to right: first position, last position, series.
+   * One that runs on round a circle is there in two pieces.
    * @param {number} side
    */
   copies(side) {
     return this.#data.copies[side];
-  }
-
-  /**
-   * @param {number} side
-   * @param {number} copy
-   */
-  copyStart(side, copy) {
-    return this.#data.series[5 * (copy >> 1) + 2 * side + (copy & 1)];
-  }
-
-  /** @param {number} copy */
-  copySquares(copy) {
-    return this.#data.series[5 * (copy >> 1) + 4];
   }
 
   /**
@@ -237,7 +286,10 @@ export class Run {
   squareFrom(v) {
     const [row, column] = [0, 1].map((side) => this.verticesAt(side, this.position(v, side)));
     if (row.length < 2 || column.length < 2 || row[0] !== v || column[0] !== v) return [];
-    return [v, row[1], column[1] + 1, column[1]];
+    // The duo `x -x` has two vertices on the same two duos, and they make no square.
+    if (column[1] === row[1]) return [];
+    const below = this.verticesAt(0, this.position(column[1], 0));
+    return [v, row[1], below[0] === column[1] ? below[1] : below[0], column[1]];
   }
 
   /**
@@ -245,7 +297,7 @@ export class Run {
    * @param {SeriesLabel} series
    * @param {number} q
    */
-  square({ a }, q) {
-    return this.squareFrom(this.verticesAt(0, a[0] + q)[0]);
+  square(series, q) {
+    return CORNERS.map((copies) => cornerOf(this, series, q, copies));
   }
 }

@@ -3,8 +3,10 @@ import { emWidth, graphemes, shown } from '../layout/text.js';
 import { answerOf } from '../run/answer.js';
 import { grouped, joined } from '../run/lists.js';
 import { Run } from '../run/run.js';
+import { lettersIn, packSeries } from '../run/series.js';
+import { Strand } from '../run/strand.js';
 
-/** @import { RunTables, Event as TraceEvent } from '#core' */
+/** @import { RunTables, SeriesLabel, Event as TraceEvent } from '#core' */
 /** @typedef {ReturnType<typeof indexed>} Packed */
 
 /** An event's lists travel as typed arrays from this length on, so no step has much to parse. */
@@ -24,37 +26,57 @@ export function pack(tables) {
  * the main thread without blocking it.
  * @param {RunTables} tables
  */
-function indexed({ alphabet, events, solution, ...tables }) {
+function indexed({ alphabet, genomes, events, solution, ...tables }) {
   const { strings, vertices } = tables;
-  const sides = [0, 1];
+  const strandTables = genomes.strands.map((strand) => ({ ...strand, names: joined(strand.names) }));
+  const strands = strandTables.map((strand, side) => new Strand(strand, strings[side].length));
+  const letters = genomes.opposites ? [...alphabet, ...genomes.opposites] : alphabet;
+  /** @type {(v: number, side: number) => number} As `Run.position`. */
+  const startOf = (v, side) => {
+    const [i, j] = [vertices[2 * v], vertices[2 * v + 1]];
+    if (side === 0) return i;
+    return strands[0].isReversed(i) === strands[1].isReversed(j) ? j : strands[1].moved(j, -1);
+  };
   const contractions = events.flatMap((event) => (event.kind === 'contract' ? [event.series] : []));
   /** @type {Uint32Array[]} */
   const longLists = [];
   return {
     ...tables,
     alphabet: joined(alphabet),
-    widestLetter: alphabet.reduce((most, letter) => Math.max(most, emWidth(shown(letter))), 0.5),
-    words: alphabet.some((letter) => graphemes(shown(letter)).length > 1),
+    opposites: genomes.opposites && joined(genomes.opposites),
+    strands: strandTables,
+    widestLetter: letters.reduce((most, letter) => Math.max(most, emWidth(shown(letter))), 0.5),
+    words: letters.some((letter) => graphemes(shown(letter)).length > 1),
     events: joined(events.map((event) => encode(event, longLists))),
     longLists,
     firstSteps: firstSteps(events),
-    /** Five numbers for each series: i, i′, j, j′, p. */
-    series: Uint32Array.from(contractions.flatMap(({ a, b, p }) => [...a, ...b, p])),
-    /** For each side, the copies of series (2 × series + copy) from left to right. */
-    copies: /** @type {const} */ (['a', 'b']).map((side) => {
-      const starts = contractions.flatMap((series) => series[side]);
-      return Uint32Array.from(starts.keys()).sort((x, y) => starts[x] - starts[y]);
-    }),
+    series: Uint32Array.from(contractions.flatMap(packSeries)),
+    copies: strands.map((strand, side) => copiesOf(contractions, strand, side)),
     /** For each side, the positions of each letter. */
     occurrences: strings.map((string) =>
       grouped(alphabet.length, 1, string.length, (at) => string[at - 1] >> 1),
     ),
     /** For each side, the vertices whose duo starts at each position. */
-    verticesAt: sides.map((side) =>
-      grouped(strings[side].length + 2, 0, vertices.length / 2 - 1, (v) => vertices[2 * v + side]),
+    verticesAt: strings.map((string, side) =>
+      grouped(string.length + 2, 0, vertices.length / 2 - 1, (v) => startOf(v, side)),
     ),
     answer: answerOf(solution),
   };
+}
+
+/**
+ * See `Run.copies`.
+ * @param {SeriesLabel[]} contractions
+ * @param {Strand} strand
+ * @param {number} side
+ */
+function copiesOf(contractions, strand, side) {
+  const pieces = contractions.flatMap((series, index) =>
+    (side === 0 ? series.a : series.b)
+      .flatMap((start) => strand.spans(start, lettersIn(series)))
+      .map((span) => [...span, index]),
+  );
+  return Uint32Array.from(pieces.sort((one, other) => one[0] - other[0]).flat());
 }
 
 /**

@@ -1,4 +1,5 @@
 /** The run that is on the page as JSON, under the command's keys. */
+import { blockOf } from '../../run/answer.js';
 
 /** @import { ReadingReport } from '#core' */
 /** @import { Run } from '../../run/run.js' */
@@ -10,7 +11,7 @@
  * @returns {Iterable<string>} The file, piece by piece.
  */
 export function* jsonOf({ run, reading, settings }, traced) {
-  const { partner, block, blocks, ...solution } = run.answer;
+  const { partner, block, blocks, reversedBlocks, kept, layout, ...solution } = run.answer;
   const head = {
     ...solution,
     ratio: solution.upper_bound === 0 ? 1 : solution.upper_bound / solution.duos,
@@ -19,14 +20,14 @@ export function* jsonOf({ run, reading, settings }, traced) {
     ...settings,
     reading: reading.description,
     notices: reading.notices,
+    chromosomes: chromosomesOf(run),
   };
   yield JSON.stringify(head).slice(0, -1);
 
-  const [starts, lengths] = [new Uint32Array(blocks), new Uint32Array(blocks)];
-  block[0].forEach((number, position) => {
-    if (number > 0 && lengths[number - 1]++ === 0) starts[number - 1] = position;
+  yield* list('blocks', blocks, (at) => {
+    const { reversed, closed, ...place } = blockOf(run.answer, at + 1);
+    return { ...place, reversed: run.signed ? reversed : undefined, closed: closed || undefined };
   });
-  yield* list('blocks', blocks, (at) => ({ a: starts[at], b: partner[0][starts[at]], length: lengths[at] }));
   yield* list('matching', run.lengths[0], (at) => partner[0][at + 1] || null);
   for (const side of [0, 1]) yield* list('ab'[side], run.lengths[side], (at) => run.letter(side, at + 1));
   if (traced) {
@@ -34,6 +35,17 @@ export function* jsonOf({ run, reading, settings }, traced) {
     yield* list('events', run.steps, (step) => withPlainLists(run.event(step)));
   }
   yield '}\n';
+}
+
+/** @param {Run} run Nothing if each string is one line. */
+function chromosomesOf({ strands }) {
+  if (strands.every(({ count, hasCircle }) => count <= 1 && !hasCircle)) return undefined;
+  return strands.map((strand) =>
+    Array.from({ length: strand.count }, (_, index) => {
+      const { name, start, end, circular } = strand.chromosome(index);
+      return { name: name || null, start, length: end - start + 1, circular };
+    }),
+  );
 }
 
 const BATCH = 1000;

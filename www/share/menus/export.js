@@ -15,7 +15,7 @@ import { tikzDocument, tikzSnippet } from '../export/tikz.js';
 import { animationPart } from './animation.js';
 import { choice, copy, download, FIGURE_CHOICES, heading, namesOf, note, reporter, row } from './parts.js';
 
-/** @import { GraphFormat } from '#core' */
+/** @import { BlockFormat, GraphFormat } from '#core' */
 /** @import { Figures } from '../../figures/figures.js' */
 /** @import { App } from '../../state/app.js' */
 /** @typedef {ReturnType<typeof reporter>['action']} Action */
@@ -56,13 +56,21 @@ function contents(app, figures) {
   /** @type {(label: string, name: string, type: string, pieces: () => Iterable<string>) => HTMLElement} */
   const file = (label, name, type, pieces) =>
     action(label, async () => download(name, await gather(pieces(), type)));
-  /** @type {(label: string, format: GraphFormat, extension: string) => HTMLElement} */
-  const graph = (label, format, extension) =>
+  /** @type {(label: string, name: string, request: (solver: Solver) => Promise<string>) => HTMLElement} */
+  const written = (label, name, request) =>
     action(label, async () => {
       const solver = new Solver();
-      const text = await solver.ask(source, 'exportGraph', format).finally(() => solver.close());
-      return download(`maxduo-G.${extension}`, await gather(slices(text), 'application/octet-stream'));
+      const text = await request(solver).finally(() => solver.close());
+      return download(name, await gather(slices(text), 'application/octet-stream'));
     });
+  /** @type {(label: string, format: GraphFormat, extension: string) => HTMLElement} */
+  const graph = (label, format, extension) =>
+    written(label, `maxduo-G.${extension}`, (solver) => solver.ask(source, 'exportGraph', format));
+  /** @type {(label: string, format: BlockFormat) => HTMLElement} */
+  const blocks = (label, format) =>
+    written(label, `maxduo-blocks.${format}`, (solver) =>
+      solver.ask(source, 'exportBlocks', format, (figures.frame?.answer ?? run.answer).partner[0].slice(1)),
+    );
   const facts = { run, reading, settings };
   const steps = run.steps.toLocaleString('en');
   return [
@@ -81,6 +89,8 @@ function contents(app, figures) {
         : `All ${steps} steps.`,
       ' Open the handout to print it.',
     ),
+    heading('The blocks, for spreadsheets and dot plots'),
+    row(blocks('Table (TSV)', 'tsv'), blocks('PAF', 'paf')),
     heading('All of G, for other programs'),
     row(graph('DIMACS', 'dimacs', 'dimacs'), graph('METIS', 'metis', 'graph'), graph('DOT', 'dot', 'dot')),
     heading('JSON'),
