@@ -71,7 +71,7 @@ export const LOOKS = {
 
   straight: { name: 'straight', colour: 'series', filled: true, sign: 'parallel', inH: 'solid' },
   crossed: { name: 'crossed', colour: 'series', filled: true, sign: 'cross', inH: 'solid' },
-  spare: { name: 'the other way', colour: 'series', bold: true },
+  spare: { name: 'other way', colour: 'series', bold: true },
 
   picked: { name: 'your pick', colour: 'cause', bold: true, sign: 'star', inH: 'solid' },
   right: { name: 'right', colour: 'good', bold: true, ringed: true, sign: 'tick', inH: 'solid' },
@@ -80,7 +80,7 @@ export const LOOKS = {
   blocker: { name: 'chosen, and in the way', colour: 'bad', filled: true, ringed: true, inH: 'solid' },
 
   block: {
-    name: 'kept, in its block’s colour',
+    name: 'in a block',
     ofBlock: 'a block',
     colour: 'block0',
     filled: true,

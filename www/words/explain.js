@@ -7,21 +7,28 @@ import { allNamed, counted, duo, letters, listed, named, place, say, vertex, ver
 /** @import { Frame } from '../run/frame.js' */
 /** @import { Phrase } from './phrase.js' */
 
-const MOST_REASONS = 4;
+const MOST_REASONS = 6;
 
 /**
- * "both need the c at A[3]: one for B[3], the other for B[9]"
+ * A letter that two vertices would match differently, where it stands, and the partner that each wants.
  * @param {Frame} frame
  * @param {number} u
  * @param {number} v It must conflict with `u`.
- * @returns {Phrase}
  */
-export function conflictReason(frame, u, v) {
+function dispute(frame, u, v) {
   const [{ side, position, partners }] = contested(frame, u, v);
+  const start = foldingsOf(frame.run, frame.folded)[side].seriesAt(position)?.start ?? position;
   const [mine, theirs] = partners.map((partner) => place(1 - side, partner));
-  const copy = foldingsOf(frame.run, frame.folded)[side].seriesAt(position);
-  const start = copy?.start ?? position;
-  return say`both need the ${letters(frame.run, side, start, position - start + 1)} at ${place(side, position)}: one for ${mine}, the other for ${theirs}`;
+  return { letter: letters(frame.run, side, start, position - start + 1), where: place(side, position), mine, theirs };
+}
+
+/**
+ * "both need the c at A[3]: one for B[3], the other for B[9]"
+ * @param {Parameters<typeof dispute>} pair
+ */
+export function conflictReason(...pair) {
+  const { letter, where, mine, theirs } = dispute(...pair);
+  return say`both need the ${letter} at ${where}: one for ${mine}, the other for ${theirs}`;
 }
 
 /**
@@ -37,7 +44,10 @@ export function explain(frame, { target, vertices: using, rivals }) {
     const reasons = rivals.slice(0, MOST_REASONS);
     return [
       say`${vertex(run, v)} keeps the duo ${duo(run, v)}, at ${i} in $A$ and ${j} in $B$.`,
-      ...reasons.map((w) => say`With ${named(run, w, 'bad')}, ${conflictReason(frame, v, w)}.`),
+      ...reasons.map((w) => {
+        const { letter, where, mine, theirs } = dispute(frame, v, w);
+        return say`${named(run, w, 'bad')} wants the ${letter} at ${where} for ${theirs}, not ${mine}.`;
+      }),
       ...(rivals.length > MOST_REASONS
         ? [say`And ${counted(rivals.length - MOST_REASONS, 'more conflict')}.`]
         : []),

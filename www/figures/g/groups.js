@@ -75,7 +75,7 @@ function chipMarks({ frame: { run }, plan, box, k, project }, index) {
     fill: 'card',
     stroke: 'series',
     width: 1.2,
-    means: 'duos set aside',
+    means: 'set aside',
   });
   const full = `${spelled(run.letters(0, a[0], Math.min(p + 1, 12)), run.words)} +${2 * p}`;
   for (const words of [full, `+${2 * p}`]) {
@@ -120,7 +120,7 @@ export function partMarks({ frame, plan, vertices, k, project }) {
       stroke: 'cause',
       width: 3 * RADIUS * k,
       opacity: 0.26,
-      means: 'part (holds 1 unless marked)',
+      means: 'part: 1, or as marked',
     };
     const marks = [path(`part ${inside[0]}`, ops, geo, paint)];
     if (limit > 1 && k >= 0.25) {

@@ -34,7 +34,7 @@ import { dotMarks, nodeMarks } from './vertices.js';
 const MOST_NODES = 420;
 const PADDING = 6;
 /** Down to this zoom G is shown whole, with the step's vertices enlarged where they stand. */
-const WHOLE_FROM = 0.28;
+const WHOLE_FROM = 0.35;
 
 /**
  * @param {Frame} frame

@@ -25,6 +25,8 @@ const SMALLEST = 8;
 export const LABELS_FROM = SMALLEST / (LABEL_SIZE * SUBSCRIPT_SCALE);
 /** Radii in pixels, whatever the zoom: the step's vertices and their neighbours can always be read. */
 const [NOTED_RADIUS, NEAR_RADIUS] = [10.5, 8.5];
+/** The least radii that hold a duo, on one line or on two. */
+const [DUO_FROM, STACKED_FROM] = [7.5, 10];
 /** A duo of longer letters takes two lines, and a larger disc. */
 const STACKED_GROWTH = 1.2;
 /** @type {Look} */
@@ -48,7 +50,7 @@ export const radiusAt = (k) => Math.max(2.6, RADIUS * k, Math.min(9.5, 15.5 * k)
  */
 function nodesOf({ frame, plan, inspection, k, project, vertices }) {
   const noted = new Set([...frame.focus, ...(inspection?.vertices ?? [])]);
-  const roomy = k >= 0.28 && frame.built === 'g' && frame.run.k <= 3;
+  const roomy = k >= 0.33 && frame.built === 'g' && frame.run.k <= 3;
   const near = new Set(roomy ? [...noted].flatMap((v) => neighboursNow(frame, v)) : []);
   const nodes = vertices.flatMap((v) => {
     const place = plan.place(v);
@@ -100,11 +102,12 @@ function brief(letter) {
  * @returns {Mark[]}
  */
 function duoMarks(run, { v, x, y, radius, look }) {
+  const stacked = hasWideLetters(run);
+  // The disc decides, so that vertices of one size all show their duos or none does.
+  if (radius < (stacked ? STACKED_FROM : DUO_FROM)) return [];
   const letters = run.letters(0, run.position(v, 0), 2);
-  const lines = hasWideLetters(run) ? letters.map(brief) : [spelled(letters)];
-  const widest = Math.max(...lines.map(emWidth));
-  const size = radius * Math.min(lines.length > 1 ? 0.82 : 1.2, 2.05 / widest);
-  if (size < SMALLEST) return [];
+  const lines = stacked ? letters.map(brief) : [spelled(letters)];
+  const size = radius * Math.min(stacked ? 0.82 : 1.2, 2.05 / Math.max(...lines.map(emWidth)));
   /** @type {Colour} */
   const fill = look.filled ? 'paper' : look === LOOKS.struck ? 'muted' : look.colour;
   return lines.map((line, at) => {
@@ -135,7 +138,7 @@ function badges({ frame }, { v, x, y, radius, look, label }, visible) {
     text(`degree ${v}`, `${degree}`, left, top, 1.55 * size, {
       plain: true,
       fill: 'ink',
-      means: visible ? 'degree, if above 4' : undefined,
+      means: visible ? 'degree, if > 4' : undefined,
     }),
   ];
 }

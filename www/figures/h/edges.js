@@ -129,7 +129,7 @@ function thinLines(frame, rows, blocks, edges) {
   const live = edges.filter(matters);
   const spent = edges.length > MOST_FAINT ? [] : edges.filter((edge) => !matters(edge));
   const presence = clamp(
-    Math.sqrt((blocks.length > 0 ? 9 : 60) / live.length),
+    Math.sqrt((blocks.length > 0 ? 5 : 50) / live.length),
     0.1,
     blocks.length > 0 ? 0.7 : 1,
   );

@@ -26,8 +26,8 @@ export function pictureOfH(frame, size) {
       const found = blocksOf(frame, rows);
       const edges = edgeMarks(frame, rows, found.blocks, inspection);
       const letters = rows.flatMap((row) => letterMarks(frame, row, found, inspection));
-      const names = rows.map(({ side, letterY, folding, first, x }) => {
-        const left = Math.max(12, x(folding.positionAt(first)) - view.k / 2 - 18);
+      const names = rows.map(({ side, letterY, first, xAt }) => {
+        const left = first > 1 ? 12 : Math.max(12, xAt(1) - view.k / 2 - 18);
         return text(
           `name ${side}`,
           'AB'[side] + (frame.folded ? '′' : ''),
