@@ -5,7 +5,7 @@ import { sceneOf } from '../../www/figures/picture.js';
 import { ledgerOf } from '../../www/methods/approx/ledger.js';
 import { questionAt } from '../../www/methods/approx/questions/index.js';
 import { DEGREES, OURS, worstCase } from '../../www/methods/approx/worst-case.js';
-import { inGraph, neighboursNow } from '../../www/run/frame.js';
+import { inGraph, neighboursNow, squareOf } from '../../www/run/frame.js';
 import { CHOSEN, STRUCK, TAKEN } from '../../www/run/run.js';
 import { allVertices } from '../../www/teach/common/frames.js';
 import { CHAPTERS } from '../../www/teach/lesson/chapters/index.js';
@@ -83,7 +83,11 @@ test('no term, and no graph’s name, comes before its chapter', () => {
       for (const [term, chapter] of Object.entries(firstIn))
         assert.ok(at >= order.indexOf(chapter) || !words.includes(term), `${term} in ${id}`);
       const frame = asked ? (page.drawn ?? Object)(asked.frame([])) : page.frame;
-      if (frame && at < order.indexOf('squares')) assert.equal(frame.stage, '');
+      if (frame && at < order.indexOf('squares')) {
+        assert.equal(frame.stage, '');
+        const { marks } = sceneOf('G', frame, { width: 1200, height: 700 });
+        assert.ok(marks.every(({ means }) => means !== 'square'));
+      }
     }
   }
 });
@@ -146,11 +150,8 @@ test('Complement: no small trade helps, and the picture has the path that the wo
     marked,
   );
   assert.deepEqual(marked.map((v) => rivals(alone, v, marked).length).sort(), [0, 0, 0, 1, 1, 2]);
-  says(alone, 'a path of 3 and 3 lone vertices');
-  says(
-    alone,
-    `more than ${Math.max(...allVertices(alone.on.run).map((v) => rivals(alone, v).length))} edges`,
-  );
+  says(alone, '3 lone vertices and a path of 3');
+  says(alone, `Each had ${Math.max(...allVertices(alone.on.run).map((v) => rivals(alone, v).length))} edges`);
   says(alone, `${largest(alone, marked)} in all`);
   says(wins, `${withRole(wins, 'enter').length} to ${set.length}`);
 });
@@ -200,7 +201,7 @@ test('Degree 6: deleting breaks the ratio that was claimed', () => {
 
 test('Squares: contraction adds the edges named, and lowers the optimum by what it sets aside', () => {
   const [square, , ways, mixed, shrunk] = BOOK.squares;
-  const corners = withRole(square, 'straight', 'crossed');
+  const corners = where(square, (v) => squareOf(square.frame, v) >= 0);
   assert.deepEqual(
     corners.map((v) => duoOf(square, v)),
     Array(4).fill('bc'),

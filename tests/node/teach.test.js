@@ -7,10 +7,9 @@ import { ledgerOf } from '../../www/methods/approx/ledger.js';
 import { questionAt } from '../../www/methods/approx/questions/index.js';
 import { questionSteps } from '../../www/methods/approx/questions/schedule.js';
 import { reasonFor } from '../../www/methods/approx/reasons.js';
-import { keeps } from '../../www/run/answer.js';
+import { squareOf } from '../../www/run/frame.js';
 import { allVertices, meantBy } from '../../www/teach/common/frames.js';
 import { csvOf, runTrial, summaryOf } from '../../www/teach/compare/trials.js';
-import { blocksOf } from '../../www/teach/play/blocks.js';
 import { quotient } from '../../www/words/numbers.js';
 import { eventsOf, runOf, stepsOf } from './runs.js';
 import { assertDrawn, assertWorded, bruteForce, cases, solver } from './teaching.js';
@@ -51,7 +50,7 @@ test('every question accepts the solver’s answer, and words and draws every ve
         assertWorded(words);
         assertDrawn(frame);
         assert.ok(
-          verdict.vertices.some((v) => frame.role(v)),
+          verdict.vertices.some((v) => frame.role(v) || squareOf(frame, v) >= 0),
           'the verdict is marked in the figure',
         );
         met.add(`${run.event(step).kind.replace('singletons', 'leaf')} ${verdict.finding}`);
@@ -109,19 +108,6 @@ test('the accounting agrees with the steps, and its bound with brute force', () 
     assert.ok(extra >= 0 && squares + leaves + found + extra === duos);
     if (source.a.length === run.lengths[0] && run.k <= 2 && source.a.length <= 20)
       assert.ok(bruteForce(source.a, source.b) <= bound);
-  }
-});
-
-test('blocks in Play keep exactly the chosen duos, and hold their numbers', () => {
-  for (const { run } of CASES) {
-    const best = allVertices(run).filter((v) => keeps(run.answer, ...run.label(v)));
-    const chosen = best.filter((_, at) => at % 3 !== 1).reverse();
-    const answer = blocksOf(run, chosen);
-    assert.deepEqual(
-      allVertices(run).filter((v) => keeps(answer, ...run.label(v))),
-      chosen.toReversed(),
-    );
-    if (chosen.length > 0) assert.equal(answer.block[0][run.position(chosen[0], 0)], 1);
   }
 });
 

@@ -13,7 +13,7 @@ import { DEFAULT_SETTINGS } from '../../state/app.js';
 
 /**
  * One idea, in a title, a few sentences and a picture.
- * @typedef {{ title: Phrase, text: Phrase, extra?: (app: import('../../state/app.js').App) => HTMLElement } & (
+ * @typedef {{ title: Phrase, text: Phrase, tip?: string, extra?: (app: import('../../state/app.js').App) => HTMLElement } & (
  *   | { on: Case, frame: Frame }
  *   | { on: Case, blocks: 'uncut' | 'answer' }
  *   | { on?: undefined, picture: (open: (chapter: string) => void) => HTMLElement }

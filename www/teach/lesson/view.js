@@ -99,7 +99,14 @@ export class View {
     if ('frame' in page) this.#stage.showFrame(page.frame);
     else if ('blocks' in page) this.#stage.showBlocks(page.on.run, page.blocks);
     else this.#stage.showPicture(page.picture(this.#moves.open));
-    return [heading(page.title), scrolling(paragraph(page.text), page.extra?.(this.#app))];
+    return [
+      heading(page.title),
+      scrolling(
+        paragraph(page.text),
+        page.tip && h('p', { class: 'tip' }, page.tip),
+        page.extra?.(this.#app),
+      ),
+    ];
   }
 
   /** @param {Case} on */

@@ -3,10 +3,9 @@ import { fill, h } from '../../dom/element.js';
 import { answerOf } from '../../run/answer.js';
 import { marked, plainFrame } from '../../run/frame.js';
 import { conflictReason } from '../../words/explain.js';
-import { counted, duo, letters, listed, say, vertex } from '../../words/phrase.js';
+import { counted, duo, letters, listed, named, say, tinted } from '../../words/phrase.js';
 import { meantBy, withChosen } from '../common/frames.js';
 import { action, actions, attempt, keepingFocus, scrolling, tell } from '../common/parts.js';
-import { blocksOf } from './blocks.js';
 import { betterMove, hintsFor } from './hints.js';
 
 /** @import { Source } from '#core' */
@@ -126,7 +125,7 @@ export class Board {
     const more = others.length > 1 && say` It also conflicts with ${this.#names(others.slice(1))}.`;
     const swap = () => this.#exchange([v], others, say`${this.#name(v)} replaces ${this.#names(others)}.`);
     this.#present(
-      say`${this.#name(v)} conflicts with ${this.#name(others[0])}: they ${conflictReason(plainFrame(run), v, others[0])}.${more}`,
+      say`${tinted('bad', this.#name(v))} conflicts with ${tinted('bad', this.#name(others[0]))}: they ${conflictReason(plainFrame(run), v, others[0])}.${more}`,
       { ...this.#marked({ wrong: [v], blocker: others }), clash: [v, others[0]] },
       'wrong',
       action('Swap it in', () => this.#move(swap)),
@@ -220,7 +219,7 @@ export class Board {
 
   /** @returns {Frame} */
   #resting() {
-    return { ...withChosen(this.#base, this.chosen), answer: blocksOf(this.#setting.run, this.chosen) };
+    return withChosen(this.#base, this.chosen);
   }
 
   /**
@@ -229,15 +228,17 @@ export class Board {
    */
   #marked(marks) {
     const focus = Object.values(marks).flat().slice(0, 24);
-    return { ...marked(withChosen(this.#base, this.chosen), marks), focus };
+    return { ...marked(this.#resting(), marks), focus };
   }
 
   /** @param {number} v It has just been chosen. */
   #kept(v) {
     const { run } = this.#setting;
-    const [blocks] = blocksOf(run, this.chosen).block;
-    const block = blocks[run.position(v, 0)];
-    const [start, end] = [blocks.indexOf(block), blocks.lastIndexOf(block)];
+    // Chosen duos that follow each other in A share a letter, so they lie in one block.
+    const starts = new Set(this.chosen.map((w) => run.position(w, 0)));
+    let [start, end] = [run.position(v, 0), run.position(v, 0) + 1];
+    while (starts.has(start - 1) && run.joined(0, start - 1)) start--;
+    while (starts.has(end) && run.joined(0, end)) end++;
     const grown = end - start > 1 && say`, and its block grows to ${letters(run, 0, start, end - start + 1)}`;
     return say`${this.#name(v)} is kept${grown}.`;
   }
@@ -245,12 +246,11 @@ export class Board {
   /** @param {number} v */
   #name(v) {
     const { run, onlyH } = this.#setting;
-    return onlyH ? duo(run, v) : say`${vertex(run, v)} (${duo(run, v)})`;
+    return (onlyH ? duo : named)(run, v);
   }
 
   /** @param {number[]} list */
   #names(list) {
-    const { run, onlyH } = this.#setting;
-    return listed(list, (v) => (onlyH ? duo : vertex)(run, v));
+    return listed(list, (v) => this.#name(v));
   }
 }

@@ -1,5 +1,5 @@
 /** Hints in Play, by degrees: what kind of move there is, where it is, and at last the move. */
-import { counted, letters, say } from '../../words/phrase.js';
+import { counted, letters, say, tinted } from '../../words/phrase.js';
 import { verticesKept } from '../common/frames.js';
 
 /** @import { Source } from '#core' */
@@ -42,13 +42,14 @@ export function hintsFor(run, { add, remove }, names) {
     return [
       { words: say`You can keep another duo without giving any up.` },
       { words: say`Look in $A$ among the letters ${stretchAround(run, add[0])}.` },
-      { words: say`Nothing is in the way of ${names(add)}.`, marks: { enter: add } },
+      { words: say`Nothing is in the way of ${tinted('good', names(add))}.`, marks: { enter: add } },
     ];
+  const [coming, going] = [tinted('good', names(add)), tinted('bad', names(remove))];
   const trade = say`giving up ${counted(remove.length, 'duo')} makes room for ${add.length}`;
   return [
     { words: say`Nothing more fits, but there is an improvement: ${trade}.` },
-    { words: say`Give up ${names(remove)}. What fits then?`, marks: { leave: remove } },
-    { words: say`Give up ${names(remove)} for ${names(add)}.`, marks: { enter: add, leave: remove } },
+    { words: say`Give up ${going}. What fits then?`, marks: { leave: remove } },
+    { words: say`Give up ${going} for ${coming}.`, marks: { enter: add, leave: remove } },
   ];
 }
 

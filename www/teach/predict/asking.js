@@ -1,7 +1,7 @@
 /** One question being answered: it collects picks from the figures, and has the core judge them. */
 import { h } from '../../dom/element.js';
 import { marked } from '../../run/frame.js';
-import { say, vertices } from '../../words/phrase.js';
+import { allNamed, say } from '../../words/phrase.js';
 import { meantBy } from '../common/frames.js';
 import { action, actions, attempt, keepingFocus, paragraph, scrolling, tell } from '../common/parts.js';
 
@@ -101,7 +101,7 @@ export class Asking {
 
     this.#turn++;
     this.#picks = this.#picks.includes(v) ? this.#picks.filter((w) => w !== v) : [...this.#picks, v];
-    const picked = vertices(this.#setting.run, this.#picks, 8);
+    const picked = allNamed(this.#setting.run, this.#picks, 'cause');
     this.#tell(this.#picks.length > 0 ? say`Picked: ${picked}.` : say`Nothing is picked.`);
     this.#frame = question.frame(this.#picks);
     this.resume();

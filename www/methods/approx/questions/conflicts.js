@@ -1,7 +1,7 @@
 /** Which vertices conflict with this one? */
 import { contested, edgesOf, marked, plainFrame } from '../../../run/frame.js';
 import { conflictReason } from '../../../words/explain.js';
-import { counted, duo, letters, say, vertex, vertices } from '../../../words/phrase.js';
+import { allNamed, counted, duo, letters, named, place, say, vertex } from '../../../words/phrase.js';
 
 /** As in src/teach/predict.rs. */
 const ENOUGH_CONFLICTS = 6;
@@ -14,7 +14,7 @@ const ENOUGH_CONFLICTS = 6;
 export function conflicts(run, asked) {
   const rivals = run.neighbours(asked);
   const wanted = Math.min(rivals.length, ENOUGH_CONFLICTS);
-  const name = vertex(run, asked);
+  const name = named(run, asked);
   const whole = { ...marked(plainFrame(run), { focus: [asked] }), focus: [asked, ...rivals.slice(0, 20)] };
   /** @type {import('../../../run/frame.js').Frame} */
   const base = { ...whole, built: 'vertices' };
@@ -22,13 +22,13 @@ export function conflicts(run, asked) {
   /** @param {number} v A rival. */
   function clue(v) {
     const [{ side, position }] = contested(base, asked, v);
-    return say`Look for a vertex that gives the ${letters(run, side, position)} at position ${position} of ${side ? say`$B$` : say`$A$`} another partner.`;
+    return say`Look for a vertex that gives the ${letters(run, side, position)} at ${place(side, position)} another partner.`;
   }
 
   return {
     title: say`Which vertices conflict with ${name}?`,
-    prompt: say`It keeps ${duo(run, asked)} with the two bold edges in $H$. Click ${rivals.length > wanted ? 'any six vertices' : 'every vertex'}
-      that would give one of those four letters another partner. Point at a vertex to see its edges.`,
+    prompt: say`Its two edges are bold in $H$. Click ${rivals.length > wanted ? 'any six vertices' : 'every vertex'}
+      that would give one of their four letters another partner. Point at a vertex to see its edges.`,
     several: true,
     concealed: true,
     solution: rivals.slice(0, wanted),
@@ -44,7 +44,7 @@ export function conflicts(run, asked) {
       const [v] = found;
       if (finding === 'right')
         return [
-          say`${name} conflicts with ${vertices(run, found)}, so $G$ joins it to ${found.length === 1 ? 'that vertex' : 'them'}.`,
+          say`${name} conflicts with ${allNamed(run, found, 'good')}, so $G$ joins it to ${found.length === 1 ? 'that vertex' : 'them'}.`,
           marked(whole, { right: found }),
         ];
       if (finding === 'missed' && told < 2)
@@ -54,14 +54,14 @@ export function conflicts(run, asked) {
         ];
       if (finding === 'missed')
         return [
-          say`${found.length === 1 ? 'One is missing:' : 'Some are missing, such as'} ${vertex(run, v)}. It and ${name} ${conflictReason(base, v, asked)}.`,
+          say`${found.length === 1 ? 'One is missing:' : 'Some are missing, such as'} ${named(run, v, 'cause')}. It and ${vertex(run, asked)} ${conflictReason(base, v, asked)}.`,
           { ...marked(base, { missed: [v], picked: picks }), clash: [asked, v] },
         ];
       const shared = edgesOf(base, v).find(([i, j]) =>
         edgesOf(base, asked).some(([x, y]) => x === i && y === j),
       );
       return [
-        say`${vertex(run, v)} can be kept along with ${name}:
+        say`${named(run, v, 'bad')} can be kept along with ${name}:
           ${shared ? say`both give the ${letters(run, 0, shared[0])} the same partner` : 'their edges share no letter'}. Click it again to take it back.`,
         marked(base, { wrong: found, picked: picks }),
       ];

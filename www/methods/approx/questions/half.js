@@ -2,7 +2,7 @@
 import { marked } from '../../../run/frame.js';
 import { CHOSEN, OPEN } from '../../../run/run.js';
 import { conflictReason } from '../../../words/explain.js';
-import { letters, say, vertex, vertices } from '../../../words/phrase.js';
+import { allNamed, letters, named, say, tinted } from '../../../words/phrase.js';
 import { halves } from './series.js';
 
 /** @import { Frame } from '../../../run/frame.js' */
@@ -29,7 +29,7 @@ export function half(before, { series: label, vertices: taken }) {
     state: (v) => (role(v) ? OPEN : before.state(v)),
     focus: [...new Set([...ends, ...around])],
   };
-  const copies = letters(run, 0, label.a[0], label.p + 1);
+  const copies = tinted('series', letters(run, 0, label.a[0], label.p + 1));
   return {
     title: say`Straight or crossed?`,
     prompt: say`The two copies of ${copies} are back. Straight matches first with first, and crossed first with
@@ -39,14 +39,14 @@ export function half(before, { series: label, vertices: taken }) {
       ['Straight', straight],
       ['Crossed', crossed],
     ],
-    refuse: (v) => !role(v) && say`${vertex(run, v)} is not in this series. Pick a corner of a bold square.`,
-    frame: () => ({ ...open, role }),
+    refuse: (v) => !role(v) && say`${named(run, v)} is not in this series. Pick a corner of a bold square.`,
+    frame: () => open,
     hints: () => [
       { words: say`A chosen duo that overlaps an end of a copy has already given that letter its partner.` },
       around.length === 0
         ? { words: say`Look at the letters just outside the copies. Does any chosen duo reach in?` }
         : {
-            words: say`Follow the edges of ${vertex(run, around[0])} in $H$. Which copies do they join?`,
+            words: say`Follow the edges of ${named(run, around[0], 'cause')} in $H$. Which copies do they join?`,
             marks: { cause: around.slice(0, 1) },
           },
     ],
@@ -54,14 +54,14 @@ export function half(before, { series: label, vertices: taken }) {
       const way = role(found[0]) ?? 'straight';
       if (finding !== 'right')
         return [
-          say`Matching ${way} needs ${vertex(run, found[0])}, but ${vertex(run, others[0])} is chosen, and they ${conflictReason(open, found[0], others[0])}.`,
+          say`Matching ${way} needs ${named(run, found[0], 'bad')}, but ${named(run, others[0], 'bad')} is chosen, and they ${conflictReason(open, found[0], others[0])}.`,
           { ...marked(open, { wrong: found, blocker: others }), clash: [found[0], others[0]] },
         ];
       const chosen = new Set(found);
       return [
         others.length === 0
           ? say`No chosen vertex touches the copies, so ${way} fits, and so would the other way.`
-          : say`${vertices(run, others)} ${others.length === 1 ? 'rules' : 'rule'} out the other way. Matched ${way}, the copies add ${found.length} duos.`,
+          : say`${allNamed(run, others, 'cause')} ${others.length === 1 ? 'rules' : 'rule'} out the other way. Matched ${way}, the copies add ${found.length} duos.`,
         {
           ...marked(open, { [way]: found, cause: others }),
           state: (v) => (chosen.has(v) ? CHOSEN : open.state(v)),

@@ -2,7 +2,7 @@
 import { marked } from '../../../run/frame.js';
 import { CHOSEN, OPEN } from '../../../run/run.js';
 import { conflictReason } from '../../../words/explain.js';
-import { counted, letters, say, vertex, vertices } from '../../../words/phrase.js';
+import { allNamed, counted, letters, named, say } from '../../../words/phrase.js';
 
 /**
  * @param {import('../../../run/frame.js').Frame} base
@@ -15,7 +15,7 @@ export function improvement(base, event) {
   /** @param {number[]} picks */
   const inTheWay = (picks) =>
     picks.flatMap((v) => run.neighbours(v, base.folded)).filter((w) => base.state(w) === CHOSEN);
-  const start = say`${letters(run, 0, run.position(add[0], 0))}`;
+  const start = letters(run, 0, run.position(add[0], 0));
   return {
     title: say`Find an improvement`,
     prompt: say`Click hollow vertices to bring them in. The chosen ones in their way must go, so bring in more than go.
@@ -24,9 +24,9 @@ export function improvement(base, event) {
     solution: add,
     refuse: (v) =>
       base.state(v) === CHOSEN
-        ? say`${vertex(run, v)} is chosen already. Click only what should come in; what is in its way goes by itself.`
+        ? say`${named(run, v)} is chosen already. Click only what should come in; what is in its way goes by itself.`
         : base.state(v) !== OPEN &&
-          say`${vertex(run, v)} was settled with the leaves, and is not part of $G_2$.`,
+          say`${named(run, v)} was settled with the leaves, and is not part of $G_2$.`,
     frame: (picks) => marked(base, { picked: picks, leave: inTheWay(picks) }),
     hints: () =>
       remove.length === 0
@@ -39,23 +39,23 @@ export function improvement(base, event) {
               words: say`Start with a hollow vertex that has only one chosen neighbour, or as few as you can find.`,
             },
             {
-              words: say`Suppose that ${vertices(run, remove)} ${remove.length === 1 ? 'goes' : 'go'}. What fits then?`,
+              words: say`Suppose that ${allNamed(run, remove, 'bad')} ${remove.length === 1 ? 'goes' : 'go'}. What fits then?`,
               marks: { leave: remove },
             },
           ],
     explain({ finding, vertices: found, others }, picks) {
       if (finding === 'clash')
         return [
-          say`${vertex(run, found[0])} and ${vertex(run, others[0])} can’t both come in: they ${conflictReason(base, found[0], others[0])}.`,
+          say`${allNamed(run, [found[0], others[0]], 'bad')} can’t both come in: they ${conflictReason(base, found[0], others[0])}.`,
           { ...marked(base, { wrong: [found[0], others[0]], picked: picks }), clash: [found[0], others[0]] },
         ];
       if (finding !== 'right')
         return [
-          say`That brings in ${found.length}, but ${vertices(run, others)} would have to go: ${others.length === found.length ? 'no gain' : 'a loss'}.`,
+          say`That brings in ${found.length}, but ${allNamed(run, others, 'bad')} would have to go: ${others.length === found.length ? 'no gain' : 'a loss'}.`,
           marked(base, { picked: picks, blocker: others }),
         ];
       return [
-        say`${vertices(run, found)} ${found.length === 1 ? 'comes' : 'come'} in, and ${others.length === 0 ? 'nothing' : say`only ${vertices(run, others)}`} must go. That gains ${counted(found.length - others.length, 'duo')}.`,
+        say`${allNamed(run, found, 'good')} ${found.length === 1 ? 'comes' : 'come'} in, and ${others.length === 0 ? 'nothing' : say`only ${allNamed(run, others, 'bad')}`} must go. That gains ${counted(found.length - others.length, 'duo')}.`,
         marked(base, { enter: found, leave: others }),
       ];
     },

@@ -1,7 +1,7 @@
 /** Which vertex does the leaf rule take? */
 import { inGraph, marked, neighboursNow } from '../../../run/frame.js';
 import { OPEN, STRUCK } from '../../../run/run.js';
-import { counted, letters, say, vertex, vertices } from '../../../words/phrase.js';
+import { counted, letters, named, say } from '../../../words/phrase.js';
 
 /**
  * @param {import('../../../run/frame.js').Frame} base
@@ -19,7 +19,7 @@ export function leaf(base, solution) {
     frame: () => base,
     refuse: (v) =>
       base.state(v) !== OPEN &&
-      say`${vertex(run, v)} is ${base.state(v) === STRUCK ? 'struck out' : 'taken'} already. Pick a hollow vertex.`,
+      say`${named(run, v)} is ${base.state(v) === STRUCK ? 'struck out' : 'taken'} already. Pick a hollow vertex.`,
     hints() {
       const safe = [...Array(run.vertexCount).keys()].filter(isSafe).length;
       return [
@@ -32,13 +32,13 @@ export function leaf(base, solution) {
     explain({ finding, vertices: [v], others }) {
       if (finding !== 'right')
         return [
-          say`Taking ${vertex(run, v)} would rule out ${others.length} vertices. That might cost more than it gains.`,
+          say`Taking ${named(run, v, 'bad')} would rule out ${others.length} vertices. That might cost more than it gains.`,
           marked(base, { wrong: [v], clash: others }),
         ];
       return [
         others.length === 0
-          ? say`${vertex(run, v)} conflicts with nothing that is left, so it costs nothing.`
-          : say`${vertex(run, v)} rules out only ${vertices(run, others)}. Any answer that uses that neighbour can swap it for the leaf.`,
+          ? say`${named(run, v, 'good')} conflicts with nothing that is left, so it costs nothing.`
+          : say`${named(run, v, 'good')} rules out only ${named(run, others[0], 'bad')}. Any answer that uses that neighbour can swap it for the leaf.`,
         marked(base, { take: [v], strike: others }),
       ];
     },

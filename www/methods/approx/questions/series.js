@@ -1,6 +1,6 @@
 /** Where is a series of squares? */
 import { marked } from '../../../run/frame.js';
-import { counted, duo, letters, say, vertex } from '../../../words/phrase.js';
+import { counted, duo, letters, named, say, tinted, vertex } from '../../../words/phrase.js';
 
 /** @import { SeriesLabel, Event as TraceEvent } from '#core' */
 /** @import { Frame } from '../../../run/frame.js' */
@@ -10,7 +10,7 @@ import { counted, duo, letters, say, vertex } from '../../../words/phrase.js';
 const times = (count) => (count === 1 ? 'once' : 'twice');
 
 /**
- * The roles that draw a series: straight or crossed for its vertices.
+ * Tells the half of a series that a vertex is in, if any.
  * @param {Run} run
  * @param {SeriesLabel} label
  * @returns {Frame['role']}
@@ -53,8 +53,8 @@ export function series(base, { series: next }) {
       const label = seriesOf(v);
       if (finding === 'right')
         return [
-          say`${letters(run, 0, label.a[0], label.p + 1)} occurs twice in each string, and no longer substring around it does. That makes ${counted(label.p, 'square')}.`,
-          { ...base, role: halves(run, label), series: label },
+          say`${tinted('series', letters(run, 0, label.a[0], label.p + 1))} occurs twice in each string, and no longer substring around it does. That makes ${counted(label.p, 'square')}.`,
+          { ...base, series: label, focus: found.slice(0, 24) },
         ];
       if (finding === 'missed' && told < 2) {
         const way = run.position(v, 0) === label.a[0] ? 'left' : 'right';
@@ -65,17 +65,17 @@ export function series(base, { series: next }) {
       }
       if (finding === 'missed')
         return [
-          say`The series goes further: ${duo(run, v)} makes a square at its end. Pick a vertex there too.`,
+          say`The series goes further: ${tinted('cause', duo(run, v))} makes a square at its end. Pick a vertex there too.`,
           marked(base, { missed: found, picked: picks }),
         ];
       if (finding === 'mixed')
         return [
-          say`${vertex(run, v)} and ${vertex(run, others[0])} lie in different series: no repeated substring has both ${duo(run, v)} and ${duo(run, others[0])}. Either series will do, but only one.`,
+          say`${named(run, v, 'cause')} and ${named(run, others[0], 'bad')} lie in different series: no repeated substring has both. Either series will do, but only one.`,
           marked(base, { wrong: others, picked: picks }),
         ];
       const [inA, inB] = [1, 0].map((side) => run.verticesAt(side, run.position(v, side)).length);
       return [
-        say`${vertex(run, v)} is in no square: ${duo(run, v)} occurs ${times(inA)} in $A$ and ${times(inB)} in $B$, and a square needs it twice in both. Click it again to take it back.`,
+        say`${tinted('bad', vertex(run, v))} is in no square: ${duo(run, v)} occurs ${times(inA)} in $A$ and ${times(inB)} in $B$, and a square needs it twice in both. Click it again to take it back.`,
         marked(base, { wrong: found, picked: picks }),
       ];
     },

@@ -2,8 +2,7 @@
 import { accounting } from '../../../methods/approx/accounting.js';
 import { ledgerOf } from '../../../methods/approx/ledger.js';
 import { answerFrame } from '../../../run/frame.js';
-import { quotient } from '../../../words/numbers.js';
-import { counted, duo, say, vertex } from '../../../words/phrase.js';
+import { counted, duo, named, say, tinted } from '../../../words/phrase.js';
 import { caseOf, firstStep } from '../page.js';
 import { onward, recap } from '../recap.js';
 import { STRINGS } from '../strings.js';
@@ -25,7 +24,7 @@ export const ENDING = [
           frame: bound.frame,
           title: say`Prove the ratio on each run`,
           text: say`The theorem needs enormous trades, so we check each answer with a bound. Split $G_2$ into these
-            ${bound.limits.length} parts. An edge or a lone vertex holds one chosen vertex at most, so $G_2$ holds at most ${room}. We have ${found}.`,
+            ${tinted('cause', `${bound.limits.length} parts`)}. An edge or a lone vertex holds one chosen vertex at most, so $G_2$ holds at most ${room}. We have ${found}.`,
         },
         {
           picture: () => accounting(run),
@@ -38,7 +37,7 @@ export const ENDING = [
           frame: answerFrame(run, optimum, run.answer),
           title: say`Close, but not always optimal`,
           text: say`Here the gap is real. Approx keeps ${duos}, and this exchange would keep ${optimum.duos}. The ratio is
-            ${quotient(optimum.duos, duos)}, so the promise holds.`,
+            ${optimum.duos} / ${duos}, well within the promise.`,
         },
       ];
     },
@@ -65,7 +64,7 @@ export const ENDING = [
           on,
           frame: expand.frame,
           title: say`Eight neighbours can force the way`,
-          text: say`Second, its Corollary 2.9 lists four. ${vertex(on.run, expand.forced_by ?? 0)} is not among them, yet it forces the
+          text: say`Second, its Corollary 2.9 lists four. ${named(on.run, expand.forced_by ?? 0, 'cause')} is not among them, yet it forces the
             copies to be matched ${expand.crossed ? 'crossed' : 'straight'}. We check all eight.`,
         },
       ];

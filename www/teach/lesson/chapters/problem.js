@@ -1,7 +1,7 @@
 /** The problem, and how it becomes one about graphs. */
 import { answerFrame } from '../../../run/frame.js';
 import { conflictReason } from '../../../words/explain.js';
-import { duo, letters, listed, say, vertex } from '../../../words/phrase.js';
+import { duo, letters, listed, say, tinted, vertex } from '../../../words/phrase.js';
 import { verticesKept } from '../../common/frames.js';
 import { caseOf, firstStep } from '../page.js';
 import { STRINGS } from '../strings.js';
@@ -24,6 +24,7 @@ export const PROBLEM = [
           title: say`Cut one word into another`,
           text: say`Cut ${letters(run, 0, 1, n)} into blocks that spell ${letters(run, 1, 1, n)} in another order. Single
             letters always work. How few blocks can you do it with?`,
+          tip: 'A word with a dotted line shows its meaning when you point at it.',
         },
         {
           on,
@@ -94,7 +95,7 @@ export const PROBLEM = [
           on,
           frame: clash.frame,
           title: say`An edge for each conflict`,
-          text: say`${duo(run, clash.vertex)} and ${duo(run, clash.other)} can’t both be kept: they
+          text: say`${duo(run, clash.vertex)} and ${tinted('bad', duo(run, clash.other))} can’t both be kept: they
             ${conflictReason(clash.frame, clash.vertex, clash.other)}. That is a conflict, and $G$ joins the two vertices.`,
         },
         { on, question: clash.step },

@@ -4,7 +4,7 @@ import { DEGREES, OURS, worstCase } from '../../../methods/approx/worst-case.js'
 import { frameBefore, marked } from '../../../run/frame.js';
 import { FOLDED, OPEN } from '../../../run/run.js';
 import { ratioAtDegree } from '../../../words/numbers.js';
-import { say, vertices } from '../../../words/phrase.js';
+import { allNamed, say, tinted } from '../../../words/phrase.js';
 import { caseOf, firstStep } from '../page.js';
 import { STRINGS } from '../strings.js';
 
@@ -40,7 +40,7 @@ export const SEARCH = [
           on,
           frame: asG(trade.frame),
           title: say`Trade a few for a few more`,
-          text: say`No: only ${vertices(run, trade.remove)} is in the way of ${vertices(run, trade.add)}. Trading
+          text: say`No: only ${allNamed(run, trade.remove, 'bad')} is in the way of ${allNamed(run, trade.add, 'good')}. Trading
             ${trade.remove.length} for ${trade.add.length} makes ${trade.counts.duos} duos. Such a trade is an improvement. Larger ones take longer to
             find, so Approx first tries up to ${firstStep(run, 'settled').t} new vertices at a time.`,
         },
@@ -65,21 +65,21 @@ export const SEARCH = [
           on,
           frame: marked(before, { candidate: candidates }),
           title: say`When no small trade helps`,
-          text: say`${stuck.size} vertices are chosen, and no improvement of up to ${stuck.t} is left. A better set must look
-            quite different. The complement step tries the ${candidates.length} marked vertices, which have two or more chosen neighbours each.`,
+          text: say`${tinted('accent', `${stuck.size} vertices`)} are chosen, and no improvement of up to ${stuck.t} is left. A better set must look
+            quite different. The complement step tries ${tinted('cause', `the ${candidates.length} vertices`)} that have two or more chosen neighbours each.`,
         },
         {
           on,
           frame: marked(alone, { best, candidate: candidates }),
           title: say`On their own, they are easy`,
-          text: say`No vertex here had more than ${stuck.counts.degree} edges, and each of these spent two on chosen ones. That
-            leaves a path of ${candidates.length - lone} and ${lone} lone vertices. Take those, and every second vertex of the path: ${best.length} in all.`,
+          text: say`Each had ${stuck.counts.degree} edges at most, and spent two on chosen vertices. So among themselves they have two at most:
+            here ${lone} lone vertices and a path of ${candidates.length - lone}. Take the lone ones, and every second vertex of the path: ${best.length} in all.`,
         },
         {
           on,
           frame: asG(frame),
           title: say`The complement wins, ${best.length} to ${stuck.size}`,
-          text: say`The new set replaces the old one, and the trading starts again. The search ends when neither an
+          text: say`${tinted('good', 'The new set')} replaces ${tinted('bad', 'the old one')}, and the trading starts again. The search ends when neither an
             improvement nor the complement helps. How bad can that be?`,
         },
       ];
@@ -96,18 +96,18 @@ export const SEARCH = [
           picture: () => degreePicture(degree, 'pairs'),
           title: say`Set our vertices against the optimum’s`,
           text: say`Say the search has ended, and no vertex has more than $Δ$ edges. Some vertices of the optimum pair off
-            with ours: they are ours too, or have just one of ours in their way. Those give it no lead.`,
+            with ${tinted('accent', 'ours')}: they are ours too, or have just one of ours in their way. Those give it no lead.`,
         },
         {
           picture: () => degreePicture(degree, 'edges'),
           title: say`The rest must share our edges`,
           text: say`Each of the rest has two or more edges to ours. Those with just two can’t outnumber ours, or some would
-            make an improvement. The others need three. So at degree ${degree}, ${contested} of ours face at most ${rivals.length}.`,
+            make an improvement. The others need three. So when $Δ$ is ${degree}, every ${contested} of ours face at most ${rivals.length}.`,
         },
         {
           picture: () => degreePicture(degree, 'complement'),
           title: say`The complement caps them`,
-          text: say`Why only ${contested} in ${OURS} of ours? The rivals are just what the complement step looks at, and at degree
+          text: say`Why are only ${contested} in ${OURS} of ours outnumbered? ${tinted('cause', 'Their rivals')} are just what the complement step looks at, and at degree
             ${degree} it finds them all. ${rivals.length} against ${OURS} is a tie. With any more it would win, and the search would go on.`,
         },
         {
