@@ -77,6 +77,12 @@ test('hints come one by one, and spend the first try', async ({ page }) => {
   await expect(page.locator('.quiz-score')).toContainText('First tries: 0 of 1');
 });
 
+test('a link that opens in place asks the question at its step', async ({ page }) => {
+  await predict(page, FIGURE_2_4);
+  await page.evaluate(() => location.assign('#mode=predict&step=17'));
+  await expect(title(page)).toHaveText('Straight or crossed?');
+});
+
 test('stepping stops at an open question, and leaving Predict frees it', async ({ page }) => {
   await predict(page, FIGURE_2_4, 7);
   await press(page, 'First step', 'Last step');

@@ -104,13 +104,18 @@ test('Present fits, in Watch and in the lesson', async ({ page }) => {
   }
 });
 
-test('Present draws across a projector’s whole width', async ({ page }) => {
+test('Present fills a projector', async ({ page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await page.goto(`./#${STRINGS}&mode=present&step=7`);
   await expect(button(page, 'Stop presenting')).toBeVisible();
-  await expect
-    .poll(() => shown(page, 'H').evaluate((svg) => svg.getBBox().width))
-    .toBeGreaterThan(0.8 * 1920);
+  const width = (name) => shown(page, name).evaluate((svg) => svg.getBBox().width);
+  await expect.poll(() => width('H')).toBeGreaterThan(0.66 * 1920);
+  const [figures, words] = [
+    await page.locator('#figures').boundingBox(),
+    await page.locator('#side').boundingBox(),
+  ];
+  expect(figures.width + words.width).toBeGreaterThan(0.95 * 1920);
+  expect(figures.height).toBeGreaterThan(0.9 * 1080);
 });
 
 test('in forced colours the current chapter and page are marked, and the bars differ', async ({ page }) => {

@@ -44,10 +44,13 @@ test('in Play, only the last of three hints shows what to bring in, and hints le
   assert.ok(trades >= 5);
 });
 
-test('in Predict, no hint shows a vertex to pick', () => {
+test('in Predict, neither the question nor a hint shows a vertex to pick', () => {
   for (const { run } of CASES) {
     for (const step of questionSteps(run)) {
       const question = questionAt(run, step);
+      const { focus, role, views } = question.frame([]);
+      const standsOut = (v) => role(v) || (focus.includes(v) && !question.choices);
+      assert.ok(!views && !question.solution.some(standsOut));
       const hints = question.hints([]);
       assert.equal(new Set(hints.map(({ words }) => plainText(words))).size, 2);
       for (const hint of hints) {

@@ -97,7 +97,8 @@ function term(words, name, definition) {
       class: 'term',
       role: 'term',
       tabindex: 0,
-      onpointerenter: open,
+      // Not on entering: new words that land under a resting pointer would cover the buttons beside them.
+      onpointermove: () => element.hasAttribute('aria-describedby') || open(),
       onfocus: open,
       onclick: open,
       onblur: () => card?.close(),

@@ -1,7 +1,6 @@
 /** Why each step is sound: the paper's statement in our words, and then with this instance's values. */
 import { frameBefore, neighboursNow } from '../../run/frame.js';
 import { byKind } from '../../words/narrate.js';
-import { ratioAtDegree } from '../../words/numbers.js';
 import { counted, letters, ratio, say, vertex, vertices } from '../../words/phrase.js';
 import { SHARED_REASONS } from '../common/reasons.js';
 import { degreePicture } from './degree-picture.js';
@@ -98,10 +97,6 @@ const REASONS = {
         here: say`Here $G_2$ has no vertex, so nothing is lost at all.`,
         picture: pictureAt(run, degree),
       };
-    const promise =
-      degree < 3
-        ? say`Here $Δ$ is only ${degree}, which would give 1 + ε`
-        : say`Here $Δ$ = ${degree} would give ${ratioAtDegree(degree)} + ε`;
     return {
       source: CITED,
       claim:
@@ -109,7 +104,7 @@ const REASONS = {
           ? WORST_CASE
           : say`With degrees up to $Δ$, a set that neither improvements nor the complement can enlarge is within ($Δ$ + 3)/5 + ε of the best.`,
       picture: pictureAt(run, degree),
-      here: say`${promise}, but only with enormous improvements. We ${finished ? 'tried sizes' : 'ran out of budget on sizes'} up to ${t}, so we rely on a bound instead.`,
+      here: say`Here $Δ$ = ${degree}. The promise needs enormous improvements. We ${finished ? 'tried sizes' : 'ran out of budget on sizes'} up to ${t}, so we rely on a bound instead.`,
     };
   },
 

@@ -19,11 +19,16 @@ export function start(app, figures) {
   let quiz = null;
   let latest = 0;
 
+  function stop() {
+    const ending = quiz;
+    quiz = null;
+    ending?.close();
+  }
+
   /** @param {Run | null} run */
   async function begin(run) {
     const mine = ++latest;
-    quiz?.close();
-    quiz = null;
+    stop();
     solver.cancel();
     fill(panel);
     if (!run) return;
@@ -36,7 +41,7 @@ export function start(app, figures) {
     if (steps.length === 0) return fill(panel, ...notHere(app, say`Nothing to predict here`, whyNot(run)));
     warmUp(solver, app.state.source);
     const again = async () => {
-      quiz?.close();
+      stop();
       app.set({ step: 0 });
       await begin(run);
       panel.querySelector('h2')?.focus({ preventScroll: true });
@@ -56,8 +61,11 @@ export function start(app, figures) {
   }
 
   const unwatch = app.watch(['run'], ({ run }) => begin(run));
+  // Only a link that opens in place lifts the limit from an unfinished quiz, which then starts at its step.
+  const unwatchLinks = app.watch(['range'], ({ run, range }) => !range && quiz?.unfinished && begin(run));
   return () => {
     unwatch();
+    unwatchLinks();
     begin(null);
     solver.close();
   };

@@ -57,6 +57,11 @@ export class Quiz {
     this.#unwatch = app.watch(['step'], () => app.state.run === run && this.#arrive());
   }
 
+  /** Whether a question is still to be answered. */
+  get unfinished() {
+    return [...this.#askings.values()].some(({ outcome }) => !outcome);
+  }
+
   close() {
     this.#unwatch();
     this.#current?.pause();

@@ -15,7 +15,8 @@ export function conflicts(run, asked) {
   const rivals = run.neighbours(asked);
   const wanted = Math.min(rivals.length, ENOUGH_CONFLICTS);
   const name = named(run, asked);
-  const whole = { ...marked(plainFrame(run), { focus: [asked] }), focus: [asked, ...rivals.slice(0, 20)] };
+  // The figures enlarge and name what is in focus, so the rivals must not be.
+  const whole = { ...marked(plainFrame(run), { focus: [asked] }), focus: [asked] };
   /** @type {import('../../../run/frame.js').Frame} */
   const base = { ...whole, built: 'vertices' };
 

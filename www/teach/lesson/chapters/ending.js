@@ -77,7 +77,7 @@ export const ENDING = [
       {
         picture: recap,
         title: say`That is all of Approx`,
-        text: say`Squares and leaves lower the degree to 4 for free, and at degree 4 the search is within 1.4 + ε.`,
+        text: say`Squares and leaves lower the degree to 4 for free. There the search has the ratio 1.4 + ε, and so has the whole.`,
         extra: onward,
       },
     ],
