@@ -35,8 +35,8 @@ async function start() {
     document.body.dataset.mode = mode;
   });
 
-  mountOpening(slot('figures'), app);
   dimWithoutRun(slot('stage'), app);
+  mountOpening(slot('figures'), app);
   keepSizeInPrint(slot('figures'));
 
   mountMasthead(slot('skip'), slot('more'));

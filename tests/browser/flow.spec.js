@@ -33,7 +33,7 @@ for (const [width, height] of [
     await page.keyboard.type('y');
     await expect(page.locator('.calm-line')).toContainText('one more x');
     await page.keyboard.press('Enter');
-    await expect(button(page, 'Compare anyway')).toBeVisible();
+    await expect(page.locator('#input').getByRole('alert')).toBeVisible();
     await page.keyboard.type('x');
     await solved(page);
     await expect(page.locator('.figure-h')).toHaveCSS('opacity', '1');
@@ -46,6 +46,8 @@ test('leaving the fields brings the whole report, and Compare anyway lasts for t
   await open(page, 'abcab', 'ababc');
   await field(page, 'A').press('x');
   await page.locator('h1').click();
+  await expect(page.locator('#input').getByRole('alert')).toContainText('one more x');
+  await expectAccessible(page);
   await button(page, 'Compare anyway').click();
   await solved(page);
   await field(page, 'B').fill('abzabc');
@@ -102,4 +104,18 @@ test('two keys reach Next step, which says when it is spent', async ({ page }) =
   await page.keyboard.press('End');
   await expect(button(page, 'Next step')).toHaveAttribute('aria-disabled', 'true');
   await expect(button(page, 'Next step')).toBeFocused();
+});
+
+test('strings that are typed or pasted over come back as a pair', async ({ page }) => {
+  await open(page, 'listen', 'silent');
+  await field(page, 'A').fill('night');
+  await expect(page.locator('.calm-line')).toContainText('Not yet');
+  await field(page, 'B').selectText();
+  await page.keyboard.type('thing');
+  await solved(page);
+  await back(page).click();
+  await expect(field(page, 'A')).toHaveValue('listen');
+  await expect(field(page, 'B')).toHaveValue('silent');
+  await back(page).click();
+  await expect(field(page, 'B')).toHaveValue('thing');
 });

@@ -1,39 +1,44 @@
-import { h } from '../dom/element.js';
+import { fill, h } from '../dom/element.js';
 
 /** @import { App, State } from '../state/app.js' */
 
 /**
  * What the strings still lack, in a few words.
- * @param {Pick<State, 'source' | 'failure'>} state
+ * @param {State} state
  */
-export function stillMissing({ source: { a, b }, failure }) {
-  const surplus = failure?.reading?.surplus;
+function stillMissing({ source: { a, b }, failure }) {
   if (!a.trim()) return b.trim() ? 'Now type A: the same letters in another order.' : 'Type a string in A.';
   if (!b.trim()) return 'Now type B: the same letters in another order.';
-  return `Not yet: ${surplus?.summary ?? failure?.message}.`;
+  return `Not yet: ${failure?.reading?.surplus?.summary ?? failure?.message}.`;
 }
 
 /**
  * Stands in for the whole report while someone types. That follows once they leave the fields.
  * @param {HTMLElement} input Holds the fields and the report.
  * @param {App} app
+ * @param {{ compareAnyway: () => unknown, makeB: () => unknown }} remedies
  */
-export function calmLine(input, app) {
+export function calmLine(input, app, { compareAnyway, makeB }) {
   const words = h('span', { role: 'status' });
-  const more = h(
-    'button',
-    { type: 'button', class: 'link', hidden: true, onclick: () => app.set({ typing: false }) },
-    'What can I do?',
-  );
+  const offers = h('span', { class: 'calm-offers' });
+  /** @type {(label: string, onclick: () => unknown) => HTMLElement} */
+  const offer = (label, onclick) => h('button', { type: 'button', class: 'link', onclick }, label);
+
   app.watch(['typing', 'failure', 'reading'], (state) => {
-    const { typing, failure, reading } = state;
+    const { failure, reading, source } = state;
+    // A question is no complaint, and is asked at once.
+    const typing = state.typing && failure?.kind !== 'which-records';
     input.classList.toggle('typing', typing);
     // Between a key and its reading, the line stays as it is.
     if (typing && !failure && !reading) return;
-    const unfinished = typing && !!failure;
-    input.classList.toggle('unfinished', unfinished);
-    words.textContent = unfinished ? stillMissing(state) : '';
-    more.hidden = !unfinished;
+    const kind = typing && failure?.kind;
+    input.classList.toggle('unfinished', !!kind);
+    words.textContent = kind ? stillMissing(state) : '';
+    fill(
+      offers,
+      kind === 'surplus' && offer('Compare anyway', compareAnyway),
+      (kind === 'surplus' || kind === 'one-string') && source.a.trim() && offer('Make B from A', makeB),
+    );
   });
 
   // The report may move the page, so it waits for the end of the click that took the focus away.
@@ -50,5 +55,5 @@ export function calmLine(input, app) {
       if (!pressed) settle();
     });
   }
-  return h('span', { class: 'calm-line' }, words, more);
+  return h('span', { class: 'calm-line' }, words, offers);
 }

@@ -30,10 +30,11 @@ export function mountInput(element, app, openSaved) {
 
   const [a, b] = ['A', 'B'].map(
     (name) =>
-      new Field(name, (inserted, typing) => {
+      new Field(name, (inserted, keyed) => {
         // Leaving a surplus unmatched was agreed to for other strings.
         const { compare_anyway, ...options } = app.state.source.options ?? {};
-        app.open({ a: a.text, b: b.text, options }, { typing });
+        // However A was changed, B is likely to follow.
+        app.open({ a: a.text, b: b.text, options }, { typing: keyed || name === 'A' });
         // Letters and digits alone are one string.
         if (inserted.length > 2 && /[^a-z\d]/i.test(inserted))
           intake.paste(inserted, name === 'A' ? b.text : a.text);
@@ -94,7 +95,10 @@ export function mountInput(element, app, openSaved) {
     h(
       'div',
       { class: 'reading' },
-      calmLine(element, app),
+      calmLine(element, app, {
+        compareAnyway: () => override({ compare_anyway: true }),
+        makeB: () => intake.makeB(),
+      }),
       report.description,
       change,
       report.remarks,

@@ -43,7 +43,7 @@ export function mountOpening(figures, app) {
     const arrived = ends && (ending.hidden || run !== ended);
     opening.toggleAttribute('hidden', !starts);
     ending.toggleAttribute('hidden', !ends);
-    for (const figure of covered) figure.toggleAttribute('inert', starts);
+    for (const figure of covered) figure.toggleAttribute('inert', starts || !run);
     update(document.body, 'data-at', starts ? 'opening' : ends ? 'ending' : '');
     if (starts && run && run !== opened) first.show(run);
     if (arrived && run) last.show(run, { start: 'answer', editable: false });

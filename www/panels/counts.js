@@ -1,4 +1,5 @@
 import { fill, h } from '../dom/element.js';
+import { graphSize } from '../run/frame.js';
 import { say } from '../words/phrase.js';
 import { render } from '../words/render.js';
 
@@ -15,7 +16,7 @@ const UNKNOWN = '–';
 function countsAt(run, step) {
   const text = (/** @type {number | null | undefined} */ count) => count?.toLocaleString('en') ?? UNKNOWN;
   const [drawn, last] = [step >= run.builtAt, step === run.steps - 1];
-  const size = drawn ? run.countsAfter(step) : null;
+  const size = drawn ? graphSize(run, step) : null;
   const [before, after] = [step - 1, step].map((at) => run.countsAfter(at).duos);
   const bound = last ? run.answer.upper_bound : (run.method.bound?.(run, step) ?? null);
   return [

@@ -56,6 +56,9 @@ export function dimWithoutRun(stage, app) {
   app.watch(['run'], ({ run }) => {
     stage.classList.toggle('stale', !run);
     if (run) stage.classList.add('drawn');
+    for (const part of stage.querySelectorAll('#figures > :not(#status), #side > :not(#mode-panel, a)')) {
+      part.toggleAttribute('inert', !run);
+    }
   });
 }
 

@@ -10,7 +10,7 @@
  * @property {Source} source The fields and how to read them. Replace it, with `open`; never mutate it.
  * @property {Settings} settings
  * @property {{ family: Family, n: number, seed: number } | null} random How Random made the source.
- * @property {boolean} typing Whether the source came from a keystroke, and more may follow.
+ * @property {boolean} typing Whether the source is being typed or pasted, and more may follow.
  * @property {ReadingReport | null} reading
  * @property {ReadFailure | null} failure Why the source can't be read.
  * @property {Run | null} run Always of the current source and settings.
