@@ -41,7 +41,7 @@ test('long work can be cancelled, an edit never shows a stale answer, and a cras
   await page.evaluate(() => Object.assign(window, { held: true }) && null);
   await page.getByLabel('String B').fill('abcdefbcde');
   await expect(page.locator('[data-duos]')).toHaveCount(0);
-  await expect(figure(page, 'H')).toBeEmpty();
+  await expect(page.locator('.figure-h')).toHaveCSS('opacity', '0.4');
   await button(page, 'Cancel').click();
   await expect(page.locator('#status')).toContainText('Cancelled');
 

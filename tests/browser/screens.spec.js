@@ -24,7 +24,7 @@ const VIEWS = [
   ['random=dna.60.1&step=30', [...FIGURES, ...STEPPING]],
   ['mode=predict', [...FIGURES, ...CARD]],
   ['mode=play', [...FIGURES, ...CARD]],
-  ['mode=compare', [...FIGURES, '#mode-panel h2']],
+  ['mode=compare', [...FIGURES, '#mode-page .tabs', '#mode-panel label']],
   ['mode=present&step=7', [...FIGURES, ...STEPPING]],
   ['mode=lesson', ['#mode-page h2', '#mode-page .primary']],
 ];
@@ -50,24 +50,27 @@ function faults(selectors) {
   });
 }
 
-for (const { name, width, height, laptop, touch = false } of SCREENS) {
-  test.describe(`on ${name}`, () => {
-    test.use({ viewport: { width, height }, hasTouch: touch, isMobile: touch });
+for (const touch of [false, true]) {
+  test.describe(touch ? 'by touch' : 'with a mouse', () => {
+    test.use({ hasTouch: touch });
 
-    test('the figures, the title and the buttons are whole in every mode', async ({ page }) => {
-      for (const [address, parts] of VIEWS) {
-        await page.goto('about:blank');
+    for (const [address, parts] of VIEWS) {
+      test(`the figures, the title and the buttons are whole at #${address}`, async ({ page }) => {
         await page.goto(`./#${address}`);
-        await expect
-          .configure({ soft: true })
-          .poll(() => page.evaluate(faults, parts), { message: address, timeout: 6000 })
-          .toEqual([]);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth), address).toBe(width);
-        if (!laptop || address === 'mode=lesson') continue;
-        const box = await page.locator('#figures').boundingBox();
-        expect.soft((box.width * box.height) / (width * height), address).toBeGreaterThan(0.5);
-      }
-    });
+        await expect(page.locator(parts.at(-1)).first()).toBeVisible();
+        for (const { name, width, height, laptop } of SCREENS.filter((screen) => !!screen.touch === touch)) {
+          await page.setViewportSize({ width, height });
+          await expect
+            .configure({ soft: true })
+            .poll(() => page.evaluate(faults, parts), { message: name, timeout: 5000 })
+            .toEqual([]);
+          expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(width);
+          if (!laptop || address === 'mode=lesson') continue;
+          const box = await page.locator('#figures').boundingBox();
+          expect.soft((box.width * box.height) / (width * height), name).toBeGreaterThan(0.5);
+        }
+      });
+    }
   });
 }
 
@@ -75,7 +78,9 @@ test('on a small laptop, the lit line of the pseudocode is in view at every step
   await page.setViewportSize({ width: 1280, height: 585 });
   await page.goto('./#step=2');
   await solved(page);
-  const lit = page.locator('#pseudocode [aria-current="true"]').last();
+  const lit = page
+    .locator('#pseudocode :is(li li[aria-current="true"], [aria-current="true"]:not(:has(ol)))')
+    .first();
   for (let step = 2; step < 21; step++) {
     if (await lit.count()) await expect(lit, `step ${step}`).toBeInViewport({ ratio: 0.9 });
     await page.keyboard.press('ArrowRight');
