@@ -12,6 +12,7 @@ import { FOLDED } from '../run/run.js';
  * @property {number[]} vertices The vertex itself, or those that use the letter or the edge.
  * @property {number[]} rivals The vertices that conflict with them.
  * @property {number[][]} edges Of H, as [i, j].
+ * @property {number} block The number of the answer's block that holds the letter or the edge, or 0.
  */
 
 const MOST = 80;
@@ -25,7 +26,23 @@ export function inspect(frame, target) {
   const vertices = verticesOf(frame, target).slice(0, MOST);
   const rivals = new Set(frame.built === 'g' ? vertices.flatMap((v) => neighboursNow(frame, v)) : []);
   for (const v of vertices) rivals.delete(v);
-  return { target, vertices, rivals: [...rivals], edges: edgesFor(frame, target) };
+  return {
+    target,
+    vertices,
+    rivals: [...rivals],
+    edges: edgesFor(frame, target),
+    block: blockAt(frame, target),
+  };
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Target} target
+ */
+function blockAt({ answer, other }, target) {
+  if (!answer || other || target.kind === 'vertex') return 0;
+  if (target.kind === 'letter') return answer.block[target.side][target.position] ?? 0;
+  return answer.partner[0][target.i] === target.j ? answer.block[0][target.i] : 0;
 }
 
 /**
@@ -37,8 +54,10 @@ function verticesOf(frame, target) {
   if (target.kind === 'vertex') return [target.v];
   if (frame.built === 'letters' || frame.built === 'h') return [];
   const [side, position] = target.kind === 'letter' ? [target.side, target.position] : [0, target.i];
-  const before = (foldingsOf(frame.run, frame.folded)[side].seriesAt(position)?.start ?? position) - 1;
-  const using = [before, position].flatMap((start) => [...frame.run.verticesAt(side, start)]);
+  const first = foldingsOf(frame.run, frame.folded)[side].seriesAt(position)?.start ?? position;
+  const using = [...new Set([frame.run.strands[side].moved(first, -1), position])].flatMap((start) => [
+    ...frame.run.verticesAt(side, start),
+  ]);
   const present = using.filter((v) => frame.state(v) !== FOLDED);
   if (target.kind === 'letter') return present;
   return present.filter((v) => edgesOf(frame, v).some(([i, j]) => i === target.i && j === target.j));

@@ -33,9 +33,13 @@ export function legendOf({ marks }) {
  * @param {Look | undefined} look
  * @returns {Mark[]}
  */
-function signOf({ key, shape, fill, tint, stroke, width = 0, dashed, opacity = 1, text: words = '' }, look) {
+function signOf(
+  { key, shape, fill, tint, stroke, width = 0, dashed, opacity = 1, text: words = '', sign },
+  look,
+) {
   /** @type {Paint} */
   const paint = { fill, tint, stroke, dashed, width: Math.min(width, dashed ? 1.5 : 2.4) };
+  if (sign) return [path('sign', sign.ops, sign.geo, fill ? { ...paint, stroke: fill, width: 1 } : paint)];
   if (shape === 'text') {
     return [
       circle('sign', 10, 10, 7, { stroke: fill, width: 1 }),

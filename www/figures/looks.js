@@ -3,7 +3,9 @@ import { CHOSEN, STRUCK, TAKEN } from '../run/run.js';
 import { colourOf } from './palette.js';
 import { circle, path } from './scene.js';
 
+/** @import { Answer } from '../run/answer.js' */
 /** @import { Frame } from '../run/frame.js' */
+/** @import { Run } from '../run/run.js' */
 /** @import { Colour } from './palette.js' */
 /** @import { Mark } from './scene.js' */
 
@@ -93,11 +95,21 @@ export const LOOKS = {
   lost: { name: 'given up', colour: 'bad', bold: true, dashed: true, sign: 'minus', inH: 'dashed' },
 };
 
+/** With this many chromosomes and letters in A, a block has its chromosome's colour, as in a synteny plot. */
+const SYNTENY = { chromosomes: 3, letters: 80 };
+
 /**
- * @param {number} block Of a finished answer, from 1.
+ * @param {Run} run
+ * @param {Answer} answer
+ * @param {number} position Of a letter of the block, in A.
  * @returns {Look}
  */
-export const blockLook = (block) => ({ ...LOOKS.block, colour: colourOf(block - 1) });
+export function blockLook({ strands: [strand], lengths }, answer, position) {
+  if (strand.count < SYNTENY.chromosomes || lengths[0] < SYNTENY.letters)
+    return { ...LOOKS.block, colour: colourOf(answer.block[0][position] - 1) };
+  const colour = colourOf(strand.chromosomeAt(position).index);
+  return { ...LOOKS.block, ofBlock: 'a block, coloured by its chromosome in A', colour };
+}
 
 /**
  * @param {Frame} frame
@@ -113,7 +125,7 @@ export function lookOf(frame, v) {
   const state = frame.state(v);
   if (state !== CHOSEN && state !== TAKEN) return state === STRUCK ? LOOKS.struck : LOOKS.open;
   if (!answer) return LOOKS.chosen;
-  return other ? LOOKS.shared : blockLook(answer.block[0][run.position(v, 0)]);
+  return other ? LOOKS.shared : blockLook(run, answer, run.position(v, 0));
 }
 
 /** @type {(frame: Frame, v: number) => string} */

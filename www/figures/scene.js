@@ -12,6 +12,7 @@
  * @property {boolean} [dashed]
  * @property {number} [opacity]
  * @property {string} [means] What the legend calls it. A legend lists the meanings of the marks in view.
+ * @property {{ ops: string, geo: number[] }} [sign] Its shape in the legend, in a square of 20, if it needs one of its own.
  * @property {number[]} [home] The geometry that the mark grows from and shrinks to.
  */
 

@@ -34,7 +34,7 @@ const SQUARE = { half: 34, pitch: 146 };
  * @param {number} v
  */
 export function labelHalfWidth(run, v) {
-  return (LABEL_SIZE * (0.5 + SUBSCRIPT_SCALE * emWidth(run.label(v).join(',')))) / 2 + 1;
+  return (LABEL_SIZE * (0.5 + SUBSCRIPT_SCALE * emWidth(run.subscript(v)))) / 2 + 1;
 }
 
 /**

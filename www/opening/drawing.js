@@ -91,7 +91,7 @@ export function draw(rows, places, pieces, numbered) {
   );
 
   const drawn = pieces.map((piece) => {
-    const { a, b, length, reversed, colour } = piece;
+    const { a, b, length, reversed, colour, goesOn, block } = piece;
     const offsets = [...Array(length).keys()];
     /** @type {(side: number, start: number) => SVGElement[]} */
     const tiles = (side, start) =>
@@ -102,12 +102,12 @@ export function draw(rows, places, pieces, numbered) {
     const group = (...children) => {
       const element = svg('g', { class: b < 0 ? 'piece misfit' : 'piece' }, ...children);
       for (const [scheme, palette] of Object.entries(PALETTES))
-        element.style.setProperty(`--${scheme}`, palette[length > 1 ? colourOf(colour) : 'muted']);
+        element.style.setProperty(`--${scheme}`, palette[length > 1 || block ? colourOf(colour) : 'muted']);
       return element;
     };
     const signs = offsets
       .filter((q) => rows[0][a + q].joined)
-      .map((q) => sign(places, boxes[0][a + q], q < length - 1 ? 'duo' : 'cut'));
+      .map((q) => sign(places, boxes[0][a + q], q < length - 1 || goesOn ? 'duo' : 'cut'));
     const copies = b < 0 ? [] : tiles(1, b);
     const extras = b < 0 || wrapped ? [] : [ribbon(places, piece)];
     if (numbered && b >= 0 && !rows[1][b - 1]?.span) {

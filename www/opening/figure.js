@@ -71,6 +71,8 @@ export class BlocksFigure {
    * @param {Showing} [showing]
    */
   show(run, { start = 'first-try', editable = true, answer = run.answer } = {}) {
+    // A piece that is cut by hand can't run round a circle, so circles show the answer.
+    if (answer.circles) [start, editable] = ['answer', false];
     this.#shown = { run, start, editable, answer };
     [this.#letters, this.#pieces] = [0, []];
     this.element.classList.toggle('editable', editable);
@@ -136,9 +138,11 @@ export class BlocksFigure {
     const before = new Map(this.#pieces.map((piece) => [piece.a, piece]));
     const kept = pieces.map(({ a }) => before.get(a)?.colour);
     const uses = Array.from({ length: COLOURS }, (_, colour) => kept.filter((old) => old === colour).length);
+    const ofBlock = new Map();
     this.#pieces = pieces.map((piece, at) => {
       if (kept[at] !== undefined) return { ...piece, colour: kept[at] };
-      const colour = uses.indexOf(Math.min(...uses));
+      const colour = ofBlock.get(piece.block) ?? uses.indexOf(Math.min(...uses));
+      if (piece.block) ofBlock.set(piece.block, colour);
       if (piece.b >= 0) uses[colour]++;
       return { ...piece, colour };
     });
@@ -177,7 +181,9 @@ export class BlocksFigure {
     this.#prompt.textContent = editable
       ? `${press} between two letters of A to cut or join.`
       : whole
-        ? ''
+        ? answer.circles
+          ? 'Circles are drawn open; a block may go on round the end. Play lets you choose the duos.'
+          : ''
         : `The first ${part} are shown.`;
   }
 }

@@ -19,7 +19,8 @@ import { emWidth, shown } from '../layout/text.js';
 
 /**
  * Cells `a` onwards of A, lying from cell `b` of B; `b` is -1 if they have no place. Both count from 0.
- * @typedef {{ a: number, b: number, length: number, reversed: boolean }} Piece
+ * A block that runs round a circle is several pieces with its number as `block`; a piece `goesOn` if no cut ends it.
+ * @typedef {{ a: number, b: number, length: number, reversed: boolean, goesOn?: boolean, block?: number }} Piece
  */
 
 export const NARROWEST = 1.3;
@@ -36,7 +37,8 @@ function cellAt(run, side, position) {
   const key = run.letter(side, position);
   const text = shown(key);
   const width = Math.max(NARROWEST, run.words ? emWidth(text) + 0.9 : 0);
-  return { text, key, position, span: 1, joined: run.joined(side, position), width };
+  const turned = run.signed ? run.opposite(side, position) : undefined;
+  return { text, key, turned, position, span: 1, joined: run.joined(side, position), width };
 }
 
 /** @type {(position: number, span: number, key: string) => Cell} */
@@ -67,12 +69,21 @@ export function wholeRows(run) {
  * @param {Answer} answer
  * @returns {Generator<Piece>}
  */
-export function* piecesOf(run, { partner: [partner], block: [block] }) {
+export function* piecesOf(run, { partner: [partner], block: [block], kept }) {
+  const [inA, inB] = run.strands;
   for (let start = 1, end = 1; start <= run.lengths[0]; start = ++end) {
-    while (block[end] && block[end + 1] === block[end] && Math.abs(partner[end + 1] - partner[end]) === 1)
-      end++;
+    const reversed = partner[start] > 0 && inA.isReversed(start) !== inB.isReversed(partner[start]);
+    while (kept[end] && run.joined(0, end) && partner[end + 1] - partner[end] === (reversed ? -1 : 1)) end++;
     const b = Math.min(partner[start] ?? 0, partner[end] ?? 0) - 1;
-    yield { a: start - 1, b, length: end - start + 1, reversed: partner[end] < partner[start] };
+    const goesOn = kept[end] === 1;
+    const part = goesOn || kept[inA.moved(start, -1)] === 1;
+    yield {
+      a: start - 1,
+      b,
+      length: end - start + 1,
+      reversed,
+      ...(part && { goesOn, block: block[start] }),
+    };
   }
 }
 

@@ -1,6 +1,7 @@
 /** What a vertex, a letter or an edge is, and why it conflicts with others. */
 import { foldingsOf } from '../run/folding.js';
 import { contested } from '../run/frame.js';
+import { aboutBlock, isGenome } from './genomes.js';
 import { allNamed, counted, duo, letters, listed, named, place, say, vertex, vertices } from './phrase.js';
 
 /** @import { Inspection } from '../figures/inspection.js' */
@@ -19,7 +20,12 @@ function dispute(frame, u, v) {
   const [{ side, position, partners }] = contested(frame, u, v);
   const start = foldingsOf(frame.run, frame.folded)[side].seriesAt(position)?.start ?? position;
   const [mine, theirs] = partners.map((partner) => place(1 - side, partner));
-  return { letter: letters(frame.run, side, start, position - start + 1), where: place(side, position), mine, theirs };
+  return {
+    letter: letters(frame.run, side, start, position - start + 1),
+    where: place(side, position),
+    mine,
+    theirs,
+  };
 }
 
 /**
@@ -36,14 +42,27 @@ export function conflictReason(...pair) {
  * @param {Inspection} inspection
  * @returns {Phrase[]}
  */
-export function explain(frame, { target, vertices: using, rivals }) {
+export function explain(frame, inspection) {
+  const { run, answer } = frame;
+  const block = answer && inspection.block ? aboutBlock(run, answer, inspection.block) : [];
+  return block.length > 0 && isGenome(run)
+    ? block
+    : [...aboutTarget(frame, inspection), ...block.slice(0, 1)];
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Inspection} inspection
+ * @returns {Phrase[]}
+ */
+function aboutTarget(frame, { target, vertices: using, rivals }) {
   const { run } = frame;
   if (target.kind === 'vertex') {
     const { v } = target;
     const [i, j] = run.label(v);
     const reasons = rivals.slice(0, MOST_REASONS);
     return [
-      say`${vertex(run, v)} keeps the duo ${duo(run, v)}, at ${i} in $A$ and ${j} in $B$.`,
+      say`${vertex(run, v)} keeps the duo ${duo(run, v)}, at ${i} in $A$ and ${run.isReversed(v) ? say`reversed, as ${letters(run, 1, run.position(v, 1), 2)}, back from ${j}` : j} in $B$.`,
       ...reasons.map((w) => {
         const { letter, where, mine, theirs } = dispute(frame, v, w);
         return say`${named(run, w, 'bad')} wants the ${letter} at ${where} for ${theirs}, not ${mine}.`;

@@ -1,5 +1,6 @@
 /** Sentences as data, so that the page, slides and handouts can each typeset them. */
 import { spelled } from '../layout/text.js';
+import { lettersIn } from '../run/series.js';
 
 /** @import { SeriesLabel } from '#core' */
 /** @import { Run } from '../run/run.js' */
@@ -68,12 +69,19 @@ export function letters(run, side, start, length = 1) {
   const shown =
     length <= 16
       ? run.letters(side, start, length)
-      : [...run.letters(side, start, 8), '…', ...run.letters(side, start + length - 3, 3)];
+      : [
+          ...run.letters(side, start, 8),
+          '…',
+          ...run.letters(side, run.strands[side].moved(start, length - 3), 3),
+        ];
   return [{ letters: spelled(shown, run.words) }];
 }
 
+/** @type {(run: Run, series: SeriesLabel) => Phrase} */
+export const seriesLetters = (run, series) => letters(run, 0, series.a[0], lettersIn(series));
+
 /** @type {(run: Run, v: number) => Phrase} */
-export const vertex = (run, v) => [{ math: 'v', sub: run.label(v).join(',') }];
+export const vertex = (run, v) => [{ math: 'v', sub: run.subscript(v) }];
 
 /** @type {(run: Run, v: number) => Phrase} */
 export const duo = (run, v) => letters(run, 0, run.position(v, 0), 2);

@@ -77,7 +77,7 @@ function letterLine(frame, side, position, stateOf) {
   );
   const marked = pairs.flatMap(
     (v) =>
-      say` With ${place(side, edgesOf(frame, v)[1][side])} it forms ${vertex(run, v)}: ${stateOf(frame, v)}.`,
+      say` With ${place(side, edgesOf(frame, v)[side === 1 && run.isReversed(v) ? 0 : 1][side])} it forms ${vertex(run, v)}: ${stateOf(frame, v)}.`,
   );
   return say`${start}${equals.length > 0 && say`, joined to ${listed(equals, (other) => place(1 - side, other))}`}.${marked}`;
 }

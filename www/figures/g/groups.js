@@ -69,7 +69,7 @@ export function seriesMarks(stage) {
 function chipMarks({ frame: { run }, plan, box, k, project }, index) {
   const middle = plan.chip?.(index);
   if (!middle || !contains(box, middle)) return [];
-  const [{ a, p }, [x, y]] = [run.series(index), project(middle)];
+  const [{ a, p, closed }, [x, y]] = [run.series(index), project(middle)];
   const geo = [x - k * CHIP.x, y - k * CHIP.y, 2 * k * CHIP.x, 2 * k * CHIP.y, 6 * k];
   const chip = rect(`folded ${index}`, geo, {
     fill: 'card',
@@ -77,7 +77,7 @@ function chipMarks({ frame: { run }, plan, box, k, project }, index) {
     width: 1.2,
     means: 'set aside',
   });
-  const full = `${spelled(run.letters(0, a[0], Math.min(p + 1, 12)), run.words)} +${2 * p}`;
+  const full = `${spelled(run.letters(0, a[0], Math.min(closed ? p : p + 1, 12)), run.words)} +${2 * p}`;
   for (const words of [full, `+${2 * p}`]) {
     const size = k * Math.min(words === full ? 15 : 20, (2 * CHIP.x - 4) / (0.9 * emWidth(words)));
     if (size >= 9) return [chip, text(`folded ${index} words`, words, x, y, size, { fill: 'series' })];

@@ -90,7 +90,7 @@ function gridPlan(run) {
   const [columns, rows] = run.lengths;
   const cell = { x: 38 + 13 * `${Math.max(columns, rows)}`.length, y: 38 };
   /** @param {number} v */
-  const point = (v) => ({ x: cell.x * run.position(v, 0), y: cell.y * run.position(v, 1) });
+  const point = (v) => ({ x: cell.x * run.position(v, 0), y: cell.y * run.label(v)[1] });
   /** @param {number} x */
   const firstFrom = (x) => firstWhere(0, run.vertexCount, (v) => cell.x * run.position(v, 0) >= x);
   return {
@@ -109,7 +109,7 @@ function gridPlan(run) {
       const stride = Math.ceil((end - first) * Math.max(share / MOST_DOTS, 1 / MOST_SCANNED));
       const found = [];
       for (let v = Math.ceil(first / stride) * stride; v < end; v += stride) {
-        const y = cell.y * run.position(v, 1);
+        const y = cell.y * run.label(v)[1];
         if (y >= box.top && y <= box.bottom) found.push(v);
       }
       return found;

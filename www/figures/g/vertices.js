@@ -187,7 +187,7 @@ function labelMarks({ frame: { run }, k, size }, nodes) {
         fill: look.settled || look === LOOKS.open || look === LOOKS.struck ? 'muted' : look.colour,
         stroke: 'paper',
         width: 3.5 * scale,
-        sub: run.label(v).join(','),
+        sub: run.subscript(v),
       }),
     ];
   });

@@ -1,8 +1,9 @@
 /** What lies behind the letters of a row: its blocks, its series, and the letters in question. */
 import { contested } from '../../run/frame.js';
+import { lettersIn } from '../../run/series.js';
 import { badgeMarks } from '../looks.js';
 import { clamp, merged, path, rect } from '../scene.js';
-import { spanOf } from './blocks.js';
+import { isLone, spanOf } from './blocks.js';
 import { GUTTER } from './rows.js';
 
 /** @import { Frame } from '../../run/frame.js' */
@@ -37,7 +38,7 @@ const keyOf = ({ side, folding }, block) =>
   `block ${block.look.name} ${folding.positionAt(spanOf(block, side)[0])}`;
 
 /** @param {Block} block Whether it is drawn as a filled band, on which letters are light. */
-export const isSolid = ({ look, length }) => look.inH === 'solid' && (length > 1 || !look.settled);
+export const isSolid = (block) => block.look.inH === 'solid' && (!isLone(block) || !block.look.settled);
 
 /**
  * @param {Row} row
@@ -103,7 +104,7 @@ export function blockSigns(row, blocks) {
  * @param {Row} row
  * @returns {Mark[]}
  */
-export function seriesBands({ series }, row) {
+export function seriesBands({ run, series }, row) {
   const marks = [];
   for (const position of row.font ? row.positions : []) {
     const folded = row.folding.seriesAt(position);
@@ -113,8 +114,11 @@ export function seriesBands({ series }, row) {
     const paint = { fill: 'card', stroke: 'series', width: 1.4, means: 'set aside' };
     marks.push(band(row, `copy ${folded.start}`, [place, place], paint, row.pitch > 30 ? -1.5 : 0));
   }
-  for (const start of series?.[row.side ? 'b' : 'a'] ?? []) {
-    const span = [start, start + (series?.p ?? 0)].map((position) => row.folding.place(position));
+  const copies = series?.[row.side ? 'b' : 'a'].flatMap((start) =>
+    run.strands[row.side].spans(start, lettersIn(series)),
+  );
+  for (const [start, end] of copies ?? []) {
+    const span = [start, end].map((position) => row.folding.place(position));
     if (inView(row, span)) marks.push(band(row, `copy ${start}`, span, { stroke: 'series', width: 1.6 }));
   }
   return marks;

@@ -5,6 +5,7 @@ import { blockLook, LOOKS, lookOf } from '../looks.js';
 
 /** @import { Answer } from '../../run/answer.js' */
 /** @import { Frame } from '../../run/frame.js' */
+/** @import { Run } from '../../run/run.js' */
 /** @import { Look } from '../looks.js' */
 /** @import { Row } from './rows.js' */
 
@@ -16,11 +17,12 @@ import { blockLook, LOOKS, lookOf } from '../looks.js';
  * @property {number} b
  * @property {number} length
  * @property {boolean} reversed
+ * @property {boolean} [wraps] Whether it goes on at the other end of a circle.
  * @property {Look} look
  * @property {boolean} noted Whether the step is about it, so that it shows at any zoom.
  */
 
-/** @typedef {{ edges: number[][], look: Look, noted?: boolean }} Pair Two parallel edges, or one alone. */
+/** @typedef {{ edges: number[][], reversed: boolean, look: Look, noted?: boolean }} Pair Two parallel edges, or one alone. */
 
 /** From afar, a block has a ribbon if it is this many pixels wide, or else one of the longest few. */
 const VISIBLE = 5;
@@ -35,6 +37,9 @@ export function spanOf({ a, b, length, reversed }, side) {
   const first = side === 0 ? a : reversed ? b - length + 1 : b;
   return [first, first + length - 1];
 }
+
+/** @param {Block} block Whether it is one letter that keeps no duo. */
+export const isLone = ({ length, wraps }) => length === 1 && !wraps;
 
 /**
  * The blocks at the letters in view, in painting order. From afar the `short` ones get no ribbon.
@@ -69,11 +74,15 @@ function layerOf({ look, length }) {
 
 /**
  * The positions where a duo in view can start. From afar, those of A stand for both rows.
+ * @param {Run} run
  * @param {Row} row
  */
-function startsIn({ side, positions, stride, first, folding }) {
+function startsIn(run, { side, positions, stride, first, last, folding }) {
   if (stride > 1) return side === 0 ? positions : [];
-  return first > 1 ? [folding.positionAt(first - 1), ...positions] : positions;
+  const before = first > 1 ? [folding.positionAt(first - 1)] : [];
+  const strand = run.strands[side];
+  if (strand.hasCircle) before.push(strand.chromosomeAt(folding.positionAt(Math.max(1, last))).end);
+  return [...before, ...positions];
 }
 
 /**
@@ -84,7 +93,8 @@ function startsIn({ side, positions, stride, first, folding }) {
 export function verticesInView({ run, focus }, rows) {
   const vertices = new Set(focus);
   for (const row of rows) {
-    for (const position of startsIn(row)) for (const v of run.verticesAt(row.side, position)) vertices.add(v);
+    for (const position of startsIn(run, row))
+      for (const v of run.verticesAt(row.side, position)) vertices.add(v);
   }
   return vertices;
 }
@@ -99,19 +109,25 @@ function pairsOfVertices(frame, rows) {
   for (const v of verticesInView(frame, rows)) {
     const look = lookOf(frame, v);
     if (look.inH && frame.state(v) !== FOLDED)
-      pairs.push({ edges: edgesOf(frame, v), look, noted: frame.focus.includes(v) });
+      pairs.push({
+        edges: edgesOf(frame, v),
+        reversed: frame.run.isReversed(v),
+        look,
+        noted: frame.focus.includes(v),
+      });
   }
   return pairs;
 }
 
 /**
  * The edges with which an answer keeps the duo at `i` in A; or the edge of that letter alone, or none.
+ * @param {Run} run
  * @param {Answer} answer
  * @param {number} i
  */
-function edgesAt({ partner: [partner], block: [block] }, i) {
+function edgesAt(run, { partner: [partner], kept }, i) {
   if (!partner[i]) return [];
-  return (block[i] === block[i + 1] ? [i, i + 1] : [i]).map((at) => [at, partner[at]]);
+  return (kept[i] ? [i, run.strands[0].moved(i, 1)] : [i]).map((at) => [at, partner[at]]);
 }
 
 /**
@@ -120,20 +136,23 @@ function edgesAt({ partner: [partner], block: [block] }, i) {
  * @param {Row[]} rows
  * @returns {Pair[]}
  */
-function pairsOfAnswers({ other }, answer, rows) {
+function pairsOfAnswers({ run, other }, answer, rows) {
   /** @type {Pair[]} */
   const pairs = [];
+  const [inA, inB] = run.strands;
   for (const which of other ? [answer, other] : [answer]) {
-    const [block] = which.block;
-    for (const i of new Set([...startsIn(rows[0]), ...startsIn(rows[1]).map((j) => which.partner[1][j])])) {
-      const edges = edgesAt(which, i);
-      if (edges.length === 1 && !other && block[i - 1] !== block[i] && rows[0].font)
-        pairs.push({ edges, look: LOOKS.alone });
-      if (edges.length < 2) continue;
-      if (!other) pairs.push({ edges, look: blockLook(block[i]) });
-      else if (`${edges}` !== `${edgesAt(which === answer ? other : answer, i)}`)
-        pairs.push({ edges, look: which === answer ? LOOKS.gained : LOOKS.lost });
-      else if (which === answer) pairs.push({ edges, look: LOOKS.shared });
+    const [startsInA, startsInB] = rows.map((row) => startsIn(run, row));
+    for (const i of new Set([...startsInA, ...startsInB.map((j) => which.partner[1][j])])) {
+      const edges = edgesAt(run, which, i);
+      if (edges.length === 0) continue;
+      const pair = { edges, reversed: inA.isReversed(i) !== inB.isReversed(edges[0][1]) };
+      if (edges.length === 1) {
+        if (!other && !which.kept[inA.moved(i, -1)] && rows[0].font)
+          pairs.push({ ...pair, look: LOOKS.alone });
+      } else if (!other) pairs.push({ ...pair, look: blockLook(run, which, i) });
+      else if (`${edges}` !== `${edgesAt(run, which === answer ? other : answer, i)}`)
+        pairs.push({ ...pair, look: which === answer ? LOOKS.gained : LOOKS.lost });
+      else if (which === answer) pairs.push({ ...pair, look: LOOKS.shared });
     }
   }
   return pairs;
@@ -147,12 +166,12 @@ function pairsOfAnswers({ other }, answer, rows) {
  * @returns {Block[]}
  */
 function chained(pairs, [rowA, rowB]) {
-  const pieces = pairs.flatMap(({ edges, look, noted = false }) => {
+  const pieces = pairs.flatMap(({ edges, reversed, look, noted = false }) => {
     const places = edges.map(([i, j]) => ({ a: rowA.folding.place(i), b: rowB.folding.place(j) }));
     const [first, second] = places;
-    if (second?.a === first.a + 1 && Math.abs(second.b - first.b) === 1)
-      return [{ ...first, length: 2, reversed: second.b < first.b, look, noted }];
-    return places.map((place) => ({ ...place, length: 1, reversed: false, look, noted }));
+    if (second?.a === first.a + 1 && second.b - first.b === (reversed ? -1 : 1))
+      return [{ ...first, length: 2, reversed, look, noted }];
+    return places.map((place) => ({ ...place, length: 1, reversed, wraps: places.length > 1, look, noted }));
   });
   /** @type {Map<string, Block>} The latest block of each look on each diagonal. */
   const latest = new Map();

@@ -3,7 +3,7 @@ import { polyline } from '../../layout/geometry.js';
 import { edgesOf } from '../../run/frame.js';
 import { OPEN } from '../../run/run.js';
 import { clamp, merged, path } from '../scene.js';
-import { spanOf, verticesInView } from './blocks.js';
+import { isLone, spanOf, verticesInView } from './blocks.js';
 import { CURVE, curveBetween, ribbonOf } from './ribbon.js';
 
 /** @import { Frame } from '../../run/frame.js' */
@@ -35,12 +35,19 @@ export function edgeMarks(frame, rows, blocks, inspection) {
   const { edges, sampled } = edgesInView(frame, rows, blocks);
   /** @type {{ name: string, ribbon: Mark[], lines: Line[] }[]} Each lies over those before it. */
   const layers = [{ name: 'edges', ribbon: [], lines: thinLines(frame, rows, blocks, edges) }];
+  /** @type {Line[]} From afar, the edges by which a block is pointed at. */
+  const unseen = [];
+  /** @type {Mark[]} */
+  const outlines = [];
   for (const block of blocks) {
     const [{ name, ribbon, edges }, paint] = [ribbonOf(block, rows), boldPaint(block, weight)];
     const lines = edges.map(({ places, geo }) => {
       return { i: a.folding.positionAt(places[0]), j: b.folding.positionAt(places[1]), geo, paint };
     });
-    layers.push({ name: `edges of ${name}`, ribbon, lines });
+    layers.push({ name: `edges of ${name}`, ribbon, lines: a.font ? lines : [] });
+    if (!a.font && frame.answer) unseen.push(...lines);
+    const pointed = inspection?.block && inspection.block === frame.answer?.block[0][block.a];
+    if (pointed && !a.font) outlines.push(...ribbon.map(outlined));
   }
 
   /** @type {Map<string, Line>} The topmost line of each edge. */
@@ -52,7 +59,7 @@ export function edgeMarks(frame, rows, blocks, inspection) {
     return under ? [{ ...under, paint }] : lineOf(rows, i, j, paint);
   });
   for (const line of lit) top.set(keyOf(line), line);
-  layers.push({ name: 'edges lit', ribbon: [], lines: lit });
+  layers.push({ name: 'edges lit', ribbon: outlines, lines: outlines.length > 0 ? [] : lit });
 
   const together = top.size > MOST_SEPARATE || !rows.every((row) => row.whole);
   const marks = layers.flatMap(({ name, ribbon, lines }) => {
@@ -60,8 +67,11 @@ export function edgeMarks(frame, rows, blocks, inspection) {
     const paths = drawn.map((line) => path(keyOf(line), CURVE, line.geo, line.paint));
     return [...ribbon, ...(together ? merged(name, paths) : paths)];
   });
-  return { marks, spots: a.font ? [...top.values()].map(spotOf) : [], sampled, merged: together };
+  return { marks, spots: (a.font ? [...top.values()] : unseen).map(spotOf), sampled, merged: together };
 }
+
+/** @type {(ribbon: Mark) => Mark} */
+const outlined = (ribbon) => ({ ...ribbon, key: `lit ${ribbon.key}`, tint: 0.9, stroke: 'ink', width: 1.6 });
 
 /** @param {{ i: number, j: number }} edge */
 const keyOf = ({ i, j }) => `edge ${i}-${j}`;
@@ -71,9 +81,10 @@ const keyOf = ({ i, j }) => `edge ${i}-${j}`;
  * @param {number} weight
  * @returns {Paint}
  */
-function boldPaint({ look, length }, weight) {
+function boldPaint(block, weight) {
+  const { look } = block;
   const dashed = look.inH === 'dashed';
-  if (length > 1)
+  if (!isLone(block))
     return { stroke: look.colour, width: dashed ? Math.max(1.2, 0.6 * weight) : weight, dashed };
   return { stroke: look.colour, width: 0.5 * weight, dashed, means: look.name };
 }

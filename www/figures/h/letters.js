@@ -12,6 +12,8 @@ import {
   shortBands,
 } from './bands.js';
 import { spanOf } from './blocks.js';
+import { chromosomeMarks } from './chromosomes.js';
+import { geneArrows, hasArrows, nameShift } from './genes.js';
 
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Inspection } from '../inspection.js' */
@@ -32,14 +34,16 @@ const DOTS_FROM = 15;
  * @returns {Mark[]}
  */
 export function letterMarks(frame, row, { blocks, short }, inspection) {
+  const arrows = hasArrows(frame, row);
   return [
     ...(row.font ? [] : [band(row, 'string', [row.first, row.last], { fill: 'faint' })]),
     ...shortBands(row, short),
-    ...blockBands(row, blocks),
+    ...(arrows ? geneArrows(frame, row, blocks) : []),
+    ...blockBands(row, arrows ? blocks.filter(({ look }) => look.inH === 'dashed') : blocks),
     ...seriesBands(frame, row),
     ...rings(frame, row, inspection),
-    ...numbers(row),
-    ...ends(frame, row),
+    ...chromosomeMarks(frame, row),
+    ...(row.numbered ? numbers(row) : []),
     ...(row.font ? letters(frame, row, blocks, inspection) : []),
     ...(row.font && row.pitch >= DOTS_FROM && frame.built !== 'letters' ? dots(row) : []),
     ...blockSigns(row, blocks),
@@ -69,7 +73,14 @@ function letters(frame, row, blocks, inspection) {
       return text(key, words, x, row.letterY, size, { fill: 'series' });
     }
     const fill = onBand[at] || disputed.includes(position) ? 'paper' : 'ink';
-    return text(key, shown(frame.run.letter(side, position)), x, row.letterY, font, { fill });
+    return text(
+      key,
+      shown(frame.run.letter(side, position)),
+      x + nameShift(frame, row, position),
+      row.letterY,
+      font,
+      { fill },
+    );
   });
 }
 
@@ -130,22 +141,6 @@ function numbers(row) {
     );
   }
   return marks;
-}
-
-/**
- * A bar where a chromosome ends.
- * @param {Frame} frame
- * @param {Row} row
- */
-function ends({ run }, row) {
-  const { side } = row;
-  const last = row.sampled
-    ? []
-    : row.positions.filter((at) => !run.joined(side, at) && at < run.lengths[side]);
-  const bars = last.flatMap((at) =>
-    [-0.6, 0.6].flatMap((dy) => [row.x(at) + row.pitch / 2, row.letterY + dy * row.band]),
-  );
-  return segments(`ends ${side}`, bars, { stroke: 'ink', width: row.font ? 2 : 1 });
 }
 
 /**

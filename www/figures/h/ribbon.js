@@ -13,6 +13,9 @@ export const CURVE = 'MQQ';
 const STUB = 0.2;
 /** How far beyond the view a ribbon may reach, in pixels. */
 const BEYOND = 60;
+/** The pixels between the edges that can be pointed at from afar. */
+const POINTING = 8;
+const TWISTED = { means: 'reversed', sign: { ops: 'MLLLZ', geo: [3, 3, 17, 3, 3, 17, 17, 17] } };
 
 /**
  * @param {number[]} start
@@ -39,7 +42,7 @@ export function curveBetween([a, b], [from, to], shown, sag = 0) {
 }
 
 /**
- * A block's ribbon, twisted if the block is reversed, and the curves of its edges where letters can be read.
+ * A block's ribbon, twisted if the block is reversed, and the curves of its edges.
  * @param {Block} block
  * @param {Row[]} rows
  * @returns {{ name: string, ribbon: Mark[], edges: { places: number[], geo: number[] }[] }}
@@ -69,9 +72,9 @@ export function ribbonOf(block, rows) {
     return curveBetween(rows, xs, shown, length > 1 ? spread * (0.5 - clamp(q / (length - 1), 0, 1)) : 0);
   };
 
-  const edges = [];
-  for (const q of font ? offsetsInView(block, rows, shown) : [])
-    edges.push({ places: placesAt(q), geo: curveAt(q) });
+  // From afar edges aren't drawn, and a few are enough to point at.
+  const offsets = offsetsInView(block, rows, shown, font ? 1 : Math.ceil(POINTING / pitch));
+  const edges = offsets.map((q) => ({ places: placesAt(q), geo: curveAt(q) }));
   if (font && length === 1) return { name, ribbon: [], edges };
 
   const margin = font ? 0 : 0.5;
@@ -86,7 +89,7 @@ export function ribbonOf(block, rows) {
     fill: look.colour,
     tint,
     dashed,
-    means: look.ofBlock ?? look.name,
+    ...(reversed && !dashed ? TWISTED : { means: look.ofBlock ?? look.name }),
     ...outline,
   });
   // A ribbon veils those under it, so that the eye can follow it through a crowd.
@@ -99,13 +102,15 @@ export function ribbonOf(block, rows) {
  * @param {Block} block
  * @param {Row[]} rows
  * @param {boolean[]} shown
+ * @param {number} stride
  */
-function offsetsInView({ a, b, length, reversed }, [rowA, rowB], shown) {
+function offsetsInView({ a, b, length, reversed }, [rowA, rowB], shown, stride) {
   const ranges = [
     [rowA.first - a, rowA.last - a],
     reversed ? [b - rowB.last, b - rowB.first] : [rowB.first - b, rowB.last - b],
   ].filter((_, side) => shown[side]);
   const low = Math.max(0, ...ranges.map(([from]) => from - 1));
   const high = Math.min(length - 1, ...ranges.map(([, to]) => to + 1));
-  return Array.from({ length: Math.max(0, high - low + 1) }, (_, q) => low + q);
+  const count = Math.max(0, Math.ceil((high - low + 1) / stride));
+  return Array.from({ length: count }, (_, at) => low + Math.floor(((at + 0.5) * (high - low + 1)) / count));
 }

@@ -25,7 +25,7 @@ const largestFont = ({ height }) => clamp(height / 8.5, 14, 40);
  * @type {(frame: Frame) => number}
  */
 const emsOf = ({ run }) =>
-  hasWideLetters(run) ? run.widestLetter + 0.4 : clamp(run.widestLetter, 0.6, 0.78);
+  hasWideLetters(run) ? run.widestLetter + (run.signed ? 0.6 : 0.4) : clamp(run.widestLetter, 0.6, 0.78);
 /** @type {(frame: Frame, font: number) => number} */
 const pitchFor = (frame, font) => SPACE + font * emsOf(frame);
 
@@ -94,6 +94,14 @@ export function rowsOf(frame, view, size) {
   const font = fitting >= SMALLEST_FONT ? fitting : 0;
   const numberSize = clamp(size.height / 18, 9, 15);
   const band = font ? Math.max(1.3 * font, 15) : clamp(size.height / 12, 10, 22);
+  const { strands } = frame.run;
+  const lane = strands.some(({ count, hasCircle }) => count > 1 || hasCircle) ? numberSize + 3 : 0;
+  // From afar, the names of the chromosomes say more than positions along the whole genome.
+  const numbered =
+    font > 0 ||
+    k * Math.max(...frame.run.lengths) > 4 * size.width ||
+    strands.every(({ count }) => count <= 1);
+  const above = lane + (numbered ? numberSize + 3 : 0);
   const sliding = k > 1.001 * zoomRange(frame, size)[0];
   return foldingsOf(frame.run, frame.folded).map((folding, side) => {
     const origin = view.x + side * view.shift * k;
@@ -121,9 +129,13 @@ export function rowsOf(frame, view, size) {
       font,
       numberSize,
       band,
-      numberY: y(numberSize / 2),
-      letterY: y(numberSize + 3 + band / 2),
-      dotY: y(numberSize + 3 + band + (font && k >= 15 ? clamp(font / 4.5, 3, 8) : 0)),
+      numbered,
+      /** The room for the chromosomes' bars; 0 if each string is one line. */
+      lane,
+      laneY: y(numberSize / 2),
+      numberY: y(lane + numberSize / 2),
+      letterY: y(above + band / 2),
+      dotY: y(above + band + (font && k >= 15 ? clamp(font / 4.5, 3, 8) : 0)),
       /** @param {number} place In the string as drawn, where series may have shrunk. */
       xAt: (place) => origin + k * place,
       /** @param {number} position */

@@ -1,6 +1,6 @@
 /** What each step of Approx marks. */
 import { frameBefore, roles } from '../../run/frame.js';
-import { indexIn } from '../../run/lists.js';
+import { firstWhere, indexIn } from '../../run/lists.js';
 import { sharedFrame } from '../common/frames.js';
 import { neighboursOfSeries, viewOfWay, WAYS } from './ways.js';
 
@@ -25,8 +25,11 @@ export function stage(run, step) {
  * @param {Run} run
  * @param {number} step
  */
-export const drawnAfter = (run, step) =>
-  step < run.start('expand') ? step - 1 : run.builtAt + run.countsAfter(step).folded;
+export function drawnAfter(run, step) {
+  if (step < run.start('expand')) return step - 1;
+  const { folded } = run.countsAfter(step);
+  return firstWhere(run.builtAt, run.start('strip'), (at) => run.countsAfter(at).folded >= folded);
+}
 
 /**
  * @param {Run} run
@@ -51,6 +54,8 @@ function marksOf(event, frame, step) {
   switch (event.kind) {
     case 'contract':
       return contraction(event, frame, step);
+    case 'ruled-out':
+      return roles({ strike: event.vertices });
     case 'contracted':
       return { isNew: (u, v) => frame.run.needs(u, v) > 0 };
     case 'singletons':

@@ -1,7 +1,16 @@
 /** Each step of Approx in words, with the instance's own letters and numbers. */
 import { frameAt, inGraph, neighboursNow } from '../../run/frame.js';
 import { byKind, continued } from '../../words/narrate.js';
-import { allNamed, counted, letters, named, place, say, seriesName, tinted } from '../../words/phrase.js';
+import {
+  allNamed,
+  counted,
+  named,
+  place,
+  say,
+  seriesLetters,
+  seriesName,
+  tinted,
+} from '../../words/phrase.js';
 import { SHARED } from '../common/narration.js';
 import { LINE_ELEVEN } from './line-eleven.js';
 
@@ -15,7 +24,11 @@ const laterRound = (round) =>
   say`This is round ${round}. The paper strips once; repeating is just as safe, and shrinks $G_2$.`;
 
 /** @type {(run: Run, series: SeriesLabel) => import('../../words/phrase.js').Phrase} */
-const lettersOf = (run, { a, p }) => tinted('series', letters(run, 0, a[0], p + 1));
+const lettersOf = (run, series) => tinted('series', seriesLetters(run, series));
+
+/** @param {SeriesLabel} series What sets it apart from the paper's. */
+const manner = ({ reversed, closed }) =>
+  say`${reversed && ', counting reversed copies'}${closed && ', and closes into a circle'}`;
 
 /** In a larger graph, new conflicts are not counted: a step must cost little at any size. */
 const MOST_COUNTED = 2000;
@@ -65,7 +78,7 @@ const NARRATORS = {
         : say`Straight rules out ${allNamed(run, objectors, 'bad')}.`;
     return {
       title: say`Set aside the series ${lettersOf(run, series)}`,
-      text: say`It occurs twice in each string, making ${tinted('series', p === 1 ? 'a square' : say`${p} squares in a row`)}. Straight or crossed,
+      text: say`It occurs twice in each string${manner(series)}, making ${tinted('series', p === 1 ? 'a square' : say`${p} squares in a row`)}. Straight or crossed,
         the copies keep ${2 * p} duos, and some optimum does one or the other. So count those now, shrink each copy to one letter,
         and choose later. ${objection}`,
       tip: say`Try the switch above $H$.`,
@@ -73,6 +86,14 @@ const NARRATORS = {
       lines: [3, 4, 5],
     };
   },
+
+  'ruled-out': ({ series, vertices: list }, run) => ({
+    title: say`Strike out ${allNamed(run, list, 'bad', 4)}`,
+    text: say`Round a circle, ${list.length === 1 ? 'it leads' : 'each leads'} from the end of ${lettersOf(run, series)} back to its start, and needs the
+      series straight at one end and crossed at the other. Now that each copy is one letter, that can’t be.`,
+    aside: say`The paper has no circles, and so no such step. It costs nothing: keeping these would break a square.`,
+    lines: [5],
+  }),
 
   contracted({ count, duos }, run, step) {
     if (run.k > 2)
@@ -175,8 +196,8 @@ const NARRATORS = {
         text: say`No chosen vertex touches it, so either way would do. Match first copy with first, and second with second. ${gain}`,
         lines: [13],
       };
-    const before = series.a.includes(run.position(cause, 0) + 1);
-    const [i, j] = run.label(cause).map((position) => position + (before ? 1 : 0));
+    const [first, second] = run.edges(cause);
+    const [i, j] = series.a.includes(second[0]) ? second : first;
     return {
       title,
       text: say`${named(run, cause, 'cause')} is chosen, and matches ${place(0, i)} with ${place(1, j)}. So the copies must be matched
@@ -195,7 +216,11 @@ const NARRATORS = {
       run.k > 2
         ? say`The guarantee of 1.4 doesn’t hold for $k$ = ${run.k}.`
         : 5 * upper_bound > 7 * duos && say`Reaching 1.4 would take a smaller ε or a larger budget.`;
-    return continued(SHARED.result(event, run), more);
+    const aside =
+      !run.plain &&
+      run.k <= 2 &&
+      say`The paper proves 1.4 only without signs and circles. Here the bound proves the ratio, run by run.`;
+    return { ...continued(SHARED.result(event, run), more), aside };
   },
 };
 

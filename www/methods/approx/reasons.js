@@ -1,7 +1,7 @@
 /** Why each step is sound: the paper's statement in our words, and then with this instance's values. */
 import { frameBefore, neighboursNow } from '../../run/frame.js';
 import { byKind } from '../../words/narrate.js';
-import { counted, letters, ratio, say, vertex, vertices } from '../../words/phrase.js';
+import { counted, ratio, say, seriesLetters, vertex, vertices } from '../../words/phrase.js';
 import { SHARED_REASONS } from '../common/reasons.js';
 import { degreePicture } from './degree-picture.js';
 import { ledgerOf } from './ledger.js';
@@ -41,7 +41,13 @@ const REASONS = {
   contract: ({ series }, run) => ({
     source: 'Lemma 2.8 and Corollary 2.9',
     claim: say`A series of $p$ squares holds at most 2$p$ chosen vertices. A largest set has fewer only if one end is matched straight and the other crossed; giving up an end then wins back as much as it costs. So contracting lowers the optimum by exactly 2$p$.`,
-    here: say`Here ${letters(run, 0, series.a[0], series.p + 1)} has $p$ = ${series.p}, so it falls by ${2 * series.p}.`,
+    here: say`Here ${seriesLetters(run, series)} has $p$ = ${series.p}, so it falls by ${2 * series.p}.`,
+  }),
+
+  'ruled-out': ({ series, vertices: list }, run) => ({
+    source: 'Lemma 2.8, for circles',
+    claim: say`To match one end of a series straight and the other crossed, a square must break, which costs 2 duos. At most 2 can join its end to its start, so some optimum does without them.`,
+    here: say`Here ${vertices(run, list)} would each break a square of ${seriesLetters(run, series)}.`,
   }),
 
   contracted(_, run, step) {
@@ -143,7 +149,7 @@ const REASONS = {
       };
     const { squares, leaves } = ledgerOf(run);
     return {
-      source: 'Theorem 3.2',
+      source: run.plain ? 'Theorem 3.2' : 'As in Theorem 3.2, which has no signs or circles',
       claim: say`Squares and leaves add the same to our answer as to the optimum. So the whole is within 1.4 + ε whenever $G_2$ is.`,
       here: say`Here they add ${squares + leaves} to both, and the ratio is ${proven}.`,
     };

@@ -1,6 +1,7 @@
 /** The steps that methods share, in the instance's own letters and numbers. Line 1 of any method builds the graphs. */
 import { frameAt, frameBefore, neighboursNow } from '../../run/frame.js';
 import { conflictReason } from '../../words/explain.js';
+import { breakpoints, rules } from '../../words/genomes.js';
 import { verdict } from '../../words/narrate.js';
 import { allNamed, counted, duo, letters, named, ratio, say, tinted, vertex } from '../../words/phrase.js';
 
@@ -13,17 +14,17 @@ export const SHARED = {
     title: say`Cut $A$ into blocks that can be rearranged into $B$`,
     text: say`Two neighbouring letters are a duo${run.joined(0, 1) && say`, like ${letters(run, 0, 1, 2)}`}. Every cut breaks
       one, and the aim is to keep as many as possible. No letter occurs more than ${run.k === 1 ? 'once' : run.k === 2 ? 'twice' : `${run.k} times`}
-      in a string, so $k$ = ${run.k}.`,
+      in a string, so $k$ = ${run.k}.${rules(run)}`,
     lines: [],
   }),
 
-  bipartite: ({ edges }) => ({
+  bipartite: ({ edges }, run) => ({
     title: say`Join equal letters: this is $H$`,
     text:
       edges === 0
         ? say`No letter of $A$ occurs in $B$, so $H$ has no edge and no duo can be kept.`
         : say`An answer is a matching among ${edges === 1 ? 'this one edge' : `these ${counted(edges, 'edge')}`}, which sends each letter of $A$ to its
-          place in $B$. It keeps a duo wherever two of its edges run side by side, as parallel edges.`,
+          place in $B$. It keeps a duo wherever two of its edges run side by side, as parallel edges.${run.signed && ' Signs don’t matter for an edge. But where they differ at both edges, the pair must cross instead: the duo is reversed.'}`,
     lines: [1],
   }),
 
@@ -36,15 +37,15 @@ export const SHARED = {
   }),
 
   pair: ({ vertex: v }, run) => ({
-    title: say`A pair of parallel edges becomes a vertex`,
-    text: say`${duo(run, v)} starts at position ${run.position(v, 0)} in $A$ and at ${run.position(v, 1)} in $B$. Using both bold
+    title: say`A pair of ${run.isReversed(v) ? 'crossing' : 'parallel'} edges becomes a vertex`,
+    text: say`${duo(run, v)} starts at position ${run.position(v, 0)} in $A$ and at ${run.position(v, 1)} in $B$${run.isReversed(v) && say`, reversed to ${letters(run, 1, run.position(v, 1), 2)}`}. Using both bold
       edges would keep that duo. Call this choice ${vertex(run, v)}.`,
     lines: [1],
   }),
 
-  vertices: ({ count }) => ({
+  vertices: ({ count }, run) => ({
     title: say`Every such pair becomes a vertex`,
-    text: say`That gives ${counted(count, 'vertex', 'vertices')}, one for each way to keep a duo.`,
+    text: say`That gives ${counted(count, 'vertex', 'vertices')}, one for each way to keep a duo.${run.signed && ' A minus in a vertex’s name says that it keeps its duo reversed.'}`,
     tip: say`Point at one to see its two edges in $H$.`,
     lines: [1],
   }),
@@ -127,8 +128,8 @@ export const SHARED = {
     title: say`Complete the matching`,
     text:
       count === 0
-        ? say`The chosen pairs of edges already match every letter that can be matched. Each run of parallel edges is a block.`
-        : say`${counted(count, 'letter lies', 'letters lie')} in no chosen duo, and can take any equal letter that is free. Each run of parallel edges is a block, and so is each lone edge.`,
+        ? say`The chosen pairs of edges already match every letter that can be matched. Each run of ${run.signed ? 'neighbouring' : 'parallel'} edges is a block.`
+        : say`${counted(count, 'letter lies', 'letters lie')} in no chosen duo, and can take any equal letter that is free. Each run of ${run.signed ? 'neighbouring' : 'parallel'} edges is a block, and so is each lone edge.`,
     lines: [run.method.pseudocode.length],
   }),
 
@@ -139,7 +140,7 @@ export const SHARED = {
       : say`No matching keeps more than ${upper_bound}, so the proven ratio is ${ratio(upper_bound, duos)}.`;
     return {
       title: say`${counted(duos, 'duo')} kept in ${counted(blocks, 'block')}: ${verdict(run.answer)}`,
-      text: say`${duos > 0 ? say`Each ribbon carries a block from $A$ to $B$, where it has the same colour.` : 'Every block is a single letter.'} ${proof}`,
+      text: say`${duos > 0 ? say`Each ribbon carries a block from $A$ to $B$, where it has the same colour.` : 'Every block is a single letter.'} ${breakpoints(run, run.answer)}${proof}`,
       lines: [],
     };
   },

@@ -1,4 +1,6 @@
 /** Why the steps that methods share are sound. Sections and lemmas are those of Xu et al. */
+import { plainFrame } from '../../run/frame.js';
+import { conflictReason } from '../../words/explain.js';
 import { counted, duo, letters, say, vertex } from '../../words/phrase.js';
 
 /** @import { Event as TraceEvent } from '#core' */
@@ -11,8 +13,8 @@ const CITED = 'Local improvement, after Berman and Fujito';
 export const SHARED_REASONS = {
   strings: (_, run) => ({
     source: 'Section 1: the problem',
-    claim: say`A block of $m$ letters keeps $m$ − 1 duos. So the duos kept and the blocks add up to the letters matched, and more of one means fewer of the other.`,
-    here: say`Here they add up to ${run.answer.duos + run.answer.blocks}, however the strings are cut.`,
+    claim: say`A block of $m$ letters keeps $m$ − 1 duos. So the duos kept and the blocks add up to the letters matched, and more of one means fewer of the other.${run.answer.circles && ' Only a circle that is kept whole has one duo more.'}`,
+    here: say`Here they add up to ${run.answer.partner[0].reduce((sum, j) => sum + Number(j > 0), 0)}${run.answer.circles ? ', and one for each such circle' : ', however the strings are cut'}.`,
   }),
 
   bipartite: ({ edges }, run) => ({
@@ -31,19 +33,28 @@ export const SHARED_REASONS = {
     const [i, j] = run.label(v);
     return {
       source: 'Section 2: the graph G',
-      claim: say`A duo is kept exactly when its two letters go to neighbouring places, in order. So the duos that a matching keeps are its pairs of parallel edges.`,
-      here: say`Here ${vertex(run, v)} sends the ${letters(run, 0, i)} at ${i} in $A$ to ${j} in $B$, and the next letter along with it, which keeps ${duo(run, v)}.`,
+      claim: say`A duo is kept exactly when its two letters go to neighbouring places, in order${run.signed ? ' with their signs, or in the opposite order with both signs changed.' : '. So the duos that a matching keeps are its pairs of parallel edges.'}`,
+      here: say`Here ${vertex(run, v)} sends the ${letters(run, 0, i)} at ${i} in $A$ to ${j} in $B$, and the next letter ${run.isReversed(v) ? 'to the place before that' : 'along with it'}, which keeps ${duo(run, v)}.`,
     };
   },
 
-  vertices: ({ count }, run) => ({
-    source: run.k <= 2 ? 'Lemma 2.3' : 'Section 2: the graph G',
-    claim: say`A duo of $A$ occurs at most $k$ times in $B$, because its first letter does. So $G$ has at most $k$($n$ − 1) vertices.`,
-    here: say`Here that allows ${run.k} × ${run.lengths[0] - 1} = ${run.k * (run.lengths[0] - 1)}, and there ${count === 1 ? 'is' : 'are'} ${count}.`,
-  }),
+  vertices({ count }, run) {
+    const duos = run.lengths[0] - Number(!run.strands[0].hasCircle);
+    return {
+      source: run.k <= 2 ? 'Lemma 2.3' : 'Section 2: the graph G',
+      claim: say`A duo of $A$ occurs at most $k$ times in $B$, because its first letter does. So $G$ has at most ${run.strands[0].hasCircle ? say`$kn$` : say`$k$($n$ − 1)`} vertices.`,
+      here: say`Here that allows ${run.k} × ${duos} = ${run.k * duos}, and there ${count === 1 ? 'is' : 'are'} ${count}.`,
+    };
+  },
 
   conflict({ vertex: u, other: v }, run) {
     const [inA, inB] = [0, 1].map((side) => run.position(v, side) - run.position(u, side));
+    if (!run.plain)
+      return {
+        source: 'Lemma 2.1, for signs and circles',
+        claim: say`Two vertices conflict exactly when their four edges give some letter two partners. With signs or circles, distances alone don’t tell that.`,
+        here: say`Here ${vertex(run, u)} and ${vertex(run, v)} ${conflictReason(plainFrame(run), u, v)}.`,
+      };
     const signed = (/** @type {number} */ shift) => `${shift < 0 ? '−' : ''}${Math.abs(shift)}`;
     return {
       source: 'Lemma 2.1',

@@ -38,7 +38,7 @@ import { betterMove, hintsFor } from './hints.js';
 function whyNoDuo(run, target) {
   if (target.kind !== 'letter') return say`No edge runs parallel to that one, so it can’t keep a duo.`;
   const { side, position } = target;
-  if (!run.joined(side, position)) return say`No duo starts at that letter. Click the first letter of a duo.`;
+  if (!run.hasDuo(side, position)) return say`No duo starts at that letter. Click the first letter of a duo.`;
   return say`That letter starts the duo ${letters(run, side, position, 2)}, which is not in ${side ? say`$A$` : say`$B$`}, so it can’t be kept.`;
 }
 
@@ -236,10 +236,13 @@ export class Board {
     const { run } = this.#setting;
     // Chosen duos that follow each other in A share a letter, so they lie in one block.
     const starts = new Set(this.chosen.map((w) => run.position(w, 0)));
-    let [start, end] = [run.position(v, 0), run.position(v, 0) + 1];
-    while (starts.has(start - 1) && run.joined(0, start - 1)) start--;
-    while (starts.has(end) && run.joined(0, end)) end++;
-    const grown = end - start > 1 && say`, and its block grows to ${letters(run, 0, start, end - start + 1)}`;
+    const [[strand], all] = [run.strands, starts.size];
+    let [start, end] = [run.position(v, 0), run.position(v, 0)];
+    while (starts.delete(end)) end = strand.moved(end, 1);
+    while (starts.delete(strand.moved(start, -1))) start = strand.moved(start, -1);
+    if (start === end) return say`${this.#name(v)} is kept, and closes the circle.`;
+    const length = all - starts.size + 1;
+    const grown = length > 2 && say`, and its block grows to ${letters(run, 0, start, length)}`;
     return say`${this.#name(v)} is kept${grown}.`;
   }
 

@@ -59,8 +59,9 @@ export function hintsFor(run, { add, remove }, names) {
  * @param {number} v
  */
 function stretchAround(run, v) {
-  const [i, n] = [run.position(v, 0), run.lengths[0]];
-  const start = Math.max(1, Math.min(i - ((i - 1) % (STRETCH - 1)), n - STRETCH + 1));
-  const end = Math.min(n, start + STRETCH - 1);
+  const i = run.position(v, 0);
+  const { start: first, end: last } = run.strands[0].chromosomeAt(i);
+  const start = Math.max(first, Math.min(i - ((i - first) % (STRETCH - 1)), last - STRETCH + 1));
+  const end = Math.min(last, start + STRETCH - 1);
   return say`${letters(run, 0, start, end - start + 1)}, at ${start} to ${end}`;
 }

@@ -2,7 +2,7 @@
 import { marked } from '../../../run/frame.js';
 import { CHOSEN, OPEN } from '../../../run/run.js';
 import { conflictReason } from '../../../words/explain.js';
-import { allNamed, letters, named, say, tinted } from '../../../words/phrase.js';
+import { allNamed, named, say, seriesLetters, tinted } from '../../../words/phrase.js';
 import { halves } from './series.js';
 
 /** @import { Frame } from '../../../run/frame.js' */
@@ -29,7 +29,7 @@ export function half(before, { series: label, vertices: taken }) {
     state: (v) => (role(v) ? OPEN : before.state(v)),
     focus: [...new Set([...ends, ...around])],
   };
-  const copies = tinted('series', letters(run, 0, label.a[0], label.p + 1));
+  const copies = tinted('series', seriesLetters(run, label));
   return {
     title: say`Straight or crossed?`,
     prompt: say`The two copies of ${copies} are back. Straight matches first with first, and crossed first with

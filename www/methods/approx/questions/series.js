@@ -1,6 +1,7 @@
 /** Where is a series of squares? */
 import { marked } from '../../../run/frame.js';
-import { counted, duo, letters, named, say, tinted, vertex } from '../../../words/phrase.js';
+import { lettersIn, squareIn } from '../../../run/series.js';
+import { counted, duo, letters, named, say, seriesLetters, tinted, vertex } from '../../../words/phrase.js';
 
 /** @import { SeriesLabel, Event as TraceEvent } from '#core' */
 /** @import { Frame } from '../../../run/frame.js' */
@@ -15,11 +16,11 @@ const times = (count) => (count === 1 ? 'once' : 'twice');
  * @param {SeriesLabel} label
  * @returns {Frame['role']}
  */
-export function halves(run, { a, b, p }) {
+export function halves(run, label) {
   return (v) => {
-    const copy = a.findIndex((i) => run.position(v, 0) >= i && run.position(v, 0) < i + p);
-    if (copy < 0) return undefined;
-    return run.position(v, 0) - a[copy] === run.position(v, 1) - b[copy] ? 'straight' : 'crossed';
+    const q = squareIn(run, label, v);
+    if (q < 0) return undefined;
+    return run.square(label, q).indexOf(v) % 2 ? 'crossed' : 'straight';
   };
 }
 
@@ -36,7 +37,7 @@ export function series(base, { series: next }) {
 
   return {
     title: say`Where is ${base.folded > 0 ? 'another' : 'a'} series of squares?`,
-    prompt: say`Find a substring that occurs twice in each string, and follow it as far as it goes. Click a vertex
+    prompt: say`Find a substring that occurs twice in each string${run.signed && ', perhaps reversed'}, and follow it as far as it goes. Click a vertex
       of its first duo and one of its last; for a single duo, one click is enough.`,
     several: true,
     anyAtLetter: true,
@@ -44,7 +45,7 @@ export function series(base, { series: next }) {
     frame: (picks) => marked(base, { picked: picks }),
     hints: () => [
       {
-        words: say`Read along $A$ for a repeat, and check it in $B$. There is one of ${next.p + 1} letters.`,
+        words: say`Read along $A$ for a repeat, and check it in $B$. There is one of ${lettersIn(next)} letters.`,
       },
       { words: say`One such repeat starts with ${letters(run, 0, next.a[0])}.` },
     ],
@@ -53,11 +54,11 @@ export function series(base, { series: next }) {
       const label = seriesOf(v);
       if (finding === 'right')
         return [
-          say`${tinted('series', letters(run, 0, label.a[0], label.p + 1))} occurs twice in each string, and no longer substring around it does. That makes ${counted(label.p, 'square')}.`,
+          say`${tinted('series', seriesLetters(run, label))} occurs twice in each string, and no longer substring around it does. That makes ${counted(label.p, 'square')}.`,
           { ...base, series: label, focus: found.slice(0, 24) },
         ];
       if (finding === 'missed' && told < 2) {
-        const way = run.position(v, 0) === label.a[0] ? 'left' : 'right';
+        const way = squareIn(run, label, v) === 0 ? 'left' : 'right';
         return [
           say`That is part of a series, but not both of its ends. ${told > 0 && `In the strings, the repeat goes on to the ${way}.`}`,
           marked(base, { right: picks }),
