@@ -57,7 +57,7 @@ for (const touch of [false, true]) {
     for (const [address, parts] of VIEWS) {
       test(`the figures, the title and the buttons are whole at #${address}`, async ({ page }) => {
         await page.goto(`./#${address}`);
-        await expect(page.locator(parts.at(-1)).first()).toBeVisible();
+        await expect(page.locator(parts.at(-1)).filter({ visible: true }).first()).toBeVisible();
         for (const { name, width, height, laptop } of SCREENS.filter((screen) => !!screen.touch === touch)) {
           await page.setViewportSize({ width, height });
           await expect
