@@ -21,6 +21,7 @@ mod wasm;
 
 pub use graph::{GraphSize, graph_size};
 pub use instance::{Chromosome, Extent, Instance};
+pub use methods::{Basis, Claim, Measure, Method, Outcome, Refusal, Shortfall};
 pub use progress::Progress;
 pub use solution::{Block, Solution};
-pub use solve::{Method, Options, solve, solve_watched};
+pub use solve::{Options, check, run, solve, solve_briefly, solve_watched};

@@ -2,13 +2,13 @@
 
 use oorandom::Rand32;
 
-type Pair = (Vec<u32>, Vec<u32>);
+pub type Pair = (Vec<u32>, Vec<u32>);
 
 fn below(limit: usize, rng: &mut Rand32) -> usize {
     rng.rand_range(0..limit as u32) as usize
 }
 
-fn shuffle<T>(items: &mut [T], rng: &mut Rand32) {
+pub fn shuffle<T>(items: &mut [T], rng: &mut Rand32) {
     for last in (1..items.len()).rev() {
         items.swap(last, below(last + 1, rng));
     }

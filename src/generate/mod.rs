@@ -1,5 +1,6 @@
 //! Seeded instances. A seed gives the same strings on every machine and in every release.
 
+mod cubic;
 mod families;
 
 use crate::Instance;
@@ -26,9 +27,11 @@ pub enum Family {
     Mixed,
     /// Four letters, shuffled: k is about n / 4
     Dna,
+    /// The hardness reduction from a random cubic graph; 118 letters at least
+    Cubic,
 }
 
-/// Two strings of `n` letters each.
+/// Two strings of `n` letters each. [`Family::Cubic`] has 118 where `n` is less.
 ///
 /// ```
 /// use maxduo::generate::{Family, generate};
@@ -43,6 +46,7 @@ pub fn generate(family: Family, n: usize, seed: u64) -> Instance {
         Family::Tangle => families::tangle(n, rng),
         Family::Knot => families::knot(n, rng),
         Family::Mixed => families::mixed(n, rng),
+        Family::Cubic => cubic::cubic(n, rng),
         Family::Dna => families::shuffled((0..n).map(|_| rng.rand_range(0..4)).collect(), rng),
     };
     if family == Family::Dna {

@@ -35,18 +35,21 @@ impl<'g> LocalSearch<'g> {
 
     /// Applies improvements of size ≤ `t` and complement steps until neither helps.
     pub fn run(&mut self, t: u32, meter: &mut Meter, recorder: &mut Recorder) {
+        self.settle(t, meter, recorder);
+        while self.complement(recorder) {
+            self.settle(t, meter, recorder);
+        }
+    }
+
+    /// Applies improvements of size ≤ `t` until none is left.
+    pub fn settle(&mut self, t: u32, meter: &mut Meter, recorder: &mut Recorder) {
         while self.queues.len() < t as usize {
             let bit = 1 << self.queues.len();
             self.queued.iter_mut().for_each(|bits| *bits |= bit);
             self.queues.push(self.subgraph.graph.vertices().collect());
         }
-        loop {
-            let finished = self.improve(meter, recorder);
-            recorder.record(|| Event::Settled { t, size: self.set.len(), finished });
-            if !self.complement(recorder) {
-                return;
-            }
-        }
+        let finished = self.improve(meter, recorder);
+        recorder.record(|| Event::Settled { t, size: self.set.len(), finished });
     }
 
     /// Smallest improvements first. Free vertices are added even when the budget is spent, so the
@@ -85,7 +88,7 @@ impl<'g> LocalSearch<'g> {
     }
 
     /// A new improvement must contain a vertex that left the set or lost a neighbour in it.
-    fn exchange(&mut self, add: &[u32], remove: &[u32]) {
+    pub fn exchange(&mut self, add: &[u32], remove: &[u32]) {
         remove.iter().for_each(|&v| self.set.remove(v));
         add.iter().for_each(|&v| self.set.insert(v));
         for v in remove {

@@ -1,14 +1,19 @@
-//! A run of Approx, step by step.
+//! A run, step by step: of Approx by [`trace`], and of any method by [`steps`].
 
+#[cfg(any(feature = "wasm-full", test))]
+mod replay;
+mod steps;
 #[cfg(any(feature = "wasm", test))]
 pub(crate) mod timeline;
 
 pub use crate::event::{Event, SeriesLabel};
+pub use crate::methods::Step;
+pub use steps::{Steps, steps};
 
 use crate::event::Recorder;
-use crate::graph::{DuoIndex, Vertices, conflict_graph};
-use crate::methods::approx;
-use crate::{Instance, Method, Options, Progress, Solution, solve_watched};
+use crate::graph::{DuoIndex, GraphSize, Vertices, conflict_graph};
+use crate::methods::{approx, greedy};
+use crate::{Instance, Options, Progress, Solution};
 use serde::Serialize;
 use std::ops::ControlFlow;
 
@@ -41,6 +46,7 @@ pub fn trace(instance: &Instance, options: &Options) -> Trace {
     trace_watched(instance, options, &mut |_| ControlFlow::Continue(()))
 }
 
+/// It bypasses the list of methods, so that the page's first core links no others.
 pub(crate) fn trace_watched(
     instance: &Instance,
     options: &Options,
@@ -49,11 +55,15 @@ pub(crate) fn trace_watched(
     let mut events = vec![Event::Strings, Event::Bipartite { edges: edges_of_h(instance) }];
     let index = DuoIndex::new(instance);
     let size = index.size();
-    if instance.k() > 2 && size.edges_at_most > MAX_EDGES {
+    if is_too_large(instance, size) {
         let (vertices, edges_at_most, built) = (size.vertices, size.edges_at_most, size.buildable);
         events.extend([Event::TooLarge { vertices, edges_at_most, built }, Event::Result]);
-        let solution =
-            solve_watched(instance, &Options { method: Method::Approx, ..*options }, watcher);
+        let vertices = built.then(|| Vertices::new(&index, instance.n()));
+        drop(index);
+        let solution = match vertices {
+            Some(it) => approx::solve(instance, &it, options, &mut Recorder::default(), watcher),
+            None => greedy::solve(instance, watcher),
+        };
         return Trace { vertices: Vec::new(), events, solution };
     }
 
@@ -62,9 +72,20 @@ pub(crate) fn trace_watched(
     let mut recorder = Recorder(Some(events));
     let solution = approx::solve(instance, &vertices, options, &mut recorder, watcher);
     let mut events = recorder.0.unwrap_or_default();
-    let letters = solution.blocks.iter().filter(|block| block.duos() == 0).count();
-    events.extend([Event::Complete { letters }, Event::Result]);
-    Trace { vertices: vertices.list.iter().map(|v| [v.i + 1, v.j + 1]).collect(), events, solution }
+    events.extend([completion(&solution), Event::Result]);
+    Trace { vertices: labels(&vertices), events, solution }
+}
+
+fn is_too_large(instance: &Instance, size: GraphSize) -> bool {
+    instance.k() > 2 && size.edges_at_most > MAX_EDGES
+}
+
+fn labels(vertices: &Vertices) -> Vec<[u32; 2]> {
+    vertices.list.iter().map(|v| [v.i + 1, v.j + 1]).collect()
+}
+
+fn completion(solution: &Solution) -> Event {
+    Event::Complete { letters: solution.blocks.iter().filter(|block| block.duos() == 0).count() }
 }
 
 fn edges_of_h(instance: &Instance) -> u64 {

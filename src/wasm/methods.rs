@@ -1,17 +1,41 @@
-//! Running any method, or Approx with its trace.
+//! Running any method, with or without its steps.
 
 use super::input::Problem;
 use super::solve::{options_from, watcher};
-use crate::trace::{Trace, trace};
-use crate::{Options, Solution, solve_watched};
-use js_sys::Function;
+use super::tables::RunTables;
+use crate::trace::timeline::Timeline;
+use crate::trace::{Step, Steps, Trace, steps, trace};
+use crate::{Claim, Options, Outcome, Refusal, Shortfall, Solution};
+use js_sys::{Function, Object, Reflect};
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+/// Why a method can't take the strings, as data and as a sentence.
+#[derive(Serialize, Tsify)]
+#[tsify(hashmap_as_object, type = "Refusal & { message: string }")]
+pub struct Refused {
+    #[serde(flatten)]
+    refusal: Refusal,
+    message: String,
+}
+
+/// What the tables of any method have, in place of or beyond those of Approx.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null, hashmap_as_object)]
+pub struct MethodSteps {
+    events: Vec<Step>,
+    claims: Vec<Claim>,
+    shortfall: Option<Shortfall>,
+}
+
+#[wasm_bindgen(typescript_custom_section)]
+const METHOD_TABLES: &str = "export type MethodTables = Omit<RunTables, 'events'> & MethodSteps;";
 
 #[wasm_bindgen]
 impl Problem {
     /// Runs a method. It stops early, with a valid matching and a true bound, after `seconds` or
-    /// when `onProgress` returns `true`.
+    /// when `onProgress` returns `true`. Throws an `Error` if the method can't take the strings.
     pub fn solve(
         &self,
         #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: Option<Ts<Options>>,
@@ -19,13 +43,90 @@ impl Problem {
         on_progress: Option<Function>,
         #[wasm_bindgen(unchecked_optional_param_type = "number")] seconds: Option<f64>,
     ) -> Result<Ts<Solution>, JsValue> {
-        let watcher = watcher(on_progress, seconds, true)?;
-        let solution = solve_watched(&self.instance, &options_from(options)?, watcher);
+        let solution = self.outcome(options, on_progress, seconds)?.solution;
         Ok(solution.into_ts().map_err(JsError::from)?)
+    }
+
+    /// Like `solve`, and tells which of the method's ratios hold for this run.
+    pub fn run(
+        &self,
+        #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: Option<Ts<Options>>,
+        #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(report: ProgressReport) => unknown")]
+        on_progress: Option<Function>,
+        #[wasm_bindgen(unchecked_optional_param_type = "number")] seconds: Option<f64>,
+    ) -> Result<Ts<Outcome>, JsValue> {
+        Ok(self.outcome(options, on_progress, seconds)?.into_ts().map_err(JsError::from)?)
+    }
+
+    /// The best answer within a fixed amount of work, about a second's; never worse than greedy's.
+    #[wasm_bindgen(js_name = solveBriefly)]
+    pub fn solve_briefly(
+        &self,
+        #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(report: ProgressReport) => unknown")]
+        on_progress: Option<Function>,
+        #[wasm_bindgen(unchecked_optional_param_type = "number")] seconds: Option<f64>,
+    ) -> Result<Ts<Solution>, JsValue> {
+        let outcome = crate::solve_briefly(&self.instance, watcher(on_progress, seconds, true)?);
+        Ok(outcome.solution.into_ts().map_err(JsError::from)?)
+    }
+
+    /// Why the method can't take the strings; `null` if it can.
+    #[wasm_bindgen(unchecked_return_type = "Refused | null")]
+    pub fn refusal(&self, options: Option<Ts<Options>>) -> Result<JsValue, JsValue> {
+        let Err(refusal) = crate::check(&self.instance, &settings(options)?) else {
+            return Ok(JsValue::NULL);
+        };
+        Ok(Refused { refusal, message: sentence(refusal) }.into_js().map_err(JsError::from)?.into())
     }
 
     /// Runs Approx, and records each step.
     pub fn trace(&self, options: Option<Ts<Options>>) -> Result<Ts<Trace>, JsError> {
         Ok(trace(&self.instance, &options_from(options)?).into_ts()?)
     }
+
+    /// @internal The page's form of a run of `options.method`; it may change in any release.
+    #[wasm_bindgen(js_name = _methodTables, unchecked_return_type = "MethodTables")]
+    pub fn method_tables(
+        &self,
+        options: Option<Ts<Options>>,
+        #[wasm_bindgen(unchecked_optional_param_type = "(report: ProgressReport) => unknown")]
+        on_progress: Option<Function>,
+    ) -> Result<Object, JsValue> {
+        let instance = &self.instance;
+        let run = steps(instance, &settings(options)?, watcher(on_progress, None, false)?);
+        let run = run.map_err(refused)?;
+        let timeline = Timeline::of_steps(instance, &run);
+        let Steps { vertices, events, outcome: Outcome { solution, claims, shortfall } } = run;
+        let trace = Trace { vertices, events: Vec::new(), solution };
+        let tables = RunTables::new(instance, trace, timeline).into_js().map_err(JsError::from)?;
+        let own = MethodSteps { events, claims, shortfall }.into_js().map_err(JsError::from)?;
+        Ok(Object::assign(tables.unchecked_ref::<Object>(), own.unchecked_ref()))
+    }
+
+    fn outcome(
+        &self,
+        options: Option<Ts<Options>>,
+        on_progress: Option<Function>,
+        seconds: Option<f64>,
+    ) -> Result<Outcome, JsValue> {
+        let watcher = watcher(on_progress, seconds, true)?;
+        Ok(crate::run(&self.instance, &settings(options)?, watcher).map_err(refused)?)
+    }
+}
+
+/// Like `options_from`, but a missing `t` is the method's own.
+fn settings(options: Option<Ts<Options>>) -> Result<Options, JsValue> {
+    let given = options.as_ref().map(|options| options.js_value());
+    let options = options_from(options)?;
+    let has_t =
+        given.is_some_and(|it| Reflect::get(&it, &"t".into()).is_ok_and(|t| !t.is_undefined()));
+    Ok(if has_t { options } else { Options { t: Options::of(options.method).t, ..options } })
+}
+
+fn sentence(refusal: Refusal) -> String {
+    format!("This method can't take these strings: {refusal}.")
+}
+
+fn refused(refusal: Refusal) -> JsError {
+    JsError::new(&sentence(refusal))
 }

@@ -1,12 +1,12 @@
-//! A run of Approx as the flat tables that the page draws from.
+//! A run as the flat tables that the page draws from.
 
 use super::genomes::GenomeTables;
 use super::input::Problem;
 use super::solve::{options_from, watcher};
-use crate::Options;
 use crate::instance::Sequence;
 use crate::trace::timeline::Timeline;
-use crate::trace::{Event, trace_watched};
+use crate::trace::{Event, Trace, trace_watched};
+use crate::{Instance, Options};
 use js_sys::{Function, Uint32Array};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -41,6 +41,32 @@ pub struct RunTables {
     solution: crate::Solution,
 }
 
+impl RunTables {
+    pub(super) fn new(instance: &Instance, trace: Trace, timeline: Timeline) -> Self {
+        let Timeline { changes, graph, needs, counts } = timeline;
+        let string = |string: &Sequence| {
+            let letters = string.letters.iter().zip(&string.joined);
+            Table::of(
+                &letters
+                    .map(|(&letter, &joined)| 2 * letter + u32::from(joined))
+                    .collect::<Vec<_>>(),
+            )
+        };
+        Self {
+            alphabet: instance.alphabet.iter().map(|letter| letter.to_string()).collect(),
+            strings: [string(&instance.a), string(&instance.b)],
+            genomes: GenomeTables::new(instance),
+            vertices: Table::of(trace.vertices.as_flattened()),
+            neighbours: [Table::of(&graph.0.offsets), Table::of(&graph.0.items)],
+            needs: Table::of(&needs),
+            changes: [Table::of(&changes.offsets), Table::of(&changes.items)],
+            counts: Table::of(counts.as_flattened()),
+            events: trace.events,
+            solution: trace.solution,
+        }
+    }
+}
+
 #[wasm_bindgen]
 impl Problem {
     /// @internal The page's form of `trace`; it may change in any release.
@@ -57,27 +83,8 @@ impl Problem {
             &options_from(options)?,
             &mut watcher(on_progress, None, false)?,
         );
-        let Timeline { changes, graph, needs, counts } = Timeline::new(instance, &trace);
-        let string = |string: &Sequence| {
-            let letters = string.letters.iter().zip(&string.joined);
-            Table::of(
-                &letters
-                    .map(|(&letter, &joined)| 2 * letter + u32::from(joined))
-                    .collect::<Vec<_>>(),
-            )
-        };
-        let tables = RunTables {
-            alphabet: instance.alphabet.iter().map(|letter| letter.to_string()).collect(),
-            strings: [string(&instance.a), string(&instance.b)],
-            genomes: GenomeTables::new(instance),
-            vertices: Table::of(trace.vertices.as_flattened()),
-            neighbours: [Table::of(&graph.0.offsets), Table::of(&graph.0.items)],
-            needs: Table::of(&needs),
-            changes: [Table::of(&changes.offsets), Table::of(&changes.items)],
-            counts: Table::of(counts.as_flattened()),
-            events: trace.events,
-            solution: trace.solution,
-        };
+        let timeline = Timeline::new(instance, &trace);
+        let tables = RunTables::new(instance, trace, timeline);
         Ok(tables.into_ts().map_err(JsError::from)?)
     }
 }

@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod exporting;
+mod methods;
 mod reading;
 mod solving;
 #[cfg(unix)]

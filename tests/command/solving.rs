@@ -74,7 +74,7 @@ fn the_printed_ratio_is_rounded_up() {
 
 #[test]
 fn three_of_a_letter_void_the_guarantee() {
-    let report = run("solve", "abacad\nadabac").text();
+    let report = run("solve --method approx", "abacad\nadabac").text();
     assert_says(
         &report,
         &["k = 3", "1.4 guarantee doesn't hold", "proven ratio is", "3 copies of a"],
@@ -85,7 +85,7 @@ fn three_of_a_letter_void_the_guarantee() {
 #[test]
 fn a_graph_that_is_too_large_still_gives_an_answer() {
     let dna = generated("dna 10000");
-    let result = run("solve --json", &dna).json();
+    let result = run("solve --json --method approx", &dna).json();
     assert_says(&result["notices"].to_string(), &["G was not built", "greedy's answer"]);
     assert!(result["duos"].as_u64() > Some(7000));
     run("export dimacs", &dna).refuses(&["G is too large", "maxduo solve"]);

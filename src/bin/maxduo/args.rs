@@ -53,20 +53,15 @@ pub enum Export {
     Paf(Run),
     /// The result as JSON, as `solve --json` prints it
     Result(Run),
-    /// The result of Approx as JSON, with G's vertices and an event for each step
-    Trace {
-        #[command(flatten)]
-        tuning: Tuning,
-        #[command(flatten)]
-        source: Source,
-    },
+    /// The result as JSON, with G's vertices and an event for each step; Approx's by default
+    Trace(Run),
 }
 
 #[derive(Args)]
 pub struct Run {
-    /// How to find the answer
-    #[arg(long, short, value_enum, default_value_t)]
-    method: Method,
+    /// How to find the answer [default: approx; for k ≥ 3, a moment of exact]
+    #[arg(long, short, value_enum)]
+    method: Option<Method>,
     /// Stop solving after this long, with the best answer so far; Ctrl-C does the same
     #[arg(long, value_name = "SECONDS", value_parser = amount, allow_negative_numbers = true)]
     pub time_limit: Option<f64>,
@@ -78,33 +73,37 @@ pub struct Run {
 
 impl Run {
     pub fn options(&self) -> Options {
-        let mut options = Options::default();
-        options.method = self.method;
-        self.tuning.over(options)
+        let Tuning { t, q, epsilon, budget } = self.tuning;
+        let mut options = Options::of(self.method.unwrap_or_default());
+        options.t = t.unwrap_or(options.t);
+        options.q = q.unwrap_or(options.q);
+        options.epsilon = epsilon.unwrap_or(options.epsilon);
+        options.budget = budget.unwrap_or(options.budget);
+        options
+    }
+
+    /// Whether neither a method nor one of Approx's settings is given.
+    pub fn leaves_the_method_open(&self) -> bool {
+        let Tuning { t, epsilon, budget, .. } = self.tuning;
+        self.method.is_none() && t.is_none() && epsilon.is_none() && budget.is_none()
     }
 }
 
 #[derive(Args)]
-pub struct Tuning {
-    /// The most vertices that one local improvement adds
-    #[arg(short, long, default_value_t = Options::default().t)]
-    #[arg(value_parser = value_parser!(u32).range(1..=i64::from(Options::MAX_T)))]
-    t: u32,
-    /// Approx works until it has proven the ratio 1.4 + EPSILON
-    #[arg(long, default_value_t = Options::default().epsilon)]
-    #[arg(value_parser = amount, allow_negative_numbers = true)]
-    epsilon: f64,
-    /// The work allowed for improving and certifying, as a multiple of the usual
-    #[arg(long, value_name = "FACTOR", default_value_t = Options::default().budget)]
-    #[arg(value_parser = amount, allow_negative_numbers = true)]
-    budget: f64,
-}
-
-impl Tuning {
-    pub fn over(&self, mut options: Options) -> Options {
-        (options.t, options.epsilon, options.budget) = (self.t, self.epsilon, self.budget);
-        options
-    }
+struct Tuning {
+    /// The most vertices that one local improvement adds [default: 3; for streaks, 2]
+    #[arg(short, long, value_parser = value_parser!(u32).range(1..=i64::from(Options::MAX_T)))]
+    t: Option<u32>,
+    /// The streaks method takes streaks of at least this many duos [default: 3]
+    #[arg(short, long, requires = "method")]
+    #[arg(value_parser = value_parser!(u32).range(1..=i64::from(Options::MAX_Q)))]
+    q: Option<u32>,
+    /// Approx works until it has proven the ratio 1.4 + EPSILON [default: 0]
+    #[arg(long, value_parser = amount, allow_negative_numbers = true)]
+    epsilon: Option<f64>,
+    /// The work allowed for searching and certifying, as a multiple of the usual [default: 1]
+    #[arg(long, value_name = "FACTOR", value_parser = amount, allow_negative_numbers = true)]
+    budget: Option<f64>,
 }
 
 const READING: &str = "Reading the strings";

@@ -3,8 +3,8 @@
 use crate::remarks::{self, Answer};
 use crate::terminal::harmless;
 use crate::watch::Stop;
-use maxduo::trace::Event;
-use maxduo::{Extent, Instance, Options, Solution};
+use maxduo::trace::Step;
+use maxduo::{Claim, Extent, Instance, Method, Options, Shortfall, Solution};
 use serde::{Serialize, Serializer};
 use std::io::{Result, Write};
 
@@ -14,6 +14,8 @@ struct ResultDocument<'a> {
     solution: &'a Solution,
     /// Infinite, and so null, if no duo is kept though some might be.
     ratio: f64,
+    claims: &'a [Claim],
+    shortfall: Option<Shortfall>,
     stopped: Option<Stop>,
     #[serde(flatten)]
     options: &'a Options,
@@ -52,11 +54,11 @@ fn chromosomes<'a>(instance: &'a Instance) -> Option<[Vec<ChromosomeEntry<'a>>; 
 }
 
 #[derive(Serialize)]
-struct TraceDocument<'a> {
+struct TraceDocument<'a, E> {
     #[serde(flatten)]
     result: ResultDocument<'a>,
     vertices: &'a [[u32; 2]],
-    events: &'a [Event],
+    events: &'a [E],
 }
 
 pub fn write_result(answer: &Answer, out: &mut impl Write) -> Result<()> {
@@ -66,17 +68,25 @@ pub fn write_result(answer: &Answer, out: &mut impl Write) -> Result<()> {
 pub fn write_trace(
     answer: &Answer,
     vertices: &[[u32; 2]],
-    events: &[Event],
+    events: &[Step],
     out: &mut impl Write,
 ) -> Result<()> {
-    write(&TraceDocument { result: result(answer), vertices, events }, out)
+    let result = result(answer);
+    if answer.options.method != Method::Approx {
+        return write(&TraceDocument { result, vertices, events }, out);
+    }
+    // Approx's events have a fixed form, without the lists of changes.
+    let events = &events.iter().map(Step::event).collect::<Vec<_>>();
+    write(&TraceDocument { result, vertices, events }, out)
 }
 
 fn result(answer: &Answer) -> ResultDocument<'_> {
-    let Answer { input, options, solution, stopped } = answer;
+    let Answer { input, options, solution, claims, shortfall, stopped } = answer;
     ResultDocument {
         solution,
         ratio: solution.ratio(),
+        claims,
+        shortfall: *shortfall,
         stopped: *stopped,
         options,
         reading: &input.description,

@@ -6,15 +6,17 @@ mod json;
 mod reading;
 mod remarks;
 mod report;
+mod solving;
 mod terminal;
 mod watch;
 
-use args::{Command, Export, Run, Source};
+use args::{Command, Export, Source};
 use clap::Parser;
 use failure::Failure;
 use maxduo::export::{self, BlockFormat, GraphFormat};
-use maxduo::{Options, generate, input, trace};
+use maxduo::{generate, input};
 use remarks::Answer;
+use solving::solve;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
 
@@ -35,12 +37,9 @@ fn execute(command: Command, out: &mut impl Write) -> Result<(), Failure> {
         Command::Solve { json: true, run } | Command::Export(Export::Result(run)) => {
             json::write_result(&solve(&run)?, out)?;
         }
-        Command::Export(Export::Trace { tuning, source }) => {
-            let (input, options) = (reading::read(&source)?, tuning.over(Options::default()));
-            let trace::Trace { vertices, events, solution, .. } =
-                trace::trace(&input.instance, &options);
-            let answer = Answer { input, options, solution, stopped: None };
-            json::write_trace(&answer, &vertices, &events, out)?;
+        Command::Export(Export::Trace(run)) => {
+            let (answer, vertices, steps) = solving::trace(&run)?;
+            json::write_trace(&answer, &vertices, &steps, out)?;
         }
         Command::Export(Export::Dimacs(source)) => write_graph(&source, GraphFormat::Dimacs, out)?,
         Command::Export(Export::Metis(source)) => write_graph(&source, GraphFormat::Metis, out)?,
@@ -53,12 +52,6 @@ fn execute(command: Command, out: &mut impl Write) -> Result<(), Failure> {
         }
     }
     Ok(())
-}
-
-fn solve(run: &Run) -> Result<Answer, Failure> {
-    let (input, options) = (reading::read(&run.source)?, run.options());
-    let (solution, stopped) = watch::solve(&input.instance, &options, run.time_limit);
-    Ok(Answer { input, options, solution, stopped })
 }
 
 fn write_blocks(answer: &Answer, format: BlockFormat, out: &mut impl Write) -> io::Result<()> {

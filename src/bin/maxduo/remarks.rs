@@ -2,12 +2,15 @@
 
 use crate::reading::Input;
 use crate::watch::Stop;
-use maxduo::{Method, Options, Solution, graph_size};
+use clap::ValueEnum;
+use maxduo::{Basis, Claim, Measure, Method, Options, Shortfall, Solution, graph_size};
 
 pub struct Answer {
     pub input: Input,
     pub options: Options,
     pub solution: Solution,
+    pub claims: Vec<Claim>,
+    pub shortfall: Option<Shortfall>,
     pub stopped: Option<Stop>,
 }
 
@@ -34,19 +37,52 @@ pub fn on_result(solution: &Solution) -> [String; 2] {
     [format!("{} kept, in {}.", counted(duos, "duo"), counted(blocks, "block")), proven]
 }
 
+/// The method's ratios that hold for this run, and that its bound does not show already.
+pub fn on_claims(Answer { options, solution, claims, .. }: &Answer) -> Vec<String> {
+    let sentence = |claim: &Claim| {
+        let (method, ratio) = (name(options.method), (claim.ratio * 1000.0).ceil() / 1000.0);
+        let measure = if claim.measure == Measure::Blocks { "blocks" } else { "duos" };
+        Some(match claim.basis {
+            Basis::Proved => {
+                format!("On any such strings, {method} is within {ratio} in {measure}.")
+            }
+            Basis::Cited => format!("Its paper gives {method} the ratio {ratio} in {measure}."),
+            Basis::Likely => {
+                "No better answer turned up, which misses one in under 1% of runs.".into()
+            }
+            _ => return None,
+        })
+    };
+    claims.iter().filter(|_| !solution.optimal).filter_map(sentence).collect()
+}
+
+/// As `--method` has it.
+pub fn name(method: Method) -> String {
+    method.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+}
+
 /// Whatever kept the method from doing what its name promises.
-pub fn on_run(Answer { input, options, solution, stopped }: &Answer) -> Vec<String> {
+pub fn on_run(Answer { input, options, solution, shortfall, stopped, .. }: &Answer) -> Vec<String> {
     let mut remarks = Vec::new();
-    if solution.k > 2 && options.method != Method::Greedy {
-        let size = graph_size(&input.instance);
-        if !size.buildable {
+    match (shortfall, options.method) {
+        (Some(Shortfall::TooLarge), Method::Streaks) => remarks.push(
+            "Too many duos were left for phase 2, so greedy took its place: lower -q.".into(),
+        ),
+        (Some(Shortfall::TooLarge), _) => {
+            let size = graph_size(&input.instance);
             remarks.push(format!(
-                "G was not built: {} vertices and up to {} edges would take too much memory.{}",
+                "G was not built: {} vertices and up to {} edges would take too much memory. \
+                 This is greedy's answer.",
                 grouped(size.vertices),
                 grouped(size.edges_at_most),
-                if options.method == Method::Exact { "" } else { " This is greedy's answer." },
             ));
         }
+        (Some(Shortfall::Budget), Method::Exact) => remarks
+            .push("This is the best that a short search found: --method exact searches on.".into()),
+        (Some(Shortfall::Budget), method) if method != Method::Approx => {
+            remarks.push("The work ran out before the search had ended: raise --budget.".into());
+        }
+        _ => {}
     }
     match stopped {
         Some(Stop::TimeLimit) => remarks.push("Stopped at the time limit.".into()),

@@ -29,7 +29,7 @@ pub fn write(answer: &Answer, to_terminal: bool, out: &mut impl Write) -> Result
     let [found, proven] = remarks::on_result(solution);
     let breakpoints = style.genomes.then(|| on_breakpoints(instance, solution));
     let results = [found].into_iter().chain(breakpoints).chain([proven]);
-    for line in results.chain(remarks::on_run(answer)) {
+    for line in results.chain(remarks::on_claims(answer)).chain(remarks::on_run(answer)) {
         writeln!(out, "{}", harmless(&line))?;
     }
     Ok(())

@@ -1,6 +1,6 @@
 //! Runs a method under the clock and Ctrl-C, showing progress on a terminal.
 
-use maxduo::{Instance, Options, Progress, Solution, solve_watched};
+use maxduo::Progress;
 use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -17,11 +17,11 @@ pub enum Stop {
 /// While this is set, the next Ctrl-C asks for the best answer. Otherwise it ends the process.
 static PATIENT: AtomicBool = AtomicBool::new(true);
 
-pub fn solve(
-    instance: &Instance,
-    options: &Options,
+/// Gives `work` a watcher to call.
+pub fn under_clock<T>(
     time_limit: Option<f64>,
-) -> (Solution, Option<Stop>) {
+    work: impl FnOnce(&mut dyn FnMut(&Progress) -> ControlFlow<()>) -> T,
+) -> (T, Option<Stop>) {
     // Without a handler Ctrl-C still ends the process, so failing to set one is no error.
     _ = ctrlc::set_handler(|| {
         if !PATIENT.swap(false, Ordering::Relaxed) {
@@ -31,7 +31,7 @@ pub fn solve(
     let mut line = io::stderr().is_terminal().then(ProgressLine::new);
     let mut stopped = None;
     let start = Instant::now();
-    let solution = solve_watched(instance, options, |progress| {
+    let result = work(&mut |progress| {
         let seconds = start.elapsed().as_secs_f64();
         if let Some(line) = &mut line {
             line.show(progress, seconds);
@@ -44,8 +44,7 @@ pub fn solve(
         stopped.map_or(ControlFlow::Continue(()), |_| ControlFlow::Break(()))
     });
     PATIENT.store(false, Ordering::Relaxed);
-    let stopped = stopped.filter(|_| !solution.optimal);
-    (solution, stopped)
+    (result, stopped)
 }
 
 /// One line of standard error, rewritten ten times a second and wiped at the end.

@@ -1,5 +1,6 @@
 //! The steps that several methods have.
 
+use crate::graph::Vertex;
 use serde::Serialize;
 
 /// One or two neighbouring duos of a string, which cover the letters `start` to `start + duos`.
@@ -8,6 +9,21 @@ use serde::Serialize;
 pub(crate) struct Group {
     pub start: u32,
     pub duos: u32,
+}
+
+/// A substring that starts at `a` in A and at `b` in B.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+pub(crate) struct Span {
+    pub a: u32,
+    pub b: u32,
+    pub length: u32,
+}
+
+impl Span {
+    pub fn vertices(self) -> impl Iterator<Item = Vertex> {
+        (0..self.length - 1).map(move |q| Vertex { i: self.a - 1 + q, j: self.b - 1 + q })
+    }
 }
 
 /// A group of A joined to a group of B.

@@ -1,5 +1,38 @@
 //! What several methods share.
 
-pub(crate) mod event;
+mod contents;
+mod event;
+pub(crate) mod groups;
+pub(crate) mod improving;
+pub(crate) mod matching;
+pub(crate) mod suffixes;
 
-pub(crate) use event::{Group, Link};
+pub(crate) use contents::Contents;
+pub(crate) use event::{CommonEvent, Group, Link, Span};
+
+use super::Refusal;
+use crate::graph::GraphSize;
+use crate::{Instance, Options};
+use std::ops::ControlFlow;
+
+/// Told of each few operations done; `Break` abandons the work.
+pub(crate) type Spend<'s> = dyn FnMut(usize) -> ControlFlow<()> + 's;
+
+/// The check of a method that knows neither signs nor circles.
+pub(crate) fn needs_plain(instance: &Instance, _: &Options) -> Result<(), Refusal> {
+    match instance.is_plain() {
+        true => Ok(()),
+        false if instance.has_reversed() => Err(Refusal::Signed),
+        false => Err(Refusal::Circular),
+    }
+}
+
+/// The check of a method that works on all of G.
+pub(crate) fn needs_graph(instance: &Instance, _: &Options) -> Result<(), Refusal> {
+    match crate::graph_size(instance) {
+        GraphSize { buildable: true, .. } => Ok(()),
+        GraphSize { vertices, edges_at_most, .. } => {
+            Err(Refusal::GraphTooLarge { vertices, edges_at_most })
+        }
+    }
+}

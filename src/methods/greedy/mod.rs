@@ -1,176 +1,84 @@
-//! Longest common substring first; of several, the leftmost in A and then in B. O(n log n) time.
+//! Longest common substring first; of several, the leftmost in A and then in B.
 //!
-//! The length falls from the longest repeat to 2. Suffixes of A and B that agree on that many
-//! letters form a group, so groups only merge. A group with a suffix of each string yields a block,
-//! unless an earlier block has cut one of them short: that one waits until the length suits it.
+//! Source: Chrobak, Kolman and Sgall (2004) analyse it in blocks, where it has no constant ratio.
+//! Ratio: 3 in duos, on plain strings. A streak of s vertices costs the optimum at most 2s + 2, and
+//! a leftmost single vertex at most 3. Cost: O(n log n), without G.
 
-pub(crate) mod event;
-mod suffixes;
+mod event;
+mod groups;
+mod longest;
+mod strands;
 
+pub(crate) use super::common::Spend;
+pub(crate) use event::GreedyEvent;
+
+use super::hook::{Hook, Promise, Run, pacing};
+use super::steps::Repeat;
+use super::{Basis, Outcome};
 use crate::graph::{DuoIndex, Vertex};
 use crate::instance::Sequence;
+use crate::progress::{Progress, Watcher};
 use crate::{Instance, Solution};
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::ops::ControlFlow::{self, Continue};
 
-/// Told of each few operations done; `Break` abandons the work.
-pub(crate) type Spend<'s> = dyn FnMut(usize) -> ControlFlow<()> + 's;
+pub(super) const HOOK: Hook = Hook::new(run);
 
-const NONE: u32 = u32::MAX;
+const STREAKS: Repeat = Repeat { kind: "streak", shown: 100 };
 
-pub(crate) fn solve(instance: &Instance) -> Solution {
-    let kept = kept(&instance.a, &instance.b, &mut |_| Continue(())).continue_value();
-    Solution::new(instance, &kept.unwrap_or_default(), DuoIndex::new(instance).counting_bound())
+fn run(run: &mut Run) -> Outcome {
+    run.bound(DuoIndex::new(run.instance).counting_bound());
+    take_streaks(run, 1);
+    run.finish(&[Promise::duos(3.0).resting_on(Basis::Proved, run.instance.is_plain())])
+}
+
+/// Stands in for a method whose graph is too large.
+pub(super) fn stand_in(run: &mut Run) -> Outcome {
+    run.fall_short(super::Shortfall::TooLarge);
+    self::run(run)
+}
+
+/// Greedy's answer alone, which links none of the code for steps and claims.
+pub(crate) fn solve(instance: &Instance, watcher: &mut Watcher) -> Solution {
+    let upper_bound = DuoIndex::new(instance).counting_bound();
+    let progress = Progress { duos: 0, upper_bound, instance, kept: &Vec::new };
+    let (mut kept, mut work) = (Vec::new(), 0);
+    let spend = &mut |more| pacing(&mut work, more, || watcher(&progress));
+    _ = longest::first(&instance.a, &instance.b, 1, spend, &mut |streak| kept.extend(streak));
+    Solution::new(instance, &kept, upper_bound)
 }
 
 /// The duos that greedy keeps, block by block.
 pub(crate) fn kept(a: &Sequence, b: &Sequence, spend: &mut Spend) -> ControlFlow<(), Vec<Vertex>> {
-    // Positions count through A and then B.
-    let before = suffixes::predecessors(&[&a.letters[..], &b.letters].concat(), spend)?;
-    let n = before.len();
-    let longest = before.iter().map(|&(_, shared)| shared).max().unwrap_or(0);
-    // How many letters from each position on are free and in one chromosome.
-    let mut room = vec![0u32; n + 1];
-    for (p, &joined) in (0..n).rev().zip(a.joined.iter().chain(&b.joined).rev()) {
-        room[p] = 1 + if joined { room[p + 1] } else { 0 };
-    }
-    let mut merging = Agenda::new(longest, n);
-    let mut waiting = Agenda::new(longest, n);
-    let mut groups = Groups::default();
-    for (p, &(_, shared)) in before.iter().enumerate() {
-        spend(10)?;
-        merging.push(shared, p as u32);
-        groups.add(usize::from(p >= a.len()));
-    }
-
     let mut kept = Vec::new();
-    // The first candidate in A of each group that has candidates in both strings.
-    let mut ready = BinaryHeap::new();
-    for length in (2..=longest).rev() {
-        loop {
-            spend(60)?;
-            let group = if let Some(p) = merging.pop(length) {
-                groups.merge(p, before[p as usize].0)
-            } else if let Some(p) = waiting.pop(length) {
-                groups.put_back(p, usize::from(p as usize >= a.len()))
-            } else if let Some(Reverse(i)) = ready.pop() {
-                let group = groups.root(i);
-                let Some(firsts) = groups.firsts(group).filter(|f| f[0] == i) else { continue };
-                if let Some(side) = firsts.iter().position(|&p| room[p as usize] < length) {
-                    groups.remove_first(group, side);
-                    waiting.push(room[firsts[side] as usize], firsts[side]);
-                } else {
-                    let j = firsts[1] - a.len() as u32;
-                    kept.extend((0..length - 1).map(|q| Vertex { i: i + q, j: j + q }));
-                    for (side, start) in firsts.into_iter().enumerate() {
-                        occupy(&mut room, start as usize, length as usize);
-                        groups.remove_first(group, side);
-                    }
-                }
-                group
-            } else {
-                break;
-            };
-            ready.extend(groups.firsts(group).map(|firsts| Reverse(firsts[0])));
-        }
-    }
+    longest::first(a, b, 1, spend, &mut |streak| kept.extend(streak))?;
     Continue(kept)
 }
 
-/// Room beyond `length` no longer matters, so only that many earlier positions need an update.
-fn occupy(room: &mut [u32], start: usize, length: usize) {
-    room[start..start + length].fill(0);
-    for (room, distance) in room[..start].iter_mut().rev().zip(1..length as u32) {
-        *room = distance.min(*room);
-    }
-}
-
-/// For each length, a stack of positions. A position is in at most one.
-struct Agenda {
-    tops: Vec<u32>,
-    below: Vec<u32>,
-}
-
-impl Agenda {
-    fn new(longest: u32, positions: usize) -> Self {
-        Self { tops: vec![NONE; longest as usize + 1], below: vec![NONE; positions] }
-    }
-
-    fn push(&mut self, length: u32, p: u32) {
-        self.below[p as usize] = std::mem::replace(&mut self.tops[length as usize], p);
-    }
-
-    fn pop(&mut self, length: u32) -> Option<u32> {
-        let p = self.tops[length as usize];
-        self.tops[length as usize] = *self.below.get(p as usize)?;
-        Some(p)
-    }
-}
-
-/// Disjoint sets of positions. Each set has a skew heap of candidates from A and one from B.
-#[derive(Default)]
-struct Groups {
-    parent: Vec<u32>,
-    /// At a root, the top of each heap.
-    tops: Vec<[u32; 2]>,
-    children: Vec<[u32; 2]>,
-}
-
-impl Groups {
-    fn add(&mut self, side: usize) {
-        let p = self.parent.len() as u32;
-        self.parent.push(p);
-        self.children.push([NONE; 2]);
-        self.tops.push(if side == 0 { [p, NONE] } else { [NONE, p] });
-    }
-
-    fn root(&mut self, mut p: u32) -> u32 {
-        while self.parent[p as usize] != p {
-            self.parent[p as usize] = self.parent[self.parent[p as usize] as usize];
-            p = self.parent[p as usize];
+/// Keeps streaks while one has `q` vertices. Returns the most that this can have cost the optimum.
+pub(super) fn take_streaks(run: &mut Run, q: u32) -> usize {
+    let instance = run.instance;
+    let (mut kept, mut lengths) = (Vec::new(), Vec::new());
+    _ = longest::first(&instance.a, &instance.b, q, &mut |work| run.spend(work), &mut |streak| {
+        kept.extend(streak);
+        lengths.push(streak.len() as u32);
+    });
+    let (mut total, mut total_cost) = (0, 0);
+    for &s in &lengths {
+        let streak = &kept[total..][..s as usize];
+        let cost = if s == 1 && instance.is_plain() { 3 } else { 2 * s + 2 };
+        (total, total_cost) = (total + streak.len(), total_cost + cost as usize);
+        if let Some(board) = run.step_among(STREAKS) {
+            board.take(&board.numbers(streak));
+            let reversed = streak[0].is_reversed(instance);
+            let b =
+                if reversed { streak[streak.len() - 1].duo_in_b(instance) } else { streak[0].j };
+            let (a, b) = (streak[0].i + 1, b + 1);
+            board.show(GreedyEvent::Streak { a, b, reversed, s, cost, total, total_cost });
         }
-        p
     }
-
-    /// Joins two heaps, and returns the top.
-    fn meld(&mut self, p: u32, q: u32) -> u32 {
-        let (mut at, mut other) = (p.min(q), p.max(q));
-        while other != NONE {
-            let [left, right] = self.children[at as usize];
-            self.children[at as usize] = [right.min(other), left];
-            (at, other) = (right.min(other), right.max(other));
-        }
-        p.min(q)
+    if let Some(board) = run.step() {
+        board.show(GreedyEvent::StreaksTaken { q, count: lengths.len(), total, total_cost });
     }
-
-    fn absorb(&mut self, group: u32, side: usize, heap: u32) {
-        self.tops[group as usize][side] = self.meld(self.tops[group as usize][side], heap);
-    }
-
-    fn merge(&mut self, p: u32, q: u32) -> u32 {
-        let (p, q) = (self.root(p), self.root(q));
-        let (group, other) = (p.min(q), p.max(q));
-        self.parent[other as usize] = group;
-        for side in 0..2 {
-            self.absorb(group, side, self.tops[other as usize][side]);
-        }
-        group
-    }
-
-    fn put_back(&mut self, p: u32, side: usize) -> u32 {
-        let group = self.root(p);
-        self.children[p as usize] = [NONE; 2];
-        self.absorb(group, side, p);
-        group
-    }
-
-    fn firsts(&self, group: u32) -> Option<[u32; 2]> {
-        Some(self.tops[group as usize]).filter(|tops| !tops.contains(&NONE))
-    }
-
-    fn remove_first(&mut self, group: u32, side: usize) {
-        let [left, right] = self.children[self.tops[group as usize][side] as usize];
-        self.tops[group as usize][side] = self.meld(left, right);
-    }
+    run.kept = kept;
+    total_cost
 }

@@ -1,6 +1,6 @@
 //! The steps: `unbalanced` for each word that is charged, then `balanced` and `pieces`.
 
-use crate::Block;
+use crate::methods::common::Span;
 use serde::Serialize;
 
 /// Each pair of lists is for A and for B. A cut at p falls between the letters p and p + 1.
@@ -24,5 +24,5 @@ pub(crate) enum HittingSetEvent {
     /// is false). `charged` words put `duos` words in Φ, and these are all the `cuts`.
     Balanced { charged: usize, duos: usize, cuts: [Vec<u32>; 2], finished: bool },
     /// Equal pieces of two or more letters are paired from the left, and their vertices are chosen.
-    Pieces { blocks: Vec<Block> },
+    Pieces { blocks: Vec<Span> },
 }

@@ -1,34 +1,51 @@
 //! Local improvement on G itself, without the paper's reductions.
+//!
+//! Source: Berman and Fujito (1999), reconstructed. Ratio: their theorem gives 1.8 + ε for k ≤ 2,
+//! but only with a large t, so that is claimed where the run's bound earns it. Any t ≥ 2 includes
+//! one-for-two swaps, and so has their 3.5. Cost: Δ^O(t) for each vertex, under the budget.
 
-pub(crate) mod event;
+mod event;
 
-use crate::event::Recorder;
-use crate::graph::{DuoIndex, Subgraph, Vertices, conflict_graph};
-use crate::progress::{Progress, Watcher};
-use crate::search::{IndependentSet, LocalSearch, Meter};
-use crate::{Instance, Method, Options, Solution};
+pub(crate) use event::LocalEvent;
 
-/// With [`Method::DropDegreeSix`], G first loses its vertices of degree 6, as Boria, Kurpisz,
-/// Leppänen and Mastrolilli (2014) proposed. That can lose every optimum.
-pub(crate) fn solve(
-    instance: &Instance,
-    index: &DuoIndex,
-    options: &Options,
-    watcher: &mut Watcher,
-) -> Solution {
-    let vertices = Vertices::new(index, instance.n());
-    let graph = conflict_graph(instance, &vertices.list);
-    let dropped = |v: u32| options.method == Method::DropDegreeSix && graph.degree(v) == 6;
-    let kept: Vec<u32> = graph.vertices().filter(|&v| !dropped(v)).collect();
-    let subgraph = Subgraph { names: graph.vertices().collect(), graph }.restricted(&kept);
+use super::common::improving;
+use super::hook::{Hook, Promise, Run};
+use super::steps::Mark;
+use super::{Basis, Outcome, greedy};
+use crate::graph::DuoIndex;
 
-    let upper_bound = index.counting_bound();
-    let duos_of = |set: &IndependentSet| vertices.select(subgraph.named(set.members()));
-    let mut report = |set: &IndependentSet, _| {
-        watcher(&Progress { duos: set.len(), upper_bound, instance, kept: &|| duos_of(set) })
-    };
-    let mut meter = Meter::new(&subgraph.graph, options.budget, &mut report);
-    let mut search = LocalSearch::new(&subgraph);
-    search.run(options.t.clamp(1, Options::MAX_T), &mut meter, &mut Recorder::default());
-    Solution::new(instance, &duos_of(&search.set), upper_bound)
+pub(super) const HOOK: Hook = Hook::new(|run| improve(run, false));
+
+/// G first loses its vertices of degree 6, as Boria, Kurpisz, Leppänen and Mastrolilli (2014)
+/// proposed. That can lose every optimum, so no ratio is claimed.
+pub(super) const WITHOUT_DEGREE_SIX: Hook = Hook::new(|run| improve(run, true));
+
+fn improve(run: &mut Run, drops: bool) -> Outcome {
+    let index = DuoIndex::new(run.instance);
+    if !index.buildable() {
+        drop(index);
+        return greedy::stand_in(run);
+    }
+    run.bound(index.counting_bound());
+    let vertices = index.vertices();
+    let mut g = improving::graph_of(run.instance, &vertices);
+    if drops {
+        let (dropped, rest): (Vec<u32>, Vec<u32>) =
+            g.graph.vertices().partition(|&v| g.graph.degree(v) == 6);
+        if let Some(board) = run.step() {
+            board.mark(&dropped, Mark::Struck);
+            board.show(LocalEvent::DropDegreeSix { count: dropped.len() });
+        }
+        g = g.restricted(&rest);
+    }
+    let t = run.options.t;
+    let events = improving::search(run, &vertices, &g, |search, meter, recorder| {
+        search.run(t, meter, recorder);
+    });
+    improving::show(run, events);
+    let promises = [
+        Promise::duos(1.8 + run.options.epsilon.max(0.0)),
+        Promise::duos(3.5).resting_on(Basis::Proved, t >= 2),
+    ];
+    run.finish(if drops { &[] } else { &promises })
 }

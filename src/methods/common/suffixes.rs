@@ -92,11 +92,15 @@ fn induce(
     Continue(order)
 }
 
-/// For each suffix but the first: the one before it in sorted order, and how many letters the two
-/// share (Kasai and others).
-pub fn predecessors(text: &[u32], spend: &mut Spend) -> ControlFlow<(), Vec<(u32, u32)>> {
+/// For each suffix but the first: the one before it in the sorted `order`, and how many letters the
+/// two share (Kasai and others).
+pub fn predecessors(
+    text: &[u32],
+    order: &[u32],
+    spend: &mut Spend,
+) -> ControlFlow<(), Vec<(u32, u32)>> {
     let mut before = vec![(EMPTY, 0); text.len()];
-    for pair in sorted(text, spend)?.windows(2) {
+    for pair in order.windows(2) {
         spend(5)?;
         before[pair[1] as usize].0 = pair[0];
     }

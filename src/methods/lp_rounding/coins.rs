@@ -1,0 +1,142 @@
+//! The coins, and how many duos fair tosses of the unsettled ones would keep.
+//!
+//! A coin is numbered as its first letter is. Side 2c is coin c straight, and 2c + 1 is it crossed.
+//! Two vertices conflict exactly when they need opposite sides of a coin.
+
+use super::event::Coin;
+use crate::Instance;
+use crate::graph::{Lists, Series, Vertex};
+
+pub(super) struct Coins<'i> {
+    instance: &'i Instance,
+    /// For A and for B, the positions of each letter.
+    places: [Lists; 2],
+    /// The letters of each coin.
+    letters: Lists,
+    /// For each vertex, at most two sides.
+    pub needs: Lists,
+    /// For each side, the vertices that need it.
+    needed_by: Lists,
+    /// For each coin, the side that it has taken.
+    taken: Vec<Option<u32>>,
+    /// The expected number of duos, times 4.
+    quarters: u64,
+}
+
+impl<'i> Coins<'i> {
+    pub fn new(instance: &'i Instance, vertices: &[Vertex], series: &[Series]) -> Self {
+        let count = instance.alphabet.len();
+        let places = [&instance.a, &instance.b]
+            .map(|string| Lists::grouped(count, string.letters.iter().copied().zip(0u32..)));
+        let mut coin_of: Vec<u32> = (0..count as u32).collect();
+        for series in series {
+            let letters = &instance.a.letters[series.a[0] as usize..][..=series.p as usize];
+            letters.iter().for_each(|&letter| coin_of[letter as usize] = letters[0]);
+        }
+        let side_of = |(i, j): (u32, u32)| {
+            let letter = instance.a.letters[i as usize];
+            let (in_a, in_b) = (&places[0][letter], &places[1][letter]);
+            let crossed = (in_a[0] == i) != (in_b[0] == j);
+            (in_a.len() + in_b.len() > 2).then(|| 2 * coin_of[letter as usize] + u32::from(crossed))
+        };
+        let mut needs = Lists::default();
+        for vertex in vertices {
+            let [first, second] = vertex.edges(instance).map(side_of);
+            needs.push(first.into_iter().chain(second.filter(|&side| Some(side) != first)));
+        }
+        let sides =
+            (0..needs.len() as u32).flat_map(|v| needs[v].iter().map(move |&side| (side, v)));
+        Self {
+            instance,
+            places,
+            letters: Lists::grouped(count, coin_of.iter().copied().zip(0u32..)),
+            needed_by: Lists::grouped(2 * count, sides),
+            taken: vec![None; count],
+            quarters: needs.iter().map(|sides| 4 >> sides.len()).sum(),
+            needs,
+        }
+    }
+
+    pub fn sides(&self) -> usize {
+        self.needed_by.len()
+    }
+
+    pub fn expected(&self) -> f64 {
+        self.quarters as f64 / 4.0
+    }
+
+    /// The expectation if `coin` falls straight, and if it falls crossed.
+    pub fn expected_after(&self, coin: u32) -> [f64; 2] {
+        [2 * coin, 2 * coin + 1].map(|side| self.quarters_after(side) as f64 / 4.0)
+    }
+
+    /// Those that need `side` become twice as likely, and their rivals impossible.
+    fn quarters_after(&self, side: u32) -> u64 {
+        let at_stake = |side| self.needed_by[side].iter().map(|&v| self.chance(v)).sum::<u64>();
+        self.quarters + at_stake(side) - at_stake(side ^ 1)
+    }
+
+    /// The chance that `v` is kept, times 4.
+    fn chance(&self, v: u32) -> u64 {
+        self.needs[v].iter().fold(4, |chance, &side| match self.taken[side as usize / 2] {
+            None => chance / 2,
+            Some(taken) if taken == side => chance,
+            Some(_) => 0,
+        })
+    }
+
+    /// Whether `v` is kept, once that is certain.
+    pub fn fate(&self, v: u32) -> Option<bool> {
+        Some(self.chance(v)).filter(|chance| chance % 4 == 0).map(|chance| chance == 4)
+    }
+
+    pub fn settle(&mut self, side: u32) {
+        if self.taken[side as usize / 2].is_none() {
+            self.quarters = self.quarters_after(side);
+            self.taken[side as usize / 2] = Some(side);
+        }
+    }
+
+    /// Lays down the coins as `v` needs them.
+    pub fn satisfy(&mut self, v: u32) {
+        self.needs.range(v).for_each(|at| self.settle(self.needs.items[at]));
+    }
+
+    /// The vertices that need either side of `coin`.
+    pub fn concerned(&self, coin: u32) -> impl Iterator<Item = u32> {
+        self.needed_by[2 * coin].iter().chain(&self.needed_by[2 * coin + 1]).copied()
+    }
+
+    /// The coins that matter to some vertex, by their first place in A.
+    fn in_order(&self) -> impl Iterator<Item = u32> {
+        let letters = self.instance.a.letters.iter().copied().zip(0..);
+        let firsts = letters.filter(|&(letter, i)| self.places[0][letter][0] == i);
+        firsts.map(|(letter, _)| letter).filter(|&coin| self.concerned(coin).next().is_some())
+    }
+
+    pub fn unsettled(&self) -> Vec<u32> {
+        self.in_order().filter(|&coin| self.taken[coin as usize].is_none()).collect()
+    }
+
+    pub fn settled(&self) -> Vec<Coin> {
+        self.in_order().filter_map(|coin| Some(self.drawn(self.taken[coin as usize]?))).collect()
+    }
+
+    pub fn drawn(&self, side: u32) -> Coin {
+        let mut coin =
+            Coin { a: Vec::new(), b: Vec::new(), crossed: side % 2 == 1, edges: Vec::new() };
+        for &letter in &self.letters[side / 2] {
+            let (in_a, in_b) = (&self.places[0][letter], &self.places[1][letter]);
+            coin.a.extend(in_a.iter().map(|i| i + 1));
+            coin.b.extend(in_b.iter().map(|j| j + 1));
+            let partner = |(copy, i): (usize, &u32)| {
+                Some([i + 1, in_b.get(copy ^ usize::from(coin.crossed))? + 1])
+            };
+            coin.edges.extend(in_a.iter().enumerate().filter_map(partner));
+        }
+        coin.a.sort_unstable();
+        coin.b.sort_unstable();
+        coin.edges.sort_unstable();
+        coin
+    }
+}
