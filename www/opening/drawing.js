@@ -6,6 +6,8 @@ import { colourOf, PALETTES } from '../figures/palette.js';
 /** @import { Cell, Piece, Rows } from './rows.js' */
 
 const SCISSORS = 'M-3.2 9L2.4-2.6M3.2 9L-2.4-2.6M-2.2-3.6a2.5 2.5 0 10-.1.2M2.2-3.6a2.5 2.5 0 11.1.2';
+/** @type {Record<string, 'muted' | 'thin'>} A letter alone is grey, and darker than any block on dark paper. */
+const SINGLE = { light: 'muted', dark: 'thin' };
 const SLIDE = { duration: 800, easing: 'cubic-bezier(.5,0,.2,1)', fill: /** @type {const} */ ('backwards') };
 
 /** The signs of a kept duo and of a cut, each on a 20 × 20 grid around the origin. */
@@ -102,7 +104,10 @@ export function draw(rows, places, pieces, numbered) {
     const group = (...children) => {
       const element = svg('g', { class: b < 0 ? 'piece misfit' : 'piece' }, ...children);
       for (const [scheme, palette] of Object.entries(PALETTES))
-        element.style.setProperty(`--${scheme}`, palette[length > 1 || block ? colourOf(colour) : 'muted']);
+        element.style.setProperty(
+          `--${scheme}`,
+          palette[length > 1 || block ? colourOf(colour) : SINGLE[scheme]],
+        );
       return element;
     };
     const signs = offsets

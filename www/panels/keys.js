@@ -9,6 +9,7 @@ const KEYS = {
   'Shift+ArrowLeft': 'previousPhase',
   'Shift+ArrowRight': 'nextPhase',
   s: 'pastRoutine',
+  S: 'pastRoutine',
   Home: 'first',
   End: 'last',
 };

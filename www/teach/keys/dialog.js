@@ -9,6 +9,7 @@ const KEYS = [
     [
       [['←', '→'], 'Step back or on'],
       [['Shift ←', 'Shift →'], 'A phase back or on'],
+      [['S'], 'Past a run of plain additions'],
       [['Home', 'End'], 'The start, or the result'],
       [['Space'], 'Play or pause'],
     ],
