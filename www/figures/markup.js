@@ -23,6 +23,12 @@ const GEOMETRY = {
  * @returns {Record<string, string | number>}
  */
 export function geometryOf({ shape, ops = '' }, geo = []) {
+  if (shape === 'text' && geo.length > 3)
+    return {
+      x: [geo[0], ...geo.slice(3)].map(round).join(' '),
+      y: round(geo[1]),
+      'font-size': round(geo[2]),
+    };
   if (shape !== 'path') return Object.fromEntries(GEOMETRY[shape].map((name, at) => [name, round(geo[at])]));
   let [d, at] = ['', 0];
   for (const op of ops) {

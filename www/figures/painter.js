@@ -1,12 +1,23 @@
 import { easeCubicInOut } from 'd3-ease';
 import { svg } from '../dom/element.js';
 import { geometryOf, paintOf, ROOT_ATTRIBUTES, SUBSCRIPT } from './markup.js';
+import { longestRise } from './rise.js';
 import { currentPalette, followPalette } from './scheme.js';
 
 /** @import { Mark } from './scene.js' */
 
 /** @typedef {{ geo: number[], opacity: number }} Pose */
-/** @typedef {{ node: SVGElement, mark: Mark, now: Pose, from: Pose, to: Pose, written: Record<string, string | number>, leaving: boolean }} Item */
+/**
+ * @typedef {object} Item
+ * @property {SVGElement} node
+ * @property {Mark} mark
+ * @property {Pose} now
+ * @property {Pose} from
+ * @property {Pose} to
+ * @property {Record<string, string | number>} written The node's attributes.
+ * @property {number} place Its index in the last list; -1 if it was not in that.
+ * @property {number} round The last painting that listed it.
+ */
 
 const DURATION = 420;
 const MOST_GLIDING = 420;
@@ -14,9 +25,12 @@ const MOST_GLIDING = 420;
 const LONGEST_GLIDING = 20;
 const calm = matchMedia('(prefers-reduced-motion: reduce)');
 
-/** @type {(a: Pose, b: Pose) => boolean} */
-const samePose = (a, b) =>
-  a.opacity === b.opacity && a.geo.length === b.geo.length && a.geo.every((value, at) => value === b.geo[at]);
+/** @type {(pose: Pose, mark: Mark) => boolean} */
+function isPosed({ geo, opacity }, mark) {
+  if (opacity !== (mark.opacity ?? 1) || geo.length !== mark.geo.length) return false;
+  if (geo !== mark.geo) for (let at = 0; at < geo.length; at++) if (geo[at] !== mark.geo[at]) return false;
+  return true;
+}
 
 /** @type {(a: Mark, b: Mark) => boolean} */
 const samePaint = (a, b) =>
@@ -39,6 +53,9 @@ export class Painter {
   /** @type {Item[]} */
   #moving = [];
   #request = 0;
+  #round = 0;
+  /** @type {Mark[]} */
+  #marks = [];
   #palette = currentPalette();
 
   /** @param {SVGElement} root */
@@ -50,7 +67,7 @@ export class Painter {
 
   /** Paints the same marks in the colours that are now called for. */
   repaint() {
-    this.paint([...this.#items.values()].filter(({ leaving }) => !leaving).map(({ mark }) => mark));
+    this.paint(this.#marks);
   }
 
   /**
@@ -59,66 +76,57 @@ export class Painter {
    */
   paint(marks, glide = false) {
     const palette = currentPalette();
-    const old = this.#items;
-    const kept = marks.filter(({ key }) => old.has(key)).length;
-    // Motion shows what stayed the same. With very many marks, or few that stay, it only blurs.
-    const animate =
-      glide &&
-      !calm.matches &&
-      marks.length < MOST_GLIDING &&
-      (marks.length + old.size < 400 || kept > marks.length / 3);
-    this.#items = new Map();
-    this.#moving = [];
-    const items = marks.map((mark) => {
-      const existing = old.get(mark.key);
-      const painted = palette === this.#palette && existing && samePaint(existing.mark, mark);
-      const item = this.#update(existing, mark, animate);
-      old.delete(mark.key);
-      if (!painted) this.#write(item, paintOf(mark, palette));
-      return item;
-    });
-    this.#palette = palette;
-    for (const item of old.values()) this.#dismiss(item, animate);
-
-    let next = this.#root.firstChild;
-    const leaving = new Set(
-      this.#moving.filter((item) => item.leaving).map(({ node }) => /** @type {Node} */ (node)),
-    );
-    for (const { node } of items) {
-      while (next && leaving.has(next)) next = next.nextSibling;
-      if (node === next) next = node.nextSibling;
-      else this.#root.insertBefore(node, next);
-    }
+    const recoloured = palette !== this.#palette;
+    const animate = glide && this.#worthGliding(marks);
+    [this.#palette, this.#marks, this.#moving] = [palette, marks, []];
+    const round = ++this.#round;
+    const items = marks.map((mark) => this.#update(mark, animate, recoloured));
+    if (this.#items.size > items.length)
+      for (const item of this.#items.values()) if (item.round !== round) this.#dismiss(item, animate);
+    this.#arrange(items);
     this.#animate();
   }
 
   /**
-   * @param {Item | undefined} existing
+   * Motion shows what stayed the same. With very many marks, or few that stay, it only blurs.
+   * @param {Mark[]} marks
+   */
+  #worthGliding(marks) {
+    if (calm.matches || marks.length >= MOST_GLIDING) return false;
+    if (marks.length + this.#items.size < 400) return true;
+    return marks.filter(({ key }) => this.#items.has(key)).length > marks.length / 3;
+  }
+
+  /**
    * @param {Mark} mark
    * @param {boolean} animate
+   * @param {boolean} recoloured
    */
-  #update(existing, mark, animate) {
-    const to = { geo: mark.geo, opacity: mark.opacity ?? 1 };
-    const from = existing?.now ?? { geo: mark.home ?? mark.geo, opacity: 0 };
-    const item = existing ?? {
-      node: svg(mark.shape),
-      mark,
-      now: from,
-      from,
-      to,
-      written: {},
-      leaving: false,
-    };
-    if (mark.shape === 'text' && (!existing || item.mark.text !== mark.text || item.mark.sub !== mark.sub)) {
+  #update(mark, animate, recoloured) {
+    const existing = this.#items.get(mark.key);
+    const item = existing ?? this.#create(mark);
+    const was = item.mark;
+    item.mark = mark;
+    item.round = this.#round;
+    if (mark.shape === 'text' && (!existing || was.text !== mark.text || was.sub !== mark.sub))
       item.node.replaceChildren(mark.text ?? '', ...(mark.sub ? [svg('tspan', SUBSCRIPT, mark.sub)] : []));
+    const reshaped = was.ops !== mark.ops;
+    if (!existing || reshaped || !isPosed(item.now, mark)) {
+      [item.from, item.to] = [item.now, { geo: mark.geo, opacity: mark.opacity ?? 1 }];
+      const glides = animate && !reshaped && mark.geo.length <= LONGEST_GLIDING;
+      if (glides) this.#moving.push(item);
+      this.#pose(item, glides ? item.from : item.to);
     }
-    const reshaped = item.mark.ops !== mark.ops;
-    Object.assign(item, { mark, from, to, leaving: false });
+    if (!existing || recoloured || !samePaint(was, mark)) this.#write(item, paintOf(mark, this.#palette));
+    return item;
+  }
+
+  /** @param {Mark} mark */
+  #create(mark) {
+    const now = { geo: mark.home ?? mark.geo, opacity: 0 };
+    /** @type {Item} */
+    const item = { node: svg(mark.shape), mark, now, from: now, to: now, written: {}, place: -1, round: 0 };
     this.#items.set(mark.key, item);
-    if (existing && !reshaped && samePose(from, to)) return item;
-    const glides = animate && !reshaped && mark.geo.length <= LONGEST_GLIDING;
-    if (glides) this.#moving.push(item);
-    this.#pose(item, glides ? from : to);
     return item;
   }
 
@@ -127,14 +135,29 @@ export class Painter {
    * @param {boolean} animate
    */
   #dismiss(item, animate) {
-    if (!animate || item.leaving || item.mark.geo.length > LONGEST_GLIDING) return item.node.remove();
-    Object.assign(item, {
-      from: item.now,
-      to: { geo: item.mark.home ?? item.now.geo, opacity: 0 },
-      leaving: true,
-    });
-    this.#items.set(item.mark.key, item);
+    // One that was leaving already goes at once, so that quick steps leave no trail.
+    if (!animate || item.place < 0 || item.mark.geo.length > LONGEST_GLIDING) return this.#remove(item);
+    item.place = -1;
+    [item.from, item.to] = [item.now, { geo: item.mark.home ?? item.now.geo, opacity: 0 }];
     this.#moving.push(item);
+  }
+
+  /** @param {Item} item */
+  #remove({ node, mark }) {
+    node.remove();
+    this.#items.delete(mark.key);
+  }
+
+  /**
+   * Puts the nodes in order. A node that is moved is laid out afresh, so as few as possible are.
+   * @param {Item[]} items
+   */
+  #arrange(items) {
+    const stays = longestRise(items.map(({ place }) => place));
+    for (let at = items.length - 1; at >= 0; at--) {
+      if (!stays[at]) this.#root.insertBefore(items[at].node, items[at + 1]?.node ?? null);
+      items[at].place = at;
+    }
   }
 
   #animate() {
@@ -150,9 +173,7 @@ export class Painter {
           item,
           time < 1 ? { geo, opacity: from.opacity + share * (to.opacity - from.opacity) } : to,
         );
-        if (time < 1 || !item.leaving) continue;
-        item.node.remove();
-        this.#items.delete(item.mark.key);
+        if (time === 1 && item.place < 0) this.#remove(item);
       }
       if (time < 1) this.#request = requestAnimationFrame(tick);
     };

@@ -1,5 +1,6 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity } from 'd3-zoom';
+import { withLettersJoined } from './lettering.js';
 import { Painter } from './painter.js';
 import { clamp } from './scene.js';
 
@@ -52,12 +53,9 @@ export class Viewport {
       .on('zoom', ({ transform: { k, x, y }, sourceEvent }) => sourceEvent && this.#move({ k, x, y }));
     select(element).call(this.#zoom).on('dblclick.zoom', null);
     this.#observer = new ResizeObserver(([{ contentRect }]) => {
-      // On paper the figure is scaled as it stands, and its own size would feed back into the page's.
-      if (matchMedia('print').matches && this.scene) return;
       this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
       // In pixels: with a size in percent, Chromium lays out all text again whenever the page changes.
       Object.assign(element.style, { width: `${this.size.width}px`, height: `${this.size.height}px` });
-      element.setAttribute('viewBox', `0 0 ${this.size.width} ${this.size.height}`);
       this.show(this.#source, false);
     });
     this.#observer.observe(/** @type {Element} */ (element.parentElement));
@@ -118,10 +116,8 @@ export class Viewport {
     }
     this.scene = picture?.scene(this.#view, this.#inspection) ?? null;
     this.#element.classList.toggle('zoomed', this.#zoomedIn());
-    this.#painter.paint(
-      this.scene ? [...this.scene.marks, ...this.scene.overlay] : [],
-      glide && !this.scene?.still,
-    );
+    const { marks = [], overlay = [], still = false } = this.scene ?? {};
+    this.#painter.paint([...(still ? withLettersJoined(marks) : marks), ...overlay], glide && !still);
     this.#onDraw();
   }
 

@@ -6,7 +6,7 @@ const segmenter = new Intl.Segmenter('en');
 
 /** @param {string} text */
 export function graphemes(text) {
-  if (/^[ -~]*$/.test(text)) return [...text];
+  if (/^[ -~·]*$/.test(text)) return [...text];
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 

@@ -2,12 +2,13 @@
 import { edgeKey } from '../../layout/choose.js';
 import { norm } from '../../layout/geometry.js';
 import { neighboursNow, squareOf } from '../../run/frame.js';
-import { OPEN, STRUCK, TAKEN } from '../../run/run.js';
+import { CHOSEN, OPEN, STRUCK, TAKEN } from '../../run/run.js';
 import { clamp, merged, path, segments } from '../scene.js';
 import { seriesCentre } from './groups.js';
 import { contains } from './plan.js';
 
 /** @import { Role } from '../../run/frame.js' */
+/** @import { Run } from '../../run/run.js' */
 /** @import { Mark, Paint } from '../scene.js' */
 /** @import { Stage } from './picture.js' */
 
@@ -55,7 +56,8 @@ function emphasis({ frame, inspection }, u, v) {
 function curve({ plan, project }, u, v) {
   const [from, control, to] = [plan.place(u), plan.control(u, v), plan.place(v)];
   if (!from || !to) return null;
-  return control ? ['MQ', [from, control, to].flatMap(project)] : ['ML', [from, to].flatMap(project)];
+  const [start, end] = [project(from), project(to)];
+  return control ? ['MQ', [...start, ...project(control), ...end]] : ['ML', [...start, ...end]];
 }
 
 /**
@@ -63,44 +65,111 @@ function curve({ plan, project }, u, v) {
  * @returns {{ marks: Mark[], merged: boolean }}
  */
 export function edgeMarks(stage) {
-  const { frame, plan, vertices, k, box, inspection } = stage;
+  const { frame } = stage;
   if (frame.built !== 'g' && frame.built !== 'one-edge') return { marks: [], merged: false };
-  const drawn = new Set(vertices);
-  const centre = frame.series && seriesCentre(stage, frame.series);
-  const scale = clamp(k, 0.65, 1.6);
-  const sparse =
-    frame.built === 'g' && (vertices.length * frame.run.edgeCount) / frame.run.vertexCount <= MOST_PLAIN;
-  /** @param {number} v */
-  const noted = (v) => frame.role(v) || frame.focus.includes(v) || inspection?.vertices.includes(v);
-  const starts = sparse && !plan.star ? vertices : vertices.filter(noted);
+  const bold = boldEdges(stage);
+  const plain = frame.built === 'g' ? plainLayer(stage) : { marks: [], merged: false };
+  const covered = new Set(bold.map(({ key }) => key));
+  return { marks: [...plain.marks.filter(({ key }) => !covered.has(key)), ...bold], merged: plain.merged };
+}
+
+/**
+ * Each edge at some vertices, once, with its lower end first.
+ * @param {Stage} stage
+ * @param {number[]} starts
+ */
+function* edgesAt({ frame }, starts) {
   const started = new Set(starts);
-  /** @type {Mark[][]} */
-  const [plain, bold] = [[], []];
   for (const u of starts) {
-    if (bold.length > MOST_BOLD) break;
-    for (const v of neighboursNow(frame, u)) {
-      if (v < u && started.has(v)) continue;
-      const [low, high] = [Math.min(u, v), Math.max(u, v)];
-      const [paint, line] = [emphasis(stage, low, high), curve(stage, low, high)];
-      if (!line || (!paint && !(sparse || (plan.kind === 'close-up' && frame.built === 'g')))) continue;
-      // In a dot plot most edges lead far out of view, and would only cross it.
-      if (!paint && plan.cell && !(drawn.has(v) && contains(box, plan.place(v) ?? { x: NaN, y: NaN })))
-        continue;
-      const [ops, geo] = line;
-      const ends = [low, high].map((w) => (centre && squareOf(frame, w) >= 0 ? centre : null));
-      const home = ends.some(Boolean)
-        ? geo.map((value, at) => ends[at < geo.length - 2 ? 0 : 1]?.[at % 2] ?? value)
-        : undefined;
-      const width = scale * (paint?.width ?? 1.1);
-      (paint ? bold : plain).push(
-        path(`edge ${edgeKey(u, v)}`, ops, geo, { stroke: 'thin', means: 'conflict', ...paint, width, home }),
-      );
-    }
+    for (const v of neighboursNow(frame, u))
+      if (u < v || !started.has(v)) yield [Math.min(u, v), Math.max(u, v)];
   }
-  if (plan.kind === 'close-up' && !plan.star && frame.built === 'g') plain.push(...stubs(stage));
-  const behind = [...(sparse && !plan.cell ? struckEdges(stage) : []), ...plain];
-  const many = behind.length > MOST_SEPARATE;
-  return { marks: [...(many ? merged('edges', behind) : behind), ...bold], merged: many };
+}
+
+/**
+ * The vertices that the step marks, or that are pointed at.
+ * @param {Stage} stage
+ */
+const notedIn = ({ frame, vertices, inspection }) =>
+  vertices.filter(
+    (v) =>
+      frame.role(v) || frame.focus.includes(v) || squareOf(frame, v) >= 0 || inspection?.vertices.includes(v),
+  );
+
+/**
+ * @param {Stage} stage
+ * @param {number[]} edge
+ * @param {Paint} paint With its width at zoom 1.
+ * @returns {Mark[]} None if an end has no place.
+ */
+function edgeMark(stage, [u, v], paint) {
+  const { frame, k } = stage;
+  const line = curve(stage, u, v);
+  if (!line) return [];
+  const [ops, geo] = line;
+  // An end in the current series folds away into its middle.
+  const ends = [u, v].map(
+    (w) => frame.series && squareOf(frame, w) >= 0 && seriesCentre(stage, frame.series),
+  );
+  const home = ends.some(Boolean)
+    ? geo.map((value, at) => (ends[at < geo.length - 2 ? 0 : 1] || [])[at % 2] ?? value)
+    : undefined;
+  const width = clamp(k, 0.65, 1.6) * (paint.width ?? 1);
+  return [path(`edge ${edgeKey(u, v)}`, ops, geo, { means: 'conflict', ...paint, width, home })];
+}
+
+/**
+ * @param {Stage} stage
+ * @returns {Mark[]}
+ */
+function boldEdges(stage) {
+  const marks = [];
+  for (const edge of edgesAt(stage, stage.frame.isNew ? stage.vertices : notedIn(stage))) {
+    const paint = emphasis(stage, edge[0], edge[1]);
+    if (paint && marks.push(...edgeMark(stage, edge, paint)) > MOST_BOLD) break;
+  }
+  return marks;
+}
+
+/** @type {WeakMap<Run, { state: string, marks: Mark[] }>} */
+const meshes = new WeakMap();
+
+/**
+ * All the edges, thin. Many become one mark, which is kept while the graph and the view stay as they are.
+ * @param {Stage} stage
+ */
+function plainLayer(stage) {
+  const { frame, plan, vertices, k, project } = stage;
+  const { run, folded } = frame;
+  const states = vertices.map((v) => (frame.state(v) === CHOSEN ? OPEN : frame.state(v)));
+  const state = `${plan.kind} ${k} ${project({ x: 0, y: 0 })} ${folded} ${states.join('')}`;
+  const kept = meshes.get(run);
+  if (kept?.state === state) return { marks: kept.marks, merged: true };
+  const edges = plainEdges(stage);
+  if (edges.length <= MOST_SEPARATE) return { marks: edges, merged: false };
+  const marks = merged('edges', edges);
+  // With part of the graph out of view, the states here would not tell all that can change.
+  if (stage.whole) meshes.set(run, { state, marks });
+  return { marks, merged: true };
+}
+
+/**
+ * @param {Stage} stage
+ * @returns {Mark[]}
+ */
+function plainEdges(stage) {
+  const { frame, plan, vertices, box } = stage;
+  const sparse = (vertices.length * frame.run.edgeCount) / frame.run.vertexCount <= MOST_PLAIN;
+  if (!sparse && plan.kind !== 'close-up') return [];
+  const drawn = new Set(vertices);
+  /** In a dot plot most edges lead far out of view, and would only cross it. */
+  const near = (/** @type {number} */ v) =>
+    drawn.has(v) && contains(box, plan.place(v) ?? { x: NaN, y: NaN });
+  const edges = [...edgesAt(stage, plan.star ? notedIn(stage) : vertices)]
+    .filter((edge) => !plan.cell || edge.every(near))
+    .flatMap((edge) => edgeMark(stage, edge, { stroke: 'thin', width: 1.1 }));
+  if (plan.cell || plan.star) return edges;
+  return [...struckEdges(stage), ...edges, ...(plan.kind === 'close-up' ? stubs(stage) : [])];
 }
 
 /**

@@ -6,7 +6,7 @@ import { clamp, rect, segments } from '../scene.js';
 import { AXIS, axisMarks } from './axes.js';
 import { edgeMarks } from './edges.js';
 import { partMarks, seriesMarks } from './groups.js';
-import { naturalZoom, planOf } from './plan.js';
+import { contains, naturalZoom, planOf } from './plan.js';
 import { dotMarks, nodeMarks } from './vertices.js';
 
 /** @import { Box, Point } from '../../layout/geometry.js' */
@@ -26,12 +26,15 @@ import { dotMarks, nodeMarks } from './vertices.js';
  * @property {Size} size
  * @property {number} k The zoom.
  * @property {Box} box What is in view, in layout units.
+ * @property {boolean} whole Whether all of the graph is in view, in its own layout.
  * @property {number[]} vertices Those drawn one by one, ascending.
  * @property {(point: Point) => [number, number]} project
  */
 
 /** Beyond this many in view, vertices are dots. */
 const MOST_NODES = 420;
+/** Beyond this many, a step is a cut: motion would cost more than it shows. */
+const MOST_GLIDING = 56;
 const PADDING = 6;
 /** Down to this zoom G is shown whole, with the step's vertices enlarged where they stand. */
 const WHOLE_FROM = 0.35;
@@ -73,7 +76,7 @@ export function pictureOfG(frame, size, choice) {
       const places = [...frame.focus, ...around].flatMap((v) => plan.place(v) ?? []);
       if (places.length === 0) return fit();
       const scene = hull(places.map((place) => boxAround(place, 60, 45)));
-      const k = 0.58 * natural;
+      const k = 0.63 * natural;
       if (zoomFor(scene) < k) return centredOn(scene, Math.max(zoomFor(extent), zoomFor(scene)));
       // The view moves by whole pages where the step still fits, so that neighbouring steps leave it still.
       const view = centredOn(scene, Math.max(zoomFor(extent), k));
@@ -123,6 +126,7 @@ function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
     size,
     k,
     box,
+    whole: plan.kind === 'structure' && holds(box, plan.extent),
     vertices,
     project: (point) => [x + k * point.x, y + k * point.y],
   };
@@ -141,8 +145,19 @@ function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
     from: stage.project(/** @type {Point} */ (plan.place(v))),
   }));
   const note = noteOn(plan, crowded);
-  return { ...size, marks, overlay: overview(stage, size), spots, note, still: edges.merged };
+  return {
+    ...size,
+    marks,
+    overlay: overview(stage, size),
+    spots,
+    note,
+    still: edges.merged || vertices.length > MOST_GLIDING,
+  };
 }
+
+/** @type {(outer: Box, inner: Box) => boolean} */
+const holds = (outer, { left, top, right, bottom }) =>
+  contains(outer, { x: left, y: top }) && contains(outer, { x: right, y: bottom });
 
 /**
  * What to say if this is not the usual picture.
@@ -167,7 +182,7 @@ function overview({ frame, plan, box }, size) {
   if (size.width < 500) return [];
   const whole = closeUp ? planOf(frame, 'grid', size) : plan;
   const { left, top, right, bottom } = whole.extent;
-  if (!closeUp && box.left <= left && box.top <= top && box.right >= right && box.bottom >= bottom) return [];
+  if (!closeUp && holds(box, whole.extent)) return [];
   const scale = Math.min(Math.min(110, size.width / 5) / (right - left), 56 / (bottom - top));
   const [width, height] = [scale * (right - left), scale * (bottom - top)];
   /** @type {(x: number, y: number) => number[]} */

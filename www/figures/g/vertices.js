@@ -15,8 +15,8 @@ import { seriesCentre } from './groups.js';
 /** @import { Stage } from './picture.js' */
 
 /**
- * A vertex on the page. The step's own are `noted`.
- * @typedef {{ v: number, x: number, y: number, radius: number, look: Look, noted: boolean, label: Point }} Node
+ * A vertex on the page. The step's own are `noted`, and those that show their duo are `spelt`.
+ * @typedef {{ v: number, x: number, y: number, radius: number, look: Look, noted: boolean, spelt: boolean, label: Point }} Node
  */
 
 /** The smallest lettering, subscripts included, in pixels. */
@@ -27,6 +27,8 @@ export const LABELS_FROM = SMALLEST / (LABEL_SIZE * SUBSCRIPT_SCALE);
 const [NOTED_RADIUS, NEAR_RADIUS] = [10.5, 8.5];
 /** The least radii that hold a duo, on one line or on two. */
 const [DUO_FROM, STACKED_FROM] = [7.5, 10];
+/** In a larger graph seen from afar, small duos are noise, so only those around the step show. */
+const CROWD = 60;
 /** A duo of longer letters takes two lines, and a larger disc. */
 const STACKED_GROWTH = 1.2;
 /** @type {Look} */
@@ -52,13 +54,25 @@ function nodesOf({ frame, plan, inspection, k, project, vertices }) {
   const noted = new Set([...frame.focus, ...(inspection?.vertices ?? [])]);
   const roomy = k >= 0.33 && frame.built === 'g' && frame.run.k <= 3;
   const near = new Set(roomy ? [...noted].flatMap((v) => neighboursNow(frame, v)) : []);
+  const quiet = frame.run.vertexCount > CROWD && k < LABELS_FROM;
   const nodes = vertices.flatMap((v) => {
     const place = plan.place(v);
     if (!place) return [];
     const least = noted.has(v) && (k >= 0.2 || !frame.series) ? NOTED_RADIUS : near.has(v) ? NEAR_RADIUS : 0;
     const radius = Math.max(least, radiusAt(k)) * (hasWideLetters(frame.run) ? STACKED_GROWTH : 1);
     const [x, y] = project(place);
-    return [{ v, x, y, radius, look: lookOf(frame, v), noted: noted.has(v), label: place.label }];
+    return [
+      {
+        v,
+        x,
+        y,
+        radius,
+        look: lookOf(frame, v),
+        noted: noted.has(v),
+        spelt: !quiet || least > 0,
+        label: place.label,
+      },
+    ];
   });
   return [...nodes.filter((node) => !node.noted), ...nodes.filter((node) => node.noted)];
 }
@@ -71,19 +85,22 @@ export function nodeMarks(stage) {
   const { frame, inspection, size } = stage;
   const centre = frame.series && seriesCentre(stage, frame.series);
   const nodes = nodesOf(stage);
-  const marks = nodes.flatMap((node) => {
+  /** @type {Mark[]} */
+  const marks = [];
+  for (const node of nodes) {
     const { v, x, y, radius, look } = node;
     const home = centre && squareOf(frame, v) >= 0 ? centre : undefined;
     const body = vertexMarks(`vertex ${v}`, look, x, y, radius, home);
     const visible = x > -radius && x < size.width + radius && y > -radius && y < size.height + radius;
     if (visible) body[look.ringed ? 1 : 0].means = look.name;
-    const halo = inspection?.vertices.includes(v)
-      ? [circle(`lit ${v}`, x, y, radius + 4, { stroke: 'ink', width: 2.5 })]
-      : inspection?.rivals.includes(v)
-        ? [circle(`rival ${v}`, x, y, radius + 4, { stroke: 'bad', width: 2, dashed: true })]
-        : [];
-    return [...halo, ...body, ...duoMarks(frame.run, node), ...badges(stage, node, visible)];
-  });
+    if (inspection?.vertices.includes(v))
+      marks.push(circle(`lit ${v}`, x, y, radius + 4, { stroke: 'ink', width: 2.5 }));
+    else if (inspection?.rivals.includes(v))
+      marks.push(circle(`rival ${v}`, x, y, radius + 4, { stroke: 'bad', width: 2, dashed: true }));
+    marks.push(...body);
+    if (node.spelt) marks.push(...duoMarks(frame.run, node), ...badges(stage, node, visible));
+    else if (look.sign) marks.push(...badges(stage, node, visible));
+  }
   return [...marks, ...labelMarks(stage, nodes)];
 }
 

@@ -16,6 +16,8 @@ import { CURVE, curveBetween, ribbonOf } from './ribbon.js';
 
 /** Beyond this many thin edges, each letter shows one of its own; from afar, only some letters do. */
 const [MOST_THIN, MOST_THIN_AFAR] = [2000, 160];
+/** Among letters closer than this, in pixels, thin edges give way once there are blocks. */
+const THIN_FROM = 12;
 /** Beyond this many, edges that no longer matter are left out. */
 const MOST_FAINT = 90;
 /** Beyond this many, or once the rows slide, edges of one paint become one mark. */
@@ -61,7 +63,8 @@ export function edgeMarks(frame, rows, blocks, inspection) {
   for (const line of lit) top.set(keyOf(line), line);
   layers.push({ name: 'edges lit', ribbon: outlines, lines: outlines.length > 0 ? [] : lit });
 
-  const together = top.size > MOST_SEPARATE || !rows.every((row) => row.whole);
+  const together =
+    Math.max(top.size, 2 * a.positions.length) > MOST_SEPARATE || !rows.every((row) => row.whole);
   const marks = layers.flatMap(({ name, ribbon, lines }) => {
     const drawn = lines.filter((line) => top.get(keyOf(line)) === line);
     const paths = drawn.map((line) => path(keyOf(line), CURVE, line.geo, line.paint));
@@ -114,7 +117,8 @@ function edgesInView({ run, answer }, rows, blocks) {
   const edges = [];
   const { font } = rows[0];
   let sampled = false;
-  if (!font && (answer || blocks.some(({ look }) => look.settled))) return { edges, sampled };
+  if ((!font || rows[0].pitch < THIN_FROM) && (answer || blocks.some(({ look }) => look.settled)))
+    return { edges, sampled };
   for (const { side, positions } of font && !rows[0].whole ? rows : [rows[0]]) {
     const every = font ? 1 : Math.ceil(positions.length / MOST_THIN_AFAR);
     for (let at = 0; at < positions.length; at += every) {
@@ -136,6 +140,7 @@ function edgesInView({ run, answer }, rows, blocks) {
  * @param {number[][]} edges
  */
 function thinLines(frame, rows, blocks, edges) {
+  if (edges.length === 0) return [];
   const matters = mattering(frame, rows, blocks);
   const live = edges.filter(matters);
   const spent = edges.length > MOST_FAINT ? [] : edges.filter((edge) => !matters(edge));

@@ -118,7 +118,8 @@ function numbers(row) {
   const [first, last] = [row.first, row.last].map((place) => row.folding.positionAt(place));
   const width = 0.56 * row.numberSize * `${last}`.length + 5;
   const { whole } = row;
-  const least = (1.6 * width * (last - first + 1)) / (row.last - row.first + 1) / row.pitch;
+  const least =
+    ((row.pitch < 10 ? 2.8 : 1.6) * width * (last - first + 1)) / (row.last - row.first + 1) / row.pitch;
   const every = row.pitch >= width && (whole || row.positions.length <= 16);
   const stride = every ? 1 : roundStride(Math.max(least, whole ? 1 : 5));
   const marks = [];
