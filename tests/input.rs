@@ -1,58 +1,13 @@
 //! Texts and the letters that they must give.
 
-use maxduo::Instance;
+#[path = "common/reading.rs"]
+mod reading;
+
 use maxduo::input::{
-    Case, Encoding, Header, Layout, MAX_BYTES, MAX_LETTERS, ReadError, ReadOptions, Reading, Split,
-    read, read_pair,
+    Case, Encoding, Header, Layout, MAX_BYTES, MAX_LETTERS, ReadError, ReadOptions, Split, read,
+    read_pair,
 };
-
-fn with(change: impl FnOnce(&mut ReadOptions)) -> ReadOptions {
-    let mut options = ReadOptions::default();
-    change(&mut options);
-    options
-}
-
-fn auto(text: impl AsRef<[u8]>) -> Result<Reading, ReadError> {
-    read(text.as_ref(), &ReadOptions::default())
-}
-
-/// Letters are separated by spaces, chromosomes by ` / `, and `·` is a space within a letter.
-fn instance(a: &str, b: &str) -> Instance {
-    let split = |text: &str| -> Vec<Vec<String>> {
-        text.split(" / ")
-            .map(|part| part.split(' ').map(|x| x.replace('·', " ")).collect())
-            .collect()
-    };
-    Instance::from_chromosomes(split(a), split(b))
-}
-
-#[track_caller]
-fn check_with(options: &ReadOptions, (a, b): (&str, &str), texts: &[&str]) {
-    let shown = |x: &Instance| maxduo::input::write_pair(x).join("  ‖  ");
-    let wrong = texts.iter().filter_map(|text| match read(text.as_bytes(), options) {
-        Ok(reading) if reading.instance == instance(a, b) => None,
-        Ok(reading) => Some(format!("{text:?} gave {}", shown(&reading.instance))),
-        Err(error) => Some(format!("{text:?}: {error}")),
-    });
-    let wrong: Vec<String> = wrong.collect();
-    assert!(wrong.is_empty(), "not {a}  ‖  {b}:\n{}", wrong.join("\n"));
-}
-
-#[track_caller]
-fn check(letters: (&str, &str), texts: &[&str]) {
-    check_with(&ReadOptions::default(), letters, texts);
-}
-
-#[track_caller]
-fn refuses(message: &str, texts: &[&str]) {
-    let wrong = texts.iter().filter_map(|text| match auto(text) {
-        Err(error) if error.to_string().contains(message) => None,
-        Err(error) => Some(format!("{text:?}: {error}")),
-        Ok(reading) => Some(format!("{text:?} gave {}", reading.description)),
-    });
-    let wrong: Vec<String> = wrong.collect();
-    assert!(wrong.is_empty(), "not “{message}”:\n{}", wrong.join("\n"));
-}
+use reading::{auto, check, check_with, instance, refuses, with};
 
 const ABCD: (&str, &str) = ("a b c d", "c d a b");
 const GENES: (&str, &str) = ("cox1 nad5 atp6 rps3", "atp6 rps3 cox1 nad5");
@@ -455,8 +410,6 @@ fn the_most_literal_reading_wins_and_the_others_are_offered() {
             assert_ne!(followed.instance, reading.instance);
         }
     }
-    let typo = auto("1 2 13\n12 1 3").unwrap();
-    assert_eq!(typo.notices, ["As tokens, the strings are not permutations of each other."]);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 //! In clean text every line end is `\n`, and the only other white space is the space and the tab.
 
 use super::words::counted;
-use super::{MAX_BYTES, ReadError};
+use super::{Alternative, MAX_BYTES, ReadError};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 use unicode_segmentation::UnicodeSegmentation;
@@ -12,14 +12,47 @@ const JOINER: char = '\u{200d}';
 /// Asks for a character's emoji form. It is kept for display, and ignored in comparisons.
 pub const EMOJI_STYLE: char = '\u{fe0f}';
 
+/// A text as it came and as it is cleaned. Only formats with their own quoting read the first.
+pub struct Text<'t> {
+    pub raw: Cow<'t, str>,
+    cleaned: Option<String>,
+    pub changes: Changes,
+    /// What decoding had to guess, and its other guesses.
+    pub notice: Option<String>,
+    pub offers: Vec<Alternative>,
+}
+
+impl<'t> Text<'t> {
+    pub fn new(raw: Cow<'t, str>) -> Result<Self, ReadError> {
+        let mut changes = Changes::default();
+        let cleaned = match clean(&raw, &mut changes)? {
+            Cow::Owned(cleaned) => Some(cleaned),
+            Cow::Borrowed(_) => None,
+        };
+        Ok(Self { raw, cleaned, changes, notice: None, offers: Vec::new() })
+    }
+
+    pub fn clean(&self) -> &str {
+        self.cleaned.as_deref().unwrap_or(&self.raw)
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.clean().trim_ascii_start().is_empty()
+    }
+}
+
 /// What cleaning changed.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Changes {
     invisible: usize,
     styled: usize,
 }
 
 impl Changes {
+    pub fn plus(self, other: Self) -> Self {
+        Self { invisible: self.invisible + other.invisible, styled: self.styled + other.styled }
+    }
+
     pub fn report(&self, notices: &mut Vec<String>) {
         if self.invisible > 0 {
             notices.push(format!("Dropped {}.", counted(self.invisible, "invisible character")));
@@ -66,7 +99,7 @@ pub fn clean<'t>(text: &'t str, changes: &mut Changes) -> Result<Cow<'t, str>, R
             c => out.push(c),
         }
     }
-    let out = composed(out);
+    let out = normalized(out, "NFC");
     if out.len() > MAX_BYTES { Err(ReadError::TooManyBytes) } else { Ok(out.into()) }
 }
 
@@ -122,12 +155,21 @@ fn is_styled(c: char) -> bool {
 
 fn plain_form(c: char) -> String {
     let mut form = String::new();
-    normalize(c.encode_utf8(&mut [0; 4]), true, &mut form);
+    normalize(c.encode_utf8(&mut [0; 4]), "NFKC", &mut form);
     if form.contains(' ') { c.into() } else { form }
 }
 
-/// NFC, piece by piece, because sorting an endless run of accents can take quadratic time.
-fn composed(text: String) -> String {
+/// Latin, Greek and Cyrillic letters without their accents and strokes.
+pub fn without_accents(text: &str) -> String {
+    let bare = |c| match "øØłŁđĐ".chars().position(|stroked| stroked == c) {
+        Some(at) => Some(char::from(b"oOlLdD"[at])),
+        None => (!matches!(c, '\u{300}'..='\u{36f}')).then_some(c),
+    };
+    normalized(normalized(text.into(), "NFD").chars().filter_map(bare).collect(), "NFC")
+}
+
+/// Goes piece by piece, because sorting an endless run of accents can take quadratic time.
+fn normalized(text: String, form: &str) -> String {
     if text.is_ascii() {
         return text;
     }
@@ -144,28 +186,26 @@ fn composed(text: String) -> String {
         if piece.is_ascii() {
             out.push_str(piece);
         } else {
-            normalize(piece, false, &mut out);
+            normalize(piece, form, &mut out);
         }
     }
     out
 }
 
-/// Appends the NFKC or the NFC of `text`.
+/// Appends `text` in a normal form.
 #[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]
-fn normalize(text: &str, compatibility: bool, out: &mut String) {
+fn normalize(text: &str, form: &str, out: &mut String) {
     use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
-    if compatibility {
-        out.extend(text.nfkc());
-    } else if is_nfc_quick(text.chars()) == IsNormalized::Yes {
-        out.push_str(text);
-    } else {
-        out.extend(text.nfc());
+    match form {
+        "NFKC" => out.extend(text.nfkc()),
+        "NFD" => out.extend(text.nfd()),
+        _ if is_nfc_quick(text.chars()) == IsNormalized::Yes => out.push_str(text),
+        _ => out.extend(text.nfc()),
     }
 }
 
 /// The same from JavaScript's own tables, which spares the download a copy of them.
 #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
-fn normalize(text: &str, compatibility: bool, out: &mut String) {
-    let form = if compatibility { "NFKC" } else { "NFC" };
+fn normalize(text: &str, form: &str, out: &mut String) {
     out.push_str(&String::from(js_sys::JsString::from(text).normalize(form)));
 }

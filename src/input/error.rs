@@ -1,5 +1,6 @@
 //! Why a text gave no instance.
 
+use super::records::genomes;
 use super::words::{listed, number, spelled};
 use super::{MAX_BYTES, MAX_LETTERS, MAX_RECORDS, Reading};
 
@@ -49,14 +50,36 @@ pub enum ReadError {
     /// There are more than [`MAX_RECORDS`] to pick from.
     #[error("found more than {} records; keep only the two to compare", number(MAX_RECORDS))]
     TooManyRecords,
+    /// The text is in a known format that is not read; this names it.
+    #[error("this is {0}, which is not read; convert it to FASTA, GenBank, GRIMM or CSV")]
+    UnreadFormat(&'static str),
+    /// The text breaks a rule of its format.
+    #[error("line {line} {problem}")]
+    Malformed {
+        /// Counted from 1.
+        line: usize,
+        /// What is wrong with it.
+        problem: &'static str,
+    },
+    /// A gzip archive is cut short or corrupt.
+    #[error("the gzip archive is damaged or cut short; fetch or pack it again")]
+    DamagedArchive,
+    /// Only the page's first core gives this, and the page then loads the full one.
+    #[doc(hidden)]
+    #[error("this text needs the full core")]
+    NeedsFullCore,
 }
 
 fn numbered(names: &[String]) -> String {
     let shown = names.iter().take(8).zip(1..).map(|(name, i): (_, usize)| format!("{i} “{name}”"));
-    listed(shown.collect(), names.len())
+    let genomes: Vec<String> = genomes(names).iter().map(|name| format!("“{name}”")).collect();
+    let whole = listed(genomes.iter().take(8).cloned().collect(), genomes.len());
+    let or = if genomes.is_empty() { "" } else { "; or, as whole genomes, " };
+    format!("{}{or}{whole}", listed(shown.collect(), names.len()))
 }
 
 fn surplus(reading: &Reading) -> String {
     let Some(marks) = reading.surplus() else { return String::new() };
-    format!("{} ({}). Read as {}", marks.summary, marks.places, reading.description)
+    let cause = reading.cause.map_or(String::new(), |cause| format!("{cause} "));
+    format!("{} ({}). {cause}Read as {}", marks.summary, marks.places, reading.description)
 }

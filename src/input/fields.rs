@@ -1,10 +1,11 @@
 //! Fills a form's two fields, such that reading them gives what reading the whole text would.
 
-use super::choose::fit;
-use super::clean::{Changes, clean};
+use super::clean::Text;
 use super::decode::decode;
+use super::letters::fit;
 use super::plain::Plain;
-use super::{ReadError, ReadOptions, layout, read_pair, write_pair};
+use super::records::{Records, genomes};
+use super::{Alternative, ReadError, ReadOptions, formats, read_pair, write_pair};
 use serde::Serialize;
 
 /// A text as two fields. While two strings can't be told, all of it is in `a`.
@@ -12,44 +13,47 @@ use serde::Serialize;
 pub struct Fields {
     a: String,
     b: String,
-    /// The names of the text's records.
+    /// The names of the text's records, and of the genomes that they make up.
     records: Vec<String>,
+    genomes: Vec<String>,
     /// What was changed or skipped on the way.
     notices: Vec<String>,
+    /// Other ways to fill the fields from the same file.
+    alternatives: Vec<Alternative>,
 }
 
-pub fn from_file(bytes: &[u8], options: &ReadOptions) -> Result<Fields, ReadError> {
-    let mut notices = Vec::new();
-    let text = decode(bytes, options.encoding, &mut notices)?;
-    Ok(separate(&text, options, notices)?.0)
+pub fn from_files(a: &[u8], b: Option<&[u8]>, options: &ReadOptions) -> Result<Fields, ReadError> {
+    let a = decode(a, options)?;
+    let Some(b) = b else { return filled(formats::of_one(&a, options)?, [a.clean(), ""], options) };
+    let texts = [a, decode(b, options)?];
+    filled(formats::of_files(&texts, options)?, texts.each_ref().map(Text::clean), options)
 }
 
-/// Both fields, if `text` was put into one but holds several strings. `other` is the other field.
-pub fn from_paste(text: &str, other: &str) -> Option<Fields> {
+/// Both fields, if `text` was put into one but surely holds several strings, unlike a column of
+/// tokens, say. `other` is the other field.
+pub fn from_paste(text: &str, other: &str) -> Result<Option<Fields>, ReadError> {
     let options = ReadOptions::default();
-    let (fields, several) = separate(text, &options, Vec::new()).ok()?;
-    let cleaned = |text| clean(text, &mut Changes::default()).ok();
-    (several && !fit(&cleaned(text)?, &cleaned(other)?, &options)).then_some(fields)
+    let (text, other) = (Text::new(text.into())?, Text::new(other.into())?);
+    let found = formats::of_one(&text, &options)?;
+    let [a, b, more @ ..] = &found.all[..] else { return Ok(None) };
+    let only_two = more.is_empty() && found.notices.is_empty();
+    if found.doubtful || !(only_two || a.text != b.text && (found.fits || more.is_empty())) {
+        return Ok(None);
+    }
+    formats::check_core(other.clean())?;
+    let apart = !fit(text.clean(), other.clean(), &options);
+    apart.then(|| filled(found, [text.clean(), ""], &options)).transpose()
 }
 
-fn separate(
-    text: &str,
-    options: &ReadOptions,
-    mut notices: Vec<String>,
-) -> Result<(Fields, bool), ReadError> {
-    let mut changes = Changes::default();
-    let text = clean(text, &mut changes)?;
-    changes.report(&mut notices);
-    let found = layout::find(&text, options)?;
+fn filled(found: Records, whole: [&str; 2], options: &ReadOptions) -> Result<Fields, ReadError> {
     let [a, b] = match found.pick(options) {
-        Ok([_, ""]) | Err(ReadError::WhichRecords(_)) => [text.trim_any("\n"), ""],
-        picked => {
-            notices.extend_from_slice(&found.notices);
-            picked?
-        }
+        Ok([a, b]) if !b.is_empty() => [a.into_owned(), b.into_owned()],
+        Ok(_) | Err(ReadError::WhichRecords(_)) => whole.map(|text| text.trim_any("\n").into()),
+        Err(error) => return Err(error),
     };
-    let fields = Fields { a: a.into(), b: b.into(), records: found.names(), notices };
-    Ok((fields, found.is_several()))
+    let records = found.names();
+    let genomes = genomes(&records);
+    Ok(Fields { a, b, records, genomes, notices: found.notices, alternatives: found.offers })
 }
 
 /// The fields with a B made from A. A is written anew only if it would not go with that B.
@@ -62,8 +66,10 @@ pub fn with_b_from_a(
     let instance = read_pair(a, b, &making)?.instance;
     let [plain, b] = write_pair(&instance);
     let options = ReadOptions { compare_anyway: false, b_from_a: None, ..options.clone() };
+    let ReadOptions { signed, circular, .. } = options;
     Ok(match read_pair(a, &b, &options) {
         Ok(reading) if reading.instance == instance => ([a.into(), b], options),
-        _ => ([plain, b], ReadOptions::default()),
+        Err(ReadError::NeedsFullCore) => return Err(ReadError::NeedsFullCore),
+        _ => ([plain, b], ReadOptions { signed, circular, ..ReadOptions::default() }),
     })
 }

@@ -1,6 +1,7 @@
 //! The letters that a user should look at: those in surplus, and those that make k ≥ 3.
 
 use super::words::{listed, number, shortened, spelled};
+use super::write::is_dna;
 use crate::Instance;
 use crate::instance::Sequence;
 
@@ -46,6 +47,9 @@ fn side(
         let mut text = shortened(&instance.alphabet[letter]);
         if !text.chars().all(char::is_alphanumeric) || text.starts_with(char::is_numeric) {
             text = format!("“{text}”");
+        }
+        if let Some(complement) = instance.opposites.as_ref().filter(|_| is_dna(instance)) {
+            text = format!("{text}/{}", complement[letter]);
         }
         let own = positions.iter().filter(|&&p| at(p) == letter);
         let first = own.clone().take(NAMED).map(u32::to_string).collect();
@@ -118,8 +122,7 @@ pub fn excerpt(instance: &Instance, string: &Sequence, marked: &[u32]) -> Vec<Sh
         let next = shown.last().map_or(1, |letter| letter.position + 1);
         let near = next.max(mark.saturating_sub(reach))..=(mark + reach).min(string.len() as u32);
         for position in near.take(MOST as usize - shown.len()) {
-            let text =
-                shortened(&instance.alphabet[string.letters[position as usize - 1] as usize]);
+            let text = shortened(instance.letter(string, position - 1));
             shown.push(ShownLetter {
                 text,
                 position,

@@ -1,8 +1,8 @@
 //! Text and files to an [`Instance`], as people really paste and save them.
 //!
-//! Bytes are decoded and cleaned; the two strings are found in the text; each loses its wrapping;
-//! and the most literal way to cut them into letters that makes them permutations of each other
-//! is chosen. The result says what was done.
+//! Bytes are unpacked and decoded; their format is recognized, and gives records by its own rules;
+//! and two records are cut into letters, in the most literal way that makes them permutations of
+//! each other. The result says what was done.
 //!
 //! ```
 //! use maxduo::input::{ReadOptions, read};
@@ -12,37 +12,34 @@
 //! # Ok::<(), maxduo::input::ReadError>(())
 //! ```
 
-mod choose;
 mod clean;
 mod decode;
+mod encoding;
 mod error;
 #[cfg(feature = "wasm")]
 pub(crate) mod fields;
-mod latex;
-mod layout;
+mod formats;
 mod letters;
-mod lines;
 pub(crate) mod marks;
-mod names;
 mod options;
 mod plain;
-mod reading;
+pub(crate) mod records;
 mod reorder;
 mod syntax;
-mod tally;
 mod words;
-mod wrapping;
 mod write;
 
 use crate::Instance;
-use clean::{Changes, clean};
+use clean::Text;
+use decode::decode;
+pub use encoding::Encoding;
 pub use error::ReadError;
 pub use marks::Marks;
-pub use options::{Case, Encoding, Header, Layout, ReadOptions, Split};
-use plain::Plain;
+pub use options::{Case, Header, Ignore, Layout, ReadOptions, Split};
+use records::Records;
 pub use write::{write, write_pair};
 
-/// The largest input, in bytes.
+/// The largest input, in bytes, once it is unpacked.
 pub const MAX_BYTES: usize = 64 << 20;
 
 /// The most letters in one string.
@@ -50,6 +47,10 @@ pub const MAX_LETTERS: usize = 2_000_000;
 
 /// The most records that one file may offer to pick from.
 pub const MAX_RECORDS: usize = 10_000;
+
+/// False in the page's first core, which reads typed text and leaves the rest to the full one.
+const READS_FILES: bool =
+    !cfg!(all(target_arch = "wasm32", feature = "wasm", not(feature = "wasm-full")));
 
 /// An instance, and how the text was read to get it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,8 +62,18 @@ pub struct Reading {
     pub description: String,
     /// Sentences on whatever was changed, skipped or assumed.
     pub notices: Vec<String>,
-    /// Other readings under which the strings are permutations of each other too.
+    /// Other readings that may be meant.
     pub alternatives: Vec<Alternative>,
+    /// What a letter is. It is never [`Split::Auto`].
+    pub split: Split,
+    /// Whether genes have signs, counted or not. See [`ReadOptions::signed`].
+    pub has_signs: bool,
+    /// Whether a chromosome is marked circular, counted or not. See [`ReadOptions::circular`].
+    pub has_circles: bool,
+    /// Whether the strings are DNA or RNA by their format and letters.
+    pub has_bases: bool,
+    /// Why the strings are not permutations of each other, if that can be told.
+    pub(crate) cause: Option<&'static str>,
 }
 
 /// Another way to read the same text.
@@ -70,7 +81,7 @@ pub struct Reading {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Alternative {
-    /// What [`Reading::description`] would be.
+    /// What it would be read as: [`Reading::description`], or a sample in another encoding.
     pub description: String,
     /// The options that choose it.
     pub options: ReadOptions,
@@ -90,9 +101,14 @@ impl Reading {
 
 /// Reads a file that holds both strings.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
-    let mut notices = Vec::new();
-    let text = decode::decode(bytes, options.encoding, &mut notices)?;
-    read_texts(&text, "", options, notices)
+    read_records(formats::of_one(&decode(bytes, options)?, options)?, options)
+}
+
+/// Reads two files that hold one string each. If they hold more,
+/// [`records`](ReadOptions::records) picks two.
+pub fn read_files(a: &[u8], b: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
+    let texts = [decode(a, options)?, decode(b, options)?];
+    read_records(formats::of_files(&texts, options)?, options)
 }
 
 /// Reads two strings that were given apart. If one is blank, the other may hold both.
@@ -104,39 +120,30 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
 /// # Ok::<(), maxduo::input::ReadError>(())
 /// ```
 pub fn read_pair(a: &str, b: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
-    read_texts(a, b, options, Vec::new())
-}
-
-fn read_texts(
-    a: &str,
-    b: &str,
-    options: &ReadOptions,
-    mut notices: Vec<String>,
-) -> Result<Reading, ReadError> {
     if a.len().saturating_add(b.len()) > MAX_BYTES {
         return Err(ReadError::TooManyBytes);
     }
-    let mut changes = Changes::default();
-    let (a, b) = (clean(a, &mut changes)?, clean(b, &mut changes)?);
-    changes.report(&mut notices);
-    let mut reading = match (a.trimmed(), b.trimmed()) {
-        ("", "") => return Err(ReadError::NoStrings),
-        (_, "") | ("", _) => {
-            let both = if b.trimmed().is_empty() { &a } else { &b };
-            let mut found = layout::find(both, options)?;
-            notices.append(&mut found.notices);
-            let [a, b] = found.pick(options)?;
-            reading::read_strings(a, b, options)?
+    let texts = [Text::new(a.into())?, Text::new(b.into())?];
+    match texts.iter().position(Text::is_blank) {
+        Some(blank) => read_records(formats::of_one(&texts[1 - blank], options)?, options),
+        None => {
+            let options = ReadOptions { records: None, ..options.clone() };
+            read_records(formats::of_fields(&texts, &options)?, &options)
         }
-        (a, b) => reading::read_strings(a, b, options)?,
-    };
-    reading.notices.splice(0..0, notices);
-    if !reading.instance.is_balanced() {
+    }
+}
+
+fn read_records(found: Records, options: &ReadOptions) -> Result<Reading, ReadError> {
+    let [a, b] = found.pick(options)?;
+    let mut reading = letters::read([&a, &b], options)?;
+    reading.notices.retain(|notice| !found.notices.contains(notice));
+    reading.notices.splice(0..0, found.notices.iter().cloned());
+    reading.alternatives.extend_from_slice(&found.offers);
+    if let Some(surplus) = (!reading.instance.is_balanced()).then(|| reading.surplus()).flatten() {
         if !options.compare_anyway {
             return Err(ReadError::NotPermutations(Box::new(reading)));
         }
-        let surplus = reading.surplus().map(|marks| marks.summary).unwrap_or_default();
-        reading.notices.push(format!("{surplus}; the surplus stays unmatched."));
+        reading.notices.push(format!("{}; the surplus stays unmatched.", surplus.summary));
     }
     Ok(reading)
 }

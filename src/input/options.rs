@@ -1,5 +1,6 @@
 //! What a user can override. Every default is "work it out".
 
+use super::Encoding;
 use serde::{Deserialize, Serialize};
 
 /// What counts as one letter.
@@ -16,10 +17,12 @@ pub enum Split {
     Cells,
     /// Text between spaces, tabs, commas or semicolons
     Tokens,
-    /// Tokens without their signs, where $, |, @ and ) end a chromosome
+    /// Tokens that may have signs, where $, |, @ and ) end a chromosome
     Genes,
     /// Each character as a reader sees it (a grapheme)
     Characters,
+    /// Each line, as it stands; in one file, a blank line parts the strings
+    Lines,
 }
 
 /// Whether `a` and `A` are different letters.
@@ -70,32 +73,19 @@ pub enum Header {
     No,
 }
 
-/// How a file's bytes stand for characters.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+/// What can be left out of the letters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
-pub enum Encoding {
-    /// By the byte-order mark, or else by the bytes
-    #[default]
-    #[serde(rename = "auto")]
-    Auto,
-    /// UTF-8
-    #[serde(rename = "utf-8")]
-    #[cfg_attr(feature = "cli", value(name = "utf-8"))]
-    Utf8,
-    /// UTF-16, little-endian
-    #[serde(rename = "utf-16le")]
-    #[cfg_attr(feature = "cli", value(name = "utf-16le"))]
-    Utf16Le,
-    /// UTF-16, big-endian
-    #[serde(rename = "utf-16be")]
-    #[cfg_attr(feature = "cli", value(name = "utf-16be"))]
-    Utf16Be,
-    /// Windows-1252, which includes Latin-1
-    #[serde(rename = "windows-1252")]
-    #[cfg_attr(feature = "cli", value(name = "windows-1252"))]
-    Windows1252,
+pub enum Ignore {
+    /// Stops, dashes, apostrophes and the other marks
+    Punctuation,
+    /// é is e
+    Accents,
+    /// The - and . of an alignment
+    Gaps,
 }
 
 /// Settings for [`read`](super::read). Start from `ReadOptions::default()` and set fields.
@@ -114,7 +104,8 @@ pub struct ReadOptions {
     pub compare_anyway: bool,
     /// Make B by reordering pieces of A, with this seed. Any B in the text is set aside.
     pub b_from_a: Option<u32>,
-    /// Which two records are A and B: each a name, or a number counted from 1.
+    /// Which two records are A and B: each a name, or a number counted from 1. The start that
+    /// several names share, as `sp1` of `sp1.chr1` and `sp1.chr2`, takes them as chromosomes.
     pub records: Option<[String; 2]>,
     /// Whether the strings of one text are its rows or its columns.
     pub layout: Layout,
@@ -122,4 +113,13 @@ pub struct ReadOptions {
     pub header: Header,
     /// How a file's bytes stand for characters.
     pub encoding: Encoding,
+    /// What is left out of the letters.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub ignore: Vec<Ignore>,
+    /// Read RNA's U as DNA's T.
+    pub u_as_t: bool,
+    /// Count signs, so that a block may be reversed. In DNA it is then a reverse complement.
+    pub signed: bool,
+    /// Close the chromosomes that are marked circular. Without any marks, each string is a circle.
+    pub circular: bool,
 }

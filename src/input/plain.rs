@@ -18,6 +18,11 @@ pub trait Plain {
     fn each_line(&self) -> Lines<'_>;
 }
 
+/// Where `part`, a slice of `whole`, starts in it.
+pub fn offset(whole: &str, part: &str) -> usize {
+    part.as_ptr() as usize - whole.as_ptr() as usize
+}
+
 fn among(marks: &str, byte: u8) -> bool {
     marks.bytes().any(|mark| mark == byte)
 }
@@ -74,6 +79,7 @@ impl Plain for str {
     }
 }
 
+#[derive(Clone)]
 pub struct Lines<'t>(&'t str);
 
 impl<'t> Iterator for Lines<'t> {

@@ -3,6 +3,7 @@
 use super::clean::{Changes, clean};
 use super::plain::Plain;
 use std::borrow::Cow;
+use std::fmt::Write;
 
 const BRACKETS: [(char, char); 6] =
     [('(', ')'), ('[', ']'), ('{', '}'), ('⟨', '⟩'), ('〈', '〉'), ('<', '>')];
@@ -61,6 +62,19 @@ pub fn unquoted(quoted: &str) -> Cow<'_, str> {
     }
     let text = String::from_utf16_lossy(&units);
     clean(&text, &mut Changes::default()).map_or(quoted.into(), |text| text.into_owned().into())
+}
+
+/// Appends `letter` as a JSON string, which [`unquoted`] reads back.
+pub fn quote(letter: &str, text: &mut String) {
+    text.push('"');
+    for c in letter.chars() {
+        match c {
+            '"' | '\\' => text.extend(['\\', c]),
+            c if c.is_control() => _ = write!(text, "\\u{:04x}", u32::from(c)),
+            c => text.push(c),
+        }
+    }
+    text.push('"');
 }
 
 /// Whether a quote at `at` could open quoted text, unlike an apostrophe or a prime.

@@ -31,6 +31,15 @@ pub fn listed(mut shown: Vec<String>, total: usize) -> String {
     }
 }
 
+/// The notice for `count` lines that were passed over.
+pub fn skipped(first: &str, count: usize) -> String {
+    let first = shortened(first.trim_ascii());
+    match count {
+        1 => format!("Skipped “{first}” as a title or remark."),
+        _ => format!("Skipped “{first}” and {} more as titles or remarks.", count - 1),
+    }
+}
+
 /// The start of a user's text, short enough for a message and on one line.
 pub fn shortened(text: &str) -> String {
     const MOST: usize = 32;

@@ -1,18 +1,20 @@
 //! An instance as text that reads back the same.
 
-use super::letters::stands_alone;
+use super::letters::scan::stands_alone;
+use super::syntax::quote;
 use crate::Instance;
 use crate::instance::Sequence;
-use std::fmt::Write;
 
-/// The two strings, a line each. See [`write_pair`].
+/// The two strings, one under the other. See [`write_pair`].
 pub fn write(instance: &Instance) -> String {
     let [a, b] = write_pair(instance);
     format!("{a}\n{b}\n")
 }
 
 /// Each string in the plainest form that reads back the same: characters run together, tokens
-/// between spaces, a list of quoted tokens, or a gene order with `$` after each chromosome.
+/// between spaces, a list of quoted tokens, or a gene order with `$` or `@` after each chromosome.
+/// Signs and circles read back with [`signed`](super::ReadOptions::signed) and
+/// [`circular`](super::ReadOptions::circular); DNA with either strand counted is written as FASTA.
 ///
 /// Reading normalizes Unicode and drops invisible characters, so letters made by hand may change
 /// in that way. Strings that are not permutations of each other need
@@ -26,7 +28,10 @@ pub fn write(instance: &Instance) -> String {
 pub fn write_pair(instance: &Instance) -> [String; 2] {
     let strings = [&instance.a, &instance.b];
     let all = |test: fn(&str) -> bool| instance.alphabet.iter().all(|letter| test(letter));
-    let form = if strings.iter().any(|s| s.joined.iter().rev().skip(1).any(|joined| !joined)) {
+    let is_genome = |s: &&Sequence| s.chromosomes().nth(1).is_some() || !s.circles().is_empty();
+    let form = if is_dna(instance) {
+        return [("A", &instance.a), ("B", &instance.b)].map(|(name, x)| fasta(instance, name, x));
+    } else if instance.is_signed() || strings.iter().any(is_genome) {
         Form::Genes
     } else if all(is_character) {
         Form::Characters
@@ -36,6 +41,21 @@ pub fn write_pair(instance: &Instance) -> [String; 2] {
         Form::List
     };
     strings.map(|string| spell(string, &instance.alphabet, form))
+}
+
+/// Whether a reversed letter is a complement, and has no sign.
+pub(super) fn is_dna(instance: &Instance) -> bool {
+    let opposites = instance.opposites.as_deref().unwrap_or(&[]);
+    !opposites.is_empty() && opposites.iter().all(|base| base.len() == 1)
+}
+
+fn fasta(instance: &Instance, name: &str, string: &Sequence) -> String {
+    let records = string.chromosomes().zip(1usize..).map(|(chromosome, number)| {
+        let shape = if chromosome.circular { "circular" } else { "linear" };
+        let bases: String = chromosome.range.map(|at| instance.letter(string, at as u32)).collect();
+        format!(">{name}.{number} [topology={shape}]\n{bases}")
+    });
+    records.collect::<Vec<_>>().join("\n")
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -66,29 +86,22 @@ fn spell(string: &Sequence, alphabet: &[Box<str>], form: Form) -> String {
             Form::Tokens | Form::Genes if position > 0 => text.push(' '),
             _ => {}
         }
+        if string.is_reversed(position as u32) {
+            text.push('-');
+        } else if form == Form::Genes && letter.starts_with(['+', '-', '–']) {
+            text.push('+');
+        }
         if form == Form::List || form == Form::Genes && !is_word(letter) {
             quote(letter, &mut text);
         } else {
             text.push_str(letter);
         }
         match form {
+            Form::Genes if !joined && string.next(position as u32).is_some() => text.push_str(" @"),
             Form::Genes if !joined => text.push_str(" $"),
             Form::List if !joined => text.push(']'),
             _ => {}
         }
     }
     text
-}
-
-/// Appends `letter` as a JSON string.
-fn quote(letter: &str, text: &mut String) {
-    text.push('"');
-    for c in letter.chars() {
-        match c {
-            '"' | '\\' => text.extend(['\\', c]),
-            c if c.is_control() => _ = write!(text, "\\u{:04x}", u32::from(c)),
-            c => text.push(c),
-        }
-    }
-    text.push('"');
 }

@@ -4,6 +4,7 @@ use crate::Instance;
 use crate::generate::Family;
 use crate::input::fields::{self, Fields};
 use crate::input::marks::{ShownLetter, excerpt};
+use crate::input::records::genomes;
 use crate::input::{self, Alternative, Marks, ReadError, ReadOptions, Reading};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -43,6 +44,14 @@ pub struct ReadingReport {
     surplus: Option<MarkedLetters>,
     /// The letters that make k ≥ 3.
     repeated: Option<MarkedLetters>,
+    /// Whether genes have signs, a chromosome is marked circular, and the strings are DNA or RNA;
+    /// whether or not the options count signs and circles.
+    has_signs: bool,
+    has_circles: bool,
+    has_bases: bool,
+    /// Why the strings are not permutations of each other, if that can be told.
+    #[tsify(type = "string | undefined")]
+    cause: Option<&'static str>,
 }
 
 impl ReadingReport {
@@ -63,6 +72,10 @@ impl ReadingReport {
             alternatives: reading.alternatives.clone(),
             surplus: reading.surplus().map(shown),
             repeated: reading.repeated().map(shown),
+            has_signs: reading.has_signs,
+            has_circles: reading.has_circles,
+            has_bases: reading.has_bases,
+            cause: reading.cause,
         }
     }
 }
@@ -73,15 +86,16 @@ pub struct ReadFailure {
     message: String,
     #[tsify(type = r#""no-strings" | "one-string" | "which-records" | "surplus" | "other""#)]
     kind: &'static str,
-    /// For "which-records", their names.
+    /// For "which-records", their names, and those of the genomes that they make up.
     records: Vec<String>,
+    genomes: Vec<String>,
     /// For "surplus", the closest reading.
     reading: Option<ReadingReport>,
 }
 
 impl ReadFailure {
     fn new(message: String) -> Self {
-        Self { message, kind: "other", records: Vec::new(), reading: None }
+        Self { message, kind: "other", records: Vec::new(), genomes: Vec::new(), reading: None }
     }
 
     fn thrown(self) -> JsValue {
@@ -94,7 +108,11 @@ fn failure(error: ReadError) -> JsValue {
     let failure = match error {
         ReadError::NoStrings => ReadFailure { kind: "no-strings", ..other },
         ReadError::OneString => ReadFailure { kind: "one-string", ..other },
-        ReadError::WhichRecords(records) => ReadFailure { kind: "which-records", records, ..other },
+        // The page's worker sees to this, so it is not among the kinds that callers meet.
+        ReadError::NeedsFullCore => ReadFailure { kind: "needs-full-core", ..other },
+        ReadError::WhichRecords(records) => {
+            ReadFailure { kind: "which-records", genomes: genomes(&records), records, ..other }
+        }
         ReadError::NotPermutations(reading) => {
             ReadFailure { kind: "surplus", reading: Some(ReadingReport::new(&reading)), ..other }
         }
@@ -132,18 +150,28 @@ impl Problem {
 }
 
 /// @internal
-/// A file as the text of the two fields. Throws a `ReadFailure`.
+/// A file, or two with a string each, as the text of the two fields. Throws a `ReadFailure`.
 #[wasm_bindgen(js_name = _fieldsFromFile)]
-pub fn fields_from_file(bytes: &[u8], options: Ts<ReadOptions>) -> Result<Ts<Fields>, JsValue> {
+pub fn fields_from_file(
+    bytes: &[u8],
+    options: Ts<ReadOptions>,
+    second: Option<Vec<u8>>,
+) -> Result<Ts<Fields>, JsValue> {
     let options = options.to_rust().map_err(malformed)?;
-    fields::from_file(bytes, &options).map_err(failure)?.into_ts().map_err(malformed)
+    let fields = fields::from_files(bytes, second.as_deref(), &options).map_err(failure)?;
+    fields.into_ts().map_err(malformed)
 }
 
 /// @internal
 /// Both fields, if the `text` of one holds several strings. `other` is the other field's text.
 #[wasm_bindgen(js_name = _fieldsFromPaste)]
 pub fn fields_from_paste(text: &str, other: &str) -> Result<Option<Ts<Fields>>, JsValue> {
-    fields::from_paste(text, other).map(|fields| fields.into_ts().map_err(malformed)).transpose()
+    match fields::from_paste(text, other) {
+        Ok(Some(fields)) => fields.into_ts().map(Some).map_err(malformed),
+        Err(error @ ReadError::NeedsFullCore) => Err(failure(error)),
+        // Whatever is wrong with the text shows when its field is read.
+        _ => Ok(None),
+    }
 }
 
 /// @internal

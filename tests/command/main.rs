@@ -4,6 +4,7 @@
 mod exporting;
 mod methods;
 mod reading;
+mod reports;
 mod solving;
 #[cfg(unix)]
 mod stopping;

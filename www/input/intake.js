@@ -1,20 +1,32 @@
 import { Cancelled, Solver } from '../solver/client.js';
 
-/** @import { ReadOptions, Source } from '#core' */
+/** @import { Alternative, Fields, ReadOptions, Source } from '#core' */
 /** @import { App } from '../state/app.js' */
 
 /** Larger files are refused unread. The core has the same limit. */
 const MOST_MEBIBYTES = 64;
 
 /**
- * A file or pasted text that filled both fields. It is kept so that it can be read another way.
+ * One or two files, or pasted text, that filled both fields. It is kept so that it can be read another way.
  * @typedef {object} Origin
- * @property {Blob} blob
+ * @property {Blob[]} blobs
  * @property {string} name A file's name; empty for text.
  * @property {ReadOptions} options
  * @property {string[]} records
+ * @property {string[]} genomes
  * @property {string[]} notices
+ * @property {Alternative[]} alternatives
  */
+
+/**
+ * @param {Blob[]} blobs
+ * @param {string} [name]
+ * @param {ReadOptions} [options]
+ * @returns {Origin}
+ */
+function unread(blobs, name = '', options = {}) {
+  return { blobs, name, options, records: [], genomes: [], notices: [], alternatives: [] };
+}
 
 /** Turns files and pasted text into the app's source, with the core in a worker of its own. */
 export class Intake {
@@ -54,13 +66,9 @@ export class Intake {
    */
   openFiles(files, side) {
     const name = files.map((file) => file.name).join(', ');
-    if (files.length === 1)
-      return this.#read({ blob: files[0], name, options: {}, records: [], notices: [] }, {}, side);
+    if (files.length <= 2) return this.#read(unread(files, name), {}, files.length === 1 ? side : undefined);
     return this.#attempt(name, async () => {
-      if (files.length > 2) throw { message: 'open one file with both strings, or two with one each' };
-      const [a, b] = [await this.#fieldsOf(files[0], {}), await this.#fieldsOf(files[1], {})];
-      if (a.b || b.b) throw { message: 'each of two files should hold only one string' };
-      return [{ a: a.a, b: b.a, options: {} }, null];
+      throw { message: 'open one file with both strings, or two with one each' };
     });
   }
 
@@ -73,10 +81,10 @@ export class Intake {
     return this.#attempt('', async () => {
       const fields = await this.#solver.call('_fieldsFromPaste', text, other);
       if (!fields) return null;
-      const { a, b, records, notices } = fields;
+      const { a, b, ...found } = fields;
       return [
         { a, b, options: {} },
-        { blob: new Blob([text]), name: '', options: {}, records, notices },
+        { ...unread([new Blob([text])]), ...found },
       ];
     });
   }
@@ -87,7 +95,7 @@ export class Intake {
    */
   reread(change) {
     const { a, b, options = {} } = this.#app.state.source;
-    const origin = this.origin ?? { blob: new Blob([a, b]), name: '', options: {}, records: [], notices: [] };
+    const origin = this.origin ?? unread([new Blob([a, b])]);
     return this.#read({ ...origin, options: { ...origin.options, records: undefined, ...change } }, options);
   }
 
@@ -106,15 +114,15 @@ export class Intake {
    */
   #read(origin, options, side) {
     const read = async () => {
-      const { a, b, records, notices } = await this.#fieldsOf(origin.blob, origin.options);
+      const { a, b, ...found } = await this.#fieldsOf(origin);
       const { header } = origin.options;
       /** @type {[Source, Origin | null]} */
       const result =
-        side && records.length < 2
+        side && found.records.length < 2
           ? [{ ...this.#app.state.source, [side]: a }, null]
           : [
               { a, b, options: header ? { ...options, header } : options },
-              { ...origin, records, notices },
+              { ...origin, ...found },
             ];
       return result;
     };
@@ -122,14 +130,17 @@ export class Intake {
   }
 
   /**
-   * @param {Blob} blob
-   * @param {ReadOptions} options
+   * @param {Origin} origin
+   * @returns {Promise<Fields>}
    */
-  async #fieldsOf(blob, options) {
-    if (blob.size > MOST_MEBIBYTES * 2 ** 20) {
+  async #fieldsOf({ blobs, options }) {
+    if (blobs.some((blob) => blob.size > MOST_MEBIBYTES * 2 ** 20)) {
       throw { message: `the file is larger than the limit of ${MOST_MEBIBYTES} MiB` };
     }
-    return this.#solver.call('_fieldsFromFile', new Uint8Array(await blob.arrayBuffer()), options);
+    const [first, second] = await Promise.all(
+      blobs.map(async (blob) => new Uint8Array(await blob.arrayBuffer())),
+    );
+    return this.#solver.call('_fieldsFromFile', first, options, second);
   }
 
   /**
@@ -159,7 +170,7 @@ export class Intake {
       if (name) app.set({ source: { ...app.state.source } });
       const { message } = /** @type {{ message: string }} */ (error);
       this.refusal = name ? `${name}: ${message}` : message;
-      this.origin = origin ? { ...origin, records: [], notices: [] } : null;
+      this.origin = origin ? unread(origin.blobs, origin.name, origin.options) : null;
     }
     this.#onChange();
   }

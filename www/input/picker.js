@@ -2,18 +2,19 @@ import { h } from '../dom/element.js';
 
 /**
  * Asks which two of a text's records are A and B. Once they are chosen, a change acts at once.
- * @param {string[]} names
- * @param {[string, string] | undefined} chosen Their numbers, from 1.
+ * @param {{ records: string[], genomes: string[] }} names A genome stands for all its records.
+ * @param {[string, string] | undefined} chosen A record's number, from 1, or a genome's name.
  * @param {(records: [string, string]) => void} onPick
  */
-export function recordPicker(names, chosen, onPick) {
+export function recordPicker({ records, genomes }, chosen, onPick) {
   /** @type {() => void} */
   const pick = () => onPick([a.value, b.value]);
   const [a, b] = ['A', 'B'].map((side, at) => {
     const select = h('select', { 'aria-label': `Record for ${side}`, onchange: chosen && pick });
-    for (const [index, name] of names.entries())
+    for (const genome of genomes) select.append(new Option(`All of ${genome}`, genome));
+    for (const [index, name] of records.entries())
       select.append(new Option(`${index + 1}. ${name}`, `${index + 1}`));
-    select.value = chosen?.[at] ?? `${at + 1}`;
+    select.value = chosen?.[at] ?? genomes[at] ?? `${at + 1}`;
     return select;
   });
   return h(

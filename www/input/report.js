@@ -1,5 +1,5 @@
 import { fill, h } from '../dom/element.js';
-import { choice, isOverridden } from './overrides.js';
+import { isOverridden } from './overrides.js';
 import { recordPicker } from './picker.js';
 import { strip } from './strip.js';
 
@@ -61,11 +61,18 @@ export class Report {
    * @param {boolean} failed
    */
   #showRemarks(reading, options, failed) {
-    const notices = reading ? [...(this.#intake.origin?.notices ?? []), ...reading.notices] : [];
-    const others = (reading?.alternatives ?? []).flatMap((other, at) => [
-      at ? ' or ' : 'Also reads as ',
-      link(other.description, () => this.#setOptions(other.options)),
-    ]);
+    const { origin } = this.#intake;
+    const notices = reading ? [...new Set([...(origin?.notices ?? []), ...reading.notices])] : [];
+    // The readings that would mend a failure are among its remedies.
+    const others = [
+      ...((!failed && reading?.alternatives) || []).map((other) =>
+        link(other.description, () => this.#setOptions(other.options)),
+      ),
+      ...(origin?.alternatives ?? []).map((other) =>
+        link(other.description, () => this.#intake.reread(other.options)),
+      ),
+    ].flatMap((other, at) => [at ? ' or ' : 'Also reads as ', other]);
+    const { signed, circular } = options;
     const repeated = !failed && reading?.repeated;
     fill(
       this.remarks,
@@ -74,7 +81,7 @@ export class Report {
           'span',
           {},
           'As you chose. ',
-          link('Undo', () => this.#setOptions({})),
+          link('Undo', () => this.#setOptions({ ...(signed && { signed }), ...(circular && { circular }) })),
         ),
       repeated &&
         h('span', { class: 'repeated' }, `k = ${reading.k.toLocaleString('en')}: ${repeated.summary}.`),
@@ -100,7 +107,7 @@ export class Report {
     const intake = this.#intake;
     const surplus = failure?.reading?.surplus;
     const message = surplus
-      ? `The strings are not permutations of each other: ${surplus.summary}.`
+      ? `The strings are not permutations of each other: ${surplus.summary}. ${failure?.reading?.cause ?? ''}`.trim()
       : failure?.kind === 'which-records'
         ? failure.message.replace(/^f(.*?\?).*/s, 'F$1')
         : failure && sentence(failure.message);
@@ -114,15 +121,22 @@ export class Report {
     if (error.textContent !== this.#error.textContent) fill(this.#error, ...error.children);
     const anyway = () => this.#setOptions({ ...options, compare_anyway: true });
     const { origin } = intake;
+    const encoding = /encoding$/.test(intake.refusal) && h('div');
     fill(
       this.#remedies,
+      ...(failure?.reading?.alternatives ?? []).map(({ description, options }) =>
+        h('button', { type: 'button', onclick: () => this.#setOptions(options) }, `Read as ${description}`),
+      ),
       surplus && h('button', { type: 'button', onclick: anyway }, 'Compare anyway'),
       (surplus || failure?.kind === 'one-string') &&
         h('button', { type: 'button', onclick: () => intake.makeB() }, 'Make B from A'),
-      origin &&
-        /encoding$/.test(intake.refusal) &&
-        choice('encoding', origin.options, (change) => intake.reread(change)),
+      encoding,
     );
+    if (origin && encoding) {
+      import('./override-menu.js').then(({ choice }) =>
+        encoding.append(choice('encoding', origin.options, (change) => intake.reread(change))),
+      );
+    }
     this.trouble.classList.toggle('shown', !!(message || intake.refusal));
   }
 
@@ -130,14 +144,14 @@ export class Report {
   #showPicker(failure) {
     const { origin } = this.#intake;
     const asking = failure?.kind === 'which-records';
-    const names = asking ? failure.records : (origin?.records ?? []);
-    const offered = JSON.stringify([asking, names]);
+    const { records = [], genomes = [] } = (asking ? failure : origin) ?? {};
+    const offered = JSON.stringify([asking, records]);
     if (offered === this.#offered) return;
     this.#offered = offered;
     const chosen = asking ? undefined : (origin?.options.records ?? undefined);
     const pick = (/** @type {[string, string]} */ records) => this.#intake.reread({ records });
     const focused = this.#picker.contains(document.activeElement);
-    fill(this.#picker, names.length > 2 && recordPicker(names, chosen, pick));
+    fill(this.#picker, records.length > 2 && recordPicker({ records, genomes }, chosen, pick));
     if (focused) this.#picker.querySelector('select')?.focus();
   }
 }

@@ -10,11 +10,11 @@ let core = first;
 
 /**
  * A core, ready for use, that has this function or this method of `Problem`.
- * @param {string} name
+ * @param {string | null} name `null` asks for the full one.
  * @returns {Promise<typeof full>}
  */
 export async function loadCore(name) {
-  if (!(name in core || name in core.Problem.prototype)) core = full;
+  if (name === null || !(name in core || name in core.Problem.prototype)) core = full;
   await core.default({ module_or_path: core === full ? fullWasm : firstWasm });
   return core;
 }

@@ -46,11 +46,15 @@ function buffersIn(value, depth) {
   return Object.values(value).flatMap((inner) => buffersIn(inner, depth - 1));
 }
 
-/** @param {{ kind: string, args: any[], source: Core.Source | null }} data */
-async function handle(data) {
+/**
+ * @param {{ kind: string, args: any[], source: Core.Source | null }} data
+ * @param {boolean} [full] Whether the first core has met a text that only the full one reads.
+ * @returns {Promise<void>}
+ */
+async function handle(data, full = false) {
   let able;
   try {
-    able = await loadCore({ solve: 'solve', run: '_tables' }[data.kind] ?? data.args[0]);
+    able = await loadCore(full ? null : ({ solve: 'solve', run: '_tables' }[data.kind] ?? data.args[0]));
     if (data.source || able !== core) {
       read?.free();
       read = null;
@@ -61,6 +65,7 @@ async function handle(data) {
     const transfer = data.kind === 'run' ? [...new Set(buffersIn(value, 4))] : [];
     postMessage({ outcome: 'done', value }, { transfer });
   } catch (error) {
+    if (!full && /** @type {any} */ (error)?.kind === 'needs-full-core') return handle(data, true);
     // A `RangeError` while loading means that there was no memory for the core.
     if (!able && !(error instanceof RangeError)) postMessage({ outcome: 'unloaded' });
     else if (error instanceof Error) postMessage({ outcome: 'crashed', value: error.message });

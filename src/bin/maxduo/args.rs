@@ -2,7 +2,7 @@
 
 use clap::{Args, Parser, Subcommand, value_parser};
 use maxduo::generate::Family;
-use maxduo::input::{Case, Encoding, Header, Layout, MAX_LETTERS, ReadOptions, Split};
+use maxduo::input::{Case, Encoding, Header, Ignore, Layout, MAX_LETTERS, ReadOptions, Split};
 use maxduo::{Method, Options};
 use std::path::PathBuf;
 
@@ -113,6 +113,9 @@ pub struct Source {
     /// The file that holds both strings; - or nothing reads standard input
     #[arg(conflicts_with_all = ["a", "b"])]
     pub file: Option<PathBuf>,
+    /// A file with string B, if the first holds only A
+    #[arg(value_name = "B_FILE")]
+    pub second_file: Option<PathBuf>,
     /// String A, in place of a file
     #[arg(short, value_name = "STRING", allow_hyphen_values = true, help_heading = READING)]
     pub a: Option<String>,
@@ -126,6 +129,18 @@ pub struct Source {
     /// Whether a and A are different letters
     #[arg(long, value_enum, default_value_t, help_heading = READING)]
     case: Case,
+    /// What to leave out of the letters
+    #[arg(long, value_enum, value_name = "WHAT", value_delimiter = ',', help_heading = READING)]
+    ignore: Vec<Ignore>,
+    /// Read RNA's U as DNA's T
+    #[arg(long, help_heading = READING)]
+    u_as_t: bool,
+    /// Count signs, so that a block may be reversed; in DNA, as a reverse complement
+    #[arg(long, help_heading = READING)]
+    signed: bool,
+    /// Close the chromosomes that are marked circular; without marks, each string is a circle
+    #[arg(long, help_heading = READING)]
+    circular: bool,
     /// Take labels, quotes, brackets and commas as letters too
     #[arg(long, help_heading = READING)]
     literal: bool,
@@ -136,7 +151,7 @@ pub struct Source {
     #[arg(long, value_name = "SEED", help_heading = READING)]
     #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "1")]
     b_from_a: Option<u32>,
-    /// Which two records are A and B: names, or numbers counted from 1
+    /// Which two records are A and B: names, numbers from 1, or genomes (sp1 for sp1.chr1, …)
     #[arg(long, value_name = "X,Y", value_parser = two_records, help_heading = READING)]
     records: Option<[String; 2]>,
     /// Whether the strings are the file's rows or its columns
@@ -145,8 +160,9 @@ pub struct Source {
     /// Whether the first row is a title or header
     #[arg(long, value_enum, default_value_t, help_heading = READING)]
     header: Header,
-    /// How the file's bytes stand for characters
-    #[arg(long, value_enum, default_value_t, help_heading = READING)]
+    /// How the file's bytes stand for characters: auto, or a WHATWG label such as latin1 or gbk
+    #[arg(long, value_name = "LABEL", default_value = "auto", help_heading = READING)]
+    #[arg(value_parser = str::parse::<Encoding>)]
     encoding: Encoding,
 }
 
@@ -162,6 +178,10 @@ impl Source {
         options.layout = self.layout;
         options.header = self.header;
         options.encoding = self.encoding;
+        options.ignore = self.ignore.clone();
+        options.u_as_t = self.u_as_t;
+        options.signed = self.signed;
+        options.circular = self.circular;
         options
     }
 }

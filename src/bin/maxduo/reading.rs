@@ -4,7 +4,7 @@ use crate::args::Source;
 use crate::failure::Failure;
 use crate::terminal::say;
 use maxduo::Instance;
-use maxduo::input::{self, Alternative, MAX_BYTES, ReadError, ReadOptions};
+use maxduo::input::{self, Alternative, MAX_BYTES, ReadError, ReadOptions, Reading, Split};
 use serde_json::{Value, json};
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
@@ -14,6 +14,7 @@ pub struct Input {
     pub instance: Instance,
     /// "14 characters; spaces ignored".
     pub description: String,
+    pub split: Split,
     /// The reader's notices, and then the other possible readings.
     pub notices: Vec<String>,
     /// The letters that make k ≥ 3, in words.
@@ -22,21 +23,60 @@ pub struct Input {
 
 pub fn read(source: &Source) -> Result<Input, Failure> {
     let options = source.options();
-    let reading = match &source.a {
-        Some(a) => input::read_pair(a, source.b.as_deref().unwrap_or(""), &options),
-        None => input::read(&bytes(source.file.as_deref())?, &options),
+    let reading = match (&source.a, &source.second_file) {
+        (Some(a), _) => input::read_pair(a, source.b.as_deref().unwrap_or(""), &options),
+        (None, None) => input::read(&bytes(source.file.as_deref())?, &options),
+        (None, Some(b)) => {
+            input::read_files(&bytes(source.file.as_deref())?, &bytes(Some(b))?, &options)
+        }
     };
-    let reading = reading
-        .map_err(|error| Failure::BadInput { message: error.to_string(), hints: hints(&error) })?;
+    let reading = reading.map_err(|error| Failure::BadInput {
+        message: error.to_string(),
+        hints: named_files(source).into_iter().chain(hints(&error, &options)).collect(),
+    })?;
     let repeated = (reading.instance.k() > 2).then(|| reading.repeated()).flatten();
-    let mut notices = reading.notices;
+    let mut notices = reading.notices.clone();
+    notices.extend(named_files(source));
+    notices.extend(uncounted(&reading, &options));
     notices.extend(reading.alternatives.iter().map(|other| offer(other, &options)));
     Ok(Input {
         instance: reading.instance,
         description: reading.description,
+        split: reading.split,
         notices,
         repeated: repeated.map(|marks| marks.summary),
     })
+}
+
+/// A warning, if what was given as a string is a file's name.
+fn named_files(source: &Source) -> Option<String> {
+    let is_file = |text: &Option<String>| text.as_ref().is_some_and(|x| Path::new(x).is_file());
+    let which = match (is_file(&source.a), is_file(&source.b)) {
+        (true, true) => "-a and -b name files, but are",
+        (true, false) => "-a names a file, but is",
+        (false, true) => "-b names a file, but is",
+        (false, false) => return None,
+    };
+    Some(format!("{which} read as letters; for files, use maxduo solve A_FILE B_FILE."))
+}
+
+/// What the input has that was not counted, and the flag that counts it.
+fn uncounted(reading: &Reading, options: &ReadOptions) -> impl Iterator<Item = String> {
+    let remarks = [
+        (
+            reading.has_signs && !options.signed,
+            "Reversed blocks were not counted; --signed counts them.",
+        ),
+        (
+            reading.has_bases && !options.signed,
+            "Reversed blocks were not counted; --signed counts reverse complements.",
+        ),
+        (
+            reading.has_circles && !options.circular,
+            "Circles were not counted; --circular counts them.",
+        ),
+    ];
+    remarks.into_iter().filter(|(applies, _)| *applies).map(|(_, remark)| remark.into())
 }
 
 /// One byte past the limit is enough for the reader to refuse, so an endless stream ends too.
@@ -65,7 +105,7 @@ fn bytes(file: Option<&Path>) -> Result<Vec<u8>, Failure> {
     Ok(bytes)
 }
 
-fn hints(error: &ReadError) -> Vec<String> {
+fn hints(error: &ReadError, options: &ReadOptions) -> Vec<String> {
     const B_FROM_A: &str = "--b-from-a makes B by reordering pieces of A";
     let hints: &[&str] = match error {
         ReadError::NotPermutations(_) => &[
@@ -80,7 +120,12 @@ fn hints(error: &ReadError) -> Vec<String> {
         ReadError::Damaged { .. } => &["name the encoding, as in --encoding windows-1252"],
         _ => &[],
     };
-    hints.iter().map(|&hint| hint.into()).collect()
+    let mut all = Vec::new();
+    if let ReadError::NotPermutations(reading) = error {
+        all.extend(reading.notices.iter().cloned());
+        all.extend(reading.alternatives.iter().map(|other| offer(other, options)));
+    }
+    all.into_iter().chain(hints.iter().map(|&hint| hint.into())).collect()
 }
 
 /// Each flag is named after its field of [`ReadOptions`], so those that differ give the flags.
@@ -93,8 +138,10 @@ fn offer(other: &Alternative, given: &ReadOptions) -> String {
         match value {
             Value::Bool(true) => flag,
             Value::Bool(false) | Value::Null => format!("no {flag}"),
-            Value::Array(pair) => format!("{flag}={},{}", word(&pair[0]), word(&pair[1])),
-            value => format!("{flag}={}", word(value)),
+            Value::Array(all) => {
+                format!("{flag} {}", Vec::from_iter(all.iter().map(word)).join(","))
+            }
+            value => format!("{flag} {}", word(value)),
         }
     });
     format!("With {} it reads as {}.", flags.collect::<Vec<_>>().join(" "), other.description)

@@ -1,7 +1,9 @@
 //! An answer for people: the reading, both strings cut into blocks, and what is proven.
 
+use crate::reading::Input;
 use crate::remarks::{self, Answer};
 use crate::terminal::{harmless, steers};
+use maxduo::input::Split;
 use maxduo::{Block, Extent, Instance, Solution};
 use std::io::{Result, Write};
 use unicode_segmentation::UnicodeSegmentation;
@@ -14,7 +16,7 @@ pub fn write(answer: &Answer, to_terminal: bool, out: &mut impl Write) -> Result
     for line in remarks::on_reading(&answer.input) {
         writeln!(out, "{}", harmless(&line))?;
     }
-    let style = Style::new(instance, if to_terminal { SCREENFUL } else { usize::MAX });
+    let style = Style::new(&answer.input, if to_terminal { SCREENFUL } else { usize::MAX });
     let mut marks = Marks::default();
     write!(out, "\nA = ")?;
     let a = Cut::new(instance.chromosomes_of_a().collect(), &solution.blocks, |block| block.a);
@@ -105,7 +107,7 @@ struct Style {
 }
 
 impl Style {
-    fn new(instance: &Instance, limit: usize) -> Self {
+    fn new(Input { instance, split, .. }: &Input, limit: usize) -> Self {
         let marked = instance.is_signed() || !instance.is_plain();
         let several = instance.chromosomes_of_a().chain(instance.chromosomes_of_b()).count() > 2;
         let reserved = if marked { "|()\"<>@" } else { "|()\"" };
@@ -113,7 +115,8 @@ impl Style {
         let letters = || instance.a().chain(instance.b());
         let single = |letter: &str| letter.len() == 1 || letter.graphemes(true).count() == 1;
         let numbers = letters().all(|letter| letter.bytes().all(|byte| byte.is_ascii_digit()));
-        let run_together = !numbers && letters().all(|x| single(x) && !spaced.needs_quotes(x));
+        let items = *split == Split::Genes || numbers && *split != Split::Characters;
+        let run_together = !items && letters().all(|x| single(x) && !spaced.needs_quotes(x));
         if run_together { Self { between: "", ..spaced } } else { spaced }
     }
 

@@ -72,7 +72,7 @@ const VALUES = {
 export function keysOf(view, options = {}) {
   const { settings, random, layout, mode, page, step, embed } = view;
   const [range, presenting] = embed ? [view.range, false] : [null, view.presenting];
-  const overrides = Object.entries(options).filter(([, value]) => value !== 'auto');
+  const overrides = Object.entries(options).filter(([, value]) => value !== 'auto' && `${value}` !== '');
   /** @type {[string, unknown][]} */
   const all = [
     ...overrides.map(([name, value]) => /** @type {[string, unknown]} */ ([READ + name, value])),

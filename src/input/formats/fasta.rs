@@ -1,0 +1,67 @@
+//! FASTA: a sequence under each header, which may be wrapped, in blocks, or numbered.
+
+use super::headed::uncommented;
+use super::{Body, Kind};
+use crate::input::plain::Plain;
+use crate::input::records::Record;
+use std::borrow::Cow;
+
+/// A base, an amino acid, a stop or a gap.
+pub fn is_residue(byte: u8) -> bool {
+    byte.is_ascii_alphabetic() || matches!(byte, b'*' | b'-' | b'.')
+}
+
+/// A sequence from another format as a FASTA record. Its shape is noted as NCBI does.
+pub fn record(name: &str, circular: Option<bool>, sequence: &str) -> Record<'static> {
+    let shape = |circular| if circular { " [topology=circular]" } else { " [topology=linear]" };
+    let text = format!(">{name}{}\n{sequence}", circular.map_or("", shape));
+    Record { name: name.chars().take(80).collect(), text: text.into() }
+}
+
+/// The lines under `header`, if they are a sequence.
+pub fn body<'t>(header: &str, lines: &'t str) -> Option<Body<'t>> {
+    let is_symbol = |byte: u8| is_residue(byte) || byte.is_ascii_whitespace();
+    let mut text = Cow::from(lines);
+    let mut numbered = false;
+    if !lines.bytes().all(is_symbol) {
+        let mut kept = String::new();
+        for line in lines.each_line().map(|line| uncommented(line.trimmed()).0) {
+            if matches!(line, "" | ";") {
+                continue;
+            }
+            // GenBank numbers its lines at the start, and EMBL at the end.
+            let bare = line.trim_any("0123456789");
+            let counted = line.starts_with("1 ") || bare.ends_with(' ') && bare.len() > 10;
+            numbered |= kept.is_empty() && counted;
+            let apart =
+                (bare.starts_any(" \t") || bare.ends_any(" \t")) && !bare.trimmed().is_empty();
+            let line = if numbered && apart { bare } else { line };
+            if !line.bytes().all(is_symbol) {
+                return None;
+            }
+            kept.extend([line.trimmed(), "\n"]);
+        }
+        text = kept.into();
+    }
+    let spaced = text.has_any(" \t") && text.each_line().any(|line| line.trimmed().has_any(" \t"));
+    let words = || text.split_ascii_whitespace();
+    let only = |codes: &[u8]| {
+        words().flat_map(str::bytes).all(|x| codes.contains(&x.to_ascii_lowercase()))
+    };
+    let in_blocks = || words().rev().skip(1).all(|word| word.len() % 5 == 0);
+    let is_sequence = if spaced && words().any(|word| word.len() > 1 && word.starts_with('-')) {
+        in_blocks() && only(b"acgtun-")
+    } else {
+        let long = || words().next().is_some_and(|word| word.len() > 3);
+        !spaced && (!numbered || long()) || only(b"acgtun") || spaced && in_blocks()
+    };
+    let says = |marks: [&str; 2]| marks.iter().any(|mark| header.contains(mark));
+    let mut body = is_sequence.then(|| Body::new(text, Kind::Sequence))?;
+    let circular = says(["topology=circular", "circular=true"]);
+    body.parts[0].circular =
+        (circular || says(["topology=linear", "circular=false"])).then_some(circular);
+    if numbered {
+        body.text.to_mut().retain(|c| c != ' ');
+    }
+    Some(body)
+}

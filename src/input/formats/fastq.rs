@@ -1,0 +1,36 @@
+//! FASTQ: `@name`, the bases, a line that starts with `+`, and a quality for each base.
+
+use super::{Found, fasta, malformed};
+use crate::input::MAX_RECORDS;
+use crate::input::plain::Plain;
+use crate::input::records::Records;
+
+pub fn records(text: &str) -> Option<Found<'_>> {
+    let mut lines = text.each_line().map(str::trimmed).filter(|line| !line.is_empty()).peekable();
+    let is_bases = |line: &&str| line.bytes().all(fasta::is_residue);
+    let mut ahead = lines.clone();
+    let opens = ahead.next()?.starts_with('@') && is_bases(&ahead.next()?);
+    if !opens || !ahead.find(|line| !is_bases(line))?.starts_with('+') {
+        return None;
+    }
+    let mut found = Records::certain(Vec::new());
+    while let Some(header) = lines.next().filter(|_| found.all.len() <= MAX_RECORDS) {
+        let bases: String = std::iter::from_fn(|| lines.next_if(is_bases)).collect();
+        if !header.starts_with('@') || lines.next_if(|line| line.starts_with('+')).is_none() {
+            let problem = "should start a FASTQ record: “@name”, the bases, “+” and the qualities";
+            return Some(Err(malformed(text, header, problem)));
+        }
+        // Qualities may be wrapped, and may start with any mark, so only their number ends them.
+        let mut qualities = 0;
+        while let Some(line) = lines.next_if(|_| qualities < bases.len()) {
+            qualities += line.len();
+        }
+        if qualities != bases.len() {
+            let problem =
+                "starts a FASTQ record without one quality for each base; is it cut short?";
+            return Some(Err(malformed(text, header, problem)));
+        }
+        found.all.push(fasta::record(header[1..].trimmed(), None, &bases));
+    }
+    Some(Ok(found))
+}

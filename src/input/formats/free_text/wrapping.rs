@@ -1,0 +1,140 @@
+//! Takes off what people write around one string: a name, quotes, brackets, LaTeX.
+
+use super::{is_furniture, is_remark, latex};
+use crate::input::plain::{Plain, offset};
+use crate::input::syntax::{bracketed_length, label, quoted_length, unquoted};
+use crate::input::words::skipped;
+use std::borrow::Cow;
+
+/// Marks of list items and prompts. A space must follow.
+const BULLETS: [&str; 20] = [
+    "-", "*", "•", ">", ">>>", "[1]", "1.", "2.", "1)", "2)", "(1)", "(2)", "1:", "2:", "A)", "B)",
+    "(A)", "(B)", "A.", "B.",
+];
+/// What code puts before a list's bracket.
+const CONSTRUCTORS: [&str; 9] =
+    ["c", "list", "array", "np.array", "vec!", "&", "listOf", "List.of", "Arrays.asList"];
+/// Quotes that never enclose a single token of a list.
+const QUOTES: [(&str, &str); 8] = [
+    ("\"\"\"", "\"\"\""),
+    ("``", "''"),
+    ("`", "`"),
+    ("**", "**"),
+    ("«", "»"),
+    ("»", "«"),
+    ("「", "」"),
+    ("『", "』"),
+];
+
+/// What was taken off.
+#[derive(Clone, Default)]
+pub struct Wrapping {
+    pub label: Option<String>,
+    /// Whether the label could as well be letters.
+    pub doubtful: bool,
+    pub quotes: bool,
+    pub brackets: bool,
+    pub latex: bool,
+    /// The notice for its comments.
+    pub skipped: Option<String>,
+}
+
+impl Wrapping {
+    fn skip_tail(&mut self, tail: &str) {
+        let comment = tail.trim_start_any(".,; \t\n");
+        self.skipped = self.skipped.take().or((!comment.is_empty()).then(|| skipped(comment, 1)));
+    }
+}
+
+/// One string without its comments and its wrapping.
+pub fn unwrapped(mut text: Cow<str>) -> (Cow<str>, Wrapping) {
+    let mut wrapping = Wrapping::default();
+    let idle = |line: &&str| is_furniture(line.trimmed());
+    let lines = text.each_line();
+    if lines.clone().any(|line| idle(&line) && !line.is_empty()) && !lines.clone().all(|x| idle(&x))
+    {
+        let mut remarks = lines.clone().filter(|line| is_remark(line.trimmed()));
+        wrapping.skipped = remarks.next().map(|first| skipped(first, 1 + remarks.count()));
+        text = lines.filter(|line| !idle(line)).flat_map(|line| [line, "\n"]).collect();
+    }
+    // Text that is wrapped deeper than this is read as it stands.
+    for _ in 0..6 {
+        let Some(inner) = peel(&text, &mut wrapping) else { break };
+        text = match (inner, &text) {
+            (Cow::Borrowed(inner), Cow::Borrowed(outer)) => {
+                outer[offset(outer, inner)..][..inner.len()].into()
+            }
+            (inner, _) => inner.into_owned().into(),
+        };
+    }
+    (text, wrapping)
+}
+
+/// Takes off the outermost layer, if there is one.
+fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
+    let text = text.trimmed();
+    // A mark that fills a row's first cell is a letter.
+    if matches!(text.as_bytes(), [b'(' | b'[' | b'{' | b'<' | b'$' | b'`', b',' | b';' | b'\t', ..])
+    {
+        return None;
+    }
+    if !wrapping.latex
+        && let Some(printed) = latex::printed(text)
+    {
+        wrapping.latex = true;
+        return Some(printed.into());
+    }
+    if wrapping.label.is_none() && !wrapping.brackets && !wrapping.quotes {
+        if let Some(label) = label(text).filter(|label| !label.rest.is_empty())
+            && (label.clear || !label.rest.has_any("=:"))
+        {
+            (wrapping.label, wrapping.doubtful) = (Some(label.name.into()), !label.clear);
+            return Some(label.rest.trim_end_any(".,;").into());
+        }
+        if let Some((bullet, rest)) = text.cut(" ").filter(|(x, _)| BULLETS.contains(x)) {
+            if label(rest).is_none() {
+                wrapping.label = Some(bullet.into());
+            }
+            return Some(rest.into());
+        }
+    }
+    let call = CONSTRUCTORS.iter().filter_map(|name| text.strip_prefix(name));
+    let list = call.into_iter().find(|rest| rest.starts_any("([")).unwrap_or(text);
+    if let Some(length) = bracketed_length(list).filter(|&length| is_tail(&list[length..])) {
+        let mut inner = list[..length].chars();
+        inner.next();
+        inner.next_back();
+        // `<b>` is markup rather than a list.
+        if !list.starts_with('<') || inner.as_str().has_any(",") {
+            wrapping.brackets = true;
+            wrapping.skip_tail(&list[length..]);
+            return Some(inner.as_str().into());
+        }
+    }
+    // In a list, quotes mark a token, even the only one.
+    if wrapping.brackets || wrapping.quotes {
+        return None;
+    }
+    let bare = text.trim_end_any(".,;");
+    let inner =
+        QUOTES.iter().find_map(|(open, close)| bare.strip_prefix(open)?.strip_suffix(close));
+    let inner = inner.map(Cow::from).or_else(|| {
+        if let Some(length) = quoted_length(text).filter(|&length| is_tail(&text[length..])) {
+            wrapping.skip_tail(&text[length..]);
+            return Some(unquoted(&text[..length]));
+        }
+        // A phrase with an apostrophe in it, or one that runs over several lines.
+        let quote = bare.chars().next().filter(|c| matches!(c, '"' | '\''))?;
+        let inner = bare[1..].strip_suffix(quote)?;
+        quoted_length(text).is_none().then_some(inner.into())
+    })?;
+    wrapping.quotes = true;
+    Some(inner)
+}
+
+/// Whether `text` is no more than the end of a sentence or a line of code.
+fn is_tail(text: &str) -> bool {
+    let rest = text.trim_start_any(".,; \t\n");
+    let comment = rest.starts_with("# ") || rest.starts_with("//");
+    rest.is_empty() || comment && !rest.has_any("\n")
+}

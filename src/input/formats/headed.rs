@@ -1,0 +1,117 @@
+//! Records that each start with a line `>name`, as FASTA, GRIMM and UniMoG have them.
+
+use super::free_text::is_furniture;
+use super::{Body, Kind, Part, fasta, gene_order, malformed};
+use crate::input::plain::{Plain, offset};
+use crate::input::records::{Record, Records};
+use crate::input::words::{counted, skipped};
+use crate::input::{MAX_RECORDS, ReadError};
+use std::borrow::Cow;
+
+/// Each header's name, the lines under it, and both together.
+fn split(text: &str) -> impl Iterator<Item = (&str, &str, &str)> {
+    let opens = |&at: &usize| {
+        let before = text[..at].trim_end_any(" \t");
+        before.is_empty() || before.ends_with('\n')
+    };
+    let mut starts = text.match_indices('>').map(|(at, _)| at).filter(opens).peekable();
+    std::iter::from_fn(move || {
+        let start = starts.next()?;
+        let whole = text[start..*starts.peek().unwrap_or(&text.len())].trimmed();
+        let (name, lines) = whole[1..].split_once('\n').unwrap_or((&whole[1..], ""));
+        Some((name.trimmed(), lines, whole))
+    })
+}
+
+/// A trimmed line's letters and its comment. `;` starts one only at the start of a line, and `#`
+/// and `//` anywhere but inside a name.
+pub fn uncommented(line: &str) -> (&str, &str) {
+    if line.len() > 1 && line.starts_with(';') || line.starts_with("% ") || line.starts_with("```")
+    {
+        return ("", &line[1..]);
+    }
+    let opens = |&(at, mark): &(usize, &str)| {
+        let word = line[..at].trim_end_any("0123456789");
+        let free = line[..at].ends_any(" \t$|@);") || word.is_empty() || word.ends_any(" \t+-");
+        (mark == "#" || line[at..].starts_with("//")) && free
+    };
+    let start = line.has_any("#/").then(|| line.match_indices(['#', '/']).find(opens)).flatten();
+    start.map_or((line, ""), |(at, _)| (line[..at].trimmed(), line[at..].trim_start_any("#/ ")))
+}
+
+fn is_idle(line: &str) -> bool {
+    matches!(uncommented(line.trimmed()).0, "" | ";")
+}
+
+pub fn records(text: &str) -> Result<Option<Records<'_>>, ReadError> {
+    let Some((.., first)) = split(text).next() else { return Ok(None) };
+    let before = text[..offset(text, first)].each_line();
+    let mut titles = before.filter(|line| !is_idle(line) && !is_furniture(line.trimmed()));
+    let (title, more_titles) = (titles.next(), titles.count());
+    let (mut found, mut empty) = (Records::certain(Vec::new()), 0);
+    for (name, lines, whole) in split(text) {
+        if lines.each_line().all(is_idle) {
+            empty += 1;
+        } else if found.all.len() > MAX_RECORDS {
+            break;
+        } else if let Some(line) = lines.contains('>').then(|| glued_header(lines)).flatten() {
+            let problem = "has a “>” inside it, as when files are joined without a line end; \
+                           start a new line there";
+            return Err(malformed(text, line, problem));
+        } else {
+            found.all.push(Record { name: name.chars().take(80).collect(), text: whole.into() });
+        }
+    }
+    // A lone `>` among other lines is a letter, and so are those of a long column.
+    let unnamed = found.all.iter().any(|record| record.name.is_empty());
+    if found.all.len() <= usize::from(title.is_some()) || title.is_some() && unnamed {
+        return Ok(None);
+    }
+    found.notices.extend(title.map(|title| skipped(title, 1 + more_titles)));
+    found
+        .notices
+        .extend((empty > 0).then(|| format!("Skipped {}.", counted(empty, "empty record"))));
+    Ok(Some(found))
+}
+
+/// The line in which a header follows a sequence or a chromosome's end.
+fn glued_header(lines: &str) -> Option<&str> {
+    let mut lines = lines.each_line().peekable();
+    while let (Some(line), Some(_)) = (lines.next(), lines.peek()) {
+        let Some((before, name)) = uncommented(line.trimmed()).0.cut(">") else { continue };
+        let ended = before.ends_any("$|@);") || before.bytes().all(fasta::is_residue);
+        if ended && name.starts_with(char::is_alphanumeric) {
+            return Some(line);
+        }
+    }
+    None
+}
+
+/// The body of a text that starts with a header. Further records are further chromosomes.
+pub fn body(text: &str) -> Option<Body<'_>> {
+    let mut filled = text.each_line().filter(|line| !is_idle(line));
+    let header = filled.find(|line| !is_furniture(line.trimmed()))?.trimmed();
+    if !header.starts_with('>') || filled.next().is_none() {
+        return None;
+    }
+    let mut bodies = split(&text[offset(text, header)..]).map(|(header, lines, _)| {
+        let mut body = fasta::body(header, lines).unwrap_or_else(|| gene_order::body(lines));
+        if let [Part { name, .. }] = &mut body.parts[..]
+            && name.is_empty()
+        {
+            *name = header.split([' ', '\t']).next().unwrap_or("").chars().take(80).collect();
+        }
+        body
+    });
+    let first = bodies.next()?;
+    Some(bodies.fold(first, |mut all, Body { text, kind, parts, .. }| {
+        let joined = Cow::to_mut(&mut all.text);
+        joined.push('\n');
+        all.parts.extend(parts.into_iter().map(|x| Part { start: x.start + joined.len(), ..x }));
+        joined.push_str(&text);
+        if all.kind == Kind::Sequence || kind == Kind::Genes {
+            all.kind = kind;
+        }
+        all
+    }))
+}

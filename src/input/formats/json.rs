@@ -1,0 +1,265 @@
+//! JSON by RFC 8259, and JSON Lines. A string is a JSON string, a list of letters, or a list of
+//! chromosomes; they may stand in a list or an object, at any depth.
+
+use super::free_text::alike;
+use super::names::are_usual;
+use crate::input::clean::{Changes, Text, clean};
+use crate::input::letters::fit;
+use crate::input::plain::Plain;
+use crate::input::records::{Record, Records};
+use crate::input::syntax::quote;
+use crate::input::words::{listed, shortened};
+use crate::input::{MAX_LETTERS, MAX_RECORDS, ReadOptions};
+use serde::de::{Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_json::value::RawValue;
+use std::borrow::Cow;
+
+const DEEPEST: usize = 6;
+
+/// Whether a field may be JSON that free text would misread. A flat list without escapes is not.
+pub fn may_be_string(text: &str) -> bool {
+    let inner = text.get(1..).unwrap_or("").trimmed();
+    match text.bytes().next() {
+        Some(b'{') => inner.starts_with('"'),
+        Some(b'[') => {
+            inner.starts_any("[{")
+                || text.has_any("\\")
+                || inner.starts_with('"') && has_inner_quotes(inner)
+        }
+        _ => false,
+    }
+}
+
+/// Whether a quote has letters on both sides, as a curly one inside a string has once it is straight.
+fn has_inner_quotes(text: &str) -> bool {
+    let mut between = text.split('"').step_by(2);
+    between.any(|gap| !gap.trim_any(" \t\n,]").is_empty()) || text.cut("\"\"").is_some()
+}
+
+/// The one string of a field or file.
+pub fn string<'t>(text: &'t Text, options: &ReadOptions) -> Option<Records<'t>> {
+    let values = may_be_string(text.clean().trimmed()).then(|| values(&text.raw, options))??;
+    let [value] = values[..] else { return None };
+    let mut walk = Walk::default();
+    walk.member("", value, 0)?;
+    walk.found.all.sort_by_key(|record| std::cmp::Reverse(record.text.len()));
+    (!walk.found.all.is_empty()).then(|| walk.keeping(&[0]))
+}
+
+/// The strings of a text that holds both.
+pub fn records<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
+    let mut values = values(raw, options)?;
+    let mut walk = Walk::default();
+    if let [list] = values[..]
+        && list.starts_with('[')
+    {
+        // Two long strings are A and B, and more are the letters of one.
+        let items: Vec<&str> =
+            members(list, MAX_RECORDS + 1).unwrap_or_default().iter().map(|x| x.1).collect();
+        let strings = |a: &str, b: &str| a.len() > 3 && (alike(a, b) || fit(a, b, options));
+        match items[..] {
+            [first, ..] if first.starts_any("[{") => values = items,
+            [a, b] if a.starts_with('"') && strings(a, b) => values = items,
+            _ => {}
+        }
+    }
+    let several = values.len() > 1;
+    for value in values {
+        match several && value.starts_with('{') {
+            true => walk.entry(value, 0)?,
+            false => walk.member("", value, 0)?,
+        }
+    }
+    let all = &walk.found.all;
+    let pairs =
+        || (0..all.len().min(50)).flat_map(|x| (x + 1..all.len().min(50)).map(move |y| [x, y]));
+    let fits = |&[x, y]: &[usize; 2]| fit(&all[x].text, &all[y].text, options);
+    let usual = |&[x, y]: &[usize; 2]| {
+        let key = |at: usize| all[at].name.after_last(".").to_ascii_uppercase();
+        are_usual(&key(x), &key(y))
+    };
+    // Beside the two strings, an object may hold a title and settings.
+    let only = |test: &dyn Fn(&[usize; 2]) -> bool| {
+        let mut found = pairs().filter(test);
+        let pair = found.next().filter(|_| found.next().is_none())?;
+        let like = |at: usize| !pair.contains(&at) && alike(&all[at].text, &all[pair[0]].text);
+        (!(0..all.len()).any(like)).then_some(pair)
+    };
+    let choosing = all.len() > 2 && !several && options.records.is_none();
+    let lettered = || {
+        pairs().find(|&[x, y]| {
+            all[x].name.len() == 1
+                && usual(&[x, y])
+                && all
+                    .iter()
+                    .all(|z| z.name.len() > 1 || z.name == all[x].name || z.name == all[y].name)
+        })
+    };
+    let chosen =
+        choosing.then(|| lettered().or_else(|| only(&usual)).or_else(|| only(&fits))).flatten();
+    let every: Vec<usize> = (0..all.len()).collect();
+    (!all.is_empty()).then(|| walk.keeping(chosen.as_ref().map_or(&every, |two| &two[..])))
+}
+
+/// The lists and objects that a text consists of.
+fn values<'t>(raw: &'t str, options: &ReadOptions) -> Option<Vec<&'t str>> {
+    let raw = raw.trim_start_matches('\u{feff}').trimmed();
+    if options.literal || !raw.starts_any("[{") {
+        return None;
+    }
+    let stream = serde_json::Deserializer::from_str(raw).into_iter::<&RawValue>();
+    let values = stream.map(|value| value.ok().map(RawValue::get).filter(|x| x.starts_any("[{")));
+    values.take(MAX_RECORDS + 1).collect()
+}
+
+/// The first `most` items of a list, or members of an object, in order and still unparsed.
+fn members(value: &str, most: usize) -> Option<Vec<(String, &str)>> {
+    struct Members<'m, 't>(&'m mut Vec<(String, &'t str)>, usize);
+    impl<'t> Visitor<'t> for Members<'_, 't> {
+        type Value = ();
+        fn expecting(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+            out.write_str("a list or an object")
+        }
+        fn visit_seq<S: SeqAccess<'t>>(self, mut list: S) -> Result<(), S::Error> {
+            while let Some(item) = list.next_element::<&RawValue>()? {
+                self.0.push((String::new(), item.get()));
+                if self.0.len() == self.1 {
+                    return Err(S::Error::custom("enough"));
+                }
+            }
+            Ok(())
+        }
+        fn visit_map<M: MapAccess<'t>>(self, mut object: M) -> Result<(), M::Error> {
+            while let Some((key, item)) = object.next_entry::<String, &RawValue>()? {
+                self.0.push((key, item.get()));
+                if self.0.len() == self.1 {
+                    return Err(M::Error::custom("enough"));
+                }
+            }
+            Ok(())
+        }
+    }
+    let mut all = Vec::new();
+    let outcome =
+        serde_json::Deserializer::from_str(value).deserialize_any(Members(&mut all, most));
+    (outcome.is_ok() || all.len() == most).then_some(all)
+}
+
+/// Whether a member with this name holds several strings, unlike a genome's chromosomes.
+fn is_plural(name: &str) -> bool {
+    ["strings", "sequences", "genomes", "permutations", "pair", "records"]
+        .contains(&name.after_last("."))
+}
+
+#[derive(Default)]
+struct Walk<'t> {
+    found: Records<'t>,
+    /// The names of the members that are no strings.
+    skipped: Vec<String>,
+    changes: Changes,
+}
+
+impl<'t> Walk<'t> {
+    fn member(&mut self, name: &str, value: &'t str, depth: usize) -> Option<()> {
+        if depth > DEEPEST {
+            return None;
+        } else if self.found.all.len().max(self.skipped.len()) > MAX_RECORDS {
+            return Some(());
+        }
+        let inner = value.get(1..)?.trimmed();
+        let text: Cow<str> = match value.as_bytes()[0] {
+            b'"' => self.text(value)?.into(),
+            b'[' if !inner.starts_any("[{")
+                && !is_plural(name)
+                && value.is_ascii()
+                && !value.has_any("\\\r") =>
+            {
+                value.into()
+            }
+            b'[' if !inner.starts_any("[{") && !is_plural(name) => {
+                format!("[{}]", self.letters(value, ", ")?).into()
+            }
+            b'[' if inner.starts_with('[') && !is_plural(name) => {
+                let mut genes = String::new();
+                for (_, chromosome) in members(value, MAX_LETTERS + 1)? {
+                    genes.extend([&self.letters(chromosome, " ")?, " $ "]);
+                }
+                genes.into()
+            }
+            b'[' | b'{' => {
+                for (key, item) in members(value, MAX_RECORDS + 1)? {
+                    match key.is_empty() && item.starts_with('{') {
+                        true => self.entry(item, depth + 1)?,
+                        false if depth == 0 || key.is_empty() => {
+                            self.member(&key, item, depth + 1)?
+                        }
+                        false => self.member(&format!("{name}.{key}"), item, depth + 1)?,
+                    }
+                }
+                return Some(());
+            }
+            _ => {
+                self.skipped.push(name.into());
+                return Some(());
+            }
+        };
+        let name = shortened(if name.is_empty() { &text } else { name });
+        self.found.all.push(Record { name, text });
+        Some(())
+    }
+
+    /// An object in a list, such as `{"name": "x", "sequence": "ACGT"}`: one string and its name.
+    fn entry(&mut self, object: &'t str, depth: usize) -> Option<()> {
+        let mut members = members(object, MAX_RECORDS + 1)?;
+        let named =
+            members.iter().position(|x| ["name", "id"].contains(&&*x.0) && x.1.starts_with('"'));
+        let Some(name) = named.map(|at| members.remove(at).1) else {
+            return self.member("", object, depth);
+        };
+        let longest = (0..members.len()).max_by_key(|&at| members[at].1.len())?;
+        let (name, (_, value)) = (self.text(name)?, members.remove(longest));
+        self.skipped.extend(members.into_iter().map(|(key, _)| key));
+        self.member(&name, value, depth + 1)
+    }
+
+    fn text(&mut self, string: &str) -> Option<String> {
+        let text: String = serde_json::from_str(string).ok()?;
+        // Cleaning the whole text has counted all but the escaped characters.
+        let mut counted = Changes::default();
+        let changes = if string.is_ascii() { &mut self.changes } else { &mut counted };
+        Some(clean(&text, changes).ok()?.into_owned())
+    }
+
+    /// A flat list's items. Numbers stay as they are written, so that they keep their signs.
+    fn letters(&mut self, list: &str, separator: &str) -> Option<String> {
+        let mut text = String::new();
+        for (_, item) in members(list, MAX_LETTERS + 1)? {
+            text += if text.is_empty() { "" } else { separator };
+            match item.as_bytes()[0] {
+                b'"' => quote(&self.text(item)?, &mut text),
+                b'[' | b'{' => return None,
+                _ => text += item,
+            }
+        }
+        Some(text)
+    }
+
+    /// The records at `places`, with a notice for all else.
+    fn keeping(mut self, places: &[usize]) -> Records<'t> {
+        let mut found = Records::certain(Vec::new());
+        let every = places.len() == self.found.all.len();
+        for (at, record) in self.found.all.into_iter().enumerate() {
+            match every || places.contains(&at) {
+                true => found.all.push(record),
+                false => self.skipped.push(record.name),
+            }
+        }
+        self.changes.report(&mut found.notices);
+        let names = self.skipped.iter().take(4).map(|name| format!("“{}”", shortened(name)));
+        let names = listed(names.collect(), self.skipped.len());
+        found
+            .notices
+            .extend((!self.skipped.is_empty()).then(|| format!("Skipped {names} in the JSON.")));
+        found
+    }
+}

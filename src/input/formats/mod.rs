@@ -1,0 +1,198 @@
+//! Recognizes a text's format, which then finds its records by its own rules.
+
+mod benchmark;
+mod blocks;
+mod body;
+mod brackets;
+mod clustal;
+mod columns;
+mod fasta;
+mod fastq;
+mod free_text;
+mod genbank;
+mod gene_order;
+mod headed;
+mod json;
+pub mod names;
+mod table;
+
+use super::clean::{Changes, Text};
+use super::plain::Plain;
+use super::records::{Record, Records};
+use super::{Header, Layout, MAX_RECORDS, READS_FILES, ReadError, ReadOptions, Split};
+pub use body::{Body, Kind, Part, bodies};
+pub use free_text::Wrapping;
+
+type Found<'t> = Result<Records<'t>, ReadError>;
+
+/// How the files start whose formats are not read.
+const UNREAD: &[(&str, &str)] = &[
+    ("ID   ", "an EMBL or UniProt file"),
+    ("# STOCKHOLM", "a Stockholm alignment"),
+    ("#NEXUS", "a NEXUS file"),
+    ("#MEGA", "a MEGA alignment"),
+    ("#mega", "a MEGA alignment"),
+    ("##maf", "a MAF alignment"),
+    ("#FormatVersion Mauve", "an XMFA alignment"),
+    ("PileUp", "an MSF alignment"),
+    ("!!NA_MULTIPLE", "an MSF alignment"),
+    ("!!AA_MULTIPLE", "an MSF alignment"),
+    (">P1;", "a PIR file"),
+    (">DL;", "a PIR file"),
+    ("##gff-version", "a GFF annotation"),
+    ("##fileformat=VCF", "a VCF file"),
+    ("@HD\t", "a SAM file"),
+    ("@SQ\t", "a SAM file"),
+    ("H\tVN:Z:", "a GFA graph"),
+    ("HEADER    ", "a PDB structure"),
+    ("<?xml", "an XML document"),
+    ("<!DOCTYPE", "a web page"),
+    ("<!doctype", "a web page"),
+];
+
+/// The records of a text that holds both strings.
+pub fn of_one<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
+    if text.is_blank() {
+        return Err(ReadError::NoStrings);
+    }
+    Ok(with_remarks(recognize(text, options)?, &[text]))
+}
+
+fn recognize<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
+    let clean = text.clean();
+    if !READS_FILES {
+        let arranged = options.layout != Layout::Auto || options.header == Header::Yes;
+        let trimmed = clean.trimmed();
+        let typed = !trimmed.has_any("\n") && !trimmed.starts_any("[{") && !arranged;
+        return match typed && options.split != Split::Lines {
+            true => free_text::records(clean, None, options),
+            false => Err(ReadError::NeedsFullCore),
+        };
+    }
+    if options.split == Split::Lines {
+        let paragraphs = blocks::paragraphs(clean).take(MAX_RECORDS + 1);
+        return Ok(Records::certain(paragraphs.map(Record::unnamed).collect()));
+    }
+    let automatic = options.layout == Layout::Auto;
+    if automatic {
+        let found = declared(clean, options)?.or_else(|| json::records(&text.raw, options));
+        let found = found.or_else(|| blocks::records(clean)).or_else(|| benchmark::records(clean));
+        if let Some(found) = found {
+            return Ok(found);
+        }
+    }
+    let table = match table::records(&text.raw, options) {
+        Some(table) if table.fits => return Ok(table),
+        table => table,
+    };
+    let two = match free_text::two_lines(clean, options) {
+        Some(two) if two.fits => return Ok(two),
+        two => two,
+    };
+    if automatic && let Some(found) = headed::records(clean)? {
+        return Ok(found);
+    }
+    // A table whose strings differ could be free text that only looks like one.
+    let guess = free_text::records(clean, two, options)?;
+    Ok(table.filter(|_| !guess.fits || guess.all.len() > 2).unwrap_or(guess))
+}
+
+/// The records of a format that names itself in its first line.
+fn declared<'t>(text: &'t str, options: &ReadOptions) -> Result<Option<Records<'t>>, ReadError> {
+    let start = text.trimmed();
+    if !may_declare(start) {
+        return Ok(None);
+    }
+    if let Some((_, name)) = UNREAD.iter().find(|(mark, _)| start.starts_with(mark))
+        && (!start.starts_with("ID") || start.contains("\nSQ   "))
+    {
+        return Err(ReadError::UnreadFormat(name));
+    }
+    let found = genbank::records(text, options).or_else(|| fastq::records(text));
+    found.or_else(|| clustal::records(text)).transpose()
+}
+
+/// Whether a trimmed text may be in one of those formats, or have a `>name`.
+fn may_declare(text: &str) -> bool {
+    let mut starts = UNREAD.iter().map(|entry| entry.0).chain(clustal::WRITERS).chain(["@"]);
+    text.has_any("\n")
+        && (text.has_any(">") || starts.any(|x| text.starts_with(x)) || text.contains("LOCUS"))
+}
+
+/// Refuses, in the page's first core, a field that may be in one of the formats.
+pub fn check_core(text: &str) -> Result<(), ReadError> {
+    let text = text.trimmed();
+    match !READS_FILES && (may_declare(text) || json::may_be_string(text)) {
+        true => Err(ReadError::NeedsFullCore),
+        false => Ok(()),
+    }
+}
+
+/// The records of a text that should hold one string. Free text is taken whole.
+fn of_string<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
+    let clean = text.clean();
+    check_core(clean)?;
+    let mut found = None;
+    if READS_FILES && options.split != Split::Lines {
+        found = declared(clean, options)?.or_else(|| json::string(text, options));
+        found = found.map_or_else(|| headed::records(clean), |found| Ok(Some(found)))?;
+    }
+    Ok(found.unwrap_or_else(|| Records::certain(vec![Record::unnamed(clean.trimmed())])))
+}
+
+/// A record for each of two fields. Several in one field are its chromosomes.
+pub fn of_fields<'t>(texts: &'t [Text; 2], options: &ReadOptions) -> Found<'t> {
+    let mut both = Records::certain(Vec::new());
+    for text in texts {
+        let mut found = of_string(text, options)?;
+        if found.all.len() > MAX_RECORDS {
+            return Err(ReadError::TooManyRecords);
+        } else if found.all.len() != 1 {
+            let parts: Vec<&str> = found.all.iter().map(|record| &*record.text).collect();
+            found.all = vec![Record { name: String::new(), text: parts.join("\n").into() }];
+        }
+        both.append(found);
+    }
+    Ok(with_remarks(both, &texts.each_ref()))
+}
+
+/// The records of two files, each named after its side: "A: chr1".
+pub fn of_files<'t>(texts: &'t [Text; 2], options: &ReadOptions) -> Found<'t> {
+    let mut both = Records::certain(Vec::new());
+    for (side, text) in ["A", "B"].into_iter().zip(texts) {
+        let mut found = of_string(text, options)?;
+        if text.is_blank() || found.all.is_empty() {
+            return Err(ReadError::OneString);
+        }
+        // Two lines that are permutations of each other are no single string.
+        let two = free_text::two_lines(text.clean(), options).filter(|two| {
+            let [a, b] = [&two.all[0].text, &two.all[1].text];
+            let plain = options.split != Split::Lines && !a.starts_with('>');
+            plain && two.fits && a != b && a.len().min(b.len()) > 3 && free_text::alike(a, b)
+        });
+        found = two.unwrap_or(found);
+        found.all.iter_mut().for_each(|record| record.name = format!("{side}: {}", record.name));
+        both.append(found);
+    }
+    Ok(with_remarks(both, &texts.each_ref()))
+}
+
+/// Adds what decoding and cleaning have to say.
+fn with_remarks<'t>(found: Records<'t>, texts: &[&Text]) -> Records<'t> {
+    let mut all = Records { fits: found.fits, doubtful: found.doubtful, ..Records::default() };
+    let mut changes = Changes::default();
+    for text in texts {
+        let (notices, offers) = (Vec::from_iter(text.notice.clone()), text.offers.clone());
+        all.append(Records { notices, offers, ..Records::default() });
+        changes = changes.plus(text.changes);
+    }
+    changes.report(&mut all.notices);
+    all.append(found);
+    all
+}
+
+/// An error on the line of `text` where `part` of it starts.
+fn malformed(text: &str, part: &str, problem: &'static str) -> ReadError {
+    let line = 1 + text[..super::plain::offset(text, part)].matches('\n').count();
+    ReadError::Malformed { line, problem }
+}

@@ -1,0 +1,162 @@
+//! Tables: CSV by RFC 4180, with tabs, semicolons, commas or Excel's `sep=` line; and Markdown.
+
+use super::columns;
+use super::free_text::{MOST_TITLES, is_remark, row, unwrapped, without_remarks};
+use crate::input::clean::{Changes, clean};
+use crate::input::plain::Plain;
+use crate::input::records::Records;
+use crate::input::syntax::quote;
+use crate::input::words::skipped;
+use crate::input::{Header, Layout, MAX_LETTERS, MAX_RECORDS, ReadOptions};
+
+/// A table with a line for each row, and quotes round the cells that need them in a record.
+#[derive(Default)]
+struct Table {
+    text: String,
+    separator: u8,
+    /// Whether only this format can read it: it names its delimiter, or has a cell of two lines.
+    certain: bool,
+    /// Whether its first row has a label or brackets, as a list in prose or code has.
+    wrapped: bool,
+    skipped: Option<String>,
+}
+
+pub fn records(raw: &str, options: &ReadOptions) -> Option<Records<'static>> {
+    let raw = raw.trim_start_matches('\u{feff}').trim_start_any("\r\n");
+    let (first, rest) = raw.split_once(['\n', '\r'])?;
+    let named = first.trim_any("\"").strip_prefix("sep=").filter(|mark| mark.len() == 1);
+    let lines = || rest.split(['\n', '\r']).map(str::trimmed).filter(|line| !line.is_empty());
+    let three_lines = lines().nth(1).is_some();
+    if let Some(mark) = named {
+        return found(&Table::parse(rest, mark.as_bytes()[0], true)?, true, options);
+    } else if options.literal {
+        return None;
+    } else if three_lines && lines().all(|line| line.starts_with('|') && line.ends_with('|')) {
+        return found(&Table::parse(raw, b'|', true)?, true, options);
+    }
+    // Rows without quotes mean the same as lines of free text.
+    let quoted = raw.has_any("\"");
+    let mut likeliest = None;
+    for &delimiter in
+        b"\t;,".iter().filter(|x| (quoted || three_lines) && raw.as_bytes().contains(x))
+    {
+        match Table::parse(raw, delimiter, false).and_then(|table| found(&table, quoted, options)) {
+            Some(found) if found.fits => return Some(found),
+            found => likeliest = likeliest.or(found),
+        }
+    }
+    likeliest
+}
+
+fn found(table: &Table, by_rows: bool, options: &ReadOptions) -> Option<Records<'static>> {
+    let lines: Vec<&str> = table.text.each_line().collect();
+    let rows = || {
+        let (header, rows) = lines.split_at_checked(usize::from(options.header == Header::Yes))?;
+        let rows = rows.iter().take(MAX_RECORDS + 1).map(|line| row(line)).collect();
+        let mut found = without_remarks(rows, options).into_owned();
+        found.notices.extend(header.first().map(|title| skipped(title, 1)));
+        (by_rows && !table.wrapped && options.layout != Layout::Columns).then_some(found)
+    };
+    let columns = || {
+        let found = columns::records(&lines, Some(table.separator), options)?;
+        (options.layout != Layout::Rows && (found.fits || !table.wrapped)).then_some(found)
+    };
+    let two_rows = if lines.len() == 2 { rows().filter(|rows| rows.fits) } else { None };
+    let mut found = two_rows.or_else(columns).or_else(|| by_rows.then(rows).flatten())?;
+    found.fits |= table.certain;
+    found.notices.extend(table.skipped.clone());
+    Some(found)
+}
+
+impl Table {
+    /// Gives nothing if the rows differ in width or are not quoted as CSV is, unless it is `certain`.
+    fn parse(raw: &str, delimiter: u8, certain: bool) -> Option<Self> {
+        // The parser keeps a word for each cell of a row.
+        let cells = |line: &str| line.bytes().filter(|&byte| byte == delimiter).count();
+        if raw.len() > 8 * MAX_LETTERS && raw.each_line().any(|line| cells(line) > 2 * MAX_LETTERS)
+        {
+            return None;
+        }
+        let separator = if b",;".contains(&delimiter) { delimiter } else { b'\t' };
+        let mut table = Self { separator, certain, ..Self::default() };
+        let mut builder = csv::ReaderBuilder::new();
+        builder.delimiter(delimiter).has_headers(false).flexible(true);
+        let (mut reader, mut record) =
+            (builder.from_reader(raw.as_bytes()), csv::StringRecord::new());
+        let (mut width, mut rows, mut remarks, mut end) = (None, 0, Vec::new(), 0);
+        while reader.read_record(&mut record).ok()? {
+            let start = std::mem::replace(&mut end, reader.position().byte() as usize);
+            let line = raw.get(start..end)?.trim_any("\r\n");
+            let rule = delimiter == b'|' && rows == 1 && line.trim_any("|-: ").is_empty();
+            let cells = record.as_slice();
+            if rule || cells.is_empty() || cells.trimmed().is_empty() && !line.has_any("\"") {
+                continue;
+            }
+            if (record.len() == 1 || width.is_none() && !certain && line.starts_any("#/"))
+                && is_remark(line.trimmed())
+                && remarks.len() < MAX_RECORDS
+            {
+                remarks.push(line);
+                continue;
+            }
+            table.certain |= record.len() > 1 && line.has_any("\n\r");
+            if record.len() > 1 && width.is_none() {
+                let apostrophes = |x: &str| x.len() > 2 && x.starts_with('\'') && x.ends_with('\'');
+                if record.iter().map(str::trimmed).all(apostrophes) {
+                    return None;
+                }
+                let (_, wrapping) = unwrapped(line.into());
+                table.wrapped =
+                    !certain && (wrapping.label.is_some() || wrapping.brackets || wrapping.latex);
+                width = Some(record.len());
+            }
+            rows += 1;
+            let regular =
+                width.map_or(rows < MOST_TITLES && !line.starts_with('>'), |x| x == record.len());
+            if !regular && !table.certain || rows > 2 * MAX_LETTERS {
+                return None;
+            }
+            table.push(&record, line, certain)?;
+        }
+        table.certain &= !table.wrapped;
+        table.skipped = remarks.first().map(|first| skipped(first, remarks.len()));
+        (rows > 1 && (width.is_some() || certain)).then_some(table)
+    }
+
+    /// The parser is lenient, and does not say which cells had quotes; the `line` tells both.
+    fn push(&mut self, record: &csv::StringRecord, line: &str, lenient: bool) -> Option<()> {
+        let (any_quotes, mut rest) = (line.has_any("\""), line);
+        for cell in record {
+            let quoted = rest.starts_with('"');
+            if any_quotes {
+                let written =
+                    if quoted { &format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell };
+                let after = rest.strip_prefix(written).filter(|_| quoted || !cell.has_any("\""));
+                rest = after.or(lenient.then_some(""))?.get(1..).unwrap_or("");
+            }
+            let cell = clean(cell, &mut Changes::default()).ok()?;
+            let cell = if quoted { &cell } else { cell.trimmed() };
+            let opens = cell.len() > 1 && cell.starts_any("([{<#%$*>")
+                || cell.starts_with(['⟨', '«', '「']);
+            let special = |byte| {
+                matches!(
+                    byte,
+                    b'"' | b'\'' | b'\\' | b',' | b';' | b'\t' | b'\n' | b'=' | b':' | b'`'
+                )
+            };
+            if opens
+                || cell.bytes().any(special)
+                || cell.trimmed().len() < cell.len()
+                || cell.starts_with("- ")
+            {
+                quote(cell, &mut self.text);
+            } else {
+                self.text += cell;
+            }
+            self.text.push(self.separator.into());
+        }
+        self.text.pop();
+        self.text.push('\n');
+        Some(())
+    }
+}

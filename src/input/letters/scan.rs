@@ -1,0 +1,227 @@
+//! Cuts clean text into letters, in each of the ways that [`Split`] names.
+
+use crate::input::Split;
+use crate::input::formats::{Body, Part};
+use crate::input::plain::{Plain, offset};
+use crate::input::syntax::{is_separator, quoted_length, unquoted};
+use std::borrow::Cow;
+use unicode_segmentation::UnicodeSegmentation;
+
+/// A token or cell as it is written.
+#[derive(Clone, Copy)]
+pub struct Item<'t> {
+    pub raw: &'t str,
+    quoted: bool,
+}
+
+impl<'t> Item<'t> {
+    pub fn text(self) -> Cow<'t, str> {
+        if self.quoted { unquoted(self.raw) } else { self.raw.into() }
+    }
+}
+
+/// The tokens or cells of a text. Empty cells are included, so that columns stay in place.
+#[derive(Clone)]
+pub struct Items<'t> {
+    pub rest: &'t str,
+    /// What ends a cell, besides a line end. For tokens, any separator does.
+    delimiter: Option<u8>,
+    quoting: bool,
+}
+
+impl<'t> Items<'t> {
+    pub fn tokens(text: &'t str) -> Self {
+        Self { rest: text, delimiter: None, quoting: true }
+    }
+
+    pub fn cells(text: &'t str, delimiter: u8) -> Self {
+        Self { rest: text, delimiter: Some(delimiter), quoting: true }
+    }
+
+    fn ends_item(&self, byte: u8) -> bool {
+        self.delimiter.map_or_else(|| is_separator(byte), |end| byte == end || byte == b'\n')
+    }
+}
+
+impl<'t> Iterator for Items<'t> {
+    type Item = Item<'t>;
+
+    fn next(&mut self) -> Option<Item<'t>> {
+        let padding = |byte: u8| match self.delimiter {
+            Some(end) => byte != end && matches!(byte, b' ' | b'\t'),
+            None => is_separator(byte),
+        };
+        let text = &self.rest[self.rest.bytes().position(|byte| !padding(byte))?..];
+        // A gene's sign stands before its quotes.
+        let sign = usize::from(matches!(text.as_bytes(), [b'+' | b'-', b'"', ..]));
+        let quoted = quoted_length(&text[sign..]).filter(|_| self.quoting);
+        let from = quoted.map_or(0, |length| sign + length);
+        let length = text[from..].bytes().position(|byte| self.ends_item(byte));
+        let end = length.map_or(text.len(), |length| from + length);
+        self.rest = text.get(end + 1..).unwrap_or("");
+        let raw = text[..end].trim_ascii_end();
+        Some(Item { raw, quoted: quoted == Some(raw.len()) })
+    }
+}
+
+/// The strongest of tab, semicolon and comma that stands between two tokens of `text`.
+pub fn delimiter(text: &str) -> Option<u8> {
+    let text = text.trim_any(" \t\n,;");
+    let stands_between = |delimiter: &u8| {
+        text.as_bytes().contains(delimiter)
+            && Items::tokens(text).any(|token| {
+                let after = text[offset(text, token.raw) + token.raw.len()..].bytes();
+                after.take_while(|&byte| is_separator(byte)).any(|byte| byte == *delimiter)
+            })
+    };
+    b"\t;,".iter().copied().find(stands_between)
+}
+
+/// What a scan meets.
+pub enum Piece<'p> {
+    Letter(&'p str),
+    /// The sign of the letter that follows.
+    Sign {
+        minus: bool,
+    },
+    ChromosomeEnd {
+        circular: bool,
+    },
+    PartEnd(&'p Part),
+}
+
+/// All that a scan heeds besides the split.
+#[derive(Clone, Copy, Default)]
+pub struct Rules {
+    /// Quotes and commas are letters.
+    pub literal: bool,
+    /// What ends a cell, if it is not each string's own [`delimiter`].
+    pub delimiter: Option<u8>,
+    /// A sign counts even inside quotes.
+    pub signed: bool,
+    pub drop_punctuation: bool,
+    pub drop_gaps: bool,
+    /// If a base is to be its complement with a minus: the bases, each before its complement.
+    pub complements: Option<&'static str>,
+}
+
+/// Gives each piece of `body` to `visit`, until that returns false.
+pub fn scan(body: &Body, split: Split, rules: Rules, visit: &mut dyn FnMut(Piece) -> bool) {
+    if rules.drop_punctuation || rules.drop_gaps || rules.complements.is_some() {
+        let plain = Rules { drop_punctuation: false, drop_gaps: false, complements: None, ..rules };
+        return scan(body, split, plain, &mut |piece| match piece {
+            Piece::Letter(letter) => respelled(letter, rules, visit),
+            other => visit(other),
+        });
+    }
+    let cells = || rules.delimiter.or_else(|| delimiter(&body.text)).unwrap_or(b'\n');
+    let delimiter = (split == Split::Cells).then(cells);
+    let trailing = split == Split::Genes && signs_trail(&body.text);
+    body.parts().all(|(text, part)| {
+        let mut lines = text.each_line().map(str::trimmed);
+        let mut items = Items { rest: text, delimiter, quoting: !rules.literal };
+        let whole = match split {
+            Split::Lines => lines.all(|line| line.is_empty() || visit(Piece::Letter(line))),
+            Split::Characters if rules.literal => characters(text, visit),
+            Split::Genes => items.all(|item| gene(item, rules.signed, trailing, visit)),
+            _ => items.all(|item| match item.text() {
+                // A space in quotes of its own is meant as a letter.
+                text if split == Split::Characters && !text.trim_ascii().is_empty() => {
+                    characters(&text, visit)
+                }
+                text => text.is_empty() || visit(Piece::Letter(&text)),
+            }),
+        };
+        whole && visit(Piece::PartEnd(part))
+    });
+}
+
+fn respelled(letter: &str, rules: Rules, visit: &mut dyn FnMut(Piece) -> bool) -> bool {
+    let mut letter = Cow::from(letter);
+    if rules.drop_punctuation && letter.contains(is_punctuation) {
+        letter.to_mut().retain(|c| !is_punctuation(c));
+    }
+    if letter.is_empty() || rules.drop_gaps && letter.trim_start_any("-.").is_empty() {
+        return true;
+    }
+    let bases = rules.complements.unwrap_or("");
+    match bases.bytes().position(|base| [base] == letter.as_bytes()).filter(|at| at % 2 == 1) {
+        Some(at) => visit(Piece::Sign { minus: true }) && visit(Piece::Letter(&bases[at - 1..at])),
+        None => visit(Piece::Letter(&letter)),
+    }
+}
+
+pub fn is_punctuation(c: char) -> bool {
+    c.is_ascii_punctuation()
+        || matches!(c, '¡' | '«' | '·' | '»' | '¿' | '،' | '؛' | '؟' | '।' | '。' | '・')
+        || matches!(c, '\u{2010}'..='\u{203a}' | '〈'..='】')
+}
+
+fn characters(text: &str, visit: &mut dyn FnMut(Piece) -> bool) -> bool {
+    text.split_ascii_whitespace().all(|mut word| {
+        let mut chars = word.chars().peekable();
+        while let Some(c) = chars.next() {
+            if !stands_alone(c) || chars.peek().is_some_and(|&next| !stands_alone(next)) {
+                break;
+            }
+            let letter;
+            (letter, word) = word.split_at(c.len_utf8());
+            if !visit(Piece::Letter(letter)) {
+                return false;
+            }
+        }
+        word.graphemes(true).all(|letter| visit(Piece::Letter(letter)))
+    })
+}
+
+/// Latin, Greek, Cyrillic and Han: two of these side by side are always two graphemes.
+pub fn stands_alone(c: char) -> bool {
+    matches!(c, ' '..'\u{300}' | '\u{370}'..'\u{483}' | '\u{3400}'..'\u{a000}')
+}
+
+/// A token without the marks that end a chromosome, which may touch the last gene.
+/// The bracket of `trnL(UAA)` is part of the name.
+pub fn without_end(token: &str) -> &str {
+    let name = token.trim_end_any("$|@");
+    if name.ends_with(')') && !name.contains('(') { name.trim_end_any(")") } else { name }
+}
+
+pub fn without_sign(gene: &str) -> &str {
+    gene.strip_prefix(['+', '-', '–']).filter(|name| !name.is_empty()).unwrap_or(gene)
+}
+
+/// Whether signs stand after genes, as in `11+ 12-`, and never before.
+fn signs_trail(text: &str) -> bool {
+    let genes = || Items::tokens(text).map(|token| without_end(token.raw));
+    text.has_any("+-")
+        && genes().all(|gene| without_sign(gene).len() == gene.len())
+        && genes().any(|gene| gene.len() > 1 && gene.ends_any("+-"))
+}
+
+fn gene(item: Item, signed: bool, trailing: bool, visit: &mut dyn FnMut(Piece) -> bool) -> bool {
+    let mut named = |name: &str, sign: &str, end: &str| {
+        (sign.is_empty() || visit(Piece::Sign { minus: sign != "+" }))
+            && (name.is_empty() || visit(Piece::Letter(name)))
+            && (end.is_empty() || visit(Piece::ChromosomeEnd { circular: end.has_any("@)") }))
+    };
+    if item.quoted {
+        let text = item.text();
+        let name = if signed { without_sign(&text) } else { &text };
+        return named(name, &text[..text.len() - name.len()], "");
+    }
+    if let [b'+' | b'-', b'"', ..] = item.raw.as_bytes()
+        && quoted_length(&item.raw[1..]) == Some(item.raw.len() - 1)
+    {
+        return named(&unquoted(&item.raw[1..]), &item.raw[..1], "");
+    }
+    // No name holds a `$`, so it needs no space on either side.
+    item.raw.split_inclusive('$').all(|token| {
+        let (gene, end) = token.split_at(without_end(token).len());
+        if trailing && gene.len() > 1 && gene.ends_any("+-") {
+            let (name, sign) = gene.split_at(gene.len() - 1);
+            return named(name, sign, end);
+        }
+        let (sign, name) = gene.split_at(gene.len() - without_sign(gene).len());
+        named(name, sign, end)
+    })
+}

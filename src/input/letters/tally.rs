@@ -1,0 +1,226 @@
+//! Counts a string's letters without storing them, and turns the chosen reading into an instance.
+
+use super::choose::Way;
+use super::scan::{Piece, Rules, scan};
+use crate::Instance;
+use crate::input::clean::EMOJI_STYLE;
+use crate::input::formats::Body;
+use crate::input::{MAX_LETTERS, Split};
+use crate::instance::Sequence;
+use rustc_hash::FxHashMap;
+
+/// What decides whether two letters are equal: the characters that `visit` gets.
+fn key(letter: &str, fold: bool, mut visit: impl FnMut(char)) {
+    for c in letter.chars().filter(|&c| c != EMOJI_STYLE) {
+        match fold {
+            true => c.to_lowercase().for_each(|c| match c {
+                'ς' => visit('σ'),
+                'ſ' => visit('s'),
+                'ß' => "ss".chars().for_each(&mut visit),
+                c => visit(c),
+            }),
+            false => visit(c),
+        }
+    }
+}
+
+/// The characters of [`key`].
+#[inline(never)]
+pub fn spelling(letter: &str, fold: bool) -> String {
+    let mut text = String::new();
+    key(letter, fold, |c| text.push(c));
+    text
+}
+
+fn equal(x: &str, y: &str, fold: bool) -> bool {
+    spelling(x, fold) == spelling(y, fold)
+}
+
+/// A hash of [`key`] that is the same on every machine: FNV-1a, then SplitMix64's finalizer.
+pub fn hash(letter: &str, fold: bool) -> u64 {
+    let mut x = 0xcbf2_9ce4_8422_2325;
+    let mut step = |c: char| x = (x ^ u64::from(c)).wrapping_mul(0x100_0000_01b3);
+    match (letter.is_ascii(), fold) {
+        (true, false) => letter.bytes().for_each(|byte| step(byte.into())),
+        (true, true) => letter.bytes().for_each(|byte| step(byte.to_ascii_lowercase().into())),
+        (false, _) => key(letter, fold, step),
+    }
+    x = (x ^ x >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    x ^ x >> 31
+}
+
+/// One string under one split.
+#[derive(Clone, Copy, Default)]
+pub struct Tally {
+    /// Counting stops just past [`MAX_LETTERS`].
+    pub letters: usize,
+    /// The sum of the letters' hashes, with case kept and folded. Permutations have equal sums.
+    /// Equal sums only choose a reading; the letters themselves are compared afterwards.
+    pub sums: [u64; 2],
+    pub signs: usize,
+    pub chromosomes: usize,
+    pub circular: usize,
+    /// Whether any chromosome is marked as linear or circular.
+    pub marked: bool,
+}
+
+impl Tally {
+    pub fn new(body: &Body, split: Split, rules: Rules) -> Self {
+        let mut tally = Self::default();
+        let mut open = false;
+        scan(body, split, rules, &mut |piece| {
+            match piece {
+                Piece::Letter(letter) => {
+                    let kept = hash(letter, false);
+                    let caseless = letter.bytes().all(|x| x.is_ascii() && !x.is_ascii_uppercase());
+                    let folded = if caseless { kept } else { hash(letter, true) };
+                    tally.sums[0] = tally.sums[0].wrapping_add(kept);
+                    tally.sums[1] = tally.sums[1].wrapping_add(folded);
+                    tally.letters += 1;
+                    tally.chromosomes += usize::from(!std::mem::replace(&mut open, true));
+                }
+                Piece::Sign { .. } => tally.signs += usize::from(split == Split::Genes),
+                Piece::ChromosomeEnd { circular } => tally.end(&mut open, Some(circular)),
+                Piece::PartEnd(part) => tally.end(&mut open, part.circular),
+            }
+            tally.letters <= MAX_LETTERS
+        });
+        tally
+    }
+
+    fn end(&mut self, open: &mut bool, circular: Option<bool>) {
+        self.marked |= circular.is_some();
+        self.circular += usize::from(std::mem::take(open) && circular == Some(true));
+    }
+}
+
+/// Numbers letters in the order in which they first occur.
+#[derive(Default)]
+struct Interner {
+    fold: bool,
+    /// Each letter as it is first written.
+    alphabet: Vec<Box<str>>,
+    /// Keyed by hash, so that each letter is stored once. A collision moves on to the next key.
+    ids: FxHashMap<u64, u32>,
+    /// Whether folding made one letter of two spellings.
+    merged: bool,
+    /// Letters that wait for their numbers: their text, and each one's hash and end in it.
+    waiting: (String, Vec<(u64, usize)>),
+}
+
+impl Interner {
+    const BATCH: usize = 128;
+
+    fn push(&mut self, letter: &str, numbers: &mut Vec<u32>) {
+        let (text, letters) = &mut self.waiting;
+        text.push_str(letter);
+        letters.push((hash(letter, self.fold), text.len()));
+        if letters.len() == Self::BATCH {
+            self.flush(numbers);
+        }
+    }
+
+    fn flush(&mut self, numbers: &mut Vec<u32>) {
+        let (mut text, mut letters) = std::mem::take(&mut self.waiting);
+        // With a large alphabet each lookup misses the cache three times. In loops this short the
+        // processor waits for many letters at once.
+        let mut known = [None; Self::BATCH];
+        for (known, (hash, _)) in known.iter_mut().zip(&letters) {
+            *known = self.ids.get(hash);
+        }
+        let spellings = known.map(|id| id.map(|&id| self.alphabet[id as usize].as_bytes()));
+        std::hint::black_box(spellings.map(|spelling| spelling.map(|bytes| bytes[0])));
+        let mut start = 0;
+        for (hash, end) in letters.drain(..) {
+            numbers.push(self.number(&text[start..end], hash));
+            start = end;
+        }
+        text.clear();
+        self.waiting = (text, letters);
+    }
+
+    fn number(&mut self, letter: &str, mut slot: u64) -> u32 {
+        loop {
+            let id = *self.ids.entry(slot).or_insert_with(|| {
+                self.alphabet.push(letter.into());
+                self.alphabet.len() as u32 - 1
+            });
+            let known = &*self.alphabet[id as usize];
+            if known == letter {
+                return id;
+            }
+            if self.fold && (known.eq_ignore_ascii_case(letter) || equal(known, letter, true)) {
+                self.merged = self.merged || !equal(known, letter, false);
+                return id;
+            }
+            if equal(known, letter, false) {
+                return id;
+            }
+            slot = slot.wrapping_add(1);
+        }
+    }
+}
+
+/// The instance, and whether folding made one letter of two spellings. `closes` says whether a
+/// chromosome is a circle, given whether it is marked as one.
+pub fn intern(
+    bodies: &[Body; 2],
+    Way { split, fold }: Way,
+    rules: Rules,
+    closes: &dyn Fn(Option<bool>) -> bool,
+) -> (Instance, bool) {
+    let mut interner = Interner { fold, ..Interner::default() };
+    let [a, b] = bodies.each_ref().map(|body| {
+        let mut string = Sequence::default();
+        let (mut reversed, mut part_start) = (false, 0);
+        // Until the interner has numbered them, the letters are zeros.
+        let mut numbers = Vec::new();
+        scan(body, split, rules, &mut |piece| {
+            match piece {
+                Piece::Letter(letter) => {
+                    interner.push(letter, &mut numbers);
+                    string.push(0, std::mem::take(&mut reversed));
+                }
+                Piece::Sign { minus } => reversed = minus && rules.signed,
+                Piece::ChromosomeEnd { circular } => {
+                    string.end_chromosome(closes(Some(circular)), None);
+                }
+                Piece::PartEnd(part) => {
+                    string.end_chromosome(closes(part.circular), None);
+                    let start = std::mem::replace(&mut part_start, string.len());
+                    let ends = string.joined[start..].iter().filter(|joined| !**joined);
+                    if !part.name.is_empty() && ends.count() == 1 {
+                        string.names.push((start as u32, part.name.as_str().into()));
+                    }
+                }
+            }
+            true
+        });
+        interner.flush(&mut numbers);
+        Sequence { letters: numbers, ..string }
+    });
+    drop(interner.ids);
+    (Instance::from_parts(interner.alphabet, a, b), interner.merged)
+}
+
+/// The share of all letters that find a partner in the other string.
+pub fn overlap(bodies: &[Body; 2], Way { split, fold }: Way, rules: Rules) -> f64 {
+    let [a, b] = bodies.each_ref().map(|body| {
+        let mut hashes = Vec::new();
+        scan(body, split, rules, &mut |piece| {
+            if let Piece::Letter(letter) = piece {
+                hashes.push(hash(letter, fold));
+            }
+            hashes.len() <= MAX_LETTERS
+        });
+        hashes.sort_unstable();
+        hashes
+    });
+    let (mut i, mut j, mut shared) = (0, 0, 0);
+    while let (Some(x), Some(y)) = (a.get(i), b.get(j)) {
+        shared += usize::from(x == y);
+        (i, j) = (i + usize::from(x <= y), j + usize::from(y <= x));
+    }
+    2.0 * shared as f64 / (a.len() + b.len()).max(1) as f64
+}
