@@ -24,6 +24,9 @@ const SHOWS = {
     of('contract').length === 3 &&
     there.kind === 'expand' &&
     new Set(of('expand').map((e) => e.crossed)).size === 2,
+  inversion: ({ run, there }) =>
+    there.kind === 'result' && run.answer.reversedBlocks === 1 && run.answer.breakpoints === 2,
+  plastome: ({ run, there }) => there.series.reversed[0][1] && there.series.p === 2 && run.answer.duos === 9,
   'degree-5': ({ run, there }) => run.neighbours(there.neighbour).length === 5,
   'two-for-one': ({ there }) => there.add.length === 2,
   'three-for-two': ({ there }) => there.add.length === 3,

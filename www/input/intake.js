@@ -163,7 +163,7 @@ export class Intake {
       // A worker never gives memory back.
       if ((result?.[0] ?? app.state.source).a.length > 1e6) this.#solver.close();
       if (!result) return;
-      app.open(result[0]);
+      app.open(result[0], { entered: true });
       this.origin = result[1];
     } catch (error) {
       if (turn !== this.#turn || error instanceof Cancelled) return;

@@ -4,6 +4,7 @@ import { bringBack } from './bring-back.js';
 import { calmLine } from './calm-line.js';
 import { acceptDrops } from './drop.js';
 import { Field } from './field.js';
+import { genomeSwitch } from './genome-switch.js';
 import { Intake } from './intake.js';
 import { overrideMenu } from './overrides.js';
 import { Report } from './report.js';
@@ -34,7 +35,7 @@ export function mountInput(element, app, openSaved) {
         // Leaving a surplus unmatched was agreed to for other strings.
         const { compare_anyway, ...options } = app.state.source.options ?? {};
         // However A was changed, B is likely to follow.
-        app.open({ a: a.text, b: b.text, options }, { typing: keyed || name === 'A' });
+        app.open({ a: a.text, b: b.text, options }, { typing: keyed || name === 'A', entered: true });
         // Letters and digits alone are one string.
         if (inserted.length > 2 && /[^a-z\d]/i.test(inserted))
           intake.paste(inserted, name === 'A' ? b.text : a.text);
@@ -100,6 +101,7 @@ export function mountInput(element, app, openSaved) {
         makeB: () => intake.makeB(),
       }),
       report.description,
+      genomeSwitch(app, override),
       change,
       report.remarks,
       !embedded && bringBack(app),

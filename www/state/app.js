@@ -11,6 +11,7 @@
  * @property {Settings} settings
  * @property {{ family: Family, n: number, seed: number } | null} random How Random made the source.
  * @property {boolean} typing Whether the source is being typed or pasted, and more may follow.
+ * @property {boolean} entered Whether the source was just typed, pasted or read from a file, and not restored.
  * @property {ReadingReport | null} reading
  * @property {ReadFailure | null} failure Why the source can't be read.
  * @property {Run | null} run Always of the current source and settings.
@@ -50,6 +51,7 @@ export class App {
       settings: DEFAULT_SETTINGS,
       random: null,
       typing: false,
+      entered: false,
       reading: null,
       failure: null,
       run: null,
@@ -73,7 +75,8 @@ export class App {
   set(patch) {
     const next = { ...this.state, ...patch };
     if (next.source !== this.state.source) {
-      Object.assign(next, { reading: null, failure: null, typing: patch.typing ?? false });
+      const { typing = false, entered = false } = patch;
+      Object.assign(next, { reading: null, failure: null, typing, entered });
     }
     if (next.source !== this.state.source || next.settings !== this.state.settings) {
       Object.assign(next, { run: null, frame: null, playing: false, stopped: null });

@@ -74,6 +74,26 @@ export const EXAMPLES = [
       step: 13,
     },
   ]),
+  ...group('Genomes', [
+    {
+      id: 'inversion',
+      name: 'An inversion',
+      a: '1 2 3 4 5 6 7 8',
+      b: '1 2 -6 -5 -4 -3 7 8',
+      options: { signed: true },
+      look: 'the twisted ribbon: four genes turned round keep their three duos, at the cost of two breakpoints.',
+      step: 13,
+    },
+    {
+      id: 'plastome',
+      name: 'A made-up plastome with its inverted repeat',
+      a: 'psbA matK rpoB psbD rbcL rpl2 ycf2 rrnL ndhF ccsA -rrnL -ycf2 -rpl2 @',
+      b: 'psbA -psbD -rpoB -matK rbcL rpl2 ycf2 rrnL -ccsA -ndhF -rrnL -ycf2 -rpl2 @',
+      options: { signed: true, circular: true },
+      look: 'the inverted repeat, which is a series whose second copy is reversed.',
+      step: 7,
+    },
+  ]),
   ...group('One idea each', [
     {
       id: 'several-series',
