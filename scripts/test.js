@@ -57,7 +57,7 @@ const ON_REQUEST = {
     nodeTest('tests/browser/firefox.js');
   },
   webkit() {
-    need(['WebKitWebDriver', 'Xvfb'], 'webkit2gtk-driver xvfb');
+    need(['WebKitWebDriver', 'Xvfb', 'scrot'], 'webkit2gtk-driver xvfb scrot');
     nodeTest('tests/browser/webkit.js');
   },
   async packages() {

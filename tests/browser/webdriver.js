@@ -1,6 +1,6 @@
 // WebKitGTK on a screen of its own, driven by WebDriver's plain HTTP commands.
 
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { serve } from '../../scripts/site/serve.js';
@@ -8,7 +8,7 @@ import { serve } from '../../scripts/site/serve.js';
 /** Asks until the answer is neither false nor an error, and gives it. */
 export async function eventually(what, ask) {
   let cause;
-  for (const end = Date.now() + 90_000; Date.now() < end; await setTimeout(100)) {
+  for (const end = Date.now() + 40_000; Date.now() < end; await setTimeout(100)) {
     try {
       const answer = await ask();
       if (answer) return answer;
@@ -21,7 +21,7 @@ export async function eventually(what, ask) {
 
 /** Starts the browser, which ends with the test `t`. */
 export async function launchWebKit(t) {
-  const screen = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1400x1000x24', '-nolisten', 'tcp']);
+  const screen = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1366x900x24', '-nolisten', 'tcp']);
   const [display] = await once(screen.stdout, 'data');
   const { url, close } = await serve();
   close();
@@ -32,18 +32,18 @@ export async function launchWebKit(t) {
     WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     NO_AT_BRIDGE: '1',
   };
-  const driver = spawn('WebKitWebDriver', [`--port=${new URL(url).port}`], { env, stdio: 'ignore' });
+  const driver = spawn('WebKitWebDriver', [`--port=${new URL(url).port}`], { env, stdio: 'ignore', detached: true });
   let session = '';
 
   async function send(method, path, body) {
-    const reply = await fetch(`${url}${session}${path}`, { method, body: body && JSON.stringify(body) });
+    const reply = await fetch(`${url}${session}${path}`, { method, body: body && JSON.stringify(body), signal: AbortSignal.timeout(40_000) });
     const { value } = await reply.json();
     if (!reply.ok) throw new Error(`${path}: ${value.error}: ${value.message}`);
     return value;
   }
   t.after(async () => {
     await send('DELETE', '').catch(() => {});
-    driver.kill();
+    process.kill(-driver.pid);
     screen.kill();
   });
   await eventually('WebKitWebDriver', () => send('GET', 'status'));
@@ -62,7 +62,8 @@ export async function launchWebKit(t) {
       await send('POST', '/window/rect', { x: 0, y: 0, width, height: height + bars });
     },
     until: (what, code, ...args) => eventually(what, () => evaluate(code, ...args)),
-    screenshot: async () => Buffer.from(await send('GET', '/screenshot'), 'base64'),
+    // Of the whole screen: the driver's own command never returns on a page with much to show.
+    screenshot: (path) => execFileSync('scrot', ['--overwrite', path], { env }),
     async tap({ x, y }, pointerType = 'mouse') {
       const move = { type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 };
       const actions = [move, { type: 'pointerDown', button: 0 }, { type: 'pointerUp', button: 0 }];

@@ -54,6 +54,7 @@ test('in WebKit', async (t) => {
   const server = await serve({ base: '/courses/maxduo/' });
   t.after(server.close);
   const page = await launchWebKit(t);
+  t.afterEach(({ name, passed }) => passed || page.screenshot(join(RESULTS, `webkit-failed-${name.replace(/\W+/g, '-')}.png`)));
   const press = async (name) => page.tap(await page.until(`the button ${name}`, buttonPoint, name));
   const shows = (text) => page.until(`“${text}”`, (text) => document.body.textContent.includes(text), text);
   const settled = () =>
@@ -70,10 +71,11 @@ test('in WebKit', async (t) => {
 
   for (const [name, url, width, height] of [
     ['laptop', server.url, 1366, 768],
-    ['phone', server.url, 390, 844],
+    // The narrowest that the browser's window can be.
+    ['phone', server.url, 450, 800],
     ['one-file', pathToFileURL(join(root, 'dist/maxduo.html')).href, 1366, 768],
   ]) {
-    const keep = (file, bytes) => writeFileSync(join(RESULTS, `webkit-${name}-${file}`), bytes);
+    const kept = (file) => join(RESULTS, `webkit-${name}-${file}`);
     await page.resize(width, height);
 
     await t.test(`${name}: steps, and explains a vertex that is pressed`, async () => {
@@ -83,12 +85,12 @@ test('in WebKit', async (t) => {
         await shows(`step ${step} of`);
       }
       await settled();
-      const tip = () => [...document.querySelectorAll('.tip')].find((tip) => tip.offsetHeight)?.textContent;
+      const tip = () => [...document.querySelectorAll('.explanation')].find((tip) => tip.offsetHeight)?.textContent;
       assert.ok(!(await page.evaluate(tip)));
       await page.tap(await page.evaluate(vertexPoint));
       assert.match(await page.until('its explanation', tip), /duo/);
       await settled();
-      keep('vertex.png', await page.screenshot());
+      page.screenshot(kept('vertex.png'));
       const underline = await page.evaluate(
         () => getComputedStyle(document.querySelector('.term')).textDecorationLine,
       );
@@ -107,15 +109,16 @@ test('in WebKit', async (t) => {
       await press('Find the optimum');
       await shows('optimum is 4.');
       await settled();
-      keep('optimum.png', await page.screenshot());
+      page.screenshot(kept('optimum.png'));
 
+      if (name === 'phone') await press('More');
       await press('Export');
       const files = [];
       for (const format of name === 'laptop' ? ['PNG', 'PNG', 'GIF'] : ['PNG', 'PNG']) {
         await press(format);
         const address = await page.until(`the ${format}`, () => window.files.pop());
         files.push(Buffer.from(address.split(',')[1], 'base64'));
-        keep(`export.${format.toLowerCase()}`, files.at(-1));
+        writeFileSync(kept(`export.${format.toLowerCase()}`), files.at(-1));
       }
       assert.equal(files[0].toString('latin1', 1, 4), 'PNG');
       assert.ok(files[0].length > 30_000, 'the PNG is blank');
