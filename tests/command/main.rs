@@ -3,6 +3,7 @@
 
 mod exporting;
 mod methods;
+mod manual;
 mod reading;
 mod reports;
 mod solving;

@@ -37,6 +37,14 @@ pub enum Command {
     /// Print the conflict graph G, the blocks, a result or a trace for another tool
     #[command(subcommand, subcommand_value_name = "FORMAT", subcommand_help_heading = "Formats")]
     Export(Export),
+    /// Print a script that makes a shell complete this command's flags and values
+    Completions {
+        /// The shell to write it for
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page, for `man -l -` or a file maxduo.1
+    #[command(alias = "man")]
+    Manual,
 }
 
 #[derive(Subcommand)]

@@ -3,6 +3,7 @@
 mod args;
 mod failure;
 mod json;
+mod manual;
 mod reading;
 mod remarks;
 mod report;
@@ -46,6 +47,8 @@ fn execute(command: Command, out: &mut impl Write) -> Result<(), Failure> {
         Command::Export(Export::Dot(source)) => write_graph(&source, GraphFormat::Dot, out)?,
         Command::Export(Export::Tsv(run)) => write_blocks(&solve(&run)?, BlockFormat::Tsv, out)?,
         Command::Export(Export::Paf(run)) => write_blocks(&solve(&run)?, BlockFormat::Paf, out)?,
+        Command::Completions { shell } => manual::write_completions(shell, out)?,
+        Command::Manual => manual::write_page(out)?,
         Command::Generate { family, n, seed } => {
             let instance = generate::generate(family, n as usize, seed.into());
             out.write_all(input::write(&instance).as_bytes())?;
