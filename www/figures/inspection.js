@@ -54,13 +54,16 @@ function verticesOf(frame, target) {
   if (target.kind === 'vertex') return [target.v];
   if (frame.built === 'letters' || frame.built === 'h') return [];
   const [side, position] = target.kind === 'letter' ? [target.side, target.position] : [0, target.i];
-  const first = foldingsOf(frame.run, frame.folded)[side].seriesAt(position)?.start ?? position;
-  const using = [...new Set([frame.run.strands[side].moved(first, -1), position])].flatMap((start) => [
-    ...frame.run.verticesAt(side, start),
+  const foldings = foldingsOf(frame.run, frame.folded);
+  const { start, end } = foldings[side].seriesAt(position) ?? { start: position, end: position };
+  const using = [...new Set([frame.run.strands[side].moved(start, -1), end])].flatMap((at) => [
+    ...frame.run.verticesAt(side, at),
   ]);
   const present = using.filter((v) => frame.state(v) !== FOLDED);
   if (target.kind === 'letter') return present;
-  return present.filter((v) => edgesOf(frame, v).some(([i, j]) => i === target.i && j === target.j));
+  return present.filter((v) =>
+    edgesOf(frame, v).some(([i, j]) => i === end && j === foldings[1].survivor(target.j)),
+  );
 }
 
 /**

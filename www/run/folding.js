@@ -92,8 +92,8 @@ export class Folding {
   }
 }
 
-/** @type {WeakMap<Run, { folded: number, sides: Folding[] }>} */
-const latest = new WeakMap();
+/** @type {WeakMap<Run, { folded: number, sides: Folding[] }>[]} With nothing folded, and with something. */
+const latest = [new WeakMap(), new WeakMap()];
 
 /**
  * The foldings of A and B. The last pair is kept, as most steps leave it unchanged.
@@ -101,10 +101,11 @@ const latest = new WeakMap();
  * @param {number} folded
  */
 export function foldingsOf(run, folded) {
-  let kept = latest.get(run);
+  const store = latest[Math.sign(folded)];
+  let kept = store.get(run);
   if (kept?.folded !== folded) {
     kept = { folded, sides: [0, 1].map((side) => new Folding(run, side, folded)) };
-    latest.set(run, kept);
+    store.set(run, kept);
   }
   return kept.sides;
 }

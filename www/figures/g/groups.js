@@ -41,7 +41,7 @@ export function seriesMarks(stage) {
   const { run, series } = frame;
   /** @type {Mark[]} */
   const marks = [];
-  for (const v of plan.cell || frame.built !== 'g' || run.k > 2 ? [] : stage.vertices) {
+  for (const v of plan.cell || frame.built !== 'g' || frame.answer || run.k > 2 ? [] : stage.vertices) {
     const corners = run.squareFrom(v).flatMap((corner) => plan.place(corner) ?? []);
     if (corners.length < 4 || ((plan.kind === 'close-up' || frame.plainSquares) && squareOf(frame, v) < 0))
       continue;

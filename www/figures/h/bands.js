@@ -2,7 +2,7 @@
 import { contested } from '../../run/frame.js';
 import { lettersIn } from '../../run/series.js';
 import { badgeMarks } from '../looks.js';
-import { clamp, merged, path, rect } from '../scene.js';
+import { clamp, merged, rect } from '../scene.js';
 import { isLone, spanOf } from './blocks.js';
 import { GUTTER } from './rows.js';
 
@@ -68,9 +68,7 @@ export function shortBands(row, short) {
   const marks = short.flatMap((block) => {
     const span = spanOf(block, row.side);
     if (!inView(row, span) || block.look.inH === 'dashed') return [];
-    const [x, y, width, height] = band(row, 'short', span, {}).geo;
-    const corners = [x, y, x + width, y, x + width, y + height, x, y + height];
-    return [path('short', 'MLLLZ', corners, { fill: 'thin', tint: 0.6, means: 'shorter blocks' })];
+    return [asPath(band(row, 'short', span, { fill: 'thin', tint: 0.6, means: 'shorter blocks' }))];
   });
   return merged(`short ${row.side}`, marks);
 }
@@ -96,6 +94,44 @@ export function blockSigns(row, blocks) {
       radius,
     );
   });
+}
+
+/**
+ * A card under each copy of a series that is set aside in place.
+ * @param {Row} row
+ * @returns {Mark[]}
+ */
+export function cardsInPlace(row) {
+  const marks = [];
+  let reached = 0;
+  for (const position of row.aside ? row.positions : []) {
+    const copy = position > reached && row.aside?.seriesAt(position);
+    if (!copy) continue;
+    reached = copy.end;
+    /** @type {Paint} */
+    const paint = row.font ? { fill: 'card', stroke: 'series', width: 1.2 } : { fill: 'series', tint: 0.4 };
+    marks.push(
+      band(
+        row,
+        `copy ${copy.start}`,
+        [copy.start, copy.end],
+        { ...paint, means: 'set aside' },
+        row.font ? 1 : 0,
+      ),
+    );
+  }
+  return row.font ? marks : merged(`copies ${row.side}`, marks.map(asPath));
+}
+
+/**
+ * A band with square corners as a path, so that many can be merged.
+ * @param {Mark} mark
+ * @returns {Mark}
+ */
+function asPath(mark) {
+  const [x, y, width, height] = mark.geo;
+  const geo = [x, y, x + width, y, x + width, y + height, x, y + height];
+  return { ...mark, shape: 'path', ops: 'MLLLZ', geo };
 }
 
 /**

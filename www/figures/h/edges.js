@@ -16,7 +16,7 @@ import { CURVE, curveBetween, ribbonOf } from './ribbon.js';
 
 /** Beyond this many thin edges, each letter shows one of its own; from afar, only some letters do. */
 const [MOST_THIN, MOST_THIN_AFAR] = [2000, 160];
-/** Among letters closer than this, in pixels, thin edges give way once there are blocks. */
+/** Among letters closer than this, in pixels, thin edges give way once the method has begun. */
 const THIN_FROM = 12;
 /** Beyond this many, edges that no longer matter are left out. */
 const MOST_FAINT = 90;
@@ -112,13 +112,13 @@ function lineOf(rows, i, j, paint) {
  * @param {Row[]} rows
  * @param {Block[]} blocks
  */
-function edgesInView({ run, answer }, rows, blocks) {
+function edgesInView({ run, answer, built }, rows, blocks) {
   /** @type {number[][]} */
   const edges = [];
   const { font } = rows[0];
   let sampled = false;
-  if ((!font || rows[0].pitch < THIN_FROM) && (answer || blocks.some(({ look }) => look.settled)))
-    return { edges, sampled };
+  const begun = answer || rows[0].aside || (built === 'g' && blocks.length > 0);
+  if (begun && (!font || rows[0].pitch < THIN_FROM)) return { edges, sampled };
   for (const { side, positions } of font && !rows[0].whole ? rows : [rows[0]]) {
     const every = font ? 1 : Math.ceil(positions.length / MOST_THIN_AFAR);
     for (let at = 0; at < positions.length; at += every) {

@@ -5,6 +5,7 @@ import {
   band,
   blockBands,
   blockSigns,
+  cardsInPlace,
   disputedIn,
   isSolid,
   rings,
@@ -37,6 +38,7 @@ export function letterMarks(frame, row, { blocks, short }, inspection) {
   const arrows = hasArrows(frame, row);
   return [
     ...(row.font ? [] : [band(row, 'string', [row.first, row.last], { fill: 'faint' })]),
+    ...cardsInPlace(row),
     ...shortBands(row, short),
     ...(arrows ? geneArrows(frame, row, blocks) : []),
     ...blockBands(row, arrows ? blocks.filter(({ look }) => look.inH === 'dashed') : blocks),
@@ -72,7 +74,8 @@ function letters(frame, row, blocks, inspection) {
       const { words, size } = cardOf(frame, row, folded, inspection);
       return text(key, words, x, row.letterY, size, { fill: 'series' });
     }
-    const fill = onBand[at] || disputed.includes(position) ? 'paper' : 'ink';
+    const fill =
+      onBand[at] || disputed.includes(position) ? 'paper' : row.aside?.seriesAt(position) ? 'series' : 'ink';
     return text(
       key,
       shown(frame.run.letter(side, position)),

@@ -1,9 +1,10 @@
 /** The picture of H. */
+import { edgesOf } from '../../run/frame.js';
 import { clamp, rect, text } from '../scene.js';
 import { blocksOf } from './blocks.js';
 import { edgeMarks } from './edges.js';
 import { letterMarks } from './letters.js';
-import { constrain, fit, follow, GUTTER, rowsOf, zoomRange } from './rows.js';
+import { constrain, fit, follow, GUTTER, rowsOf, shrinks, zoomRange } from './rows.js';
 
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Picture } from '../picture.js' */
@@ -11,18 +12,22 @@ import { constrain, fit, follow, GUTTER, rowsOf, zoomRange } from './rows.js';
 /** @import { Row } from './rows.js' */
 
 /**
- * @param {Frame} frame
+ * @param {Frame} step
  * @param {Size} size
  * @returns {Picture}
  */
-export function pictureOfH(frame, size) {
+export function pictureOfH(step, size) {
+  const inPlace = shrinks(step, size) ? 0 : step.folded;
+  const frame = inPlace ? { ...step, folded: 0 } : step;
   return {
     zoomRange: zoomRange(frame, size),
     fit: () => fit(frame, size),
     follow: () => follow(frame, size),
     constrain: (view) => constrain(view, frame, size),
-    scene(view, inspection) {
-      const rows = rowsOf(frame, view, size);
+    scene(view, pointed) {
+      const inspection =
+        pointed?.target.kind === 'vertex' ? { ...pointed, edges: edgesOf(frame, pointed.target.v) } : pointed;
+      const rows = rowsOf(frame, view, size, inPlace);
       const found = blocksOf(frame, rows);
       const edges = edgeMarks(frame, rows, found.blocks, inspection);
       const letters = rows.flatMap((row) => letterMarks(frame, row, found, inspection));
@@ -30,7 +35,7 @@ export function pictureOfH(frame, size) {
         const left = first > 1 ? 12 : Math.max(12, xAt(1) - view.k / 2 - 18);
         return text(
           `name ${side}`,
-          'AB'[side] + (frame.folded ? '′' : ''),
+          'AB'[side] + (step.folded ? '′' : ''),
           left,
           letterY,
           clamp(size.height / 11, 14, 26),

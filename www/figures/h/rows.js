@@ -13,6 +13,8 @@ const MARGIN = 8;
 const SMALLEST_FONT = 8.5;
 /** The least room between letters, in pixels. */
 const SPACE = 1.5;
+/** Letters closer than this, in pixels, have no room for a whole series on one card. */
+const SHRINKS_FROM = 20;
 /** Beyond this many letters in a row, an even sample stands for them. */
 const MOST_LETTERS = 1000;
 
@@ -46,6 +48,12 @@ export function zoomRange(frame, size) {
 export function fit(frame, size) {
   return { k: zoomRange(frame, size)[0], x: 0, y: 0, shift: 0 };
 }
+
+/**
+ * Whether series that are set aside shrink, and the strings close up. Otherwise their letters stay in place.
+ * @type {(frame: Frame, size: Size) => boolean}
+ */
+export const shrinks = (frame, size) => fit(frame, size).k >= Math.max(SHRINKS_FROM, pitchFor(frame, 18));
 
 /**
  * All of H if its letters can be read; otherwise each row slides to where the step happens.
@@ -87,8 +95,9 @@ export function constrain({ k, x, shift }, frame, size) {
  * @param {Frame} frame
  * @param {View} view
  * @param {Size} size
+ * @param {number} inPlace How many series are set aside without shrinking.
  */
-export function rowsOf(frame, view, size) {
+export function rowsOf(frame, view, size, inPlace) {
   const { k } = view;
   const fitting = Math.min(largestFont(size), (k - SPACE) / emsOf(frame));
   const font = fitting >= SMALLEST_FONT ? fitting : 0;
@@ -116,6 +125,8 @@ export function rowsOf(frame, view, size) {
     return {
       side,
       folding,
+      /** Knows the series that are set aside in place, if any are. */
+      aside: inPlace > 0 ? foldingsOf(frame.run, inPlace)[side] : null,
       first,
       last,
       /** Those in view, or an even sample of them. */
