@@ -7,6 +7,7 @@ import {
   PHONE,
   pick,
   pickByKeys,
+  pickDuo,
   pickEdge,
   pickLetter,
   press,
@@ -99,7 +100,7 @@ test.describe('on a phone', () => {
   test.use(PHONE);
   test('taps choose vertices, with the score and the reason in view', async ({ page }) => {
     await play(page, FIGURE_2_4);
-    await pick(page, '4,4', '5,13');
+    await pickDuo(page, 'de', 'ef');
     await expect(feedback(page)).toContainText('conflicts with de v4,4');
     for (const part of [shown(page, 'G'), feedback(page), page.locator('.scores')])
       await expect(part).toBeInViewport({ ratio: 0.99 });

@@ -7,6 +7,7 @@ import {
   PHONE,
   pick,
   pickByKeys,
+  pickDuo,
   pickLetter,
   press,
   shown,
@@ -21,14 +22,14 @@ async function predict(page, strings, step = 1) {
 
 test('wrong answers are explained on the figure, and only first tries score', async ({ page }) => {
   await predict(page, FIGURE_2_4);
-  await expect(title(page)).toHaveText('Which vertices conflict with v1,7?');
+  await expect(title(page)).toHaveText('Which vertices conflict with ab v1,7?');
   await expect(page.locator('#narration')).toBeHidden();
   await press(page, 'Check');
   await expect(feedback(page)).toContainText('Click at least one');
   await pick(page, '2,8');
   await press(page, 'Check');
   await expect(feedback(page)).toContainText(
-    'Not quite. v2,8 can be kept along with v1,7: both give the b the same partner',
+    'Not quite. bc v2,8 can be kept along with ab v1,7: both give the b the same partner',
   );
   await expect(legend(page)).toContainText('not right');
   await expectAccessible(page);
@@ -37,7 +38,7 @@ test('wrong answers are explained on the figure, and only first tries score', as
   await expect(feedback(page)).toContainText('1 is missing. Look for a vertex');
   await expect(feedback(page)).not.toContainText('v8,8');
   await press(page, 'Check');
-  await expect(feedback(page)).toContainText('One is missing: v8,8');
+  await expect(feedback(page)).toContainText('One is missing: bc v8,8');
   await pick(page, '8,8');
   await press(page, 'Check');
   await expect(feedback(page)).toContainText('Right.');
@@ -51,13 +52,15 @@ test('wrong answers are explained on the figure, and only first tries score', as
   // Approx takes v1,7 first; any other leaf is as right.
   await press(page, 'Next question');
   await pick(page, '11,5');
-  await expect(feedback(page)).toContainText('Right. v11,5 rules out only v4,4');
+  await expect(feedback(page)).toContainText('Right. eh v11,5 rules out only de v4,4');
   await press(page, 'See Approx’s step');
-  await expect(page.locator('#narration h2')).toHaveText('Take the leaf v1,7');
+  await expect(page.locator('#narration h2')).toHaveText('Take the leaf ab v1,7');
 
   await press(page, 'Next question');
   await pick(page, '3,3');
-  await expect(feedback(page)).toContainText('Not quite. Matching straight needs v2,2, but v1,7 is chosen');
+  await expect(feedback(page)).toContainText(
+    'Not quite. Matching straight needs bc v2,2, but ab v1,7 is chosen',
+  );
   await press(page, 'Crossed', 'See the result');
   await expect(page.locator('#mode-panel')).toContainText('You got 2 of 4 questions at the first try');
   await expect(page.locator('[data-duos]')).toHaveAttribute('data-duos', '9');
@@ -111,10 +114,10 @@ test('an improvement must be independent, and must gain', async ({ page }) => {
   await expect(feedback(page)).toContainText('v3,4 is chosen already');
   await pick(page, '4,2', '5,3');
   await press(page, 'Check');
-  await expect(feedback(page)).toContainText('v3,4 and v7,1 would have to go: no gain');
+  await expect(feedback(page)).toContainText('v3,4 and ad v7,1 would have to go: no gain');
   await pick(page, '6,7');
   await press(page, 'Check');
-  await expect(feedback(page)).toContainText('v5,3 and v6,7 can’t both come in');
+  await expect(feedback(page)).toContainText(/v5,3 and \w+\sv6,7 can’t both come in/);
   await pick(page, '6,7', '8,5');
   await press(page, 'Check');
   await expect(feedback(page)).toContainText('Right.');
@@ -162,12 +165,12 @@ test.describe('on a phone', () => {
   test.use(PHONE);
   test('the figure and the question are in view together', async ({ page }) => {
     await predict(page, FIGURE_2_4, 9);
-    await pick(page, '4,4');
+    await pickDuo(page, 'de');
     await expect(feedback(page)).toContainText('would rule out 5 vertices');
     for (const part of [shown(page, 'G'), feedback(page)]) await expect(part).toBeInViewport({ ratio: 0.99 });
     await expectNoSideways(page);
     await expectAccessible(page);
-    await pick(page, '5,13');
+    await pickDuo(page, 'ef');
     await expect(feedback(page)).toContainText('Right.');
   });
 });

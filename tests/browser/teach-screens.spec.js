@@ -152,6 +152,6 @@ for (const [link, words, figures] of [
     );
     expect(drawing.height).toBeGreaterThan(300);
     expect(drawing.x + drawing.width).toBeLessThanOrEqual(700);
-    await expect(page.locator('main button:visible')).toHaveCount(0);
+    await expect(page.locator('main button:visible:not([aria-pressed])')).toHaveCount(0);
   });
 }

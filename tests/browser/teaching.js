@@ -25,6 +25,17 @@ export async function pick(page, ...labels) {
   }
 }
 
+/** Taps the first vertex of each duo: a small G shows no labels. */
+export async function pickDuo(page, ...duos) {
+  for (const duo of duos) {
+    const { x, y, width, height } = await shown(page, 'G')
+      .getByText(duo, { exact: true })
+      .first()
+      .boundingBox();
+    await touch(page, { x: x + width / 2, y: y + height / 2 });
+  }
+}
+
 /** Where H draws the letter at a position of A (side 0) or B (side 1). */
 async function letterPoint(page, side, position) {
   await shown(page, 'H').scrollIntoViewIfNeeded();
