@@ -1,30 +1,83 @@
 //! The anytime exact method; `docs/exact.md` explains it.
 //!
-//! There are two views of the problem: [`choices`] for k ≤ 2 and [`pieces`] for any k. In each, a
-//! local search raises the answer while [`search`] lowers the bound. Only arithmetic that IEEE 754
-//! fixes to the bit is used, and work is counted rather than timed, so all machines agree.
+//! The instance falls into independent [`parts`]. There are two views of a part: [`choices`] where
+//! a duo has few partners, and [`pieces`] where it has many. In each, a local search raises the
+//! answer while [`search`] lowers the bound. Only arithmetic that IEEE 754 fixes to the bit is
+//! used, and work is counted rather than timed, so all machines agree.
 
 mod choices;
+mod parts;
 mod pieces;
+mod race;
 mod run;
 mod search;
 #[cfg(test)]
-mod testing;
+mod tests;
+mod turns;
 
 use crate::graph::DuoIndex;
+use crate::methods::greedy;
 use crate::progress::Watcher;
 use crate::{Instance, Solution};
-use run::Run;
+use choices::Choices;
+use parts::{Origins, Size, Strings};
+use pieces::Pieces;
+use race::Race;
+use run::{Flow, Run};
+use turns::{Job, take_turns};
 
 pub(crate) fn solve(instance: &Instance, watcher: &mut Watcher) -> Solution {
     let index = DuoIndex::new(instance);
     let mut run = Run::new(instance, index.counting_bound(), watcher);
     // Either ends by a proof or by the watcher's wish; the run holds the result in both cases.
     let _ = if instance.k() <= 2 {
-        choices::solve(instance, index, &mut run)
+        solve_whole(instance, index, &mut run)
     } else {
         drop(index);
-        pieces::solve(instance, &mut run)
+        solve_in_parts(instance, &mut run)
     };
     run.solution()
+}
+
+/// For k ≤ 2, the choices' own reductions do all that pins and parts would.
+fn solve_whole(instance: &Instance, index: DuoIndex, run: &mut Run) -> Flow {
+    let job = Job::new(Choices::new(instance, index, run)?, Origins::default());
+    take_turns(Vec::new(), vec![job], run)
+}
+
+/// Whether the choices can take a component at all. Their size and bound suffer from rivals.
+fn has_few_rivals(size: Size) -> bool {
+    size.rivals <= 2 * size.duos
+}
+
+/// Whether the choices are surely the better view.
+fn is_mostly_doubled(size: Size) -> bool {
+    has_few_rivals(size) && 2 * size.crowded <= size.duos
+}
+
+fn solve_in_parts(instance: &Instance, run: &mut Run) -> Flow {
+    let first = greedy::kept(&instance.a, &instance.b, &mut |work| run.spend(work))?;
+    run.offer(first)?;
+    run.report()?;
+    let mut strings = Strings::new(instance);
+    strings.pin_equal_circles(run)?;
+    let contents = strings.pin_streaks(run)?;
+    let split = parts::split(strings, contents, is_mostly_doubled, run)?;
+
+    let mut jobs = Vec::new();
+    let index = DuoIndex::new(&split.sparse.instance);
+    let choices = Choices::new(&split.sparse.instance, index, run)?;
+    jobs.push(Job::new(choices, split.sparse.origins));
+    let starts = parts::survivors(run.kept(), &split.dense, instance);
+    let letters = split.dense.iter().map(|part| part.instance.n()).sum();
+    for ((part, size), start) in split.dense.into_iter().zip(split.sizes).zip(starts) {
+        let room = pieces::Room::share(part.instance.n(), letters);
+        let pieces = Pieces::new(part.instance, start, room, run)?;
+        jobs.push(if has_few_rivals(size) {
+            Job::new(Race::new(pieces), part.origins)
+        } else {
+            Job::new(pieces, part.origins)
+        });
+    }
+    take_turns(split.sure, jobs, run)
 }

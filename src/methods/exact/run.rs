@@ -41,8 +41,13 @@ impl<'r, 'w> Run<'r, 'w> {
         self.kept.len()
     }
 
-    pub fn upper_bound(&self) -> usize {
-        self.upper_bound
+    pub fn kept(&self) -> &[Vertex] {
+        &self.kept
+    }
+
+    /// The length of A.
+    pub fn letters(&self) -> usize {
+        self.instance.n()
     }
 
     pub fn work(&self) -> u64 {
@@ -77,8 +82,8 @@ impl<'r, 'w> Run<'r, 'w> {
     }
 
     /// Takes note that no answer keeps more than `duos`.
-    pub fn bound(&mut self, duos: i64) -> Flow {
-        self.upper_bound = duos.min(self.upper_bound as i64) as usize;
+    pub fn bound(&mut self, duos: usize) -> Flow {
+        self.upper_bound = duos.min(self.upper_bound);
         self.unless_proven()
     }
 

@@ -40,7 +40,7 @@ pub trait Problem {
     type Node: Clone;
 
     /// The score of the best answer known.
-    fn best(&self, run: &Run) -> i64;
+    fn best(&self) -> i64;
 
     /// Works a little on the node's bound. It may discard answers that score less than `goal`.
     fn tighten(&mut self, node: &mut Self::Node, goal: i64, run: &mut Run) -> Flow<Verdict>;
@@ -86,8 +86,8 @@ impl<P: Problem> Search<P> {
     /// Does a little work. The bound must still exceed the best score.
     pub fn step(&mut self, problem: &mut P, run: &mut Run) -> Flow {
         let Some(node) = &mut self.node else {
-            let verdict = problem.tighten(&mut self.root, problem.best(run) + 1, run)?;
-            self.bound = self.bound.min(verdict.bound.max(problem.best(run)));
+            let verdict = problem.tighten(&mut self.root, problem.best() + 1, run)?;
+            self.bound = self.bound.min(verdict.bound.max(problem.best()));
             self.node = verdict.split.map(|_| self.root.clone());
             return Continue(());
         };
@@ -123,7 +123,7 @@ impl<P: Problem> Search<P> {
             return Continue(());
         }
         self.node = None;
-        self.bound = problem.best(run).max(self.bound - 1);
+        self.bound = problem.best().max(self.bound - 1);
         Continue(())
     }
 }

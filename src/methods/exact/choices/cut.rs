@@ -73,7 +73,7 @@ impl Cut {
 impl Problem for Cut {
     type Node = Node;
 
-    fn best(&self, _: &Run) -> i64 {
+    fn best(&self) -> i64 {
         self.best.score
     }
 

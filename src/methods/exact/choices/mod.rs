@@ -1,4 +1,4 @@
-//! The exact method for k ≤ 2, where each doubled letter is one choice: straight or crossed.
+//! The view for duos with few partners, where a doubled letter is one choice: straight or crossed.
 
 mod anneal;
 mod cut;
@@ -12,51 +12,81 @@ mod tests;
 
 use super::run::{Flow, Run};
 use super::search::Search;
+use super::turns::Solver;
 use crate::Instance;
-use crate::graph::DuoIndex;
+use crate::graph::{DuoIndex, Vertex};
 use anneal::Annealer;
 use cut::Cut;
 use model::Model;
-use reduce::Part;
+use reduce::{Followers, Part};
 
-pub fn solve(instance: &Instance, index: DuoIndex, run: &mut Run) -> Flow {
-    let model = Model::new(instance, index, run)?;
-    let mut network = model.network(run)?;
-    network.reduce(run)?;
-    let parts = network.parts(run)?;
-    let followers = network.into_followers(run)?;
+pub struct Choices {
+    model: Model,
+    followers: Followers,
+    /// The state of each node, which is the best one in the finished parts.
+    crossed: Vec<bool>,
+    /// The model's score with the open parts at score 0.
+    settled: i64,
+    open: Vec<Task>,
+}
 
-    let mut crossed = vec![false; model.ground as usize + 1];
-    let publish = |crossed: &mut [bool], run: &mut Run| {
-        followers.follow(crossed);
-        run.offer(model.kept(crossed))?;
-        run.spend(10 * model.len())
-    };
-    publish(&mut crossed, run)?;
-    // The duos with every part at score 0, plus the scores of the parts that are finished.
-    let mut settled = run.duos() as i64;
-    let mut open: Vec<Task> = Vec::new();
-    for part in parts {
-        open.push(Task::new(part, run)?);
+impl Choices {
+    pub fn new(instance: &Instance, index: DuoIndex, run: &mut Run) -> Flow<Self> {
+        let model = Model::new(instance, index, run)?;
+        let mut network = model.network(run)?;
+        network.reduce(run)?;
+        let parts = network.parts(run)?;
+        let followers = network.into_followers(run)?;
+        let mut crossed = vec![false; model.ground as usize + 1];
+        followers.follow(&mut crossed);
+        let settled = model.score(&crossed);
+        let mut open = Vec::new();
+        for part in parts {
+            open.push(Task::new(part, run)?);
+        }
+        Flow::Continue(Self { model, followers, crossed, settled, open })
     }
-    let bound = |open: &[Task]| open.iter().map(|task| task.search.bound).sum::<i64>();
-    run.bound(settled + bound(&open))?;
-    run.report()?;
-    loop {
-        // A turn is long enough to pay for publishing its result.
-        let turn = (20 * model.len() / open.len()) as u64;
-        for task in &mut open {
+
+    /// Leaves all the work to the search.
+    #[cfg(test)]
+    pub fn unaided(mut self) -> Self {
+        self.open.iter_mut().for_each(|task| task.credit = i64::MIN);
+        self
+    }
+
+    fn total(&self, score: impl Fn(&Task) -> i64) -> usize {
+        (self.settled + self.open.iter().map(score).sum::<i64>()).max(0) as usize
+    }
+}
+
+impl Solver for Choices {
+    fn step(&mut self, run: &mut Run) -> Flow {
+        let turn = (20 * self.model.len() / self.open.len()) as u64;
+        for task in &mut self.open {
             let end = run.work() + turn;
             while !task.is_finished() && run.work() <= end {
                 task.step(run)?;
             }
         }
-        if settled + open.iter().map(|task| task.cut.best.score).sum::<i64>() > run.duos() as i64 {
-            open.iter().for_each(|task| task.write(&mut crossed));
-            publish(&mut crossed, run)?;
+        for task in self.open.extract_if(.., |task| task.is_finished()) {
+            task.write(&mut self.crossed);
+            self.settled += task.search.bound;
         }
-        run.bound(settled + bound(&open))?;
-        settled += open.extract_if(.., |t| t.is_finished()).map(|t| t.search.bound).sum::<i64>();
+        Flow::Continue(())
+    }
+
+    fn duos(&self) -> usize {
+        self.total(|task| task.cut.best.score)
+    }
+
+    fn bound(&self) -> usize {
+        self.total(|task| task.search.bound)
+    }
+
+    fn kept(&mut self) -> Vec<Vertex> {
+        self.open.iter().for_each(|task| task.write(&mut self.crossed));
+        self.followers.follow(&mut self.crossed);
+        self.model.kept(&self.crossed)
     }
 }
 

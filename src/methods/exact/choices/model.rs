@@ -1,44 +1,75 @@
-//! For k ≤ 2, each letter is matched straight or crossed, and each vertex of G needs two such choices.
+//! Each vertex of G needs two yes/no choices, one for each of its edges.
+//!
+//! A doubled letter is one choice: it is matched straight or crossed. A more frequent letter has a
+//! choice for each edge that some vertex has, and two edges with a common end pay a fine if both
+//! are chosen. The fine is the most that one of them can earn, so it never pays to be fined.
 //!
 //! Add a node, the ground, that is always straight. A vertex becomes a triangle of wishes between
-//! its two letters and the ground: none is broken if the vertex is kept, and otherwise exactly two.
-//! So a broken wish costs half a duo, and the task is a weighted Max-Cut.
+//! its two choices and the ground: none is broken if the vertex is kept, and otherwise exactly two.
+//! So a broken wish costs half a duo, and the task is a weighted Max-Cut. A fine is the opposite.
 
 use super::reduce::Network;
 use crate::Instance;
-use crate::graph::{DuoIndex, Vertex};
+use crate::graph::{DuoIndex, Lists, Vertex};
 use crate::instance::Sequence;
 use crate::methods::exact::run::{Flow, Run};
+use rustc_hash::FxHashMap;
 use std::ops::ControlFlow::Continue;
 
-/// A node, and whether it must be crossed.
+/// A node, and whether it must be crossed. An edge is chosen by crossing its node.
 type Need = (u32, bool);
+
+/// Stands for the ground until the nodes are counted.
+const GROUND: u32 = u32::MAX;
+
+/// Two edges with a common end. The first can earn no more than `duos`.
+struct Fine {
+    nodes: [u32; 2],
+    duos: i32,
+}
 
 pub struct Model {
     /// The vertices of G, each with what it needs.
     vertices: Vec<(Vertex, [Need; 2])>,
-    /// The nodes before the ground are the letters.
+    fines: Vec<Fine>,
+    /// The nodes before the ground are the letters, and then the edges of frequent letters.
     pub ground: u32,
 }
 
 impl Model {
     pub fn new(instance: &Instance, index: DuoIndex, run: &mut Run) -> Flow<Self> {
-        let ground = instance.alphabet.len() as u32;
-        let mut doubled = vec![false; ground as usize];
-        let [in_a, in_b] = [&instance.a, &instance.b].map(|s| second_copies(s, &mut doubled));
-        let need = |i: u32, j: u32| {
+        let letters = instance.alphabet.len();
+        let mut copies = vec![0; letters];
+        let [in_a, in_b] = [&instance.a, &instance.b].map(|s| later_copies(s, &mut copies));
+        let mut numbers = FxHashMap::default();
+        // The ends of each edge that has a node, and the number of its vertices.
+        let mut edges: Vec<([u32; 2], i32)> = Vec::new();
+        let mut need = |(i, j): (u32, u32)| {
             let letter = instance.a.letters[i as usize];
-            let node = if doubled[letter as usize] { letter } else { ground };
-            (node, in_a[i as usize] != in_b[j as usize])
+            match copies[letter as usize] {
+                1 => (GROUND, false),
+                2 => (letter, in_a[i as usize] != in_b[j as usize]),
+                _ => {
+                    let number = *numbers.entry((i, j)).or_insert(edges.len());
+                    edges.resize(numbers.len(), ([i, j], 0));
+                    edges[number].1 += 1;
+                    ((letters + number) as u32, true)
+                }
+            }
         };
         let mut vertices = Vec::with_capacity(instance.n());
         for i in 0..instance.n() as u32 {
             run.spend(20)?;
             for &j in index.partners(i as usize) {
-                vertices.push((Vertex { i, j }, [need(i, j), need(i + 1, j + 1)]));
+                let vertex = Vertex { i, j };
+                vertices.push((vertex, vertex.edges(instance).map(&mut need)));
             }
         }
-        Continue(Self { vertices, ground })
+        let ground = (letters + edges.len()) as u32;
+        for (node, _) in vertices.iter_mut().flat_map(|(_, needs)| needs) {
+            *node = ground.min(*node);
+        }
+        Continue(Self { vertices, fines: fines(instance, &edges, run)?, ground })
     }
 
     pub fn len(&self) -> usize {
@@ -47,30 +78,73 @@ impl Model {
 
     pub fn network(&self, run: &mut Run) -> Flow<Network> {
         let mut network = Network::new(self.ground);
-        let sign = |differ: bool| if differ { -1 } else { 1 };
-        for &(_, [(x, x_crossed), (y, y_crossed)]) in &self.vertices {
+        let rewards = self.vertices.iter().map(|&(_, needs)| (needs, 1));
+        let fines = self.fines.iter().map(|fine| (fine.nodes.map(|node| (node, true)), -fine.duos));
+        for ([(x, x_crossed), (y, y_crossed)], duos) in rewards.chain(fines) {
             run.spend(80)?;
-            network.add(x, self.ground, sign(x_crossed));
-            network.add(y, self.ground, sign(y_crossed));
-            network.add(x, y, sign(x_crossed != y_crossed));
+            let weight = |differ: bool| if differ { -duos } else { duos };
+            network.add(x, self.ground, weight(x_crossed));
+            network.add(y, self.ground, weight(y_crossed));
+            network.add(x, y, weight(x_crossed != y_crossed));
         }
         Continue(network)
     }
 
-    /// The duos that these choices keep.
+    fn met(&self, crossed: &[bool]) -> impl Iterator<Item = Vertex> {
+        let is_met = |&(node, wanted): &Need| crossed[node as usize] == wanted;
+        self.vertices.iter().filter(move |(_, needs)| needs.iter().all(is_met)).map(|&(v, _)| v)
+    }
+
+    /// The vertices whose needs are met, less the fines.
+    pub fn score(&self, crossed: &[bool]) -> i64 {
+        let due = self.fines.iter().filter(|fine| fine.is_due(crossed));
+        self.met(crossed).count() as i64 - due.map(|fine| i64::from(fine.duos)).sum::<i64>()
+    }
+
+    /// An answer with at least the score of these choices.
     pub fn kept(&self, crossed: &[bool]) -> Vec<Vertex> {
-        let met = |&(node, wanted): &Need| crossed[node as usize] == wanted;
-        self.vertices.iter().filter(|(_, needs)| needs.iter().all(met)).map(|&(v, _)| v).collect()
+        let mut crossed = crossed.to_vec();
+        for fine in &self.fines {
+            crossed[fine.nodes[0] as usize] &= !fine.is_due(&crossed);
+        }
+        self.met(&crossed).collect()
     }
 }
 
-/// Whether each position repeats an earlier letter. Such letters are marked in `doubled`.
-fn second_copies(string: &Sequence, doubled: &mut [bool]) -> Vec<bool> {
-    let mut seen = vec![false; doubled.len()];
+impl Fine {
+    fn is_due(&self, crossed: &[bool]) -> bool {
+        self.nodes.iter().all(|&node| crossed[node as usize])
+    }
+}
+
+fn fines(instance: &Instance, edges: &[([u32; 2], i32)], run: &mut Run) -> Flow<Vec<Fine>> {
+    let mut fines = Vec::new();
+    let first_node = instance.alphabet.len() as u32;
+    for (side, string) in [&instance.a, &instance.b].into_iter().enumerate() {
+        let ends =
+            edges.iter().zip(first_node..).map(|(edge, node)| (edge.0[side], (edge.1, node)));
+        let positions = if edges.is_empty() { 0 } else { string.len() };
+        for rivals in Lists::grouped(positions, ends).iter() {
+            for (at, &x) in rivals.iter().enumerate() {
+                run.spend(10 + 4 * at)?;
+                fines.extend(rivals[..at].iter().map(|&y| {
+                    let (weaker, stronger) = (x.min(y), x.max(y));
+                    Fine { nodes: [weaker.1, stronger.1], duos: weaker.0 }
+                }));
+            }
+        }
+    }
+    Continue(fines)
+}
+
+/// Whether each position repeats an earlier letter. Raises `copies` to this string's counts, up to 3.
+fn later_copies(string: &Sequence, copies: &mut [u8]) -> Vec<bool> {
+    let mut seen = vec![0u8; copies.len()];
     let repeats = |&letter: &u32| {
-        let again = std::mem::replace(&mut seen[letter as usize], true);
-        doubled[letter as usize] |= again;
-        again
+        let (seen, copies) = (&mut seen[letter as usize], &mut copies[letter as usize]);
+        *seen = 3.min(*seen + 1);
+        *copies = (*copies).max(*seen);
+        *seen > 1
     };
     string.letters.iter().map(repeats).collect()
 }

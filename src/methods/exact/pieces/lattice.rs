@@ -1,37 +1,33 @@
 //! Every way to cut A and B into substrings that they share, as the paths through one lattice.
 //!
-//! Positions count through A and then B. A path is an answer if it uses each word as often in A as
-//! in B (Blum and Raidl's formulation). Words have a greatest length, which keeps the lattice linear
-//! in n: a longer block slides along by words one letter longer, each of which advances one
-//! position. That admits every answer and a few paths that are none, so bounds stay true.
+//! A path runs through A and then B. It stops at the node before a letter if it cuts there, and
+//! each arc spells a word. It is an answer if it uses each word as often in A as in B (Blum and
+//! Raidl's formulation). Two devices admit every answer and a few paths that are none, so bounds
+//! stay true:
+//!
+//! - Words have a greatest length, which keeps the lattice linear in n. A longer block runs along
+//!   inner nodes: a word marks each of its ends, and between them a window slides letter by letter.
+//! - An arc may overhang the end of a circle. The path must then have skipped as much at the start.
+//!   The two ferries that do this share a word, which one uses as if in A and the other as if in B.
 
+use super::words::{Level, Spelling};
 use crate::Instance;
 use crate::graph::Lists;
 use crate::methods::exact::run::{Flow, Run};
-use rustc_hash::FxHashMap;
 use std::ops::ControlFlow::{Break, Continue};
+use std::ops::Range;
 
-/// The most letters of any word.
-pub const LONGEST: usize = 127;
+/// The most letters of any word, and the most nodes that an arc advances.
+pub const LONGEST: usize = 120;
+pub const FARTHEST: usize = 255;
 
-/// The most letters of a word for this instance: short strings can afford more. Chance repeats stay
-/// below 24 even in a million letters of DNA.
-pub fn affordable(instance: &Instance) -> usize {
-    (20_000 / instance.n().max(1)).clamp(24, LONGEST)
-}
-
-/// Words get no longer than keeps the whole method within about this many bytes.
-const MEMORY: u64 = 500 << 20;
-const BYTES_AN_ARC: u64 = 16;
-const BYTES_A_WORD: u64 = 100;
-
-/// A word at some position: 24 bits of slot, one for sliding, and seven of length.
+/// A word at some node: 24 bits of slot, and eight for how many nodes it advances.
 #[derive(Clone, Copy, Default)]
 pub struct Arc(u32);
 
 impl Arc {
-    fn new(word: u32, in_b: bool, slides: bool, length: usize) -> Self {
-        Self(word << 9 | u32::from(in_b) << 8 | u32::from(slides) << 7 | length as u32)
+    fn new(word: u32, in_b: bool, step: u32) -> Self {
+        Self(word << 9 | u32::from(in_b) << 8 | step)
     }
 
     /// Twice the word's number, plus 1 in B. All single letters are word 0.
@@ -39,113 +35,154 @@ impl Arc {
         self.0 as usize >> 8
     }
 
-    pub fn slides(self) -> bool {
-        self.0 & 128 != 0
-    }
-
-    /// The letters of the word.
-    pub fn length(self) -> usize {
-        self.0 as usize & 127
-    }
-
-    /// How far it advances.
     pub fn step(self) -> usize {
-        if self.slides() { 1 } else { self.length() }
-    }
-
-    /// The duos that it keeps, which are the first ones from its position on.
-    pub fn duos(self) -> usize {
-        if self.slides() { 1 } else { self.length() - 1 }
+        self.0 as usize & FARTHEST
     }
 }
 
+#[derive(Default)]
 pub struct Lattice {
-    /// The arcs from each position, shortest first.
+    /// The arcs from each node.
     pub arcs: Lists<Arc>,
     /// For each word, half the duos that it keeps: A and B each earn that.
     pub worth: Vec<f32>,
+    /// For each position of A and then B, the node before its letter.
+    pub cuts: Vec<u32>,
 }
 
-/// The positions where a shared word of some length starts, each with the number of that word.
-type Level = Vec<(u32, u32)>;
+/// The words at each position, shortest first.
+type Spelled = Lists<Spelling>;
 
 impl Lattice {
-    /// `longest` is from 2 to [`LONGEST`].
-    pub fn new(instance: &Instance, longest: usize, run: &mut Run) -> Flow<Self> {
-        let (a, b) = (&instance.a, &instance.b);
-        let letters = [&a.letters[..], &b.letters].concat();
-        let joined = [&a.joined[..], &b.joined].concat();
-        let in_b = |p: u32| p as usize >= a.len();
-        let mut levels: Vec<Level> = vec![(0..).zip(letters.iter().copied()).collect()];
-        let mut worth = vec![0.0];
-        let mut bytes = letters.len() as u64 * BYTES_AN_ARC;
-        for length in 2..=longest {
-            let mut numbers = FxHashMap::default();
-            let mut strings: Vec<[bool; 2]> = Vec::new();
-            let mut level = Level::new();
-            for &(p, prefix) in &levels[length - 2] {
-                run.spend(25)?;
-                let last = p as usize + length - 1;
-                if joined[last - 1] {
-                    let word = (prefix, letters[last]);
-                    let number = *numbers.entry(word).or_insert(strings.len() as u32);
-                    strings.resize(numbers.len(), [false; 2]);
-                    strings[number as usize][usize::from(in_b(p))] = true;
-                    level.push((p, number));
+    /// No circle of A may equal one of B: the lattice cuts each circle somewhere.
+    pub fn new(instance: &Instance, levels: Vec<Level>, run: &mut Run) -> Flow<Self> {
+        let mut builder = Builder::new(&levels);
+        let mut rests: Vec<_> = levels.iter().map(|level| level.places.iter().peekable()).collect();
+        let mut p = 0;
+        for (string, in_b) in [(&instance.a, false), (&instance.b, true)] {
+            for chromosome in string.chromosomes() {
+                let mut spelled = Spelled::default();
+                for _ in chromosome.range {
+                    let found = rests.iter_mut().map_while(|rest| rest.next_if(|at| at.0 == p));
+                    spelled.push(found.map(|at| at.1));
+                    p += 1;
+                    run.spend(10 + 4 * spelled[spelled.len() as u32 - 1].len())?;
                 }
-            }
-            let mut words = worth.len() as u32;
-            let renumber = |&found: &[bool; 2]| {
-                words += u32::from(found == [true; 2]);
-                if found == [true; 2] { words - 1 } else { 0 }
-            };
-            let shared: Vec<u32> = strings.iter().map(renumber).collect();
-            level.retain_mut(|(_, number)| {
-                *number = shared[*number as usize];
-                *number != 0
-            });
-            let size = level.len() as u64 * BYTES_AN_ARC
-                + (u64::from(words) - worth.len() as u64) * BYTES_A_WORD;
-            bytes += size;
-            let is_last = length == longest || bytes + size > MEMORY;
-            worth.resize(words as usize, if is_last { 0.5 } else { (length - 1) as f32 / 2.0 });
-            levels.push(level);
-            if is_last {
-                break;
+                builder.add(&spelled, chromosome.circular, in_b, run)?;
             }
         }
-        if worth.len() > 1 << 23 {
-            return Break(()); // More different duos than an arc can name: greedy's answer stands.
-        }
-
-        let mut arcs = Lists::default();
-        arcs.items.reserve_exact(levels.iter().map(Vec::len).sum());
-        let mut rests: Vec<_> = levels[1..].iter().map(|level| level.iter().peekable()).collect();
-        for p in 0..letters.len() as u32 {
-            let words = rests.iter_mut().zip(2..).map_while(|(rest, length)| {
-                let &(_, word) = rest.next_if(|entry| entry.0 == p)?;
-                Some(Arc::new(word, in_b(p), length == levels.len(), length))
-            });
-            arcs.push([Arc::new(0, in_b(p), false, 1)].into_iter().chain(words));
-            run.spend(8 * arcs[p].len())?;
-        }
-        Continue(Self { arcs, worth })
+        // With more words than an arc can name, the first answer stands.
+        if builder.lattice.worth.len() > 1 << 23 { Break(()) } else { Continue(builder.lattice) }
     }
 
-    /// The number of positions.
+    /// The number of nodes, without the one where all paths end.
     pub fn len(&self) -> usize {
         self.arcs.len()
     }
+
+    /// For each position, whether the path cuts before its letter. A path is given by the arc that
+    /// it takes at each node where it stops; other entries mean nothing.
+    pub fn cuts_of(&self, path: &[Arc]) -> Vec<bool> {
+        let mut stop = 0;
+        let is_stop = |&node: &u32| {
+            while stop < node as usize {
+                stop += path[stop].step();
+            }
+            stop == node as usize
+        };
+        self.cuts.iter().map(is_stop).collect()
+    }
 }
 
-/// For each position, whether the path keeps the duo there. A path is given by the arc that it
-/// takes at each position where it stops; other entries mean nothing.
-pub fn joins(path: &[Arc]) -> Vec<bool> {
-    let mut joins = vec![false; path.len()];
-    let mut p = 0;
-    while let Some(arc) = path.get(p) {
-        joins[p..p + arc.duos()].fill(true);
-        p += arc.step();
+struct Builder {
+    lattice: Lattice,
+    /// The number of the first word of each length from 2 up.
+    firsts: Vec<u32>,
+    /// Blocks of this many letters or more run along inner nodes.
+    long: usize,
+}
+
+impl Builder {
+    fn new(levels: &[Level]) -> Self {
+        let is_complete = levels.last().is_some_and(|level| level.words == 0);
+        let long = if is_complete { levels.len() + 1 } else { levels.len() };
+        let (mut worth, mut firsts) = (vec![0.0], Vec::new());
+        for (level, length) in levels.iter().zip(2..) {
+            let (copies, duos) = match length.cmp(&long) {
+                std::cmp::Ordering::Less => (1, (length - 1) as f32),
+                std::cmp::Ordering::Equal => (2, (length - 1) as f32 / 2.0),
+                std::cmp::Ordering::Greater => (1, 1.0),
+            };
+            firsts.push(worth.len() as u32);
+            worth.resize(worth.len() + copies * level.words as usize, duos / 2.0);
+        }
+        let mut lattice = Lattice { worth, ..Lattice::default() };
+        lattice.arcs.items.reserve(levels.iter().map(|level| level.places.len()).sum());
+        Self { lattice, firsts, long }
     }
-    joins
+
+    /// Adds the nodes of one chromosome.
+    fn add(&mut self, spelled: &Spelled, is_circle: bool, in_b: bool, run: &mut Run) -> Flow {
+        let (letters, long) = (spelled.len(), self.long);
+        let words = |p: usize| &spelled[p as u32];
+        let reach = (0..letters).map(|p| p + long.min(words(p).len() + 1)).max().unwrap_or(0);
+        let wraps_inside = words(letters - 1).len() >= long;
+        // The node before each letter, and before those that the overhangs of a circle would reach.
+        let mut nodes = Vec::with_capacity(reach + 2);
+        let mut next = self.lattice.len() as u32 + u32::from(is_circle);
+        for p in 0..=reach + 1 {
+            nodes.push(next);
+            let is_long =
+                if p < letters { words(p).len() + 1 >= long } else { p == letters && wraps_inside };
+            next += 1 + u32::from(is_long);
+        }
+        // Each ferry lands on one node at the start, and leaves from its twin beyond the end.
+        let ferries = if is_circle { nodes[letters]..nodes[reach + 1] } else { 0..0 };
+        let first_ferry = self.lattice.worth.len() as u32;
+        self.lattice.worth.resize(first_ferry as usize + ferries.len(), 0.0);
+        if is_circle {
+            let inner = wraps_inside.then_some(nodes[0] + 1);
+            let landings = [nodes[0]]
+                .into_iter()
+                .chain(inner)
+                .chain(nodes[1..=reach - letters].iter().copied());
+            let arcs = landings
+                .zip(first_ferry..)
+                .map(|(to, word)| Arc::new(word, false, to + 1 - nodes[0]));
+            self.lattice.arcs.push(arcs);
+        }
+        for p in 0..letters {
+            run.spend(10 + 4 * words(p).len())?;
+            self.add_letter(words(p), &nodes[p..], in_b);
+        }
+        self.add_departures(ferries, first_ferry);
+        Continue(())
+    }
+
+    /// `nodes` starts with the node before the letter.
+    fn add_letter(&mut self, words: &[Spelling], nodes: &[u32], in_b: bool) {
+        let (Self { lattice, firsts, long }, here) = (self, nodes[0]);
+        let arc =
+            |length: usize, word: u32, step: u32| Arc::new(firsts[length - 2] + word, in_b, step);
+        let short = words.iter().zip(2..*long);
+        let short = short.map(|(word, length)| arc(length, word.word(), nodes[length] - here));
+        let end = words.get(*long - 2);
+        let head = end.map(|end| arc(*long, end.read(false), 1));
+        lattice.cuts.push(here);
+        lattice
+            .arcs
+            .push([Arc::new(0, in_b, nodes[1] - here)].into_iter().chain(short).chain(head));
+        if let Some(end) = end {
+            let tail = arc(*long, end.read(true), nodes[*long] - here - 1);
+            let slide =
+                words.get(*long - 1).map(|window| arc(*long + 1, window.word(), nodes[1] - here));
+            lattice.arcs.push([tail].into_iter().chain(slide));
+        }
+    }
+
+    fn add_departures(&mut self, nodes: Range<u32>, first_ferry: u32) {
+        for (node, word) in nodes.clone().zip(first_ferry..) {
+            self.lattice.arcs.push([Arc::new(word, true, nodes.end - node)]);
+        }
+    }
 }

@@ -3,19 +3,22 @@
 //! Let every path be taken, with odds that double for each `heat` that it earns. The price of a
 //! word then moves until A and B use it equally often, as in Sinkhorn's scaling but with momentum.
 //! As the heat falls, the bound nears that of the linear programme. Nothing here needs to be exact,
-//! since any prices give a true bound.
+//! since any finite prices give a true bound.
 
-use super::lattice::{Arc, LONGEST, Lattice};
-use super::prices::value;
+use super::lattice::{Arc, Lattice};
+use super::traffic::{Traffic, rough_exp2};
 use crate::graph::Lists;
 use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// The step of a price in units of heat, when only one string uses its word.
-const STEP: f32 = 0.8;
-const MOMENTUM: f32 = 0.88;
+const STEP: f32 = 0.95;
+/// The part of a move that is repeated: if the next pulls the same way, and if it does not.
+const MOMENTUM: (f32, f32) = (0.88, 0.55);
 /// Words that are used less often than this move more slowly.
 const RARE: f32 = 0.01;
+/// What the guess at the bound takes off for each use of a word that has no partner.
+const CAUTION: f32 = 0.13;
 
 #[derive(Clone)]
 pub struct Prices {
@@ -29,120 +32,80 @@ impl Prices {
         let zeros = vec![0.0; lattice.worth.len()];
         Self { of_words: zeros.clone(), last_moves: zeros, heat }
     }
+
+    /// Prepares for changed arcs, where the last moves say little.
+    pub fn reheat(&mut self, heat: f64) {
+        self.heat = heat;
+        self.last_moves.iter_mut().for_each(|last| *last *= 0.25);
+    }
 }
 
-pub struct Market<'l> {
-    worth: &'l [f32],
-    /// The soft maximum of the paths from each position to the end.
-    ahead: Vec<f64>,
-    /// The odds of each arc among those from its position, and their sum there.
-    odds: Vec<f32>,
-    totals: Vec<f32>,
-    /// The chance that the path stops at each position, and that it slides from there.
-    stops: Vec<f32>,
-    slides: Vec<f32>,
-    /// How often each slot is used, on average.
-    uses: Vec<f32>,
+pub struct Market {
+    /// The odds of each arc when the round began.
+    pub odds: Vec<f32>,
+    traffic: Traffic,
+    /// How far each price has moved since then, in units of heat, and what that does to the odds
+    /// in A and in B.
+    moved: Vec<f32>,
+    factors: Vec<[f32; 2]>,
+    /// How often each word is used in A and in B, on average.
+    uses: Vec<[f32; 2]>,
 }
 
-impl<'l> Market<'l> {
-    pub fn new(lattice: &'l Lattice) -> Self {
-        Self {
-            worth: &lattice.worth,
-            ahead: vec![0.0; lattice.len() + 1],
-            odds: vec![0.0; lattice.arcs.items.len()],
-            totals: vec![0.0; lattice.len()],
-            stops: vec![0.0; lattice.len() + 1],
-            slides: vec![0.0; lattice.len()],
-            uses: vec![0.0; 2 * lattice.worth.len()],
-        }
+impl Market {
+    pub fn new(lattice: &Lattice) -> Self {
+        let pairs = vec![[0.0; 2]; lattice.worth.len()];
+        let (moved, traffic) = (vec![0.0; pairs.len()], Traffic::new(lattice));
+        Self { odds: Vec::new(), traffic, moved, factors: pairs.clone(), uses: pairs }
     }
 
-    /// The chance that the duo at `position` is kept, as of the last trade.
-    pub fn chance_of_duo(&self, position: usize) -> f32 {
-        1.0 - self.stops[position + 1] + self.slides[position]
+    /// The chance that the path stops at `node`, as of the last trade.
+    pub fn chance_of_stop(&self, node: u32) -> f32 {
+        let chance = self.traffic.stops[node as usize] as f32;
+        if chance < 1.0 { chance } else { 1.0 }
     }
 
-    /// Moves the prices once. Returns a cautious guess of the least bound that prices can give.
-    pub fn trade(&mut self, arcs: &Lists<Arc>, prices: &mut Prices, run: &mut Run) -> Flow<f64> {
-        self.weigh(arcs, prices, run)?;
-        self.count_uses(arcs, run)?;
-        let step = STEP * prices.heat as f32;
-        let mut guess = 0.0;
-        for word in 1..self.worth.len() {
-            run.spend(8)?;
-            let (in_a, in_b) = (self.uses[2 * word], self.uses[2 * word + 1]);
-            guess += f64::from((in_a + in_b) * self.worth[word] - 0.1 * (in_a - in_b).abs());
-            let pull = step * (in_b - in_a) / (in_a + in_b + RARE);
-            let last = &mut prices.last_moves[word];
-            *last = pull + *last * if pull * *last > 0.0 { MOMENTUM } else { MOMENTUM / 2.0 };
-            prices.of_words[word] += *last;
-        }
-        Continue(guess)
-    }
-
-    fn weigh(&mut self, arcs: &Lists<Arc>, prices: &Prices, run: &mut Run) -> Flow {
-        let coldness = 1.0 / prices.heat;
-        let mut values = [0.0; LONGEST];
-        for p in (0..self.totals.len()).rev() {
-            let range = arcs.range(p as u32);
-            run.spend(14 + 6 * range.len())?;
-            let mut top = f64::NEG_INFINITY;
-            for (&arc, sum) in arcs.items[range.clone()].iter().zip(&mut values) {
-                *sum = value(arc, self.worth, &prices.of_words) + self.ahead[p + arc.step()];
-                top = if *sum > top { *sum } else { top };
-            }
-            let mut total = 0.0;
-            for (odds, value) in self.odds[range].iter_mut().zip(&values) {
-                *odds = rough_exp2(((value - top) * coldness) as f32);
-                total += *odds;
-            }
-            self.totals[p] = total;
-            self.ahead[p] = top + prices.heat * f64::from(rough_log2(total));
-        }
-        Continue(())
-    }
-
-    fn count_uses(&mut self, arcs: &Lists<Arc>, run: &mut Run) -> Flow {
-        for chances in [&mut self.stops, &mut self.slides, &mut self.uses] {
-            chances.fill(0.0);
-        }
-        self.stops[0] = 1.0;
-        for p in 0..self.totals.len() {
-            let range = arcs.range(p as u32);
-            run.spend(6 + 3 * range.len())?;
-            if self.stops[p] < 1e-9 {
-                continue;
-            }
-            let scale = self.stops[p] / self.totals[p];
-            for (arc, odds) in arcs.items[range.clone()].iter().zip(&self.odds[range]) {
-                let chance = odds * scale;
-                self.stops[p + arc.step()] += chance;
-                self.uses[arc.slot()] += chance;
-                if arc.slides() {
-                    self.slides[p] = chance;
-                }
+    /// Moves the prices `trades` times, starting from [`Self::odds`]. Returns a cautious guess of
+    /// the least bound that prices can give.
+    pub fn trade(
+        &mut self,
+        arcs: &Lists<Arc>,
+        worth: &[f32],
+        prices: &mut Prices,
+        trades: u32,
+        run: &mut Run,
+    ) -> Flow<f64> {
+        let heat = prices.heat as f32;
+        self.moved.fill(0.0);
+        self.factors.fill([1.0; 2]);
+        for _ in 0..trades {
+            self.uses.fill([0.0; 2]);
+            let (factors, uses) = (self.factors.as_flattened(), self.uses.as_flattened_mut());
+            let count = |_, arc: Arc, chance| uses[arc.slot()] += chance;
+            self.traffic.spread(arcs, &self.odds, |arc| factors[arc.slot()], count, run)?;
+            // Single letters have no price.
+            self.uses[0] = [0.0; 2];
+            run.spend(3 * worth.len())?;
+            let words = self.uses.iter().zip(&mut prices.last_moves).zip(&mut self.moved);
+            for (((&[in_a, in_b], last), moved), factors) in words.zip(&mut self.factors) {
+                let pull = (in_b - in_a) / (in_a + in_b + RARE);
+                // Odds that overflowed must not spoil a price.
+                let pull = if pull.abs() <= 1.0 { STEP * pull } else { 0.0 };
+                let kept = *last * if pull * *last > 0.0 { MOMENTUM.0 } else { MOMENTUM.1 };
+                *last = pull + if kept.abs() > 1e-9 { kept } else { 0.0 };
+                *moved += *last;
+                let factor = rough_exp2(*moved);
+                *factors = [factor, 1.0 / factor];
             }
         }
-        Continue(())
+        prices
+            .of_words
+            .iter_mut()
+            .zip(&self.moved)
+            .for_each(|(price, moved)| *price += heat * moved);
+        let earned = |(&[in_a, in_b], worth): (&[f32; 2], &f32)| {
+            f64::from((in_a + in_b) * worth - CAUTION * (in_a - in_b).abs())
+        };
+        Continue(self.uses.iter().zip(worth).map(earned).sum())
     }
-}
-
-/// The part of a float between 1 and 2.
-fn mantissa(bits: u32) -> f32 {
-    f32::from_bits(bits & 0x007f_ffff | 0x3f80_0000)
-}
-
-/// Within 0.4% for -40 ≤ x ≤ 0, and the same on every machine, which the library's is not.
-/// Anything less, or not a number, counts as -40.
-fn rough_exp2(x: f32) -> f32 {
-    let x = if x > -40.0 { x } else { -40.0 };
-    let bits = ((x + 127.0) * (1 << 23) as f32) as i32 as u32;
-    f32::from_bits(bits & 0x7f80_0000) * (mantissa(bits) * mantissa(bits) + 2.0) * (1.0 / 3.0)
-}
-
-/// Within 0.01 for x > 0, and finite for 0.
-fn rough_log2(x: f32) -> f32 {
-    let mantissa = mantissa(x.to_bits());
-    ((x.to_bits() >> 23) as i32 - 127) as f32 + (mantissa - 1.0) * (5.0 - mantissa) * (1.0 / 3.0)
 }

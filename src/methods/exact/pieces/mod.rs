@@ -1,44 +1,163 @@
-//! The exact method for any k, on the ways to cut both strings into the same pieces. It never builds G.
+//! The view for duos with many partners: the ways to cut both strings into the same pieces. It
+//! never builds G.
 
+mod beliefs;
 mod branch;
+mod costs;
+mod hunt;
 mod lattice;
 mod market;
+mod messages;
 mod prices;
 mod repair;
-#[cfg(test)]
-mod tests;
-mod walk;
+mod traffic;
+mod words;
 
 use super::run::{Flow, Run};
 use super::search::Search;
+use super::turns::Solver;
 use crate::Instance;
-use crate::methods::greedy;
+use crate::graph::Vertex;
+use beliefs::Beliefs;
 use branch::{Cutting, Node};
-use lattice::Lattice;
+use hunt::Hunt;
+use lattice::{Arc, LONGEST, Lattice};
 use oorandom::Rand32;
+use std::ops::ControlFlow::Continue;
 
-/// A gap between answer and bound that the search can usually close.
-const NARROW: usize = 3;
+/// What a part may use.
+#[derive(Clone, Copy)]
+pub struct Room {
+    /// The most letters of a word, from 3 up.
+    pub longest: usize,
+    /// Bytes for the lattice with all that works on it, and for copies of the search's nodes.
+    pub lattice: u64,
+    pub nodes: u64,
+}
 
-pub fn solve(instance: &Instance, run: &mut Run) -> Flow {
-    let first = greedy::kept(&instance.a, &instance.b, &mut |work| run.spend(work))?;
-    run.offer(first)?;
-    run.report()?;
-    let lattice = Lattice::new(instance, lattice::affordable(instance), run)?;
-    let mut cutting = Cutting::new(instance, &lattice);
-    let mut search = Search::new(Node::root(&lattice), run.upper_bound() as i64);
-    let mut rng = Rand32::new(0);
-    let (mut sweeps, mut turn) = (16, 0);
-    loop {
-        let end = run.work() + turn;
-        while run.work() <= end {
-            search.step(&mut cutting, run)?;
-            run.bound(search.bound)?;
+impl Room {
+    /// The room for a part of `letters` out of `all`. Short strings can afford longer words; chance
+    /// repeats stay below 24 even in a million letters of DNA.
+    pub fn share(letters: usize, all: usize) -> Self {
+        let share = |bytes: u64| bytes * letters as u64 / all as u64;
+        Self {
+            longest: (20_000 / all).clamp(24, LONGEST),
+            lattice: share(500 << 20),
+            nodes: share(64 << 20),
         }
-        let start = run.work();
-        walk::walk(instance, &lattice, &search.root().prices.of_words, sweeps, &mut rng, run)?;
-        sweeps += sweeps.min(1 << 14) / 2;
-        let is_hopeful = !search.is_branching() || run.upper_bound() - run.duos() <= NARROW;
-        turn = (run.work() - start) * if is_hopeful { 8 } else { 1 } / 4;
+    }
+}
+
+/// A part, and the best answer for it so far.
+pub struct Board {
+    instance: Instance,
+    lattice: Lattice,
+    best: Vec<Vertex>,
+}
+
+impl Board {
+    /// Makes an answer of a path, and keeps it if it is the best.
+    fn offer(&mut self, path: &[Arc], run: &mut Run) -> Flow {
+        let kept = repair::answer(&self.instance, &self.lattice.cuts_of(path), run)?;
+        self.take(kept);
+        Continue(())
+    }
+
+    fn take(&mut self, kept: Vec<Vertex>) {
+        if kept.len() > self.best.len() {
+            self.best = kept;
+        }
+    }
+}
+
+pub struct Pieces {
+    cutting: Cutting,
+    search: Search<Cutting>,
+    hunt: Option<Hunt>,
+    /// The rounds of belief propagation in the next hunt.
+    rounds: u32,
+    rng: Rand32,
+    /// The work that the search may do before the next hunt.
+    credit: i64,
+}
+
+impl Pieces {
+    /// `best` is any answer. No circle of A may equal one of B.
+    pub fn new(instance: Instance, best: Vec<Vertex>, room: Room, run: &mut Run) -> Flow<Self> {
+        let levels = words::levels(&instance, room.longest, room.lattice, run)?;
+        let lattice = Lattice::new(&instance, levels, run)?;
+        let bound = instance.a.duos().min(instance.b.duos());
+        let mut search = Search::new(Node::root(&lattice), bound as i64);
+        search.memory = room.nodes as usize;
+        let can_hunt = lattice.arcs.items.len() as u64 * beliefs::BYTES_AN_ARC <= room.lattice / 2;
+        let credit = if can_hunt { 0 } else { i64::MAX };
+        let cutting = Cutting::new(Board { instance, lattice, best });
+        Continue(Self { cutting, search, hunt: None, rounds: 24, rng: Rand32::new(0), credit })
+    }
+
+    pub fn instance(&self) -> &Instance {
+        &self.cutting.board.instance
+    }
+
+    /// Whether the prices have settled, so that the bound now falls only slowly.
+    pub fn is_branching(&self) -> bool {
+        self.search.is_branching()
+    }
+
+    /// Takes an answer from elsewhere, if it is the best so far.
+    pub fn take(&mut self, kept: Vec<Vertex>) {
+        self.cutting.board.take(kept);
+    }
+
+    /// The work that the search gets for every four units of hunting: more, the nearer a proof is.
+    fn share_of_search(&self) -> i64 {
+        match self.bound() - self.duos() {
+            _ if !self.is_branching() => 8,
+            ..=1 => 24,
+            2 => 12,
+            3..=5 => 4,
+            _ => 1,
+        }
+    }
+
+    /// Leaves all the work to the search.
+    #[cfg(test)]
+    pub fn unaided(self) -> Self {
+        Self { credit: i64::MAX, ..self }
+    }
+}
+
+impl Solver for Pieces {
+    fn step(&mut self, run: &mut Run) -> Flow {
+        let (start, share) = (run.work(), self.share_of_search());
+        if let Some(hunt) = &mut self.hunt {
+            if hunt.step(&mut self.cutting, &self.search.root().prices, run)? {
+                self.hunt = None;
+                self.cutting.change_search();
+            }
+            self.credit += (run.work() - start) as i64 * share / 4;
+        } else if self.credit >= 0 {
+            self.search.step(&mut self.cutting, run)?;
+            self.credit -= (run.work() - start) as i64;
+        } else {
+            let (lattice, prices) =
+                (&self.cutting.board.lattice, &self.search.root().prices.of_words);
+            let beliefs = Beliefs::new(lattice, prices, self.rounds, &mut self.rng, run)?;
+            self.hunt = Some(Hunt::new(beliefs, self.search.memory / 2));
+            self.rounds = (2 * self.rounds).min(lattice.len().clamp(200, 4000) as u32);
+        }
+        Continue(())
+    }
+
+    fn duos(&self) -> usize {
+        self.cutting.board.best.len()
+    }
+
+    fn bound(&self) -> usize {
+        self.search.bound as usize
+    }
+
+    fn kept(&mut self) -> Vec<Vertex> {
+        self.cutting.board.best.clone()
     }
 }

@@ -4,6 +4,7 @@
 //! best path under any prices is a bound.
 
 use super::lattice::{Arc, Lattice};
+use super::traffic::rough_exp2;
 use crate::graph::Lists;
 use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
@@ -16,27 +17,32 @@ pub fn value(arc: Arc, worth: &[f32], prices: &[f32]) -> f64 {
 }
 
 /// The best paths under the prices last given.
-pub struct BestPaths<'l> {
-    worth: &'l [f32],
-    /// The value of the best path from each position to the end, and its first arc.
+pub struct BestPaths {
+    /// The value of the best path from each node to the end, and its first arc.
     ahead: Vec<f64>,
     pub path: Vec<Arc>,
 }
 
-impl<'l> BestPaths<'l> {
-    pub fn new(lattice: &'l Lattice) -> Self {
+impl BestPaths {
+    pub fn new(lattice: &Lattice) -> Self {
         let path = vec![Arc::default(); lattice.len()];
-        Self { worth: &lattice.worth, ahead: vec![0.0; path.len() + 1], path }
+        Self { ahead: vec![0.0; path.len() + 1], path }
     }
 
     /// The value of the best path along `arcs`; minus infinity if there is none.
-    pub fn find(&mut self, arcs: &Lists<Arc>, prices: &[f32], run: &mut Run) -> Flow<f64> {
+    pub fn find(
+        &mut self,
+        arcs: &Lists<Arc>,
+        worth: &[f32],
+        prices: &[f32],
+        run: &mut Run,
+    ) -> Flow<f64> {
         for p in (0..self.path.len()).rev() {
             let arcs = &arcs[p as u32];
             run.spend(6 + 3 * arcs.len())?;
             let (mut top, mut first) = (f64::NEG_INFINITY, Arc::default());
             for &arc in arcs {
-                let value = value(arc, self.worth, prices) + self.ahead[p + arc.step()];
+                let value = value(arc, worth, prices) + self.ahead[p + arc.step()];
                 if value > top {
                     (top, first) = (value, arc);
                 }
@@ -46,12 +52,41 @@ impl<'l> BestPaths<'l> {
         Continue(self.ahead[0])
     }
 
+    /// After [`Self::find`], gives each arc odds that halve for each `heat` that taking it loses.
+    pub fn odds(
+        &self,
+        arcs: &Lists<Arc>,
+        worth: &[f32],
+        prices: &[f32],
+        heat: f64,
+        odds: &mut Vec<f32>,
+        run: &mut Run,
+    ) -> Flow {
+        odds.clear();
+        for (p, arcs) in arcs.iter().enumerate() {
+            run.spend(4 + 3 * arcs.len())?;
+            let gain =
+                |&arc: &Arc| value(arc, worth, prices) + self.ahead[p + arc.step()] - self.ahead[p];
+            odds.extend(arcs.iter().map(|arc| gain(arc) as f32));
+        }
+        let coldness = (1.0 / heat) as f32;
+        odds.iter_mut().for_each(|gain| *gain = rough_exp2(*gain * coldness));
+        Continue(())
+    }
+
     /// After [`Self::find`], drops the arcs that lie on no path worth `goal`.
-    pub fn discard(&self, arcs: &mut Lists<Arc>, prices: &[f32], goal: f64, run: &mut Run) -> Flow {
+    pub fn discard(
+        &self,
+        arcs: &mut Lists<Arc>,
+        worth: &[f32],
+        prices: &[f32],
+        goal: f64,
+        run: &mut Run,
+    ) -> Flow {
         let mut behind = vec![f64::NEG_INFINITY; self.ahead.len()];
         behind[0] = 0.0;
         retain(arcs, run, |p, arc| {
-            let (to, value) = (p + arc.step(), behind[p] + value(arc, self.worth, prices));
+            let (to, value) = (p + arc.step(), behind[p] + value(arc, worth, prices));
             if value > behind[to] {
                 behind[to] = value;
             }
@@ -60,7 +95,7 @@ impl<'l> BestPaths<'l> {
     }
 }
 
-/// Keeps the arcs that `is_kept` accepts, given each with its position, from left to right.
+/// Keeps the arcs that `is_kept` accepts, given each with its node, from left to right.
 pub fn retain(
     arcs: &mut Lists<Arc>,
     run: &mut Run,

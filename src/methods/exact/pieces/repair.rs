@@ -1,66 +1,96 @@
 //! Makes an answer of any cutting of A and B: equal pieces are paired, and greedy does the rest.
 
-use super::lattice::{Arc, joins};
 use crate::Instance;
 use crate::graph::Vertex;
 use crate::instance::Sequence;
+use crate::methods::exact::parts::{Part, signed_letter};
 use crate::methods::exact::run::{Flow, Run};
 use crate::methods::greedy;
 use rustc_hash::FxHashMap;
+use std::ops::ControlFlow::Continue;
+use std::ops::Range;
 
-pub fn offer(instance: &Instance, path: &[Arc], run: &mut Run) -> Flow {
-    let (a, b) = (&instance.a, &instance.b);
-    let joins = joins(path);
-    let (in_a, in_b) = joins.split_at(a.len());
+/// `cuts` tells for each position of A and then B whether a piece starts there.
+pub fn answer(instance: &Instance, cuts: &[bool], run: &mut Run) -> Flow<Vec<Vertex>> {
+    let strings = [&instance.a, &instance.b];
+    let (in_a, in_b) = cuts.split_at(instance.a.len());
+    let (a, b) = (Cut::new(strings[0], in_a, run)?, Cut::new(strings[1], in_b, run)?);
     // The unpaired pieces of B with each content form a stack.
     let mut tops = FxHashMap::default();
-    let mut below = vec![None; b.len()];
-    for (j, piece) in pieces(b, in_b) {
-        run.spend(30 + piece.len())?;
-        below[j] = tops.insert(piece, Some(j as u32)).flatten();
+    let mut below = Vec::with_capacity(b.pieces.len());
+    for (number, (piece, _)) in b.pieces.iter().enumerate() {
+        run.spend(20 + piece.len())?;
+        below.push(tops.insert(&b.letters[piece.clone()], Some(number)).flatten());
     }
     let mut kept = Vec::new();
-    let mut free = [vec![true; a.len()], vec![true; b.len()]];
-    for (i, piece) in pieces(a, in_a) {
-        run.spend(30 + piece.len())?;
-        let Some(top) = tops.get_mut(piece) else { continue };
-        let Some(j) = *top else { continue };
-        *top = below[j as usize];
-        kept.extend((0..piece.len() as u32 - 1).map(|q| Vertex { i: i as u32 + q, j: j + q }));
-        free[0][i..][..piece.len()].fill(false);
-        free[1][j as usize..][..piece.len()].fill(false);
+    let mut free = strings.map(|string| vec![true; string.len()]);
+    for (piece, is_turned) in &a.pieces {
+        run.spend(20 + piece.len())?;
+        let Some(top) = tops.get_mut(&a.letters[piece.clone()]) else { continue };
+        let Some(number) = *top else { continue };
+        *top = below[number];
+        let edges = a.positions[piece.clone()].iter().zip(&b.positions[b.pieces[number].0.clone()]);
+        for (&i, &j) in edges.clone() {
+            (free[0][i as usize], free[1][j as usize]) = (false, false);
+        }
+        let firsts = edges.skip(usize::from(*is_turned)).take(piece.len() - 1);
+        kept.extend(firsts.map(|(&i, &j)| Vertex { i, j }));
     }
+    run.spend(2000 + 4 * cuts.len())?;
+    let rest = rest(strings, &free);
+    let mut more = greedy::kept(&rest.instance.a, &rest.instance.b, &mut |work| run.spend(work))?;
+    rest.origins.restore(&mut more);
+    kept.append(&mut more);
+    Continue(kept)
+}
+
+/// The pieces of one string that have two letters or more, each read in the direction that sorts first.
+#[derive(Default)]
+struct Cut {
+    letters: Vec<u32>,
+    positions: Vec<u32>,
+    /// Where each piece lies in those two, and whether it is read backwards.
+    pieces: Vec<(Range<usize>, bool)>,
+}
+
+impl Cut {
+    fn new(string: &Sequence, cuts: &[bool], run: &mut Run) -> Flow<Self> {
+        let mut cut = Self::default();
+        for first in (0..string.len() as u32).filter(|&p| cuts[p as usize]) {
+            let start = cut.positions.len();
+            cut.positions.push(first);
+            cut.positions
+                .extend(string.walk(first, false).skip(1).take_while(|&p| !cuts[p as usize]));
+            let positions = &mut cut.positions[start..];
+            run.spend(10 + 4 * positions.len())?;
+            if positions.len() == 1 {
+                cut.positions.pop();
+                continue;
+            }
+            let forwards = positions.iter().map(|&p| signed_letter(string, p));
+            let is_turned = forwards.clone().rev().map(|letter| letter ^ 1).lt(forwards);
+            if is_turned {
+                positions.reverse();
+            }
+            cut.letters
+                .extend(positions.iter().map(|&p| signed_letter(string, p) ^ u32::from(is_turned)));
+            cut.pieces.push((start..cut.letters.len(), is_turned));
+        }
+        Continue(cut)
+    }
+}
+
+/// The duos of the free letters.
+fn rest(strings: [&Sequence; 2], free: &[Vec<bool>; 2]) -> Part {
+    let is_inside = |side: usize, p: u32| {
+        free[side][p as usize]
+            && strings[side].next(p).is_some_and(|next| free[side][next as usize])
+    };
+    let duos: [Vec<u32>; 2] = [0, 1]
+        .map(|side| (0..strings[side].len() as u32).filter(|&p| is_inside(side, p)).collect());
     let mut numbers = FxHashMap::default();
-    let (rest_of_a, i) = rest(a, &free[0], &mut numbers);
-    let (rest_of_b, j) = rest(b, &free[1], &mut numbers);
-    run.spend(2000 + 4 * path.len())?;
-    let more = greedy::kept(&rest_of_a, &rest_of_b, &mut |work| run.spend(work))?;
-    kept.extend(more.iter().map(|v| Vertex { i: i[v.i as usize], j: j[v.j as usize] }));
-    run.offer(kept)
-}
-
-/// The pieces of two letters or more, each with its position.
-fn pieces<'s>(string: &'s Sequence, joins: &'s [bool]) -> impl Iterator<Item = (usize, &'s [u32])> {
-    let mut end = 0;
-    joins.split_inclusive(|&joined| !joined).filter_map(move |piece| {
-        let start = end;
-        end += piece.len();
-        (piece.len() > 1).then(|| (start, &string.letters[start..end]))
-    })
-}
-
-/// The free letters as a string of their own, numbered afresh, and where each came from.
-fn rest(
-    string: &Sequence,
-    free: &[bool],
-    numbers: &mut FxHashMap<u32, u32>,
-) -> (Sequence, Vec<u32>) {
-    let (mut rest, mut origins) = (Sequence::default(), Vec::new());
-    for p in (0..free.len()).filter(|&p| free[p]) {
+    Part::new(strings, [&duos[0], &duos[1]], is_inside, |side, p| {
         let next = numbers.len() as u32;
-        rest.letters.push(*numbers.entry(string.letters[p]).or_insert(next));
-        rest.joined.push(string.joined[p] && free[p + 1]);
-        origins.push(p as u32);
-    }
-    (rest, origins)
+        *numbers.entry(strings[side].letters[p as usize]).or_insert(next)
+    })
 }

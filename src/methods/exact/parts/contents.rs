@@ -1,0 +1,65 @@
+//! Sorts the duos of both strings by content. That tells enough about G without building it.
+
+use crate::instance::{Duo, Sequence};
+use crate::methods::exact::run::{Flow, Run};
+use rustc_hash::FxHashMap;
+use std::ops::ControlFlow::Continue;
+
+#[derive(Clone, Copy, Default)]
+pub struct Content {
+    /// How often A and B have it.
+    pub counts: [u32; 2],
+    /// Where it last starts in each.
+    pub places: [u32; 2],
+    /// Whether it is `x -x`, which matches its like in both directions.
+    pub is_palindrome: bool,
+}
+
+impl Content {
+    /// The number of G's vertices that it gives.
+    pub fn vertices(&self) -> u64 {
+        (u64::from(self.counts[0]) * u64::from(self.counts[1])) << u32::from(self.is_palindrome)
+    }
+}
+
+pub struct Contents {
+    /// Content 0 stands for no duo.
+    pub list: Vec<Content>,
+    /// For each position of A and of B, the content that starts there; 0 if the other string lacks it.
+    pub at: [Vec<u32>; 2],
+}
+
+impl Contents {
+    pub fn new(strings: &[Sequence; 2], run: &mut Run) -> Flow<Self> {
+        let mut numbers: FxHashMap<Duo, u32> = FxHashMap::default();
+        let mut list = vec![Content::default()];
+        let mut at = strings.each_ref().map(|string| vec![0; string.len()]);
+        for (side, string) in strings.iter().enumerate() {
+            for (p, number) in at[side].iter_mut().enumerate() {
+                run.spend(20)?;
+                let Some(duo) = string.duo(p) else { continue };
+                *number = *numbers.entry(duo).or_insert_with(|| {
+                    list.push(Content { is_palindrome: duo.0 == duo.1 ^ 1, ..Content::default() });
+                    list.len() as u32 - 1
+                });
+                list[*number as usize].counts[side] += 1;
+                list[*number as usize].places[side] = p as u32;
+            }
+        }
+        for number in at.iter_mut().flatten() {
+            *number *= u32::from(list[*number as usize].vertices() > 0);
+        }
+        Continue(Self { list, at })
+    }
+
+    /// The content next to `position` of the string on `side`, to the right unless `backwards`.
+    pub fn beside(&self, string: &Sequence, side: usize, position: u32, backwards: bool) -> u32 {
+        let start = if backwards { string.previous(position) } else { Some(position) };
+        start.map_or(0, |start| self.at[side][start as usize])
+    }
+
+    /// Whether the content gives just one vertex.
+    pub fn is_unique(&self, content: u32) -> bool {
+        self.list[content as usize].vertices() == 1
+    }
+}

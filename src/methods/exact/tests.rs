@@ -1,0 +1,147 @@
+//! Each view must find the optimum unaided, or a bound that is too low could hide behind a good
+//! first answer. Pins are tested both on and off, so that they leave the views something to do.
+
+use super::pieces::Room;
+use super::turns::Solver;
+use super::*;
+use crate::generate::{Family, generate};
+use crate::graph::Vertex;
+use crate::instance::Sequence;
+use oorandom::Rand32;
+
+#[derive(Clone, Copy, Debug)]
+enum View {
+    Choices,
+    /// With the longest word, and the bytes for copies of nodes.
+    Pieces(usize, u64),
+}
+
+fn finish(mut solver: impl Solver, run: &mut Run) -> Flow<Vec<Vertex>> {
+    while solver.duos() < solver.bound() {
+        solver.step(run)?;
+    }
+    let kept = solver.kept();
+    assert_eq!(kept.len(), solver.bound());
+    Flow::Continue(kept)
+}
+
+fn answer(instance: &Instance, view: View, pins: bool, run: &mut Run) -> Flow<Vec<Vertex>> {
+    let mut strings = Strings::new(instance);
+    strings.pin_equal_circles(run)?;
+    let contents =
+        if pins { strings.pin_streaks(run)? } else { parts::Contents::new(&strings.sides, run)? };
+    let mut split = parts::split(strings, contents, |_| matches!(view, View::Choices), run)?;
+    split.dense.extend(matches!(view, View::Choices).then_some(split.sparse));
+    for parts::Part { instance, origins } in split.dense {
+        let mut kept = if let View::Pieces(longest, nodes) = view {
+            let room = Room { longest, lattice: u64::MAX, nodes };
+            finish(Pieces::new(instance, Vec::new(), room, run)?.unaided(), run)?
+        } else {
+            finish(Choices::new(&instance, DuoIndex::new(&instance), run)?.unaided(), run)?
+        };
+        origins.restore(&mut kept);
+        split.sure.append(&mut kept);
+    }
+    Flow::Continue(split.sure)
+}
+
+/// The size of the view's proven answer, which must be an independent set of G. A view that does
+/// not suit the instance may take too long, and then gives none.
+fn optimum(instance: &Instance, view: View, pins: bool) -> Option<usize> {
+    let mut calls = 0..40;
+    let watcher =
+        &mut |_: &crate::Progress| calls.next().map_or(Flow::Break(()), |_| Flow::Continue(()));
+    let run = &mut Run::new(instance, usize::MAX, watcher);
+    let kept = answer(instance, view, pins, run).continue_value()?;
+    let index = DuoIndex::new(instance);
+    for (at, &v) in kept.iter().enumerate() {
+        assert!(index.partners(v.i as usize).contains(&v.j), "{view:?} {instance:?}");
+        assert!(kept[..at].iter().all(|&w| w != v && !w.conflicts(v, instance)), "{instance:?}");
+    }
+    Some(kept.len())
+}
+
+/// The largest independent set of G, by trying them all.
+fn brute_force(instance: &Instance) -> usize {
+    fn largest(vertices: &[Vertex], instance: &Instance) -> usize {
+        let Some((&first, rest)) = vertices.split_first() else { return 0 };
+        let free: Vec<_> = rest.iter().copied().filter(|v| !v.conflicts(first, instance)).collect();
+        let with = 1 + largest(&free, instance);
+        if free.len() + 1 >= rest.len() { with } else { with.max(largest(rest, instance)) }
+    }
+    largest(&DuoIndex::new(instance).vertices(), instance)
+}
+
+/// A has `n` random letters out of `letters`. B is A after `changes`, and both are then cut into
+/// chromosomes. Two instances in three have signs, and as many have circles.
+fn random_instance(n: u32, letters: u32, changes: u32, rng: &mut Rand32) -> Instance {
+    let [signs, circles] = [(); 2].map(|()| rng.rand_range(0..3) > 0);
+    let mut below = |limit: u32| rng.rand_range(0..limit);
+    let a: Vec<u32> = (0..n).map(|_| 2 * below(letters) + u32::from(signs) * below(2)).collect();
+    let mut b = a.clone();
+    for _ in 0..changes {
+        let ends = [(); 2].map(|()| below(b.len() as u32 + 1) as usize);
+        let (start, end) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
+        match below(8) {
+            0 if start < end => drop(b.remove(start)),
+            1 => b.insert(start, 2 * below(letters)),
+            2..5 if signs => {
+                b[start..end].reverse();
+                b[start..end].iter_mut().for_each(|letter| *letter ^= 1);
+            }
+            _ => b[start..].rotate_left(end - start),
+        }
+    }
+    let [a, b] = [a, b].map(|signed| {
+        let mut string = Sequence::default();
+        for (at, letter) in signed.iter().enumerate() {
+            string.push(letter / 2, letter % 2 == 1);
+            if at + 1 == signed.len() || below(n) == 0 {
+                string.end_chromosome(circles && below(4) > 0, None);
+            }
+        }
+        string
+    });
+    Instance::from_parts(vec![Box::default(); letters as usize], a, b).signed()
+}
+
+const VIEWS: [View; 4] =
+    [View::Choices, View::Pieces(3, 0), View::Pieces(4, 1 << 20), View::Pieces(120, 1 << 20)];
+
+#[test]
+fn each_view_equals_brute_force_however_short_the_words() {
+    let rng = &mut Rand32::new(1);
+    for case in 0..1500 {
+        let letters = 1 + case % 5;
+        let instance = random_instance(rng.rand_range(1..5 + 2 * letters), letters, case % 7, rng);
+        let expected = Some(brute_force(&instance));
+        for view in VIEWS {
+            for pins in [false, true] {
+                assert_eq!(
+                    optimum(&instance, view, pins),
+                    expected,
+                    "{view:?} {pins} {instance:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn the_views_agree_beyond_brute_force() {
+    let rng = &mut Rand32::new(2);
+    let random = (0..150).map(|case| random_instance(48, 7 + case % 16, 4 + case % 23, rng));
+    let families = [Family::Knot, Family::Mixed, Family::Tangle, Family::BlockMoves];
+    let doubled = (0..48).map(|seed| generate(families[seed % 4], 56, seed as u64));
+    let mut proven = [0; VIEWS.len()];
+    for instance in random.chain(doubled) {
+        let expected = solve(&instance, &mut |_| Flow::Continue(())).duos;
+        for (at, (view, proven)) in VIEWS.into_iter().zip(&mut proven).enumerate() {
+            let Some(found) = optimum(&instance, view, at % 2 == 1) else { continue };
+            assert_eq!(found, expected, "{view:?} {instance:?}");
+            *proven += 1;
+        }
+    }
+    eprintln!("{proven:?}");
+    assert!(proven.iter().all(|&count| count > 150), "too few proofs to compare: {proven:?}");
+}
