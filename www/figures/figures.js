@@ -65,6 +65,7 @@ export class Figures {
     const relaid = layout !== this.layout;
     [this.frame, this.layout, this.#target] = [frame, layout, null];
     this.#tooltip.hide();
+    if (frame) this.#panes[0].root.classList.toggle('with-chromosomes', frame.run.hasChromosomes);
     press(this.#layoutButton, layout === 'grid');
     this.#showSwitch();
     for (const { name, viewport } of this.#panes) {

@@ -95,20 +95,23 @@ export const LOOKS = {
   lost: { name: 'given up', colour: 'bad', bold: true, dashed: true, sign: 'minus', inH: 'dashed' },
 };
 
-/** With this many chromosomes and letters in A, a block has its chromosome's colour, as in a synteny plot. */
-const SYNTENY = { chromosomes: 3, letters: 80 };
+/**
+ * Whether A is long and has several chromosomes. A block then has its chromosome's colour, as in a synteny plot.
+ * @param {Run} run
+ */
+export const isSynteny = ({ strands, lengths }) => strands[0].count >= 3 && lengths[0] >= 80;
 
 /**
- * @param {Run} run
- * @param {Answer} answer
- * @param {number} position Of a letter of the block, in A.
- * @returns {Look}
+ * The index of the colour of the block that holds a position of A.
+ * @type {(run: Run, answer: Answer, position: number) => number}
  */
-export function blockLook({ strands: [strand], lengths }, answer, position) {
-  if (strand.count < SYNTENY.chromosomes || lengths[0] < SYNTENY.letters)
-    return { ...LOOKS.block, colour: colourOf(answer.block[0][position] - 1) };
-  const colour = colourOf(strand.chromosomeAt(position).index);
-  return { ...LOOKS.block, ofBlock: 'a block, coloured by its chromosome in A', colour };
+export const hueOf = (run, answer, position) =>
+  isSynteny(run) ? run.strands[0].chromosomeAt(position).index : answer.block[0][position] - 1;
+
+/** @type {(run: Run, answer: Answer, position: number) => Look} */
+export function blockLook(run, answer, position) {
+  const look = { ...LOOKS.block, colour: colourOf(hueOf(run, answer, position)) };
+  return isSynteny(run) ? { ...look, ofBlock: 'a block, coloured by its chromosome in A' } : look;
 }
 
 /**

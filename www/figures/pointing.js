@@ -18,12 +18,14 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], Arrow
  */
 function nearest(spots, x, y, reach) {
   let [best, least] = [/** @type {Target | null} */ (null), reach];
-  for (const { target, from, to = from, course } of spots) {
-    if (x < Math.min(from[0], to[0]) - reach || x > Math.max(from[0], to[0]) + reach) continue;
+  for (const { target, from, to = from, course, slack = 0 } of spots) {
+    const far = Math.max(reach, slack);
+    if (x < Math.min(from[0], to[0]) - far || x > Math.max(from[0], to[0]) + far) continue;
     const points = course?.() ?? [from, to].map(([x, y]) => ({ x, y }));
     const gap = Math.min(...points.slice(1).map((end, at) => distanceToSegment({ x, y }, points[at], end)));
     // Edges are long and many, so they must be hit more closely.
-    const weighed = target.kind === 'edge' ? 4 + 2 * gap : gap;
+    const close = target.kind === 'edge' ? 4 + 2 * gap : gap;
+    const weighed = gap < slack ? Math.min(close, reach - 1 + gap / slack) : close;
     if (weighed < least) [best, least] = [target, weighed];
   }
   return best;

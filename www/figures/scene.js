@@ -39,8 +39,10 @@
  */
 
 /**
- * A point, a segment, or the `course` of a curve between those ends.
- * @typedef {{ target: Target, from: [number, number], to?: [number, number], course?: () => Point[] }} Spot
+ * A point, a segment, or the `course` of a curve between those ends. Within `slack` pixels it is hit if nothing else is.
+ * @typedef {{
+ *   target: Target, from: [number, number], to?: [number, number], course?: () => Point[], slack?: number,
+ * }} Spot
  */
 
 /** @typedef {{ width: number, height: number }} Size */

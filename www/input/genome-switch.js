@@ -39,6 +39,7 @@ export function genomeSwitch(app, override) {
   /** @type {Marks | undefined} */
   let marks;
   const offered = () => CALLS.filter(([, mark]) => marks?.[mark]).map(([option]) => option);
+  /** @type {HTMLInputElement} */
   const box = h('input', {
     type: 'checkbox',
     role: 'switch',

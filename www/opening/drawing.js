@@ -93,7 +93,7 @@ export function draw(rows, places, pieces, numbered) {
   );
 
   const drawn = pieces.map((piece) => {
-    const { a, b, length, reversed, colour, goesOn, block } = piece;
+    const { a, b, length, reversed, colour, goesOn, wraps } = piece;
     const offsets = [...Array(length).keys()];
     /** @type {(side: number, start: number) => SVGElement[]} */
     const tiles = (side, start) =>
@@ -106,7 +106,7 @@ export function draw(rows, places, pieces, numbered) {
       for (const [scheme, palette] of Object.entries(PALETTES))
         element.style.setProperty(
           `--${scheme}`,
-          palette[length > 1 || block ? colourOf(colour) : SINGLE[scheme]],
+          palette[length > 1 || wraps ? colourOf(colour) : SINGLE[scheme]],
         );
       return element;
     };

@@ -1,4 +1,5 @@
 import { fill, h, svg } from '../dom/element.js';
+import { isGenome } from '../words/genomes.js';
 import { draw } from './drawing.js';
 import { firstTry, fit, scoreOf } from './fit.js';
 import { Gaps } from './gaps.js';
@@ -138,11 +139,9 @@ export class BlocksFigure {
     const before = new Map(this.#pieces.map((piece) => [piece.a, piece]));
     const kept = pieces.map(({ a }) => before.get(a)?.colour);
     const uses = Array.from({ length: COLOURS }, (_, colour) => kept.filter((old) => old === colour).length);
-    const ofBlock = new Map();
     this.#pieces = pieces.map((piece, at) => {
       if (kept[at] !== undefined) return { ...piece, colour: kept[at] };
-      const colour = ofBlock.get(piece.block) ?? uses.indexOf(Math.min(...uses));
-      if (piece.block) ofBlock.set(piece.block, colour);
+      const colour = piece.colour ?? uses.indexOf(Math.min(...uses));
       if (piece.b >= 0) uses[colour]++;
       return { ...piece, colour };
     });
@@ -170,7 +169,7 @@ export class BlocksFigure {
     if (editable) this.#gaps.show(rows[0], this.#places, this.#cuts);
 
     const score = scoreOf(rows, pieces);
-    const noun = run.words ? 'token' : 'letter';
+    const noun = run.words ? (isGenome(run) ? 'gene' : 'token') : 'letter';
     const part = `${this.#letters.toLocaleString('en')} of ${counted(run.lengths[0], noun)}`;
     this.element.dataset.makesB = `${score.makesB}`;
     if (!score.makesB) fill(this.#verdict, ...objection(rows, score.misfits, this.#sure));

@@ -1,4 +1,5 @@
 /** The letters that the figure of blocks shows: both strings whole, or an excerpt of long ones. */
+import { hueOf } from '../figures/looks.js';
 import { emWidth, shown } from '../layout/text.js';
 
 /** @import { Answer } from '../run/answer.js' */
@@ -19,8 +20,8 @@ import { emWidth, shown } from '../layout/text.js';
 
 /**
  * Cells `a` onwards of A, lying from cell `b` of B; `b` is -1 if they have no place. Both count from 0.
- * A block that runs round a circle is several pieces with its number as `block`; a piece `goesOn` if no cut ends it.
- * @typedef {{ a: number, b: number, length: number, reversed: boolean, goesOn?: boolean, block?: number }} Piece
+ * A block that runs round a circle `wraps`, and is several pieces; one `goesOn` if no cut ends it.
+ * @typedef {{ a: number, b: number, length: number, reversed: boolean, goesOn?: boolean, wraps?: boolean, colour?: number }} Piece
  */
 
 export const NARROWEST = 1.3;
@@ -69,21 +70,26 @@ export function wholeRows(run) {
  * @param {Answer} answer
  * @returns {Generator<Piece>}
  */
-export function* piecesOf(run, { partner: [partner], block: [block], kept }) {
+export function* piecesOf(run, answer) {
+  const {
+    partner: [partner],
+    kept,
+  } = answer;
   const [inA, inB] = run.strands;
   for (let start = 1, end = 1; start <= run.lengths[0]; start = ++end) {
     const reversed = partner[start] > 0 && inA.isReversed(start) !== inB.isReversed(partner[start]);
     while (kept[end] && run.joined(0, end) && partner[end + 1] - partner[end] === (reversed ? -1 : 1)) end++;
     const b = Math.min(partner[start] ?? 0, partner[end] ?? 0) - 1;
     const goesOn = kept[end] === 1;
-    const part = goesOn || kept[inA.moved(start, -1)] === 1;
-    yield {
-      a: start - 1,
-      b,
-      length: end - start + 1,
-      reversed,
-      ...(part && { goesOn, block: block[start] }),
-    };
+    const piece = { a: start - 1, b, length: end - start + 1, reversed };
+    if (!run.hasChromosomes || b < 0) yield piece;
+    else
+      yield {
+        ...piece,
+        goesOn,
+        wraps: goesOn || kept[inA.moved(start, -1)] === 1,
+        colour: hueOf(run, answer, start) % 8,
+      };
   }
 }
 

@@ -44,6 +44,8 @@ export class Run {
     this.signed = data.opposites !== null;
     /** Whether there is no reversed letter and no circle, as in the paper. */
     this.plain = !this.strands.some((strand) => strand.hasReversed || strand.hasCircle);
+    /** Whether some string is more than one line. */
+    this.hasChromosomes = this.strands.some(({ count, hasCircle }) => count > 1 || hasCircle);
     this.k = data.answer.k;
     this.answer = data.answer;
     this.steps = data.events.offsets.length - 1;

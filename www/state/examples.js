@@ -82,7 +82,7 @@ export const EXAMPLES = [
       b: '1 2 -6 -5 -4 -3 7 8',
       options: { signed: true },
       look: 'the twisted ribbon: four genes turned round keep their three duos, at the cost of two breakpoints.',
-      step: 13,
+      step: 12,
     },
     {
       id: 'plastome',

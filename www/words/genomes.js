@@ -11,8 +11,7 @@ import { counted, letters, say } from './phrase.js';
 const MOST_NAMED = 40;
 
 /** @param {Run} run Whether it has signs, circles or several chromosomes. */
-export const isGenome = ({ signed, strands }) =>
-  signed || strands.some(({ count, hasCircle }) => count > 1 || hasCircle);
+export const isGenome = (run) => run.signed || run.hasChromosomes;
 
 /** @param {Run} run The rules beyond those for plain strings. */
 export function rules(run) {
@@ -36,7 +35,7 @@ export function breakpoints(run, { breakpoints, reversedBlocks }) {
 }
 
 /**
- * "5 to 9 of chromosome 2 in A"
+ * "5 to 9 of chromosome 2"
  * @param {Run} run
  * @param {number} side
  * @param {number} start
@@ -50,7 +49,7 @@ function stretch(run, side, start, length) {
     ? [{ letters: shown(chromosome.name) }]
     : say`chromosome ${chromosome.index + 1}`;
   const places = length === 1 ? say`${from}` : say`${from}${to < from && ' round'} to ${to}`;
-  return say`${places}${strand.count > 1 && say` of ${name}`} in ${side ? say`$B$` : say`$A$`}`;
+  return say`${places}${strand.count > 1 && say` of ${name}`}`;
 }
 
 /**
@@ -70,6 +69,6 @@ export function aboutBlock(run, answer, number) {
   const size = counted(length, run.words && isGenome(run) ? 'gene' : 'letter');
   return [
     say`Block ${number}, ${closed && 'a whole circle, '}${reversed && 'reversed, '}has ${size}: ${[{ letters: spelled(named, run.words) }]}.`,
-    say`It goes from ${stretch(run, 0, a, length)}, to ${stretch(run, 1, b, length)}.`,
+    say`In $A$: ${stretch(run, 0, a, length)}. In $B$: ${stretch(run, 1, b, length)}.`,
   ];
 }

@@ -110,7 +110,8 @@ export function nodeMarks(stage) {
  */
 function brief(letter) {
   const parts = graphemes(shown(letter));
-  return parts.length <= 4 ? parts.join('') : `${parts.slice(0, 3).join('')}.`;
+  const room = parts[0] === '-' ? 5 : 4;
+  return parts.length <= room ? parts.join('') : `${parts.slice(0, room - 1).join('')}.`;
 }
 
 /**

@@ -167,7 +167,7 @@ export function seriesBands({ run, series }, row) {
  */
 export function disputedIn(frame, side) {
   const all = frame.clash ? contested(frame, ...frame.clash) : [];
-  return all.filter((letter) => letter.side === side).map(({ position }) => position);
+  return [...new Set(all.filter((letter) => letter.side === side).map(({ position }) => position))];
 }
 
 /**

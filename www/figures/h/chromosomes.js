@@ -1,13 +1,14 @@
 /** Chromosomes beside a row of H: a line is a named bar, and a circle an arch from its end to its start. */
 import { emWidth, shown } from '../../layout/text.js';
 import { FOLDED } from '../../run/run.js';
-import { lookOf } from '../looks.js';
-import { clamp, path, segments, text } from '../scene.js';
+import { isSynteny, lookOf } from '../looks.js';
+import { colourOf } from '../palette.js';
+import { clamp, path, rect, segments, text } from '../scene.js';
 import { GUTTER } from './rows.js';
 
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Chromosome } from '../../run/strand.js' */
-/** @import { Mark, Paint } from '../scene.js' */
+/** @import { Lettering, Mark, Paint } from '../scene.js' */
 /** @import { Row } from './rows.js' */
 
 /** A narrower chromosome, in pixels, is not marked. */
@@ -38,25 +39,40 @@ function chromosomesInView({ run }, { side, folding, first, last, pitch, x }) {
  */
 export function chromosomeMarks(frame, row) {
   if (!row.lane) return [];
-  const { side, laneY, letterY, band, font } = row;
-  const inset = font ? clamp(0.05 * row.pitch, 1.5, 4) : 1.5;
-  const [bars, gaps] = /** @type {number[][]} */ ([[], []]);
-  /** @type {Mark[][]} */
-  const [arches, names] = [[], []];
-  for (const { chromosome, left, right } of chromosomesInView(frame, row)) {
-    const [from, to] = [left + inset, right - inset];
-    if (chromosome.circular) arches.push(arch(frame, row, chromosome, from, to));
-    else bars.push(Math.max(from + 1, GUTTER), laneY, Math.min(to - 1, row.right), laneY);
-    if (!font && chromosome.index > 0 && left > GUTTER)
-      gaps.push(left, letterY - band / 2, left, letterY + band / 2);
-    names.push(...nameMark(frame, row, chromosome, Math.max(from, GUTTER), Math.min(to, row.right)));
-  }
+  const { side, letterY, band, font } = row;
+  const inset = font ? clamp(0.05 * row.pitch, 1.5, 4) : 1;
+  const inView = chromosomesInView(frame, row);
+  const cuts = font ? [] : inView.filter(({ chromosome, left }) => chromosome.index > 0 && left > GUTTER);
+  const gaps = cuts.flatMap(({ left }) => [left, letterY - band / 2, left, letterY + band / 2]);
   return [
     ...segments(`gaps ${side}`, gaps, { stroke: 'paper', width: 2 }),
-    ...segments(`ends ${side}`, bars, { stroke: 'thin', width: 2.4, means: 'a chromosome' }),
-    ...arches,
-    ...names,
+    ...inView.flatMap(({ chromosome, left, right }) => {
+      const [from, to] = [left + inset, right - inset];
+      const mark = (chromosome.circular ? arch : bar)(frame, row, chromosome, from, to);
+      return [mark, ...nameMark(frame, row, chromosome, Math.max(from, GUTTER), Math.min(to, row.right))];
+    }),
   ];
+}
+
+/**
+ * In A it has the colour of its blocks, if they take theirs from it.
+ * @param {Frame} frame
+ * @param {Row} row
+ * @param {Chromosome} chromosome
+ * @param {number} from
+ * @param {number} to
+ */
+function bar({ run, answer, other }, { side, laneY, lane, right }, { index, start }, from, to) {
+  const [left, height] = [Math.max(from, GUTTER - 2), lane - 2];
+  const width = Math.max(0, Math.min(to, right + height) - left);
+  const coloured = side === 0 && answer && !other && isSynteny(run);
+  /** @type {Paint} */
+  const paint = coloured ? { fill: colourOf(index), tint: 0.24 } : { fill: 'faint', means: 'a chromosome' };
+  return rect(
+    `bar ${side} ${start}`,
+    [left, laneY - height / 2, width, height, Math.min(width, height) / 2],
+    paint,
+  );
 }
 
 /**
@@ -105,17 +121,12 @@ function closing(frame, side, circle) {
  * @param {number} from
  * @param {number} to
  */
-function nameMark({ run }, { side, laneY, numberSize }, { index, name, start }, from, to) {
+function nameMark({ run }, { side, laneY, numberSize }, { index, name, start, circular }, from, to) {
   const numbered = run.strands[side].count > 1 ? [`chr ${index + 1}`, `${index + 1}`] : [];
-  const choices = name
-    ? [shown(name), ...(name.match(/(?<=^chr\D*?)(\d+|[IVX]+)$/i)?.slice(1) ?? [])]
-    : numbered;
-  const words =
-    choices.find((choice) => emWidth(choice) * numberSize + 10 <= to - from) ?? (name ? '' : choices.at(-1));
-  if (!words || emWidth(words) * numberSize > to - from) return [];
-  /** @type {Paint} */
-  const paint = { fill: 'ink', stroke: 'paper', width: 7 };
-  return [
-    text(`chromosome ${side} ${start}`, words, (from + to) / 2, laneY, numberSize, { ...paint, plain: true }),
-  ];
+  const choices = name ? [shown(name), ...(name.match(/(?<=^chr\D*?)(\d+|[IVX]+)$/i) ?? [])] : numbered;
+  const words = choices.find((choice) => 1.1 * emWidth(choice) * numberSize + 2 <= to - from);
+  if (!words) return [];
+  /** @type {Paint & Lettering} */
+  const paint = { fill: 'ink', plain: true, ...(circular && { stroke: 'paper', width: 7 }) };
+  return [text(`chromosome ${side} ${start}`, words, (from + to) / 2, laneY, numberSize, paint)];
 }

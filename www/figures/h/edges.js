@@ -12,7 +12,7 @@ import { CURVE, curveBetween, ribbonOf } from './ribbon.js';
 /** @import { Block } from './blocks.js' */
 /** @import { Row } from './rows.js' */
 
-/** @typedef {{ i: number, j: number, geo: number[], paint: Paint }} Line */
+/** @typedef {{ i: number, j: number, geo: number[], paint: Paint, slack?: number }} Line */
 
 /** Beyond this many thin edges, each letter shows one of its own; from afar, only some letters do. */
 const [MOST_THIN, MOST_THIN_AFAR] = [2000, 160];
@@ -43,8 +43,10 @@ export function edgeMarks(frame, rows, blocks, inspection) {
   const outlines = [];
   for (const block of blocks) {
     const [{ name, ribbon, edges }, paint] = [ribbonOf(block, rows), boldPaint(block, weight)];
+    // All of an answer's ribbon can be pointed at, and not only its edges.
+    const slack = frame.answer && a.font && block.length > 1 ? 0.6 * a.pitch : 0;
     const lines = edges.map(({ places, geo }) => {
-      return { i: a.folding.positionAt(places[0]), j: b.folding.positionAt(places[1]), geo, paint };
+      return { i: a.folding.positionAt(places[0]), j: b.folding.positionAt(places[1]), geo, paint, slack };
     });
     layers.push({ name: `edges of ${name}`, ribbon, lines: a.font ? lines : [] });
     if (!a.font && frame.answer) unseen.push(...lines);
@@ -193,13 +195,14 @@ function mattering(frame, rows, blocks) {
  * @param {Line} line
  * @returns {Spot}
  */
-function spotOf({ i, j, geo }) {
+function spotOf({ i, j, geo, slack }) {
   /** @param {number} at */
   const point = (at) => ({ x: geo[2 * at], y: geo[2 * at + 1] });
   return {
     target: { kind: 'edge', i, j },
     from: [geo[0], geo[1]],
     to: [geo[8], geo[9]],
+    slack,
     course: () => [0, 2].flatMap((at) => polyline(point(at), point(at + 1), point(at + 2))),
   };
 }

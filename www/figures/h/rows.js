@@ -103,8 +103,8 @@ export function rowsOf(frame, view, size, inPlace) {
   const font = fitting >= SMALLEST_FONT ? fitting : 0;
   const numberSize = clamp(size.height / 18, 9, 15);
   const band = font ? Math.max(1.3 * font, 15) : clamp(size.height / 12, 10, 22);
-  const { strands } = frame.run;
-  const lane = strands.some(({ count, hasCircle }) => count > 1 || hasCircle) ? numberSize + 3 : 0;
+  const { strands, hasChromosomes } = frame.run;
+  const lane = hasChromosomes ? numberSize + 5 : 0;
   // From afar, the names of the chromosomes say more than positions along the whole genome.
   const numbered =
     font > 0 ||
@@ -143,7 +143,7 @@ export function rowsOf(frame, view, size, inPlace) {
       numbered,
       /** The room for the chromosomes' bars; 0 if each string is one line. */
       lane,
-      laneY: y(numberSize / 2),
+      laneY: y(lane / 2 - 1),
       numberY: y(lane + numberSize / 2),
       letterY: y(above + band / 2),
       dotY: y(above + band + (font && k >= 15 ? clamp(font / 4.5, 3, 8) : 0)),

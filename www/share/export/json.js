@@ -38,8 +38,8 @@ export function* jsonOf({ run, reading, settings }, traced) {
 }
 
 /** @param {Run} run Nothing if each string is one line. */
-function chromosomesOf({ strands }) {
-  if (strands.every(({ count, hasCircle }) => count <= 1 && !hasCircle)) return undefined;
+function chromosomesOf({ strands, hasChromosomes }) {
+  if (!hasChromosomes) return undefined;
   return strands.map((strand) =>
     Array.from({ length: strand.count }, (_, index) => {
       const { name, start, end, circular } = strand.chromosome(index);
