@@ -58,7 +58,8 @@ pub fn bodies<'t>(texts: [&'t str; 2], literal: bool, options: &ReadOptions) -> 
         && bodies.iter().all(|body| body.kind == Kind::Free)
     {
         let both = |read: fn(&str) -> Option<String>| {
-            Some([read(&bodies[0].text)?, read(&bodies[1].text)?])
+            let bare = |body: &Body| read(&body.text).filter(|_| !body.wrapping.brackets);
+            Some([bare(&bodies[0])?, bare(&bodies[1])?])
         };
         let genes = brackets::pair(&bodies).or_else(|| both(blocks::genes));
         let genes = genes.or_else(|| both(gene_order::ended_by_semicolons));

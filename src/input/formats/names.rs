@@ -58,7 +58,9 @@ pub fn likeness(names: [&str; 2], rests: [&str; 2]) -> Likeness {
     let shapes = names.map(shape);
     let named = names.iter().all(|name| name.contains(char::is_alphabetic));
     let mut likeness = Likeness {
-        recurs: false,
+        recurs: names
+            .iter()
+            .any(|name| name.has_any(" ") && rests.iter().any(|x| x.contains(name))),
         stand_out: named
             && (!shapes.contains(&Shape::Character)
                 || matches!(names, ["a", "b"] | ["s", "t"] | ["x", "y"])),

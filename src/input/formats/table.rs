@@ -84,10 +84,14 @@ impl Table {
         let (mut reader, mut record) =
             (builder.from_reader(raw.as_bytes()), csv::StringRecord::new());
         let (mut width, mut rows, mut remarks, mut end) = (None, 0, Vec::new(), 0);
+        let mut under_header = false;
         while reader.read_record(&mut record).ok()? {
             let start = std::mem::replace(&mut end, reader.position().byte() as usize);
             let line = raw.get(start..end)?.trim_any("\r\n");
-            let rule = delimiter == b'|' && rows == 1 && line.trim_any("|-: ").is_empty();
+            // Markdown rules off its header, and only that.
+            let rule = std::mem::take(&mut under_header)
+                && line.starts_with('|')
+                && line.trim_any("|-: ").is_empty();
             let cells = record.as_slice();
             if rule || cells.is_empty() || cells.trimmed().is_empty() && !line.has_any("\"") {
                 continue;
@@ -108,7 +112,7 @@ impl Table {
                 let (_, wrapping) = unwrapped(line.into());
                 table.wrapped =
                     !certain && (wrapping.label.is_some() || wrapping.brackets || wrapping.latex);
-                width = Some(record.len());
+                (width, under_header) = (Some(record.len()), delimiter == b'|');
             }
             rows += 1;
             let regular =

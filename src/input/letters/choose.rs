@@ -243,7 +243,11 @@ impl<'t> Pair<'t> {
 /// The first reading that fits; or else the strings as they were most likely meant.
 pub fn search<'t>(texts: [&'t str; 2], options: &'t ReadOptions) -> (Pair<'t>, Option<Way>) {
     let pair = Pair::new(texts, options.literal, options);
-    let literal = || Pair::new(texts, true, options);
+    // A list is still one with its brackets on.
+    let literal = || match pair.is_list.get() {
+        Some(true) => Pair { is_list: true.into(), ..Pair::new(texts, true, options) },
+        _ => Pair::new(texts, true, options),
+    };
     let attempt = |pair: Pair<'t>| pair.fitting().map(|way| (pair, Some(way)));
     let [x, y] = [&pair.bodies[0].wrapping, &pair.bodies[1].wrapping];
     let doubtful = (x.doubtful || y.doubtful) && x.label != y.label;

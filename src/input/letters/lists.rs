@@ -8,6 +8,8 @@ use crate::input::Split;
 use crate::input::formats::{Body, Kind};
 use crate::input::plain::Plain;
 
+const DIGITS: &str = "0123456789";
+
 /// Whether each string is plainly a list, or most of their words are the same.
 pub fn are_lists(pair: &Pair) -> bool {
     let tokens = Way { split: Split::Tokens, fold: true };
@@ -15,25 +17,36 @@ pub fn are_lists(pair: &Pair) -> bool {
     if pair.has(Kind::Sequence) || !each_has(2) {
         return false;
     }
-    pair.bodies.iter().all(is_list)
+    let [a, b] = pair.tallies(tokens.split);
+    pair.bodies.iter().all(|body| is_list(body, a.letters == b.letters))
         || each_has(3)
             && !pair.contains(b".!?")
-            && !pair.texts().into_iter().all(is_wrapped)
+            && !pair.texts().into_iter().all(|text| wrapped_width(text) >= Some(5))
             && !are_bases(&pair.bodies)
             && overlap(&pair.bodies, tokens, pair.rules) >= 0.5
 }
 
-fn is_list(body: &Body) -> bool {
+/// Words count only if the other string has `as_many`: a phrase may have a comma, too.
+fn is_list(body: &Body, as_many: bool) -> bool {
     let text = body.text.trimmed();
     let tokens = || Items::tokens(text).map(|token| token.raw);
     let one_word = |end| Items::cells(text, end).all(|cell| !cell.text().has_any(" "));
-    let a_column = !text.has_any(" \t,;") && text.each_line().nth(2).is_some() && !is_wrapped(text);
+    let set_apart = || match delimiter(text) {
+        Some(end) => end == b'\t' || one_word(end),
+        None => !text.has_any(" ") && text.each_line().nth(2).is_some(),
+    };
+    if let Some(width) = wrapped_width(text) {
+        let name =
+            |x: &str| x.starts_with(char::is_alphabetic) && x.ends_any(DIGITS) && x.is_ascii();
+        let number = |x: &str| width < 4 && x.trim_start_any(DIGITS).is_empty();
+        return body.is_quoted_list() || tokens().all(|token| name(token) || number(token));
+    }
     body.is_quoted_list()
-        || body.kind == Kind::Headed && text.contains(char::is_lowercase) && !is_wrapped(text)
-        || delimiter(text).is_some_and(|end| end == b'\t' || one_word(end))
-        || a_column
+        || body.kind == Kind::Headed && text.contains(char::is_lowercase)
+        || as_many && set_apart() && tokens().all(|token| token.contains(char::is_alphanumeric))
         || 2 * tokens().filter(|token| is_code(token)).count() >= tokens().count()
-        || tokens().all(|token| is_code(token) || token.chars().nth(1).is_none())
+        || tokens()
+            .all(|token| is_code(token) || token.len() == 1 && token.contains(char::is_alphabetic))
 }
 
 /// A number or a name such as `cox1` or `psbA`, unlike a word or a long line of digits.
@@ -43,10 +56,11 @@ fn is_code(token: &str) -> bool {
     bytes.len() < 30 && (bytes.iter().any(u8::is_ascii_digit) || bytes.windows(2).any(humped))
 }
 
-/// Whether the text is one run of characters, broken into lines of equal length.
-fn is_wrapped(text: &str) -> bool {
+/// The length of the lines, if the text could be one run of characters that is wrapped.
+fn wrapped_width(text: &str) -> Option<usize> {
     let mut widths = text.trimmed().each_line().map(|line| line.chars().count());
     let width = widths.next().unwrap_or(0);
     let mut rest = widths.skip_while(|&other| other == width);
-    !text.has_any(" \t,;") && rest.next().is_none_or(|last| last < width) && rest.next().is_none()
+    let even = rest.next().is_none_or(|last| last < width) && rest.next().is_none();
+    (even && !text.has_any(" \t,;")).then_some(width)
 }

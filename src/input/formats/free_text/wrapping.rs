@@ -73,8 +73,9 @@ pub fn unwrapped(mut text: Cow<str>) -> (Cow<str>, Wrapping) {
 /// Takes off the outermost layer, if there is one.
 fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
     let text = text.trimmed();
-    // A mark that fills a row's first cell is a letter.
-    if matches!(text.as_bytes(), [b'(' | b'[' | b'{' | b'<' | b'$' | b'`', b',' | b';' | b'\t', ..])
+    // Marks that fill a row's first and last cells are letters.
+    if let [_, second @ (b',' | b';' | b'\t'), .., last_but_one, _] = text.as_bytes()
+        && (second == last_but_one && !text.starts_any("\"'") || text.starts_with('$'))
     {
         return None;
     }
