@@ -13,15 +13,11 @@ const [other, ...named] = process.argv.slice(2);
 if (!other) throw new Error('Name the dist/ folder of the build to compare with.');
 const INSTANCES = named.length > 0 ? named : ['mixed.100.1', 'knot.100.1', 'tangle.100.1'];
 
-/**
- * Runs in the page. Takes every step from the second on, each once the one before has been painted.
- * @returns {Promise<number>} How many it took.
- */
+/** Runs in the page. Takes every step from the second on, each once the one before has been painted. */
 async function stepThrough() {
   const slider = /** @type {HTMLInputElement} */ (document.querySelector('[aria-label="Step"]'));
   const next = /** @type {HTMLElement} */ (document.querySelector('[aria-label="Next step"]'));
-  let steps = 0;
-  for (; slider.valueAsNumber < Number(slider.max); steps++) {
+  while (slider.valueAsNumber < Number(slider.max)) {
     await new Promise((painted) =>
       requestAnimationFrame(() => {
         next.click();
@@ -29,45 +25,64 @@ async function stepThrough() {
       }),
     );
   }
-  return steps;
+}
+
+/** @param {number[]} values */
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * The CPU time of each task that holds a click, and with it the style, layout and paint of that frame.
+ * @param {Buffer} trace
+ * @returns {number[]} Milliseconds.
+ */
+function stepsIn(trace) {
+  /** @type {{ name: string, pid: number, tid: number, ts: number, dur: number, tdur: number, args: any }[]} */
+  const events = JSON.parse(trace.toString()).traceEvents;
+  const tasks = events.filter(({ name }) => name === 'RunTask');
+  return events
+    .filter(({ name, args }) => name === 'EventDispatch' && args.data.type === 'click')
+    .map((click) => {
+      const task = tasks.find(
+        ({ pid, tid, ts, dur }) =>
+          pid === click.pid && tid === click.tid && ts <= click.ts && click.ts < ts + dur,
+      );
+      if (!task) throw new Error('The trace has a click outside any task.');
+      return task.tdur / 1000;
+    });
 }
 
 /**
- * One pass over a run, in milliseconds of CPU for each step: on the page's main thread, and in all of
- * the browser's processes, which includes turning the picture into pixels.
+ * One pass over a run, in milliseconds of CPU: the median and the mean step on the page's main thread, and
+ * the mean in all of the browser's processes, which includes turning the picture into pixels.
  * @param {Browser} browser
  * @param {string} address
  */
 async function measure(browser, address) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.goto(address);
-  await page.getByText('step 2 of').waitFor({ timeout: 120_000 });
+  await page.getByText('step 2 of').waitFor({ timeout: 60_000 });
   await page.waitForTimeout(500);
-  const [tab, system] = [await page.context().newCDPSession(page), await browser.newBrowserCDPSession()];
-  await tab.send('Performance.enable', { timeDomain: 'threadTicks' });
-  async function clocks() {
-    const { metrics } = await tab.send('Performance.getMetrics');
+  const system = await browser.newBrowserCDPSession();
+  async function spent() {
     const { processInfo } = await system.send('SystemInfo.getProcessInfo');
-    return [
-      metrics.find(({ name }) => name === 'TaskDuration')?.value ?? Number.NaN,
-      processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0),
-    ];
+    return 1000 * processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
   }
-  const before = await clocks();
-  const steps = await page.evaluate(stepThrough);
-  const after = await clocks();
+  await browser.startTracing(page, {
+    categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'],
+  });
+  const before = await spent();
+  await page.evaluate(stepThrough);
+  const all = (await spent()) - before;
+  const steps = stepsIn(await browser.stopTracing());
   await page.close();
-  return after.map((seconds, at) => (1000 * (seconds - before[at])) / steps);
+  return [median(steps), steps.reduce((sum, time) => sum + time) / steps.length, all / steps.length];
 }
-
-/** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const sites = [await serve(), await serve({ folder: resolve(other) })];
 const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_FLAGS });
 console.log(`Chromium ${browser.version()}, 1366 × 768, motion on, median of ${ROUNDS} passes\n`);
-console.log('| Instance | Main thread | Other build | Ratio | All processes | Other build | Ratio |');
-console.log('|---|--:|--:|--:|--:|--:|--:|');
+console.log('| Instance | Median step | Mean step | Mean, all processes |');
+console.log('|---|--:|--:|--:|');
 for (const instance of INSTANCES) {
   /** @type {number[][][]} */
   const passes = [[], []];
@@ -75,9 +90,9 @@ for (const instance of INSTANCES) {
     for (const [at, { url }] of sites.entries())
       passes[at].push(await measure(browser, `${url}#random=${instance}&step=2`));
   }
-  const cells = [0, 1].flatMap((clock) => {
+  const cells = [0, 1, 2].map((clock) => {
     const [ours, theirs] = passes.map((times) => median(times.map((time) => time[clock])));
-    return [`${ours.toFixed(1)} ms`, `${theirs.toFixed(1)} ms`, (ours / theirs).toFixed(2)];
+    return `${ours.toFixed(1)} ÷ ${theirs.toFixed(1)} ms = ${(ours / theirs).toFixed(2)}`;
   });
   console.log(`| ${[instance, ...cells].join(' | ')} |`);
 }

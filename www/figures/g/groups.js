@@ -5,7 +5,7 @@ import { RADIUS } from '../../layout/geometry.js';
 import { emWidth, spelled } from '../../layout/text.js';
 import { inGraph, neighboursNow, squareOf } from '../../run/frame.js';
 import { circle, path, rect, text } from '../scene.js';
-import { contains } from './plan.js';
+import { contains, radiusAt } from './plan.js';
 
 /** @import { SeriesLabel } from '#core' */
 /** @import { Mark, Paint } from '../scene.js' */
@@ -115,14 +115,18 @@ export function partMarks({ frame, plan, vertices, k, project }) {
       }
     }
     const { limit } = part(inside[0]);
-    /** @type {Paint} */
-    const paint = {
-      stroke: 'cause',
-      width: 3 * RADIUS * k,
-      opacity: 0.26,
-      means: 'part: 1, or as marked',
-    };
-    const marks = [path(`part ${inside[0]}`, ops, geo, paint)];
+    // A broad stroke with a narrower one over it is an outline, which keeps parts apart where they cross.
+    const width = Math.max(2.9 * RADIUS * k, 2 * radiusAt(k) + 6);
+    const marks = [
+      path(`part ${inside[0]} rim`, ops, geo, { stroke: 'cause', width, opacity: 0.75 }),
+      path(`part ${inside[0]} ground`, ops, geo, { stroke: 'paper', width: width - 2.2 }),
+      path(`part ${inside[0]}`, ops, geo, {
+        stroke: 'cause',
+        width,
+        opacity: 0.17,
+        means: 'part: holds 1, or as marked',
+      }),
+    ];
     if (limit > 1 && k >= 0.25) {
       const [x, y] = project(centreOf(inside.flatMap((v) => plan.place(v) ?? [])));
       const scale = Math.max(k, 0.7);

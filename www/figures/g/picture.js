@@ -37,7 +37,7 @@ const MOST_NODES = 420;
 const MOST_GLIDING = 56;
 const PADDING = 6;
 /** Down to this zoom G is shown whole, with the step's vertices enlarged where they stand. */
-const WHOLE_FROM = 0.35;
+const WHOLE_FROM = 0.31;
 
 /**
  * @param {Frame} frame

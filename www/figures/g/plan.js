@@ -1,7 +1,7 @@
 /** Where G's vertices are: by structure, in a close-up of the step, or as a dot plot. */
 import { closeUpOf, edgeKey, starAround } from '../../layout/choose.js';
 import { labelHalfWidth } from '../../layout/drawing.js';
-import { distance } from '../../layout/geometry.js';
+import { distance, RADIUS } from '../../layout/geometry.js';
 import { firstWhere } from '../../run/lists.js';
 
 /** @import { Layout } from '../../layout/choose.js' */
@@ -33,6 +33,12 @@ const DENSE_FROM = 0.6;
  * @param {Size} size
  */
 export const naturalZoom = ({ height }) => Math.max(1, Math.min(2.2, height / 255));
+
+/**
+ * Of a vertex, in pixels. As names drop out, vertices grow into the room that they leave.
+ * @param {number} k The zoom.
+ */
+export const radiusAt = (k) => Math.max(2.6, RADIUS * k, Math.min(9.5, 15.5 * k));
 
 /** @type {(box: Box, point: Point) => boolean} */
 export const contains = (box, { x, y }) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;

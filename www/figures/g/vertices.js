@@ -6,6 +6,7 @@ import { neighboursNow, squareOf } from '../../run/frame.js';
 import { badgeMarks, LOOKS, lookOf, vertexMarks } from '../looks.js';
 import { circle, clamp, segments, text } from '../scene.js';
 import { seriesCentre } from './groups.js';
+import { radiusAt } from './plan.js';
 
 /** @import { Box, Point } from '../../layout/geometry.js' */
 /** @import { Run } from '../../run/run.js' */
@@ -41,18 +42,12 @@ const DIAGONALS = [
 ].map((signs) => signs.map((sign) => sign * Math.SQRT1_2));
 
 /**
- * As names drop out, vertices grow into the room that they leave.
- * @param {number} k
- */
-export const radiusAt = (k) => Math.max(2.6, RADIUS * k, Math.min(9.5, 15.5 * k));
-
-/**
  * @param {Stage} stage
  * @returns {Node[]} The step's own last, so that they are on top.
  */
 function nodesOf({ frame, plan, inspection, k, project, vertices }) {
   const noted = new Set([...frame.focus, ...(inspection?.vertices ?? [])]);
-  const roomy = k >= 0.33 && frame.built === 'g' && frame.run.k <= 3;
+  const roomy = k >= 0.31 && frame.built === 'g' && frame.run.k <= 3;
   const near = new Set(roomy ? [...noted].flatMap((v) => neighboursNow(frame, v)) : []);
   const quiet = frame.run.vertexCount > CROWD && k < LABELS_FROM;
   const nodes = vertices.flatMap((v) => {

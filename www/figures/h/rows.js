@@ -15,6 +15,8 @@ const SMALLEST_FONT = 8.5;
 const SPACE = 1.5;
 /** Letters closer than this, in pixels, have no room for a whole series on one card. */
 const SHRINKS_FROM = 20;
+/** A lower figure leaves out the positions, so that its ribbons have room. */
+const NUMBERED_FROM = 96;
 /** Beyond this many letters in a row, an even sample stands for them. */
 const MOST_LETTERS = 1000;
 
@@ -107,9 +109,10 @@ export function rowsOf(frame, view, size, inPlace) {
   const lane = hasChromosomes ? numberSize + 5 : 0;
   // From afar, the names of the chromosomes say more than positions along the whole genome.
   const numbered =
-    font > 0 ||
-    k * Math.max(...frame.run.lengths) > 4 * size.width ||
-    strands.every(({ count }) => count <= 1);
+    size.height >= NUMBERED_FROM &&
+    (font > 0 ||
+      k * Math.max(...frame.run.lengths) > 4 * size.width ||
+      strands.every(({ count }) => count <= 1));
   const above = lane + (numbered ? numberSize + 3 : 0);
   const sliding = k > 1.001 * zoomRange(frame, size)[0];
   return foldingsOf(frame.run, frame.folded).map((folding, side) => {

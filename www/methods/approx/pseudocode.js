@@ -16,11 +16,11 @@ export const PSEUDOCODE = [
     depth: 0,
     words: say`$I_2$ ← local improvement on $G_2$`,
     inner: [
-      say`add a vertex with no chosen neighbour`,
+      say`add a vertex that nothing blocks`,
       say`or trade some for one more, up to $t$`,
       say`if stuck, try the complement`,
       say`split $G_2$ into parts, for a bound`,
-      say`until 1.4 + ε: larger parts, or larger $t$`,
+      say`until 1.4 + ε: larger parts or $t$`,
     ],
   },
   { depth: 0, words: say`$I_1$ ← $I_2$ ∪ $L_1$` },

@@ -51,6 +51,12 @@ export function viewOfWay(frame, series, way, inHalf, { decided, cause }) {
     if (objectors.includes(v)) return decided ? 'blocker' : 'clash';
     return v === cause ? 'cause' : undefined;
   };
-  const focus = [...endsOf(frame, series), ...neighboursOfSeries(frame, series).filter(counts)];
+  const ends = endsOf(frame, series);
+  // A long H slides to the first of these, so that is one with a ribbon.
+  const focus = [
+    ...ends.filter(inHalf),
+    ...ends.filter((v) => !inHalf(v)),
+    ...neighboursOfSeries(frame, series).filter(counts),
+  ];
   return { series, role, focus, folded: frame.folded, state: frame.state, isNew: undefined };
 }
