@@ -74,6 +74,20 @@ test('overrides at their defaults are left out, and so is a range outside an emb
   assert.equal(await fragmentOf({ ...PLAIN, range: [0, 4], source: { a: 'x', b: 'x', options } }), 'a=x&b=x');
 });
 
+test('Present keeps its mode, the lesson its page, and an embed neither', async () => {
+  for (const [keys, view] of [
+    ['mode=present', { presenting: true }],
+    ['mode=predict&present=1', { mode: 'predict', presenting: true }],
+    ['mode=lesson&page=squares.2', { mode: 'lesson', page: 'squares.2' }],
+  ]) {
+    assert.deepEqual((await open(keys)).view, { ...PLAIN, ...view });
+    assert.equal(await fragmentOf(stateOf('x', 'x', view)), `a=x&b=x&${keys}`);
+    const embedded = await open(`${keys}&embed=G`);
+    assert.deepEqual([embedded.view, embedded.problems], [PLAIN, []]);
+  }
+  assert.equal(await fragmentOf(stateOf('x', 'x', { page: 'squares.2' })), 'a=x&b=x');
+});
+
 test('long strings are compressed as documented, and longer ones need a recipe or a file', async () => {
   const { a, b } = generate('mixed', 2000, 1);
   const fragment = await fragmentOf(stateOf(a, b));
@@ -106,6 +120,9 @@ for (const [bad, cause] of [
   ['step=0', /“step”/],
   ['step=NaN', /“step”/],
   ['mode=edit', /“mode” must be one of watch, lesson/],
+  ['present=yes', /“present”/],
+  ['page=Squares.0', /“page” must be a chapter/],
+  ['page=squares.2', /only with “mode=lesson”/],
   ['layout=ring', /“layout”/],
   ['embed=K', /“embed”/],
   ['range=9-3', /“range” must be/],
