@@ -8,6 +8,7 @@ import { mountGuide } from './panels/guide.js';
 import { mountInstanceMenus } from './panels/instances.js';
 import { listenForKeys } from './panels/keys.js';
 import { mountMasthead } from './panels/masthead.js';
+import { mountMethodMenu, mountStreaksOffer } from './panels/method.js';
 import { mountNarration } from './panels/narration.js';
 import { mountPhaseStrip } from './panels/phase-strip.js';
 import { keepSizeInPrint } from './panels/printing.js';
@@ -43,6 +44,8 @@ async function start() {
   mountInput(slot('input'), app, (file) => openIfSaved(app, file));
   mountInstanceMenus(slot('instances'), app);
   mountNotice(slot('notice'), app);
+  mountMethodMenu(slot('method'), app);
+  mountStreaksOffer(slot('offer'), app);
   mountPhaseStrip(slot('phases'), app);
   mountNarration(slot('narration'), slot('pseudocode'), app);
   mountGuide(slot('guide'), app);

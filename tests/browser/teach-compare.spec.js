@@ -20,14 +20,22 @@ async function experiment(page, fields) {
 
 test('on Figure 2.1, deleting degree 6 leaves 6 against 8', async ({ page }) => {
   await compare(page);
-  await expect(duos(page)).toHaveText(['8', '8', '6', '8', '8']);
-  await page.getByRole('radio', { name: /^Approx/ }).press('ArrowUp');
-  await expect(page.locator('.details')).toContainText('The optimum is 8, so its ratio is 8 / 6 ≈ 1.33');
+  for (const [method, count] of Object.entries({
+    approx: 8,
+    greedy: 8,
+    local: 8,
+    'drop-degree-six': 6,
+    exact: 8,
+  }))
+    await expect(page.locator(`.method[data-method="${method}"] b`)).toHaveText(`${count}`);
+  await page.getByRole('radio', { name: /^Local/ }).press('ArrowDown');
+  await expect(page.locator('.details')).toContainText('The optimum is 8, so its ratio is at most 1.34');
   await expect(page.locator('.details code')).toContainText('--method drop-degree-six');
-  await expect(legend(page)).toContainText('struck out');
   await page.getByLabel('Show where the best differs').check();
   await expect(legend(page)).toContainText('gained');
   await expectAccessible(page);
+  await press(page, 'Step through it', 'Delete degree 6');
+  await expect(page.locator('#narration h2')).toHaveText('Delete 2 vertices of degree 6');
 });
 
 test('it tells the vertices chosen from the duos kept, and promises no 1.4 for k = 3', async ({ page }) => {
@@ -35,14 +43,16 @@ test('it tells the vertices chosen from the duos kept, and promises no 1.4 for k
   await page.getByRole('radio', { name: /^Without/ }).check();
   await expect(page.locator('.details')).toContainText(/chooses 8 vertices; .* raise that to 10 duos/);
   await expect(page.locator('.methods')).not.toContainText('1.4');
+  await page.getByRole('radio', { name: /^LP/ }).check();
+  await expect(page.locator('.details')).toContainText('it needs k ≤ 2, and a letter occurs 3 times');
 });
 
 test('a long comparison can be cancelled, and keeps what it has', async ({ page }) => {
   await compare(page);
   await random(page, 'Knot', 5000);
-  await expect(page.locator('#mode-panel')).toContainText('Running: Exact');
+  await expect(page.locator('#mode-panel')).toContainText('Running: Exact', { timeout: 60_000 });
   await page.locator('#mode-panel').getByRole('button', { name: 'Cancel' }).click();
-  await expect(duos(page)).toHaveText([/\d/, /\d/, /\d/, /\d/, '–']);
+  await expect(duos(page)).toHaveText([...Array(11).fill(/\d/), '–', '–']);
   await expect(page.locator('.details')).toContainText('The optimum lies between');
 });
 
@@ -50,7 +60,6 @@ test('the experiment plots what its CSV holds, and opens its worst case', async 
   await compare(page);
   await experiment(page, { Length: 30, Instances: 12, 'First seed': 5 });
   await expect(status(page)).toContainText('Done: 12 instances');
-  await expect(page.locator('.ratios circle')).toHaveCount(60);
   await expect(page.locator('.ratios text.promise')).toHaveText('1.4');
   await expectAccessible(page);
 
@@ -61,13 +70,21 @@ test('the experiment plots what its CSV holds, and opens its worst case', async 
   const rows = lines.map((line) =>
     Object.fromEntries(line.split(',').map((cell, at) => [header.split(',')[at], cell])),
   );
+  await expect(page.locator('.ratios circle')).toHaveCount(rows.length);
+  await press(page, 'Export');
+  const [chart] = await Promise.all([page.waitForEvent('download'), press(page, 'SVG')]);
+  expect(readFileSync(await chart.path(), 'utf8').match(/<circle/g)).toHaveLength(rows.length);
+  await page.keyboard.press('Escape');
+
   const greedy = rows.filter(({ method }) => method === 'greedy');
   expect(greedy.map(({ seed }) => Number(seed))).toEqual([5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
   expect(rows.filter(({ method, ratio }) => method === 'approx' && ratio <= 1.4)).toHaveLength(12);
 
   const worst = greedy.reduce((most, row) => (Number(row.ratio) > Number(most.ratio) ? row : most));
   await press(page, `${(worst.upper_bound / worst.duos).toFixed(2)}: open the worst strings for Greedy`);
-  await expect(duos(page)).toHaveText(rows.filter(({ seed }) => seed === worst.seed).map((row) => row.duos));
+  await expect(page.getByRole('radio', { name: /^Greedy/ })).toBeChecked();
+  for (const row of rows.filter(({ seed }) => seed === worst.seed))
+    await expect(page.locator(`.method[data-method="${row.method}"] b`)).toHaveText(row.duos);
 });
 
 test('the experiment names a bad field, shows progress, and can be cancelled', async ({ page }) => {

@@ -9,6 +9,7 @@ import { questionSteps } from '../../www/methods/approx/questions/schedule.js';
 import { reasonFor } from '../../www/methods/approx/reasons.js';
 import { squareOf } from '../../www/run/frame.js';
 import { allVertices, meantBy } from '../../www/teach/common/frames.js';
+import { contenders } from '../../www/teach/compare/methods.js';
 import { csvOf, runTrial, summaryOf } from '../../www/teach/compare/trials.js';
 import { quotient } from '../../www/words/numbers.js';
 import { eventsOf, runOf, stepsOf } from './runs.js';
@@ -112,9 +113,10 @@ test('the accounting agrees with the steps, and its bound with brute force', () 
 });
 
 test('a trial’s optimum is brute force’s, and the CSV has a row for each method', async () => {
+  const all = (await contenders({ t: 1, epsilon: 0 })).filter(({ method }) => method !== 'colour-coding');
   const trials = [];
   for (const seed of [1, 2, 3, 4]) {
-    const trial = await runTrial(solver, { family: 'knot', n: 16, seed }, { t: 1, epsilon: 0 });
+    const trial = await runTrial(solver, { family: 'knot', n: 16, seed }, all);
     const { a, b } = generate('knot', 16, seed);
     assert.deepEqual([trial.proven, trial.bound], [true, bruteForce(a, b)]);
     trials.push(trial);
@@ -124,11 +126,12 @@ test('a trial’s optimum is brute force’s, and the CSV has a row for each met
     .split('\r\n')
     .map((line) => line.split(','));
   const records = rows.map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
-  assert.equal(records.length, 20);
+  assert.equal(records.length, 48);
   for (const { upper_bound, duos, ratio } of records) assert.equal(ratio, (upper_bound / duos).toFixed(4));
   const greedy = records.filter(({ method }) => method === 'greedy').map(({ ratio }) => Number(ratio));
-  assert.equal(summaryOf(trials, 0).worst.toFixed(4), Math.max(...greedy).toFixed(4));
-  assert.equal(summaryOf(trials, 4).optimal, 4);
+  assert.equal(summaryOf(trials, 'greedy').worst.ratio.toFixed(4), Math.max(...greedy).toFixed(4));
+  assert.equal(summaryOf(trials, 'exact').optimal, 4);
+  assert.equal(summaryOf(trials, 'colour-coding'), null);
 });
 
 test('a ratio says whether it is rounded, and never rounds a miss to 1', () => {

@@ -19,6 +19,7 @@ import { circle, path } from './scene.js';
  * @property {boolean} [dashed]
  * @property {boolean} [ringed]
  * @property {boolean} [slashed]
+ * @property {boolean} [halved] Whether its lower half is filled.
  * @property {keyof typeof SIGNS} [sign] On a badge at its rim.
  * @property {'solid' | 'dashed'} [inH] Its two edges, if they stand out.
  * @property {boolean} [settled] Whether it was part of the answer before this step.
@@ -34,6 +35,9 @@ const SIGNS = {
   alert: [0, -0.5, 0, 0.1, 0, 0.5, 0, 0.5],
   star: [0, -0.55, 0, 0.55, -0.48, -0.28, 0.48, 0.28, -0.48, 0.28, 0.48, -0.28],
 };
+
+/** Four arcs around the lower half of a circle of radius 1. */
+const LOWER_HALF = [-1, 0, -1, 0.41, -0.71, 0.71, -0.41, 1, 0, 1, 0.41, 1, 0.71, 0.71, 1, 0.41, 1, 0];
 
 /** @satisfies {Record<string, Look>} */
 export const LOOKS = {
@@ -70,6 +74,20 @@ export const LOOKS = {
     sign: 'alert',
     inH: 'solid',
   },
+
+  killed: { name: 'ruled out now', colour: 'bad', bold: true, slashed: true },
+  offered: { name: 'offered', colour: 'cause', bold: true, ringed: true },
+  lone: {
+    name: 'chosen, and lone',
+    ofBlock: 'kept so far',
+    colour: 'accent',
+    filled: true,
+    ringed: true,
+    inH: 'solid',
+    settled: true,
+  },
+  full: { name: 'full', colour: 'cause', filled: true },
+  half: { name: 'half full', colour: 'cause', bold: true, halved: true },
 
   straight: { name: 'straight', colour: 'series', filled: true, sign: 'parallel', inH: 'solid' },
   crossed: { name: 'crossed', colour: 'series', filled: true, sign: 'cross', inH: 'solid' },
@@ -147,7 +165,14 @@ export function lookName(frame, v) {
  * @param {[number, number]} [home] Where it folds away to.
  * @returns {Mark[]}
  */
-export function vertexMarks(key, { colour, filled, bold, dashed, ringed, slashed }, x, y, radius, home) {
+export function vertexMarks(
+  key,
+  { colour, filled, bold, dashed, ringed, slashed, halved },
+  x,
+  y,
+  radius,
+  home,
+) {
   const width = Math.max(1, radius * (bold ? 0.2 : 0.1));
   const marks = [];
   if (ringed) marks.push(circle(`${key} ring`, x, y, radius * 1.25 + 2, { fill: colour, tint: 0.22 }));
@@ -160,6 +185,10 @@ export function vertexMarks(key, { colour, filled, bold, dashed, ringed, slashed
       home: [...(home ?? [x, y]), 0],
     }),
   );
+  if (halved) {
+    const geo = LOWER_HALF.map((unit, at) => (at % 2 ? y : x) + unit * radius);
+    marks.push(path(`${key} half`, 'MQQQQZ', geo, { fill: colour, tint: 0.38 }));
+  }
   if (slashed) {
     const geo = [x - radius, y + radius, x + radius, y - radius];
     marks.push(path(`${key} slash`, 'ML', geo, { stroke: colour, width: Math.max(1, 0.13 * radius) }));

@@ -1,17 +1,21 @@
+import { bar } from '../dom/bar.js';
 import { fill, h, svg } from '../dom/element.js';
+import { addStyles } from '../dom/styles.js';
 import { Painter } from '../figures/painter.js';
 import { answerFrame } from '../run/frame.js';
-import { Cancelled, Solver } from '../solver/client.js';
 import { counted } from '../words/phrase.js';
+import styles from './panel.css' with { type: 'text' };
 import { PLOT, plotMarks } from './plot.js';
+import { Search } from './search.js';
 
 /** @import { Answer } from '../run/answer.js' */
 /** @import { Frame } from '../run/frame.js' */
 /** @import { Run } from '../run/run.js' */
 /** @import { App } from '../state/app.js' */
-/** @import { Sample } from './plot.js' */
 
-/** @typedef {'Differences' | 'Approx' | 'Best'} Showing */
+/** @typedef {'own' | 'differences' | 'best'} Showing */
+
+addStyles(styles);
 
 const LIMITS = /** @type {const} */ ([
   [1, '1 s'],
@@ -20,19 +24,14 @@ const LIMITS = /** @type {const} */ ([
   [600, '10 min'],
 ]);
 
-/** The exact method at work: its plot, its verdict, and its answer against Approx's in the figures. */
+/** A method's answer beside the best that is known; on request, the search's plot and the two in the figures. */
 export class OptimumPanel {
+  /** Whether the user has asked for the optimum. */
+  asked = false;
   #app;
-  #solver = new Solver();
-  /** @type {Answer} The best so far, which starts as Approx's. */
-  #best;
-  #bound;
-  /** @type {Sample[]} */
-  #samples = [];
-  /** @type {'running' | 'Time is up' | 'Cancelled' | 'The search crashed' | 'proven'} */
-  #state = 'running';
+  #search;
   /** @type {Showing} */
-  #showing = 'Differences';
+  #showing = 'own';
   #visible = false;
   /** @type {Frame | null} What this panel has put in the figures. */
   #frame = null;
@@ -44,7 +43,7 @@ export class OptimumPanel {
   #painter = new Painter(this.#plot);
   #action = h('button', {
     type: 'button',
-    onclick: () => (this.#state === 'running' ? this.#solver.cancel() : this.#search()),
+    onclick: () => (this.#search.running ? this.#search.stop() : this.searchOn()),
   });
   #limit = h(
     'select',
@@ -52,14 +51,7 @@ export class OptimumPanel {
     ...LIMITS.map(([value, name]) => h('option', { value, selected: value === 10 }, name)),
   );
   #controls = h('div', { class: 'row' }, h('label', {}, 'Time limit ', this.#limit), this.#action);
-  #views = /** @type {Showing[]} */ (['Differences', 'Approx', 'Best']).map((name) => {
-    const onclick = () => {
-      this.#showing = name;
-      this.#draw();
-    };
-    return h('button', { type: 'button', onclick }, name);
-  });
-  #viewRow = h('div', { class: 'row', role: 'group', 'aria-label': 'Answer in the figures' }, ...this.#views);
+  #views = h('div', { class: 'row', role: 'group', 'aria-label': 'Answer in the figures' });
 
   /**
    * @param {HTMLElement} element
@@ -69,22 +61,38 @@ export class OptimumPanel {
   constructor(element, app, run) {
     this.#app = app;
     this.run = run;
-    this.#best = run.answer;
-    this.#bound = run.answer.upper_bound;
-    const head = h('tr', {}, h('td'), ...['duos', 'blocks'].map((name) => h('th', { scope: 'col' }, name)));
+    this.#search = new Search(app.state.source, run.answer, () => this.#draw());
+    /** @type {(view: Showing, label: string) => HTMLElement} */
+    const view = (view, label) => {
+      const onclick = () => {
+        this.#showing = view;
+        this.#draw();
+      };
+      return h('button', { type: 'button', 'data-view': view, onclick }, label);
+    };
+    fill(this.#views, view('own', run.method.name), view('differences', 'Differences'), view('best', 'Best'));
+    const head = h(
+      'tr',
+      {},
+      h('td', { colspan: 2 }),
+      ...['duos', 'blocks'].map((name) => h('th', { scope: 'col' }, name)),
+    );
     fill(
       element,
       this.#verdict,
-      this.#plot,
       h('table', {}, h('thead', {}, head), this.#table),
-      this.#viewRow,
+      this.#views,
+      this.#plot,
       this.#controls,
     );
-    this.#search();
+    this.#search.start();
   }
 
-  focus() {
+  searchOn() {
+    if (!this.asked) this.#showing = 'differences';
+    this.asked = true;
     this.#verdict.focus();
+    this.#search.start(Number(this.#limit.value));
   }
 
   /** @param {boolean} visible */
@@ -96,80 +104,60 @@ export class OptimumPanel {
 
   close() {
     this.#visible = false;
-    this.#solver.close();
-  }
-
-  async #search() {
-    /** @param {{ upper_bound: number, seconds: number, answer?: Answer }} progress */
-    const record = ({ upper_bound, seconds, answer }) => {
-      if (answer && answer.duos > this.#best.duos) this.#best = answer;
-      this.#bound = Math.min(this.#bound, upper_bound);
-      this.#samples.push({ seconds, duos: this.#best.duos, bound: this.#bound });
-      if (this.#bound === this.#best.duos) this.#solver.cancel();
-      this.#draw();
-    };
-    this.#state = 'running';
-    this.#samples = [];
-    record({ upper_bound: this.#bound, seconds: 0 });
-    try {
-      if (this.#bound > this.#best.duos) {
-        const limits = { seconds: Number(this.#limit.value), onProgress: record };
-        const answer = await this.#solver.solve(this.#app.state.source, { method: 'exact' }, limits);
-        record({ upper_bound: answer.upper_bound, seconds: answer.seconds, answer });
-      }
-      this.#state = 'Time is up';
-    } catch (error) {
-      this.#state = error instanceof Cancelled ? 'Cancelled' : 'The search crashed';
-    }
-    if (this.#bound === this.#best.duos) this.#state = 'proven';
-    this.#solver.close();
-    this.#draw();
+    this.#search.stop();
   }
 
   #sentence() {
-    const [duos, bound] = [this.#best.duos, this.#bound].map((value) => value.toLocaleString('en'));
-    const gain = this.#best.duos - this.run.answer.duos;
-    if (this.#state === 'running') return 'Searching for the optimum…';
-    if (this.#state !== 'proven') return `${this.#state}. The optimum is between ${duos} and ${bound}.`;
-    return `The optimum is ${duos}. ${gain > 0 ? `Approx missed it by ${counted(gain, 'duo')}.` : 'Approx found it.'}`;
+    const { best, bound, proven, running, ending } = this.#search;
+    const [low, high] = [best.duos, bound].map((value) => value.toLocaleString('en'));
+    const [gain, { name }] = [best.duos - this.run.answer.duos, this.run.method];
+    if (proven)
+      return `The optimum is ${low}. ${name} ${gain > 0 ? `missed it by ${counted(gain, 'duo')}` : 'found it'}.`;
+    return running
+      ? 'Searching for the optimum…'
+      : `${ending} The optimum is between ${low} and ${high}.`.trim();
   }
 
   #draw() {
-    const approx = this.run.answer;
-    const better = this.#best !== approx;
+    const { best, bound, proven, running, samples } = this.#search;
+    const own = this.run.answer;
+    const better = best !== own;
     if (this.#verdict.textContent !== this.#sentence()) this.#verdict.textContent = this.#sentence();
-    this.#plot.toggleAttribute('hidden', approx.optimal);
-    this.#plot.setAttribute(
-      'aria-label',
-      `Over time, the best answer has risen to ${this.#best.duos} and the bound has fallen to ${this.#bound}.`,
-    );
-    this.#painter.paint(plotMarks(this.#samples, approx.duos));
     /** @type {(name: string, answer: Answer) => HTMLElement} */
     const row = (name, { duos, blocks }) =>
       h(
         'tr',
         {},
         h('th', { scope: 'row' }, name),
+        h('td', { class: 'share' }, bar(duos / bound)),
         ...[duos, blocks].map((value) => h('td', {}, value.toLocaleString('en'))),
       );
-    fill(
-      this.#table,
-      row('Approx', approx),
-      row(this.#state === 'proven' ? 'Optimum' : 'Best so far', this.#best),
-    );
-    this.#action.textContent = this.#state === 'running' ? 'Cancel' : 'Search again';
-    this.#limit.disabled = this.#state === 'running';
-    this.#controls.hidden = this.#state === 'proven';
-    this.#viewRow.hidden = !better;
-    for (const view of this.#views)
-      view.setAttribute('aria-pressed', `${view.textContent === this.#showing}`);
+    fill(this.#table, row(this.run.method.name, own), row(proven ? 'Optimum' : 'Best found', best));
 
-    const shown =
-      this.#visible && better && this.#showing !== 'Approx' ? `${this.#showing} ${this.#best.duos}` : '';
+    const plotted = this.asked && samples.length > 0;
+    this.#plot.toggleAttribute('hidden', !plotted);
+    this.#plot.setAttribute(
+      'aria-label',
+      `Over time, the best answer has risen to ${best.duos} and the bound has fallen to ${bound}.`,
+    );
+    if (plotted) this.#painter.paint(plotMarks(samples));
+    this.#action.textContent = running ? 'Cancel' : 'Search again';
+    this.#limit.disabled = running;
+    this.#controls.hidden = proven || !this.asked;
+    this.#views.hidden = !better;
+    for (const view of this.#views.querySelectorAll('button'))
+      view.setAttribute('aria-pressed', `${view.dataset.view === this.#showing}`);
+    this.#drawFigures(better && this.#visible ? this.#showing : 'own');
+  }
+
+  /** @param {Showing} showing */
+  #drawFigures(showing) {
+    const { best } = this.#search;
+    const shown = showing === 'own' ? '' : `${showing} ${best.duos}`;
     if (shown === this.#shown) return;
     this.#shown = shown;
     const mine = this.#app.state.frame === this.#frame;
-    this.#frame = shown ? answerFrame(this.run, this.#best, this.#showing === 'Best' ? null : approx) : null;
+    this.#frame = shown ? answerFrame(this.run, best, showing === 'best' ? null : this.run.answer) : null;
     if (this.#frame || mine) this.#app.set({ frame: this.#frame });
   }
 }

@@ -1,5 +1,6 @@
 import { fill, h } from '../dom/element.js';
 import { iconButton } from '../dom/icons.js';
+import { pickMethod } from '../state/picking.js';
 
 /** @import { App } from '../state/app.js' */
 
@@ -22,9 +23,9 @@ export function mountStatus(element, app, { cancel, retry }) {
     drawn ||= !!run;
   });
 
-  app.watch(['busy', 'stopped', 'failure'], ({ busy, stopped, crash, failure }) => {
+  app.watch(['busy', 'stopped', 'failure', 'refusal'], ({ busy, stopped, crash, failure, refusal }) => {
     progress.textContent = busy?.duos ? `${busy.duos.toLocaleString('en')} duos so far` : '';
-    const state = busy ? 'busy' : (stopped ?? (failure ? 'unread' : ''));
+    const state = busy ? 'busy' : (stopped ?? refusal ?? (failure ? 'unread' : ''));
     if (state === shown) return;
     shown = state;
     clearTimeout(timer);
@@ -41,6 +42,12 @@ export function mountStatus(element, app, { cancel, retry }) {
       fill(
         element,
         h('div', {}, h('p', {}, why), h('button', { type: 'button', onclick: retry }, 'Solve again')),
+      );
+    } else if (refusal) {
+      const onclick = () => pickMethod(app, 'streaks');
+      fill(
+        element,
+        h('div', {}, h('p', {}, refusal), h('button', { type: 'button', onclick }, 'Switch to Streaks')),
       );
     } else if (failure && !drawn)
       fill(element, h('p', {}, 'The figures will appear once the two strings can be read.'));

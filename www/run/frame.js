@@ -11,7 +11,8 @@ import { squareIn } from './series.js';
 /**
  * What a vertex is doing in this frame.
  * @typedef {'focus' | 'clash' | 'straight' | 'crossed' | 'spare' | 'take' | 'strike' | 'enter' | 'leave'
- *   | 'candidate' | 'best' | 'cause' | 'picked' | 'right' | 'wrong' | 'missed' | 'blocker'} Role
+ *   | 'candidate' | 'best' | 'cause' | 'picked' | 'right' | 'wrong' | 'missed' | 'blocker'
+ *   | 'killed' | 'offered' | 'lone' | 'full' | 'half'} Role
  */
 
 /**
@@ -33,6 +34,7 @@ import { squareIn } from './series.js';
  * @property {Record<string, Partial<Frame>>} [views] Other ways to see the step, by name, for a switch
  *   by the figures. Each is spread over the frame, so all must set the same fields.
  * @property {string} [view] The one of `views` that this is.
+ * @property {import('./notes.js').Notes} [notes] What the method writes on H.
  * @property {boolean} degrees Whether vertices of degree 5 and 6 show their degree.
  * @property {Answer | null} answer Its matching and blocks are drawn.
  * @property {Answer | null} other Drawn against `answer`: only the differences have colour.

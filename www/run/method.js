@@ -12,6 +12,7 @@
  * @property {MethodId} id
  * @property {string} name
  * @property {string} credit One line, for a title page.
+ * @property {Facts} facts
  * @property {Phase[]} phases In order.
  * @property {Line[]} pseudocode A narration's `lines` count these from 1.
  * @property {(run: Run, step: number) => Frame} frame
@@ -23,7 +24,25 @@
  * @property {() => Promise<Teaching>} teaching
  */
 
-/** @typedef {{ id: string, name: string, kinds: string[] }} Phase It starts at the first event of one of its kinds. */
+/**
+ * @typedef {object} Facts
+ * @property {string} authors
+ * @property {number} year
+ * @property {number} ratio In duos, for the map; `Infinity` if it has none.
+ * @property {string} promise Its ratio, as it is written.
+ * @property {boolean} [pairsOnly] Whether that needs k ≤ 2.
+ * @property {boolean} [refuted]
+ * @property {string} idea A few words.
+ * @property {string} about
+ * @property {('q' | 't' | 'epsilon')[]} [settings] Those that it reads.
+ * @property {{ a: string, b: string, duos: number, optimum: number }} trap Strings on which it does badly.
+ */
+
+/**
+ * A phase starts at the first event of one of its kinds. A kind may name a round too: 'triplet-round 2'.
+ * @typedef {{ id: string, name: string, kinds: string[] }} Phase
+ */
+
 /** @typedef {{ source: string, claim: Phrase, here: Phrase, picture?: () => HTMLElement }} Reason */
 /** @typedef {{ depth: number, words: Phrase, inner?: Phrase[] }} Line It opens into its `inner` lines. */
 

@@ -48,6 +48,9 @@ export class Run {
     this.hasChromosomes = this.strands.some(({ count, hasCircle }) => count > 1 || hasCircle);
     this.k = data.answer.k;
     this.answer = data.answer;
+    /** The method's ratios that hold for this run, and what cut it short. Approx has its bound instead. */
+    this.claims = data.claims ?? [];
+    this.shortfall = data.shortfall ?? null;
     this.steps = data.events.offsets.length - 1;
     this.vertexCount = data.vertices.length / 2;
     this.edgeCount = data.needs.length / 2;

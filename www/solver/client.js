@@ -10,6 +10,9 @@ import { spawnWorker } from './spawn.js';
 
 export class Cancelled extends Error {}
 
+/** The method can't take the strings. The message says why. */
+export class Refused extends Error {}
+
 /** The worker ended, and `message` tells the user why. The next request starts a new worker. */
 export class Crashed extends Error {}
 
@@ -24,7 +27,7 @@ function unloaded() {
 
 /**
  * The core in a worker of its own, started on first use. Requests run in order. They reject with
- * `Cancelled`, `Crashed`, or the plain object that the core threw.
+ * `Cancelled`, `Crashed`, `Refused`, or the plain object that the core threw.
  */
 export class Solver {
   /** @type {Worker | null} */
@@ -69,6 +72,16 @@ export class Solver {
   }
 
   /**
+   * The best answer that a fixed amount of work finds, about a second's.
+   * @param {Core.Source} source
+   * @param {{ seconds?: number, onProgress?: (progress: Progress) => void }} [limits]
+   * @returns {Promise<Answer & { seconds: number }>}
+   */
+  solveBriefly(source, { seconds, onProgress } = {}) {
+    return this.#request('solveBriefly', source, [seconds], onProgress);
+  }
+
+  /**
    * Runs a method for stepping through.
    * @param {Core.Source} source
    * @param {Core.Options} options
@@ -78,7 +91,8 @@ export class Solver {
     const method = loadMethod(options.method).catch(() => {
       throw new Crashed('The method could not be loaded.');
     });
-    return new Run(...(await Promise.all([this.#request('run', source, [options], onProgress), method])));
+    const kind = (options.method ?? 'approx') === 'approx' ? 'run' : 'runMethod';
+    return new Run(...(await Promise.all([this.#request(kind, source, [options], onProgress), method])));
   }
 
   /** Ends all requests at once. A busy worker can't hear a message, so it is replaced. */
@@ -118,7 +132,8 @@ export class Solver {
       if (outcome === 'progress') this.#jobs[0].onProgress?.(value);
       else if (outcome === 'crashed') this.close(trapped(value));
       else if (outcome === 'unloaded') this.close(unloaded());
-      else if (outcome === 'refused') this.#jobs.shift()?.reject(value);
+      else if (outcome === 'refused')
+        this.#jobs.shift()?.reject(value?.refusal ? new Refused(value.refusal) : value);
       else this.#jobs.shift()?.resolve(value);
     };
     worker.onerror = worker.onmessageerror = (/** @type {Event} */ event) => {

@@ -6,7 +6,8 @@ import { Run } from '../run/run.js';
 import { lettersIn, packSeries } from '../run/series.js';
 import { Strand } from '../run/strand.js';
 
-/** @import { RunTables, SeriesLabel, Event as TraceEvent } from '#core' */
+/** @import { MethodSteps, RunTables, SeriesLabel, Event as TraceEvent } from '#core' */
+/** @typedef {RunTables & Partial<Omit<MethodSteps, 'events'>>} Tables Other methods' steps are packed as Approx's events are. */
 /** @typedef {ReturnType<typeof indexed>} Packed */
 
 /** An event's lists travel as typed arrays from this length on, so no step has much to parse. */
@@ -14,7 +15,7 @@ const LONG_LIST = 256;
 
 /**
  * All that a `Run` is made from.
- * @param {RunTables} tables
+ * @param {Tables} tables
  */
 export function pack(tables) {
   const data = indexed(tables);
@@ -24,7 +25,7 @@ export function pack(tables) {
 /**
  * Indexes the core's tables, and turns its many small objects into a few large ones, which reach
  * the main thread without blocking it.
- * @param {RunTables} tables
+ * @param {Tables} tables
  */
 function indexed({ alphabet, genomes, events, solution, ...tables }) {
   const { strings, vertices } = tables;
@@ -101,6 +102,9 @@ function encode(event, longLists) {
 function firstSteps(events) {
   /** @type {Record<string, number>} */
   const first = {};
-  for (const [step, { kind }] of events.entries()) first[kind] ??= step;
+  for (const [step, event] of events.entries()) {
+    first[event.kind] ??= step;
+    if ('round' in event) first[`${event.kind} ${event.round}`] ??= step;
+  }
   return first;
 }

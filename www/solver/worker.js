@@ -4,6 +4,9 @@ import { pack } from './pack.js';
 
 /** @import * as Core from '#core' */
 
+/** @type {Record<string, string>} The core's function for each request that doesn't name its own. */
+const NEEDS = { solve: 'solve', solveBriefly: 'solveBriefly', run: '_tables', runMethod: '_methodTables' };
+
 let queue = Promise.resolve();
 /** @type {typeof Core} */
 let core;
@@ -22,16 +25,35 @@ function progress({ solution, ...rest }) {
   postMessage({ outcome: 'progress', value: solution ? { ...rest, answer: answerOf(solution) } : rest });
 }
 
+/**
+ * The problem, if the method can take it.
+ * @param {Core.Options} options
+ */
+function accepting(options) {
+  const refusal = problem().refusal(options);
+  if (refusal) throw { refusal: refusal.message };
+  return problem();
+}
+
+/**
+ * @param {Core.Problem} instance
+ * @param {(instance: Core.Problem) => Core.Solution} solve
+ */
+function timed(instance, solve) {
+  const start = performance.now();
+  const solution = solve(instance);
+  return { seconds: (performance.now() - start) / 1000, ...answerOf(solution) };
+}
+
 /** @type {Record<string, (...args: any[]) => unknown>} */
 const requests = {
   call: (name, args) => /** @type {any} */ (core)[name](...args),
   ask: (name, args) => /** @type {any} */ (problem())[name](...args),
-  solve(options, seconds) {
-    const [instance, start] = [problem(), performance.now()];
-    const solution = instance.solve(options, progress, seconds);
-    return { seconds: (performance.now() - start) / 1000, ...answerOf(solution) };
-  },
+  solve: (options, seconds) =>
+    timed(accepting(options), (instance) => instance.solve(options, progress, seconds)),
+  solveBriefly: (seconds) => timed(problem(), (instance) => instance.solveBriefly(progress, seconds)),
   run: (options) => pack(problem()._tables(options, progress)),
+  runMethod: (options) => pack(/** @type {any} */ (accepting(options)._methodTables(options, progress))),
 };
 
 /**
@@ -54,7 +76,7 @@ function buffersIn(value, depth) {
 async function handle(data, full = false) {
   let able;
   try {
-    able = await loadCore(full ? null : ({ solve: 'solve', run: '_tables' }[data.kind] ?? data.args[0]));
+    able = await loadCore(full ? null : (NEEDS[data.kind] ?? data.args[0]));
     if (data.source || able !== core) {
       read?.free();
       read = null;
@@ -62,7 +84,7 @@ async function handle(data, full = false) {
     core = able;
     source = data.source ?? source;
     const value = requests[data.kind](...data.args);
-    const transfer = data.kind === 'run' ? [...new Set(buffersIn(value, 4))] : [];
+    const transfer = data.kind.startsWith('run') ? [...new Set(buffersIn(value, 4))] : [];
     postMessage({ outcome: 'done', value }, { transfer });
   } catch (error) {
     if (!full && /** @type {any} */ (error)?.kind === 'needs-full-core') return handle(data, true);

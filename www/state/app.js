@@ -1,4 +1,7 @@
+import { settingsOf } from '../methods/index.js';
+
 /** @import { ReadFailure, ReadingReport, Source, Family, Method } from '#core' */
+/** @import { Scene } from '../figures/scene.js' */
 /** @import { Frame } from '../run/frame.js' */
 /** @import { Run } from '../run/run.js' */
 
@@ -18,6 +21,7 @@
  * @property {{ duos?: number, upper_bound?: number } | null} busy Set while the run is awaited.
  * @property {'cancelled' | 'crashed' | null} stopped Why no run is coming.
  * @property {string} crash What happened to the solver, as a sentence, while `stopped` is 'crashed'.
+ * @property {string | null} refusal Why the method can't take the strings.
  * @property {number} step From 0. It may be set before the run arrives, and is clamped then.
  * @property {[number, number] | null} range The steps that can be reached, if not all.
  * @property {boolean} playing
@@ -27,11 +31,13 @@
  * @property {boolean} presenting Whether the mode fills the screen, for a projector.
  * @property {string | null} page Of the lesson, like 'squares.2'; `null` for its first.
  * @property {Frame | null} frame Shown in place of the step's frame. Cleared with the run.
+ * @property {{ name: string, title: string, scene: Pick<Scene, 'width' | 'height' | 'marks'> } | null} chart Shown in place
+ *   of the figures, and so exported in their place.
  * @property {string | null} notice A message for the user, until it is dismissed.
  */
 
 /** @type {Settings} */
-export const DEFAULT_SETTINGS = { t: 3, epsilon: 0 };
+export const DEFAULT_SETTINGS = settingsOf('approx');
 export const MAX_T = 12;
 
 /** @param {Settings} settings */
@@ -58,6 +64,7 @@ export class App {
       busy: null,
       stopped: null,
       crash: '',
+      refusal: null,
       step: 0,
       range: null,
       playing: false,
@@ -67,6 +74,7 @@ export class App {
       presenting: false,
       page: null,
       frame: null,
+      chart: null,
       notice: null,
     };
   }
@@ -79,7 +87,7 @@ export class App {
       Object.assign(next, { reading: null, failure: null, typing, entered });
     }
     if (next.source !== this.state.source || next.settings !== this.state.settings) {
-      Object.assign(next, { run: null, frame: null, playing: false, stopped: null });
+      Object.assign(next, { run: null, frame: null, playing: false, stopped: null, refusal: null });
     }
     this.state = next;
     const [first, last] = this.span();

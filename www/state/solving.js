@@ -1,4 +1,4 @@
-import { Cancelled, Crashed, Solver } from '../solver/client.js';
+import { Cancelled, Crashed, Refused, Solver } from '../solver/client.js';
 
 /** @import { ReadFailure } from '#core' */
 /** @import { App } from './app.js' */
@@ -28,6 +28,7 @@ export function keepSolved(app) {
     } catch (error) {
       if (error instanceof Cancelled) set({ busy: null, stopped: 'cancelled' });
       else if (error instanceof Crashed) set({ busy: null, stopped: 'crashed', crash: error.message });
+      else if (error instanceof Refused) set({ busy: null, refusal: error.message });
       else if (error instanceof Error) throw error;
       else set({ busy: null, failure: /** @type {ReadFailure} */ (error) });
     }

@@ -25,7 +25,7 @@ const TABS = [
   ['Lesson', 'A guided tour, in about fifteen minutes'],
   ['Predict', 'Answer questions before the algorithm does'],
   ['Play', 'Build an answer of your own'],
-  ['Compare', 'Five methods side by side'],
+  ['Compare', 'All the methods side by side'],
 ];
 
 /**

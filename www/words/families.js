@@ -6,4 +6,5 @@ export const FAMILIES = [
   { family: 'block-moves', name: 'Block moves', about: 'pieces of A reordered; few conflicts' },
   { family: 'shuffle', name: 'Shuffle', about: 'a plain shuffle; G is almost empty' },
   { family: 'dna', name: 'DNA-like', about: 'four letters, so k is large' },
+  { family: 'cubic', name: 'Cubic graph', about: 'the proof of hardness; 118 letters or more' },
 ];

@@ -1,6 +1,5 @@
 /** A step in words. Each method has its own. */
 
-/** @import { Answer } from '../run/answer.js' */
 /** @import { Run } from '../run/run.js' */
 /** @import { Phrase } from './phrase.js' */
 
@@ -20,14 +19,6 @@
  * @returns {Narration}
  */
 export const narrate = (run, step) => run.method.narrate(run, step);
-
-/**
- * What is proven about an answer.
- * @param {Pick<Answer, 'duos' | 'upper_bound'>} answer
- */
-export function verdict({ duos, upper_bound }) {
-  return duos === upper_bound ? 'optimal' : `the optimum is at most ${upper_bound.toLocaleString('en')}`;
-}
 
 /**
  * A function for each kind of event.

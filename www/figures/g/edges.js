@@ -37,8 +37,12 @@ function emphasis({ frame, inspection }, u, v) {
     [0, 1].some(
       (at) => ones.some((one) => one === roles[at]) && others.some((other) => other === roles[1 - at]),
     );
-  if (between(['focus', 'straight', 'crossed'], ['clash', 'blocker']) || between(['take'], ['strike']))
+  if (
+    between(['focus', 'straight', 'crossed', 'clash'], ['clash', 'blocker']) ||
+    between(['take'], ['strike'])
+  )
     return { stroke: 'bad', width: 3 };
+  if (between(['enter'], ['killed'])) return { stroke: 'bad', width: 1.7 };
   if (roles.includes('strike')) return { stroke: 'bad', width: 1.4, dashed: true };
   if (between(['candidate', 'best', 'enter'], ['candidate', 'best'])) return { stroke: 'cause', width: 3 };
   if (between(['cause'], ['spare'])) return { stroke: 'cause', width: 3 };

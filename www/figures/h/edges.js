@@ -142,6 +142,7 @@ function edgesInView({ run, answer, built }, rows, blocks) {
  * @param {number[][]} edges
  */
 function thinLines(frame, rows, blocks, edges) {
+  if (frame.notes?.alone) return [];
   if (edges.length === 0) return [];
   const matters = mattering(frame, rows, blocks);
   const live = edges.filter(matters);

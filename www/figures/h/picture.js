@@ -4,6 +4,7 @@ import { clamp, rect, text } from '../scene.js';
 import { blocksOf } from './blocks.js';
 import { edgeMarks } from './edges.js';
 import { letterMarks } from './letters.js';
+import { noteMarks } from './notes.js';
 import { constrain, fit, follow, GUTTER, rowsOf, shrinks, zoomRange } from './rows.js';
 
 /** @import { Frame } from '../../run/frame.js' */
@@ -50,7 +51,7 @@ export function pictureOfH(step, size) {
       const spots = [...rows.flatMap(letterSpots), ...edges.spots];
       return {
         ...size,
-        marks: [...edges.marks, ...letters, ...names],
+        marks: [...edges.marks, ...letters, ...noteMarks(frame.notes, rows), ...names],
         overlay,
         still: overlay.length > 0 || edges.merged,
         spots,

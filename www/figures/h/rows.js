@@ -65,10 +65,12 @@ export const shrinks = (frame, size) => fit(frame, size).k >= Math.max(SHRINKS_F
  */
 export function follow(frame, size) {
   const whole = fit(frame, size);
-  if (whole.k >= pitchFor(frame, 9) || frame.focus.length === 0) return whole;
+  if (whole.k >= pitchFor(frame, 9) || (frame.focus.length === 0 && !frame.notes?.at)) return whole;
   const k = Math.max(24, pitchFor(frame, 15) + 4);
   const [a, b] = foldingsOf(frame.run, frame.folded).map((folding, side) => {
-    const places = frame.focus.flatMap((v) => edgesOf(frame, v).map((edge) => folding.place(edge[side])));
+    const places =
+      frame.notes?.at?.slice(side, side + 1) ??
+      frame.focus.flatMap((v) => edgesOf(frame, v).map((edge) => folding.place(edge[side])));
     const span = room(size) / k;
     const near = places.filter((place) => Math.abs(place - places[0]) <= Math.max(0, span / 2 - 3));
     // Rows move by whole pages, so that neighbouring steps leave them still.

@@ -10,6 +10,18 @@ export default {
   id: 'approx',
   name: 'Approx',
   credit: 'The (1.4 + ε)-approximation of Xu, Chen, Lin, Liu, Luo and Zhang',
+  facts: {
+    authors: 'Xu, Chen, Lin, Liu, Luo and Zhang',
+    year: 2017,
+    ratio: 1.4,
+    promise: '1.4 + ε',
+    pairsOnly: true,
+    idea: 'squares, leaves, then search',
+    about:
+      'Removes squares and leaves at no loss, searches in what is left, and proves its ratio with a bound. It needs k ≤ 2.',
+    settings: ['t', 'epsilon'],
+    trap: { a: 'abcbdecad', b: 'adecbcabd', duos: 3, optimum: 4 },
+  },
   phases: phasesAround([
     { id: 'contract', name: 'Contract squares', kinds: ['contract', 'contracted'] },
     { id: 'strip', name: 'Strip leaves', kinds: ['singletons', 'leaf', 'stripped'] },

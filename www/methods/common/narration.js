@@ -2,7 +2,6 @@
 import { frameAt, frameBefore, neighboursNow } from '../../run/frame.js';
 import { conflictReason } from '../../words/explain.js';
 import { breakpoints, rules } from '../../words/genomes.js';
-import { verdict } from '../../words/narrate.js';
 import { allNamed, counted, duo, letters, named, ratio, say, tinted, vertex } from '../../words/phrase.js';
 
 /** @import { Event as TraceEvent } from '#core' */
@@ -137,9 +136,9 @@ export const SHARED = {
     const { duos, blocks, upper_bound, optimal } = run.answer;
     const proof = optimal
       ? say`No matching keeps more.`
-      : say`No matching keeps more than ${upper_bound}, so the proven ratio is ${ratio(upper_bound, duos)}.`;
+      : say`By itself, ${run.method.name} proves that no matching keeps more than ${upper_bound}${duos > 0 && `: a ratio of at most ${ratio(upper_bound, duos)}`}.`;
     return {
-      title: say`${counted(duos, 'duo')} kept in ${counted(blocks, 'block')}: ${verdict(run.answer)}`,
+      title: say`${counted(duos, 'duo')} kept in ${counted(blocks, 'block')}${optimal && ': optimal'}`,
       text: say`${duos > 0 ? say`Each ribbon carries a block from $A$ to $B$, where it has the same colour.` : 'Every block is a single letter.'} ${breakpoints(run, run.answer)}${proof}`,
       lines: [],
     };

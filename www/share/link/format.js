@@ -1,6 +1,6 @@
 /** What each key of a link or saved file means. docs/sharing.md is the reference; old links must go on opening. */
-import { METHOD_IDS } from '../../methods/index.js';
-import { DEFAULT_SETTINGS, MAX_T } from '../../state/app.js';
+import { METHOD_IDS, settingsOf } from '../../methods/index.js';
+import { MAX_T } from '../../state/app.js';
 import { FAMILIES } from '../../words/families.js';
 import { quoted } from './fragment.js';
 
@@ -71,6 +71,7 @@ const VALUES = {
  */
 export function keysOf(view, options = {}) {
   const { settings, random, layout, mode, page, step, embed } = view;
+  const usual = settingsOf(settings.method);
   const [range, presenting] = embed ? [view.range, false] : [null, view.presenting];
   const overrides = Object.entries(options).filter(([, value]) => value !== 'auto' && `${value}` !== '');
   /** @type {[string, unknown][]} */
@@ -78,9 +79,9 @@ export function keysOf(view, options = {}) {
     ...overrides.map(([name, value]) => /** @type {[string, unknown]} */ ([READ + name, value])),
     ['random', random && `${random.family}.${random.n}.${random.seed}`],
     ['method', settings.method !== 'approx' && settings.method],
-    ['q', settings.q],
-    ['t', settings.t !== DEFAULT_SETTINGS.t && settings.t],
-    ['epsilon', settings.epsilon !== DEFAULT_SETTINGS.epsilon && settings.epsilon],
+    ['q', settings.q !== usual.q && settings.q],
+    ['t', settings.t !== usual.t && settings.t],
+    ['epsilon', settings.epsilon !== usual.epsilon && settings.epsilon],
     ['layout', layout],
     ['mode', mode === 'watch' ? presenting && 'present' : mode],
     ['page', mode === 'lesson' && page],
@@ -115,13 +116,15 @@ export function meaningOf(keys) {
       if (values[key] === undefined) problems.push(`“${key}” must be ${expected}, not ${quoted(text)}.`);
     } else if (!/^([abvz]|omitted)$/.test(key)) problems.push(`${quoted(key)} is not a known key.`);
   }
-  const { method, q, t = DEFAULT_SETTINGS.t, epsilon = DEFAULT_SETTINGS.epsilon, step = 1, embed } = values;
+  const usual = settingsOf(values.method);
+  const { q = usual.q, t = usual.t, epsilon = usual.epsilon, step = 1, embed } = values;
+  if (q && !usual.q) problems.push('“q” works only with the method “streaks”.');
   if (values.range && !embed) problems.push('“range” works only with “embed”.');
   const { mode = 'watch', page, present } = embed ? /** @type {typeof values} */ ({}) : values;
   if (page && mode !== 'lesson') problems.push('“page” works only with “mode=lesson”.');
   /** @type {View} */
   const view = {
-    settings: { t, epsilon, ...(method && method !== 'approx' && { method }), ...(q && { q }) },
+    settings: { ...usual, t, epsilon, ...(usual.q && { q }) },
     random: values.random ?? null,
     layout: values.layout ?? null,
     mode: mode === 'present' ? 'watch' : mode,

@@ -36,7 +36,7 @@ const legend = h('input', { type: 'checkbox' });
 export function exportMenu(app, figures) {
   app.set({ playing: false });
   const root = h('div');
-  const stop = app.watch(['run', 'step', 'frame', 'layout'], () => {
+  const stop = app.watch(['run', 'step', 'frame', 'layout', 'chart'], () => {
     queueMicrotask(() => {
       if (root.childElementCount > 0 && !root.offsetParent) stop();
       else root.replaceChildren(...contents(app, figures));
@@ -50,9 +50,24 @@ export function exportMenu(app, figures) {
  * @param {Figures} figures
  */
 function contents(app, figures) {
-  const { run, layout, reading, settings, source } = app.state;
-  if (!run || !reading) return [note('There is nothing to export until the strings are read and solved.')];
+  const { run, layout, reading, settings, source, chart } = app.state;
   const { status, action } = reporter();
+  if (chart) {
+    const { width, height, marks } = chart.scene;
+    const sheet = { title: chart.title, width, height, layers: [{ name: 'chart', marks }] };
+    return [
+      heading('The chart'),
+      row(
+        ...pictureFiles(
+          () => chart.name,
+          () => sheet,
+          action,
+        ),
+      ),
+      status,
+    ];
+  }
+  if (!run || !reading) return [note('There is nothing to export until the strings are read and solved.')];
   /** @type {(label: string, name: string, type: string, pieces: () => Iterable<string>) => HTMLElement} */
   const file = (label, name, type, pieces) =>
     action(label, async () => download(name, await gather(pieces(), type)));
@@ -140,17 +155,21 @@ function figurePart(app, figures, action) {
     if (await copy(code)) return 'Copied. The document needs \\usepackage{tikz}.';
     return `The browser did not allow copying. ${download(`${name()}.tikz`, new Blob([code], { type: TEX }))}`;
   }
+  return [controls, row(preview), row(...pictureFiles(name, sheet, action), action('Copy TikZ', copyTikz))];
+}
+
+/**
+ * @param {() => string} name
+ * @param {() => import('../export/sheet.js').Sheet} sheet
+ * @param {Action} action
+ */
+function pictureFiles(name, sheet, action) {
   return [
-    controls,
-    row(preview),
-    row(
-      action('SVG', () =>
-        download(`${name()}.svg`, new Blob([svgFile(sheet(), font)], { type: 'image/svg+xml' })),
-      ),
-      action('PNG', async () => download(`${name()}.png`, await pngOf(sheet(), font))),
-      action('TikZ', () => download(`${name()}.tex`, new Blob([tikzDocument(sheet())], { type: TEX }))),
-      action('Copy TikZ', copyTikz),
+    action('SVG', () =>
+      download(`${name()}.svg`, new Blob([svgFile(sheet(), font)], { type: 'image/svg+xml' })),
     ),
+    action('PNG', async () => download(`${name()}.png`, await pngOf(sheet(), font))),
+    action('TikZ', () => download(`${name()}.tex`, new Blob([tikzDocument(sheet())], { type: TEX }))),
   ];
 }
 

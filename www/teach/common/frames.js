@@ -1,8 +1,7 @@
 /** Frames that show a student's picks, and what a click in a figure picks. */
 import { inspect } from '../../figures/inspection.js';
 import { keeps } from '../../run/answer.js';
-import { answerFrame } from '../../run/frame.js';
-import { CHOSEN, OPEN, STRUCK } from '../../run/run.js';
+import { CHOSEN, OPEN } from '../../run/run.js';
 
 /** @import { Target } from '../../figures/scene.js' */
 /** @import { Answer } from '../../run/answer.js' */
@@ -18,18 +17,6 @@ import { CHOSEN, OPEN, STRUCK } from '../../run/run.js';
 export function withChosen(frame, chosen) {
   const set = new Set(chosen);
   return { ...frame, state: (v) => (set.has(v) ? CHOSEN : OPEN) };
-}
-
-/**
- * An answer of the method that deletes the vertices of degree 6, with those struck out.
- * @param {Run} run
- * @param {Answer} answer
- * @returns {Frame}
- */
-export function withoutDegreeSix(run, answer) {
-  const frame = answerFrame(run, answer);
-  const deleted = (/** @type {number} */ v) => frame.state(v) === OPEN && run.neighbours(v).length === 6;
-  return { ...frame, state: (v) => (deleted(v) ? STRUCK : frame.state(v)) };
 }
 
 /** @type {(run: Run) => number[]} */

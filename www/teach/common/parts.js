@@ -57,8 +57,6 @@ export function notHere(app, title, why) {
   ];
 }
 
-export const CRASHED = 'The solver stopped, for lack of memory or of a connection. Try again.';
-
 /**
  * Runs work that uses a solver. Being cancelled is no fault; a crash's message is passed to `onCrash`.
  * @param {() => unknown} work

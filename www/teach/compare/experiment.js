@@ -1,15 +1,19 @@
 /** The experiment: every method on many seeded instances of a family. */
 import { fill, h } from '../../dom/element.js';
 import { Solver } from '../../solver/client.js';
+import { DEFAULT_SETTINGS } from '../../state/app.js';
 import { FAMILIES } from '../../words/families.js';
 import { counted, say } from '../../words/phrase.js';
-import { action, attempt, CRASHED, heading, keepingFocus, paragraph } from '../common/parts.js';
-import { plot } from './plot.js';
-import { csvOf, runTrial, SECONDS_FOR_EXACT } from './trials.js';
+import { action, attempt, heading, keepingFocus, paragraph } from '../common/parts.js';
+import { chartScene } from './chart-scene.js';
+import { contenders } from './methods.js';
+import { chartOf, plot } from './plot.js';
+import { csvOf, runTrial, SECONDS } from './trials.js';
 
 /** @import { Family } from '#core' */
 /** @import { App } from '../../state/app.js' */
-/** @import { Trial } from './trials.js' */
+/** @import { Contender } from './methods.js' */
+/** @import { Result, Trial } from './trials.js' */
 
 /** The least time between two drawings of the plot, in milliseconds. */
 const REDRAW = 150;
@@ -25,6 +29,8 @@ export class Experiment {
   #solver = new Solver();
   /** @type {Trial[]} */
   #trials = [];
+  /** @type {Contender[]} */
+  #contenders = [];
   #running = false;
   #family = h('select', {}, ...FAMILIES.map(({ family, name }) => h('option', { value: family }, name)));
   #numbers = [
@@ -61,6 +67,15 @@ export class Experiment {
       h('div', { class: 'waiting' }, this.#progress, this.#status),
       this.#plot,
     );
+    contenders(app.state.settings).then((all) => {
+      this.#contenders = all;
+      this.#draw();
+    });
+  }
+
+  /** @param {boolean} visible */
+  setVisible(visible) {
+    this.element.hidden = !visible;
     this.#draw();
   }
 
@@ -85,16 +100,19 @@ export class Experiment {
     this.#draw();
 
     const runAll = async () => {
+      this.#contenders = await contenders(settings);
       let drawn = performance.now();
       for (let seed = first; seed < first + count; seed++) {
-        this.#progress.value = this.#trials.push(await runTrial(this.#solver, { family, n, seed }, settings));
+        this.#progress.value = this.#trials.push(
+          await runTrial(this.#solver, { family, n, seed }, this.#contenders),
+        );
         if (performance.now() - drawn < REDRAW) continue;
         this.#draw();
         drawn = performance.now();
       }
       this.#finish('Done: ');
     };
-    attempt(runAll, () => this.#finish(`${CRASHED} It stopped after `));
+    attempt(runAll, (message) => this.#finish(`${message} It stopped after `));
   }
 
   /** @param {string} lead */
@@ -104,7 +122,7 @@ export class Experiment {
     const unproven = this.#trials.filter(({ proven }) => !proven).length;
     const caveat =
       unproven > 0
-        ? ` For ${unproven}, the optimum was not proven in ${SECONDS_FOR_EXACT} s. Their dots are hollow and use the bound, so the true ratios may be lower.`
+        ? ` For ${unproven}, the optimum was not proven in ${SECONDS} s. Their dots are hollow and use the bound, so the true ratios may be lower.`
         : '';
     const guide =
       this.#trials.length > 0 ? ' A bar marks the mean. Click a worst ratio to see its strings.' : '';
@@ -113,23 +131,39 @@ export class Experiment {
   }
 
   #draw() {
+    const chart = chartOf(this.#trials, this.#contenders);
+    const [first] = this.#trials;
+    const title = first
+      ? `Optimum ÷ duos kept, on ${counted(this.#trials.length, 'instance')} of the family ${first.family}, n = ${first.n}, from seed ${first.seed}`
+      : 'Optimum ÷ duos kept';
+    this.#app.set({
+      chart: this.element.hidden
+        ? null
+        : { name: 'maxduo-experiment', title, scene: chartScene(chart, title) },
+    });
     const change = () => {
       this.#go.textContent = this.#running ? 'Cancel' : 'Run';
       this.#progress.hidden = !this.#running;
       this.#save.disabled = this.#trials.length === 0;
-      fill(this.#plot, plot(this.#trials, this.#running ? null : (trial) => this.#open(trial)));
+      fill(this.#plot, plot(chart, this.#running ? null : (trial, result) => this.#open(trial, result)));
     };
     keepingFocus(this.element, change, () => this.#go);
   }
 
-  /** @param {Trial} trial */
-  #open({ family, n, seed, t, epsilon }) {
+  /**
+   * @param {Trial} trial
+   * @param {Result} result
+   */
+  #open({ family, n, seed }, { method, settings }) {
     const open = async () => {
       const source = await this.#solver.call('generate', family, n, seed);
-      this.#app.open(source, { random: { family, n, seed }, settings: { t, epsilon } });
+      this.#app.open(source, {
+        random: { family, n, seed },
+        settings: method === 'exact' ? DEFAULT_SETTINGS : { ...settings },
+      });
       this.onOpen();
     };
-    attempt(open, () => this.#app.set({ notice: CRASHED }));
+    attempt(open, (notice) => this.#app.set({ notice }));
   }
 
   #download() {

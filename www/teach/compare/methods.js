@@ -1,49 +1,51 @@
-import { ratioAtDegree } from '../../words/numbers.js';
+/** Who takes part in a comparison: every method that has steps, and the exact one. */
+import { loadMethods, settingsOf } from '../../methods/index.js';
+import { Refused } from '../../solver/client.js';
 
-/** @import { Method } from '#core' */
+/** @import { Method, Source } from '#core' */
+/** @import { Facts } from '../../run/method.js' */
+/** @import { Solver } from '../../solver/client.js' */
+/** @import { Settings } from '../../state/app.js' */
 
 /**
- * @typedef {object} Contender
- * @property {Method} method As `--method` takes it.
- * @property {string} name
- * @property {string} about
- * @property {(k: number) => string} guarantee
+ * @typedef {Pick<Facts, 'about' | 'promise' | 'pairsOnly'> & { method: Method, name: string, settings: Settings }} Contender
  */
 
-/** @type {Contender[]} */
-export const METHODS = [
-  {
-    method: 'greedy',
-    name: 'Greedy',
-    about:
-      'Makes the longest common substring a block, and repeats on what is left. It never goes back on a choice.',
-    guarantee: () => 'no ratio claimed',
-  },
-  {
-    method: 'local',
-    name: 'Local improvement on G',
-    about:
-      'The search that Approx uses, without first removing squares and leaves. Its ratio follows from the degree of G.',
-    guarantee: (k) => `${ratioAtDegree(6 * (Math.max(k, 2) - 1))} + ε, with very large improvements`,
-  },
-  {
-    method: 'drop-degree-six',
-    name: 'Without degree 6',
-    about:
-      'Deletes the vertices of degree 6, then searches. An earlier paper took that to be safe, but it can lose every optimum.',
-    guarantee: (k) => (k <= 2 ? '1.6 + ε was claimed; its proof fails' : 'no ratio claimed'),
-  },
-  {
-    method: 'approx',
-    name: 'Approx',
-    about:
-      'Removes squares and leaves at no loss, searches in what is left, and proves its ratio with a bound.',
-    guarantee: (k) => (k <= 2 ? '1.4 + ε, proven on each run' : 'only its bound, as k ≥ 3'),
-  },
-  {
-    method: 'exact',
-    name: 'Exact',
-    about: 'Searches until the optimum is proven, which can take time exponential in the length.',
-    guarantee: () => 'optimal, if it finishes',
-  },
-];
+/**
+ * The method on show runs with the page's settings, and so do those that share Approx's search. The
+ * rest run as they do by default.
+ * @param {Settings} settings
+ * @returns {Promise<Contender[]>}
+ */
+export async function contenders(settings) {
+  const stepped = (await loadMethods()).map(({ id: method, name, facts }) => {
+    const usual = settingsOf(method);
+    const shared = !settings.method && !usual.q && facts.settings;
+    const own =
+      method === settings.method
+        ? settings
+        : shared
+          ? { ...usual, t: settings.t, epsilon: settings.epsilon }
+          : usual;
+    return { ...facts, method, name, settings: own };
+  });
+  const about = 'Searches until the optimum is proven, which can take time exponential in the length.';
+  return [
+    ...stepped,
+    { method: 'exact', name: 'Exact', about, promise: '1, if it finishes', settings: settingsOf('exact') },
+  ];
+}
+
+/**
+ * A method's answer, or why it can't take the strings.
+ * @param {Pick<Solver, 'solve'>} solver
+ * @param {Source} source
+ * @param {Contender} contender
+ * @param {number} seconds
+ */
+export function answerOrRefusal(solver, source, { settings }, seconds) {
+  return solver.solve(source, settings, { seconds }).catch((error) => {
+    if (error instanceof Refused) return error;
+    throw error;
+  });
+}

@@ -1,20 +1,21 @@
-/** Compare: five methods on the current strings, or on many seeded ones. */
+/** Compare: every method on the current strings, or on many seeded ones. */
 import { fill, h, slot } from '../../dom/element.js';
 import { action } from '../common/parts.js';
 import { Experiment } from './experiment.js';
+import { contenders } from './methods.js';
 import { showTable } from './table.js';
 
 /** @type {Experiment | undefined} Its results outlast a look at another mode. */
 let experiment;
 
 /** @type {import('../index.js').Start} */
-export function start(app) {
+export function start(app, _, signal) {
   /** @param {boolean} many */
   function turnTo(many) {
     tabs.forEach((tab, at) => {
       tab.setAttribute('aria-current', `${at === Number(many)}`);
     });
-    page.hidden = !many;
+    experiment?.setVisible(many);
     document.body.toggleAttribute('data-experiment', many);
   }
   const tabs = [action('These strings', () => turnTo(false)), action('Experiment', () => turnTo(true))];
@@ -28,10 +29,11 @@ export function start(app) {
   turnTo(false);
 
   let end = () => {};
-  const unwatch = app.watch(['run'], ({ run }) => {
+  const unwatch = app.watch(['run'], async ({ run, settings }) => {
     end();
     fill(slot('mode-panel'));
-    end = run ? showTable(app, run) : () => {};
+    const all = run && (await contenders(settings));
+    if (all && run === app.state.run && !signal.aborted) end = showTable(app, run, all);
   });
   const unwatchSource = app.watch(['source'], () => turnTo(false));
   return () => {
@@ -39,6 +41,7 @@ export function start(app) {
     unwatchSource();
     end();
     experiment?.cancel();
+    experiment?.setVisible(false);
     document.body.removeAttribute('data-experiment');
   };
 }

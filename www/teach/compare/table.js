@@ -1,70 +1,89 @@
-/** The five methods on the current strings. The one that is selected shows in the figures. */
-
+/** Every method on the current strings. The one that is selected shows in the figures. */
 import { bar } from '../../dom/bar.js';
 import { fill, h, slot } from '../../dom/element.js';
 import { answerFrame, plainFrame } from '../../run/frame.js';
 import { Solver } from '../../solver/client.js';
-import { quotient } from '../../words/numbers.js';
-import { counted, say } from '../../words/phrase.js';
-import { withoutDegreeSix } from '../common/frames.js';
-import { action, attempt, CRASHED, keepingFocus, paragraph } from '../common/parts.js';
-import { METHODS } from './methods.js';
+import { counted, ratio, say } from '../../words/phrase.js';
+import { action, attempt, keepingFocus, paragraph, scrolling } from '../common/parts.js';
+import { answerOrRefusal } from './methods.js';
 
 /** @import { Method } from '#core' */
 /** @import { Answer } from '../../run/answer.js' */
 /** @import { Run } from '../../run/run.js' */
 /** @import { App } from '../../state/app.js' */
+/** @import { Contender } from './methods.js' */
 
-const SECONDS_FOR_EXACT = 5;
+/** For each method. */
+const SECONDS = 5;
 
-/** @type {Method} It stays selected when the strings change. */
-let selected = 'approx';
+/** @type {{ method: Method, under: unknown }} It stays selected when the strings change, until the page's settings do. */
+let selection = { method: 'approx', under: null };
 
 /**
  * @param {App} app
  * @param {Run} run
+ * @param {Contender[]} contenders
  * @returns {() => void} Ends it.
  */
-export function showTable(app, run) {
+export function showTable(app, run, contenders) {
   const { source, settings } = app.state;
+  if (selection.under !== settings) selection = { method: run.method.id, under: settings };
   const solver = new Solver();
-  /** @type {Map<Method, Answer>} */
-  const answers = new Map([['approx', run.answer]]);
+  /** @type {Map<Method, Answer & { seconds?: number }>} */
+  const answers = new Map([[run.method.id, run.answer]]);
+  /** @type {Map<Method, string>} */
+  const refusals = new Map();
   let running = true;
 
-  const rows = METHODS.map(({ method, name, guarantee }) => {
+  const rows = contenders.map(({ method, name, promise, pairsOnly }) => {
     const onchange = () => {
-      selected = method;
+      selection.method = method;
       update();
     };
     const [duos, track] = [h('b'), h('span', { class: 'track' })];
     const element = h(
       'label',
       { class: 'method', 'data-method': method },
-      h('input', { type: 'radio', name: 'method', checked: method === selected, onchange }),
-      h('span', { class: 'name' }, name),
-      duos,
-      h('small', {}, guarantee(run.k)),
+      h('input', { type: 'radio', name: 'method', checked: method === selection.method, onchange }),
+      h(
+        'span',
+        { class: 'name' },
+        name,
+        ' ',
+        h('small', {}, `(${pairsOnly && run.k > 2 ? 'none, as k ≥ 3' : promise})`),
+      ),
       track,
+      duos,
     );
     return { method, element, duos, track };
   });
+  const selected = () => contenders.find(({ method }) => method === selection.method) ?? contenders[0];
   const against = h('input', { type: 'checkbox', onchange: update });
+  const watch = action('Step through it', () =>
+    app.set({ mode: 'watch', settings: selected().settings, step: 0 }),
+  );
   const details = h('div', { class: 'details' });
   const status = h('p', { role: 'status' });
   const stop = action('Cancel', () => finish('Cancelled.'), 'quiet');
   const panel = slot('mode-panel');
   fill(
     panel,
-    h(
-      'fieldset',
-      { class: 'methods' },
-      h('legend', {}, h('span', {}, 'Method and guarantee'), h('span', {}, 'duos')),
-      ...rows.map(({ element }) => element),
+    scrolling(
+      h(
+        'fieldset',
+        { class: 'methods' },
+        h('legend', {}, h('span', {}, 'Method (its ratio at worst)'), h('span', {}, 'duos')),
+        ...rows.map(({ element }) => element),
+      ),
+      details,
     ),
     h('div', { class: 'waiting' }, status, stop),
-    details,
-    h('label', { class: 'check last' }, against, h('span', {}, 'Show where the best differs')),
+    h(
+      'div',
+      { class: 'actions' },
+      watch,
+      h('label', { class: 'check' }, against, h('span', {}, 'Show where the best differs')),
+    ),
   );
 
   function update() {
@@ -72,24 +91,32 @@ export function showTable(app, run) {
     const bound = Math.min(...all.map(({ upper_bound }) => upper_bound));
     const best = all.reduce((most, answer) => (answer.duos >= most.duos ? answer : most));
     for (const { method, element, duos, track } of rows) {
-      element.classList.toggle('selected', method === selected);
+      element.classList.toggle('selected', method === selection.method);
       const answer = answers.get(method);
-      duos.textContent = answer ? answer.duos.toLocaleString('en') : running ? '…' : '–';
+      duos.textContent = answer
+        ? answer.duos.toLocaleString('en')
+        : running && !refusals.has(method)
+          ? '…'
+          : '–';
       fill(track, answer && bar(answer.duos / bound, answer.duos === best.duos ? 'found' : 'plain'));
     }
 
-    const answer = answers.get(selected);
-    const { about } = METHODS.find(({ method }) => method === selected) ?? METHODS[0];
+    const { method, about } = selected();
+    const [answer, refusal] = [answers.get(method), refusals.get(method)];
     fill(
       details,
+      refusal ? paragraph([refusal]) : answer && paragraph(outcome(answer, best, bound)),
       paragraph([about]),
-      answer && paragraph(outcome(run, selected, answer, best, bound)),
-      h('p', {}, h('code', {}, `maxduo solve --method ${selected}`)),
+      h('p', {}, h('code', {}, `maxduo solve --method ${method}`)),
     );
+    watch.disabled = method === 'exact' || !!refusal;
     against.disabled = !answer || answer.duos === best.duos;
     if (!answer) app.set({ frame: plainFrame(run) });
-    else if (against.checked && !against.disabled) app.set({ frame: answerFrame(run, best, answer) });
-    else app.set({ frame: (selected === 'drop-degree-six' ? withoutDegreeSix : answerFrame)(run, answer) });
+    else
+      app.set({
+        frame:
+          against.checked && !against.disabled ? answerFrame(run, best, answer) : answerFrame(run, answer),
+      });
   }
 
   /** @param {string} words */
@@ -105,39 +132,35 @@ export function showTable(app, run) {
   }
 
   async function solveAll() {
-    for (const { method, name } of METHODS.filter(({ method }) => !answers.has(method))) {
-      status.textContent = `Running: ${name}`;
-      const seconds = method === 'exact' ? SECONDS_FOR_EXACT : undefined;
-      answers.set(method, await solver.solve(source, { ...settings, method }, { seconds }));
+    for (const contender of contenders.filter(({ method }) => !answers.has(method))) {
+      status.textContent = `Running: ${contender.name}`;
+      const answer = await answerOrRefusal(solver, source, contender, SECONDS);
+      if (answer instanceof Error) refusals.set(contender.method, answer.message);
+      else answers.set(contender.method, answer);
       update();
     }
     finish('');
   }
   update();
-  attempt(solveAll, () => finish(CRASHED));
+  attempt(solveAll, finish);
   return () => solver.close();
 }
 
 /**
- * @param {Run} run
- * @param {Method} method
- * @param {Answer} answer
+ * @param {Answer & { seconds?: number }} answer
  * @param {Answer} best
  * @param {number} bound The lowest of all the methods' bounds.
  */
-function outcome(run, method, { duos, chosen, blocks, optimal }, best, bound) {
-  const building = run.event(2);
-  const unbuilt =
-    building.kind === 'too-large' && !building.built && method !== 'greedy' && method !== 'exact';
+function outcome({ duos, chosen, blocks, seconds = 0 }, best, bound) {
   const kept =
-    chosen < duos && method !== 'greedy' && method !== 'exact' && !unbuilt
+    chosen < duos
       ? say`Here it chooses ${counted(chosen, 'vertex', 'vertices')}; matching the letters left over happens to raise that to ${counted(duos, 'duo')}`
       : say`Here it keeps ${counted(duos, 'duo')} in ${counted(blocks, 'block')}`;
   const standing =
     duos === bound
       ? say`, the optimum.`
       : best.duos === bound
-        ? say`. The optimum is ${bound}${duos > 0 && say`, so its ratio is ${quotient(bound, duos)}`}.`
+        ? say`. The optimum is ${bound}${duos > 0 && say`, so its ratio is at most ${ratio(bound, duos)}`}.`
         : say`. The optimum lies between ${best.duos} and ${bound}.`;
-  return say`${unbuilt && say`$G$ is too large to build, so this is greedy’s answer. `}${method === 'exact' && !optimal && `It was stopped after ${SECONDS_FOR_EXACT} seconds. `}${kept}${standing}`;
+  return say`${seconds >= SECONDS && `It was stopped after ${SECONDS} seconds. `}${kept}${standing}`;
 }
