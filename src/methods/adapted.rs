@@ -15,7 +15,7 @@ pub(super) const EXACT: Hook = Hook::new(run_exact);
 pub(crate) const BRIEF: Hook = Hook::new(run_briefly);
 
 /// The exact method reports after a fixed amount of work; this many reports take about a second.
-const BRIEF_REPORTS: u32 = 1200;
+const BRIEF_REPORTS: u32 = 1600;
 
 fn run_approx(run: &mut Run) -> Outcome {
     let (instance, options) = (run.instance, run.options);

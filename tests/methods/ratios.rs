@@ -75,7 +75,7 @@ proptest! {
     #[test]
     fn with_signs_and_circles(genomes in small_genomes()) {
         let (instance, optimum) = (genomes.instance(), genomes.brute_force());
-        for options in settings().into_iter().filter(|it| it.method != Method::Exact) {
+        for options in settings() {
             match outcome(&instance, &options) {
                 Ok(outcome) => {
                     genomes.check(&outcome.solution);

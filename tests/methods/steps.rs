@@ -53,7 +53,7 @@ proptest! {
 
     #[test]
     fn also_with_signs_and_circles(genomes in small_genomes()) {
-        settings().iter().filter(|it| it.method != Method::Exact).for_each(|options| _ = assert_sound(&genomes.instance(), options));
+        settings().iter().for_each(|options| _ = assert_sound(&genomes.instance(), options));
     }
 }
 

@@ -25,15 +25,16 @@ pub(super) const HOOK: Hook = Hook { check, ..Hook::new(run) };
 /// The largest d. Its table has a million sets.
 const MAX_DUOS: u32 = 10;
 const MAX_VERTICES: u64 = 100_000;
+const MAX_LETTERS_FOR_GREEDY: usize = 50_000;
 /// The standard allowance of work: about a second's.
 const ALLOWANCE: f64 = 4e8;
 
 fn check(instance: &Instance, options: &Options) -> Result<(), Refusal> {
     needs_plain(instance, options)?;
     let (index, limit) = (DuoIndex::new(instance), MAX_DUOS as usize);
-    // Parity keeps a quarter of this bound, which spares most long strings a run of greedy.
+    // Parity keeps a quarter of this bound. Greedy tells more, but no watcher could stop it here.
     let mut at_least = index.counting_bound().div_ceil(4);
-    if at_least <= limit && limit < index.counting_bound() {
+    if at_least <= limit && instance.a.len() + instance.b.len() <= MAX_LETTERS_FOR_GREEDY {
         at_least = greedy::solve(instance, &mut |_| Continue(())).duos;
     }
     let GraphSize { vertices, edges_at_most, .. } = index.size();

@@ -1,11 +1,14 @@
 //! Maximum matching in a bipartite graph that is too dense to list: each left node names a few
 //! hubs, and is joined to every member of those.
 //!
-//! Depth-first search with lookahead, in phases (Pothen and Fan, 1990). A phase visits each right
-//! node once, so it takes time linear in the lists rather than in the edges.
+//! A phase grows disjoint alternating trees from all unmatched left nodes at once, breadth first,
+//! and a tree stops when it has augmented. It reaches each right node once, so it takes time linear
+//! in the lists rather than in the edges.
 
 use super::Spend;
 use crate::graph::Lists;
+use std::collections::VecDeque;
+use std::mem::replace;
 use std::ops::ControlFlow::{self, Continue};
 
 pub(crate) struct Matching<'m> {
@@ -14,11 +17,13 @@ pub(crate) struct Matching<'m> {
     members: &'m Lists,
     pub of_left: Vec<Option<u32>>,
     of_right: Vec<Option<u32>>,
-    /// Once the matching is maximum: the right nodes that alternating paths reach from unmatched
-    /// left ones.
-    pub reached: Vec<bool>,
-    /// For each hub, how many of its members are known to be matched, and how many to be reached.
-    passed: Vec<[u32; 2]>,
+    /// The left node that each right one was reached from. Once the matching is maximum, these are
+    /// all that alternating paths reach from unmatched left nodes.
+    pub reached: Vec<Option<u32>>,
+    /// For each hub, how many of its members are known to be matched.
+    passed: Vec<u32>,
+    /// For each hub, whether this phase has reached its members.
+    entered: Vec<bool>,
 }
 
 impl<'m> Matching<'m> {
@@ -29,65 +34,70 @@ impl<'m> Matching<'m> {
             members,
             of_left: vec![None; hubs.len()],
             of_right: vec![None; rights],
-            reached: vec![false; rights],
-            passed: vec![[0, 0]; members.len()],
+            reached: vec![None; rights],
+            passed: vec![0; members.len()],
+            entered: vec![false; members.len()],
         }
     }
 
-    /// Each left node in turn takes its first free partner, or else an augmenting path.
     pub fn maximise(&mut self, spend: &mut Spend) -> ControlFlow<()> {
         let mut free: Vec<u32> = (0..self.hubs.len() as u32).collect();
-        let mut path = Vec::new();
-        // Turning round in every other phase keeps the search from retracing its long paths.
-        for backwards in [false, true].into_iter().cycle() {
+        let mut queue = VecDeque::new();
+        // In the first phase each left node has its turn: its first free partner, or else a path.
+        let mut at_once = 1;
+        loop {
             spend(self.passed.len())?;
-            self.reached.fill(false);
-            self.passed.iter_mut().for_each(|passed| passed[1] = 0);
-            for &root in &free {
-                path.push(root);
-                self.augment(&mut path, backwards, spend)?;
+            self.reached.fill(None);
+            self.entered.fill(false);
+            for roots in free.chunks(at_once) {
+                queue.extend(roots.iter().map(|&root| (root, root)));
+                self.grow(&mut queue, spend)?;
             }
             let before = free.len();
             free.retain(|&left| self.of_left[left as usize].is_none());
             if free.len() == before {
-                break;
+                return Continue(());
+            }
+            at_once = usize::MAX;
+        }
+    }
+
+    /// Works off `queue`, which holds left nodes, each after the root of its tree.
+    fn grow(&mut self, queue: &mut VecDeque<(u32, u32)>, spend: &mut Spend) -> ControlFlow<()> {
+        while let Some((root, left)) = queue.pop_front() {
+            spend(50)?;
+            if self.of_left[root as usize].is_some() {
+                continue;
+            }
+            let hubs = &self.hubs[left];
+            if let Some(right) = hubs.iter().filter_map(|&hub| self.first_free(hub)).min() {
+                self.reached[right as usize] = Some(left);
+                self.augment(right);
+                continue;
+            }
+            let new = hubs.iter().filter(|&&hub| !replace(&mut self.entered[hub as usize], true));
+            for &right in new.flat_map(|&hub| &self.members[hub]) {
+                if self.reached[right as usize].is_none() {
+                    self.reached[right as usize] = Some(left);
+                    queue.extend(self.of_right[right as usize].map(|mate| (root, mate)));
+                }
             }
         }
         Continue(())
     }
 
-    fn augment(
-        &mut self,
-        path: &mut Vec<u32>,
-        backwards: bool,
-        spend: &mut Spend,
-    ) -> ControlFlow<()> {
-        while let Some(&left) = path.last() {
-            spend(50)?;
-            let hubs = &self.hubs[left];
-            let mut right = hubs.iter().filter_map(|&hub| self.first_free(hub)).min();
-            if right.is_some() {
-                for left in path.drain(..).rev() {
-                    self.of_right[right.expect("only the root is unmatched") as usize] = Some(left);
-                    right = std::mem::replace(&mut self.of_left[left as usize], right);
-                }
-                break;
-            }
-            let mut onwards = |&hub: &u32| self.reach(hub, backwards);
-            let next = match backwards {
-                true => hubs.iter().rev().find_map(&mut onwards),
-                false => hubs.iter().find_map(&mut onwards),
-            };
-            match next {
-                Some(right) => path.extend(self.of_right[right as usize]),
-                None => _ = path.pop(),
-            }
+    /// Flips the path from its root to the free node `end`.
+    fn augment(&mut self, end: u32) {
+        let mut next = Some(end);
+        while let Some(right) = next {
+            let left = self.reached[right as usize].expect("the path lies in a tree");
+            self.of_right[right as usize] = Some(left);
+            next = self.of_left[left as usize].replace(right);
         }
-        Continue(())
     }
 
     fn first_free(&mut self, hub: u32) -> Option<u32> {
-        let passed = &mut self.passed[hub as usize][0];
+        let passed = &mut self.passed[hub as usize];
         loop {
             let right = *self.members[hub].get(*passed as usize)?;
             if self.of_right[right as usize].is_none() {
@@ -95,18 +105,5 @@ impl<'m> Matching<'m> {
             }
             *passed += 1;
         }
-    }
-
-    /// A member that this phase has not reached before.
-    fn reach(&mut self, hub: u32, backwards: bool) -> Option<u32> {
-        let (members, passed) = (&self.members[hub], &mut self.passed[hub as usize][1]);
-        while let Some(from_end) = members.len().checked_sub(*passed as usize + 1) {
-            let right = members[if backwards { from_end } else { *passed as usize }];
-            *passed += 1;
-            if !std::mem::replace(&mut self.reached[right as usize], true) {
-                return Some(right);
-            }
-        }
-        None
     }
 }

@@ -91,8 +91,8 @@ fn full_vertices(run: &mut Run, coins: &Coins, in_lp: &[bool]) -> ControlFlow<()
     let Matching { of_left, reached, .. } = matching;
     let mut by_halves = [const { Vec::new() }; 3];
     for v in vertices {
-        let left = of_left[v as usize].is_none_or(|right| reached[right as usize]);
-        by_halves[usize::from(left) + usize::from(!reached[v as usize])].push(v);
+        let left = of_left[v as usize].is_none_or(|right| reached[right as usize].is_some());
+        by_halves[usize::from(left) + usize::from(reached[v as usize].is_none())].push(v);
     }
     let [empty, half, full] = by_halves;
     let secured = in_lp.iter().filter(|&&in_lp| !in_lp).count() / 2;
