@@ -40,6 +40,7 @@ fn run_approx(run: &mut Run) -> Outcome {
                 board.mark(&[*leaf], Mark::Chosen);
                 board.mark(&[*neighbour], Mark::Struck);
             }
+            Event::RuledOut { vertices, .. } => board.mark(vertices, Mark::Struck),
             Event::Stripped { .. } => stripped = board.marked(Mark::Chosen),
             Event::Union { .. } => board.clear(Mark::Struck),
             _ => improving::mark(board, &event, &stripped),

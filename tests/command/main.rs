@@ -2,8 +2,8 @@
 #![cfg(feature = "cli")]
 
 mod exporting;
-mod methods;
 mod manual;
+mod methods;
 mod reading;
 mod reports;
 mod solving;

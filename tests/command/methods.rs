@@ -40,7 +40,7 @@ fn streaks_takes_q_and_t_and_claims_what_they_prove() {
     assert_eq!(with(""), [json!(3), json!(2), json!(2), proved(8.0 / 3.0)]);
     assert_eq!(with("-q 2"), [json!(2), json!(2), json!(4), proved(3.0)]);
     assert_eq!(with("-q 4 -t 9"), [json!(4), json!(9), json!(4), json!([])]);
-    assert_says(&run("solve -m streaks", strings).text(), &["streaks is within 2.667 in duos"]);
+    assert_says(&run("solve -m streaks", strings).text(), &["at most 2.667 in duos"]);
     assert_says(&run("solve -m streaks --budget 0", strings).text(), &["raise --budget"]);
     run("solve -m streaks -q 0", strings).refuses(&["1..=12"]);
     run("solve -q 2", strings).refuses(&["--method"]);

@@ -44,7 +44,7 @@ pub fn on_claims(Answer { options, solution, claims, .. }: &Answer) -> Vec<Strin
         let measure = if claim.measure == Measure::Blocks { "blocks" } else { "duos" };
         Some(match claim.basis {
             Basis::Proved => {
-                format!("On any such strings, {method} is within {ratio} in {measure}.")
+                format!("The ratio of {method} is guaranteed to be at most {ratio} in {measure}.")
             }
             Basis::Cited => format!("Its paper gives {method} the ratio {ratio} in {measure}."),
             Basis::Likely => {
@@ -79,6 +79,9 @@ pub fn on_run(Answer { input, options, solution, shortfall, stopped, .. }: &Answ
         }
         (Some(Shortfall::Budget), Method::Exact) => remarks
             .push("This is the best that a short search found: --method exact searches on.".into()),
+        (Some(Shortfall::Budget), Method::ColourCoding) => remarks.push(
+            "The search ended early: raise --budget. It never looks for more than 10 duos.".into(),
+        ),
         (Some(Shortfall::Budget), method) if method != Method::Approx => {
             remarks.push("The work ran out before the search had ended: raise --budget.".into());
         }

@@ -40,10 +40,12 @@ fn answer(input: Input, options: Options, outcome: Outcome, stopped: Option<Stop
 }
 
 fn refused(method: Method, refusal: Refusal) -> Failure {
+    let hint = match method {
+        Method::Streaks => "this is so only with `-q 2`",
+        _ => "`--method streaks` takes any strings, and so does leaving out --method",
+    };
     Failure::BadInput {
         message: format!("{} can't take these strings: {refusal}", remarks::name(method)),
-        hints: vec![
-            "`--method streaks` takes any strings, and so does leaving out --method".into(),
-        ],
+        hints: vec![hint.into()],
     }
 }
