@@ -48,8 +48,8 @@ impl Vertex {
         clash(self.edges(instance), other.edges(instance))
     }
 
-    /// [`Self::conflicts`] for plain strings only, where it follows from the diagonals.
-    pub fn conflicts_with(self, other: Vertex) -> bool {
+    /// [`Self::conflicts`] for plain strings, where it follows from the diagonals.
+    fn conflicts_with(self, other: Vertex) -> bool {
         self.i + other.j != other.i + self.j
             && (self.i.abs_diff(other.i) <= 1 || self.j.abs_diff(other.j) <= 1)
     }

@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod exporting;
+mod genomes;
 mod manual;
 mod methods;
 mod reading;
