@@ -45,14 +45,15 @@ fn solve_whole(instance: &Instance, index: DuoIndex, run: &mut Run) -> Flow {
     take_turns(Vec::new(), vec![job], run)
 }
 
-/// Whether the choices can take a component at all. Their size and bound suffer from rivals.
-fn has_few_rivals(size: Size) -> bool {
-    size.rivals <= 2 * size.duos
+/// Whether the choices are surely the better view of a component. Odd cycles describe a letter with
+/// three copies well, and one with more badly.
+fn is_mostly_doubled(size: Size) -> bool {
+    size.copies <= 3 && 4 * size.crowded <= size.duos
 }
 
-/// Whether the choices are surely the better view.
-fn is_mostly_doubled(size: Size) -> bool {
-    has_few_rivals(size) && 2 * size.crowded <= size.duos
+/// Whether they have a chance. Rivals make them slow and their bound weak.
+fn is_worth_a_race(size: Size) -> bool {
+    size.rivals <= size.duos * if 2 * size.crowded <= size.duos { 10 } else { 2 }
 }
 
 fn solve_in_parts(instance: &Instance, run: &mut Run) -> Flow {
@@ -73,7 +74,7 @@ fn solve_in_parts(instance: &Instance, run: &mut Run) -> Flow {
     for ((part, size), start) in split.dense.into_iter().zip(split.sizes).zip(starts) {
         let room = pieces::Room::share(part.instance.n(), letters);
         let pieces = Pieces::new(part.instance, start, room, run)?;
-        jobs.push(if has_few_rivals(size) {
+        jobs.push(if is_worth_a_race(size) {
             Job::new(Race::new(pieces), part.origins)
         } else {
             Job::new(pieces, part.origins)

@@ -142,6 +142,5 @@ fn the_views_agree_beyond_brute_force() {
             *proven += 1;
         }
     }
-    eprintln!("{proven:?}");
     assert!(proven.iter().all(|&count| count > 150), "too few proofs to compare: {proven:?}");
 }

@@ -35,6 +35,8 @@ pub struct Size {
     pub duos: u64,
     /// Those of them with a letter that has three copies or more.
     pub crowded: u64,
+    /// The most copies of any letter, up to 255.
+    pub copies: u8,
     pub vertices: u64,
     /// The pairs of its vertices that share a duo.
     pub rivals: u64,
@@ -112,7 +114,9 @@ fn measure(
         let duos = u64::from(content.counts[0] + content.counts[1]);
         let ends = [0, 1].map(|end| copies[letters.root(2 * number + end) as usize]);
         size.duos += duos;
-        size.crowded += duos * u64::from(ends.as_flattened().iter().any(|&count| count > 2));
+        let copies = ends.into_iter().flatten().fold(0, u8::max);
+        size.crowded += duos * u64::from(copies > 2);
+        size.copies = size.copies.max(copies);
         size.vertices += content.vertices();
         size.rivals = size.rivals.saturating_add((duos - 2).saturating_mul(content.vertices()) / 2);
     }

@@ -12,8 +12,8 @@ use std::ops::ControlFlow::Continue;
 
 /// The moves of the prices in one round.
 const TRADES: u32 = 8;
-/// The heat at which the root starts, and each other node.
-const ROOT_HEAT: f64 = 0.2;
+/// The heat at which the root starts, without long blocks and with them; and each other node.
+const ROOT_HEAT: [f64; 2] = [0.2, 0.1];
 const NODE_HEAT: f64 = 0.02;
 /// A node whose bound is this far above the goal has a large tree below it, so cuts are tried out
 /// before one is chosen: so many for each further duo, up to a limit.
@@ -55,7 +55,10 @@ impl Node {
     pub fn root(lattice: &Lattice) -> Self {
         Self {
             is_root: true,
-            ..Self::within(lattice.arcs.clone(), Prices::new(lattice, ROOT_HEAT))
+            ..Self::within(
+                lattice.arcs.clone(),
+                Prices::new(lattice, ROOT_HEAT[usize::from(lattice.has_long_blocks)]),
+            )
         }
     }
 
@@ -164,10 +167,19 @@ impl Problem for Cutting {
 
     fn tighten(&mut self, node: &mut Node, goal: i64, run: &mut Run) -> Flow<Verdict> {
         let goal = goal as f64 - MARGIN;
-        if (node.rounds == 0 || !self.is_current) && self.bound(node, run)? < goal {
-            self.learn(node, goal - UNSETTLED);
-            self.is_current = false;
-            return Continue(Verdict::CLOSED);
+        if node.rounds == 0 || !self.is_current {
+            let bound = self.bound(node, run)?;
+            if bound < goal {
+                self.learn(node, goal - UNSETTLED);
+                self.is_current = false;
+                return Continue(Verdict::CLOSED);
+            }
+            // Where the blocks are long, no prices at all may be the best.
+            if node.is_root && node.bound == f64::INFINITY {
+                node.bound = bound;
+                self.board.offer(&self.paths.path, run)?;
+                return Continue(Verdict::new(bound, None));
+            }
         }
         let guess = self.trade(node, TRADES, run)?;
         let bound = self.bound(node, run)?;
@@ -179,7 +191,7 @@ impl Problem for Cutting {
         let worth = &self.board.lattice.worth;
         self.paths.discard(&mut node.arcs, worth, &node.prices.of_words, goal, run)?;
         let is_stalled = node.is_stalled_after(bound, guess, goal);
-        if node.is_root && (is_stalled || node.rounds % 4 == 1) {
+        if node.is_root && (is_stalled || node.rounds < 8 || node.rounds.is_multiple_of(4)) {
             self.board.offer(&self.paths.path, run)?;
         }
         if !is_stalled {

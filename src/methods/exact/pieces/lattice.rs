@@ -48,6 +48,8 @@ pub struct Lattice {
     pub worth: Vec<f32>,
     /// For each position of A and then B, the node before its letter.
     pub cuts: Vec<u32>,
+    /// Whether there are inner nodes.
+    pub has_long_blocks: bool,
 }
 
 /// The words at each position, shortest first.
@@ -116,7 +118,7 @@ impl Builder {
             firsts.push(worth.len() as u32);
             worth.resize(worth.len() + copies * level.words as usize, duos / 2.0);
         }
-        let mut lattice = Lattice { worth, ..Lattice::default() };
+        let mut lattice = Lattice { worth, has_long_blocks: !is_complete, ..Lattice::default() };
         lattice.arcs.items.reserve(levels.iter().map(|level| level.places.len()).sum());
         Self { lattice, firsts, long }
     }

@@ -11,8 +11,9 @@ use crate::graph::Lists;
 use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
-/// The step of a price in units of heat, when only one string uses its word.
-const STEP: f32 = 0.95;
+/// The step of a price in units of heat, when only one string uses its word. The words along
+/// a long block all move together, so where there are such blocks the second, shorter one is safer.
+const STEP: [f32; 2] = [0.95, 0.55];
 /// The part of a move that is repeated: if the next pulls the same way, and if it does not.
 const MOMENTUM: (f32, f32) = (0.88, 0.55);
 /// Words that are used less often than this move more slowly.
@@ -44,6 +45,7 @@ pub struct Market {
     /// The odds of each arc when the round began.
     pub odds: Vec<f32>,
     traffic: Traffic,
+    step: f32,
     /// How far each price has moved since then, in units of heat, and what that does to the odds
     /// in A and in B.
     moved: Vec<f32>,
@@ -56,7 +58,8 @@ impl Market {
     pub fn new(lattice: &Lattice) -> Self {
         let pairs = vec![[0.0; 2]; lattice.worth.len()];
         let (moved, traffic) = (vec![0.0; pairs.len()], Traffic::new(lattice));
-        Self { odds: Vec::new(), traffic, moved, factors: pairs.clone(), uses: pairs }
+        let step = STEP[usize::from(lattice.has_long_blocks)];
+        Self { odds: Vec::new(), traffic, step, moved, factors: pairs.clone(), uses: pairs }
     }
 
     /// The chance that the path stops at `node`, as of the last trade.
@@ -85,12 +88,12 @@ impl Market {
             self.traffic.spread(arcs, &self.odds, |arc| factors[arc.slot()], count, run)?;
             // Single letters have no price.
             self.uses[0] = [0.0; 2];
-            run.spend(3 * worth.len())?;
+            run.spend(6 * worth.len())?;
             let words = self.uses.iter().zip(&mut prices.last_moves).zip(&mut self.moved);
             for (((&[in_a, in_b], last), moved), factors) in words.zip(&mut self.factors) {
                 let pull = (in_b - in_a) / (in_a + in_b + RARE);
                 // Odds that overflowed must not spoil a price.
-                let pull = if pull.abs() <= 1.0 { STEP * pull } else { 0.0 };
+                let pull = if pull.abs() <= 1.0 { self.step * pull } else { 0.0 };
                 let kept = *last * if pull * *last > 0.0 { MOMENTUM.0 } else { MOMENTUM.1 };
                 *last = pull + if kept.abs() > 1e-9 { kept } else { 0.0 };
                 *moved += *last;

@@ -25,6 +25,9 @@ use lattice::{Arc, LONGEST, Lattice};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
 
+/// The work on the prices before the first hunt, for each arc. It often settles an easy part.
+const HEAD_START: i64 = 400;
+
 /// What a part may use.
 #[derive(Clone, Copy)]
 pub struct Room {
@@ -89,8 +92,9 @@ impl Pieces {
         let bound = instance.a.duos().min(instance.b.duos());
         let mut search = Search::new(Node::root(&lattice), bound as i64);
         search.memory = room.nodes as usize;
-        let can_hunt = lattice.arcs.items.len() as u64 * beliefs::BYTES_AN_ARC <= room.lattice / 2;
-        let credit = if can_hunt { 0 } else { i64::MAX };
+        let arcs = lattice.arcs.items.len() as u64;
+        let can_hunt = arcs * beliefs::BYTES_AN_ARC <= room.lattice / 2;
+        let credit = if can_hunt { HEAD_START * arcs as i64 } else { i64::MAX };
         let cutting = Cutting::new(Board { instance, lattice, best });
         Continue(Self { cutting, search, hunt: None, rounds: 24, rng: Rand32::new(0), credit })
     }
