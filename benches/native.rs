@@ -1,7 +1,7 @@
 //! Times one method on one file, for `benches/run.js`.
 //!
-//! Usage: `native FILE METHOD SECONDS`, where METHOD may be `read` to do nothing more. SECONDS is
-//! both the limit and the result in CPU time, which other load on the machine hardly changes.
+//! Usage: `native FILE METHOD SECONDS [--signed]`. SECONDS is both the limit and the result in CPU
+//! time, which other load on the machine hardly changes.
 
 use maxduo::input::{ReadOptions, read};
 use maxduo::{Options, solve_watched};
@@ -25,7 +25,7 @@ fn peak_bytes() -> Option<u64> {
     Some(1024 * line.trim_end_matches("kB").trim().parse::<u64>().ok()?)
 }
 
-/// The first result of `work`, and as JSON its time, the peak memory up to then, and the mean time.
+/// The first result of `work`, and as JSON the peak memory up to then, and the mean time.
 fn timed<T>(work: impl Fn() -> T) -> (T, Value) {
     let start = cpu_seconds();
     let result = work();
@@ -36,23 +36,18 @@ fn timed<T>(work: impl Fn() -> T) -> (T, Value) {
         std::hint::black_box(work());
         (seconds, runs) = (seconds + cpu_seconds() - start, runs + 1);
     }
-    (result, json!({ "first": first, "bytes": bytes, "seconds": seconds / f64::from(runs) }))
+    (result, json!({ "bytes": bytes, "seconds": seconds / f64::from(runs) }))
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let [_, file, method, limit] = &std::env::args().collect::<Vec<_>>()[..] else {
+    let [_, file, method, limit, flags @ ..] = &std::env::args().collect::<Vec<_>>()[..] else {
         println!("The benchmarks are run by `node benches/run.js`.");
         return Ok(());
     };
     let text = std::fs::read(file)?;
-    let load = || read(&text, &ReadOptions::default());
-    if method == "read" {
-        let (reading, mut report) = timed(load);
-        report["n"] = reading?.instance.n().into();
-        println!("{report}");
-        return Ok(());
-    }
-    let (instance, limit) = (load()?.instance, limit.parse::<f64>()?);
+    let mut reading = ReadOptions::default();
+    reading.signed = flags.iter().any(|flag| flag == "--signed");
+    let (instance, limit) = (read(&text, &reading)?.instance, limit.parse::<f64>()?);
     drop(text);
     let mut options = Options::default();
     options.method = serde_json::from_value(method.as_str().into())?;

@@ -1,7 +1,8 @@
-"""Runs one peer on G, for benches/run.js: peers.py SOLVER DIMACS_FILE SECONDS.
+"""Runs one peer, for benches/run.js: peers.py SOLVER FILE SECONDS.
 
-Prints JSON. Only the solver's own call is timed, in CPU time. A proof that takes longer than
-SECONDS ends the process by SIGPROF.
+FILE is G in DIMACS format or the two strings, whichever the solver takes. Prints JSON. Only the
+solver's own call is timed, in CPU time. A proof that takes longer than SECONDS ends the process by
+SIGPROF.
 """
 
 import json
@@ -16,21 +17,15 @@ for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
 
 import numpy as np
 
+import models
+
 # Shorter runs are repeated until they fill this time.
 SHORTEST = 0.2
 
 Solve = Callable[[], int]
 
 
-def read_dimacs(path: str) -> tuple[int, np.ndarray]:
-    with open(path, encoding="utf-8") as file:
-        rows = [line.split() for line in file if line[0] in "pe"]
-    edges = np.array([row[1:] for row in rows[1:]], dtype=np.int32).reshape(-1, 2) - 1
-    return int(rows[0][2]), edges
-
-
-def highs(size: int, edges: np.ndarray) -> Solve:
-    """A binary variable for each vertex and a row for each edge; HiGHS merges cliques itself."""
+def highs(program: models.Program) -> Solve:
     import highspy
 
     model = highspy.Highs()
@@ -38,12 +33,16 @@ def highs(size: int, edges: np.ndarray) -> Solve:
     model.setOptionValue("threads", 1)
     model.setOptionValue("mip_rel_gap", 0.0)
     model.setOptionValue("mip_abs_gap", 0.999)
-    columns, rows = np.arange(size, dtype=np.int32), len(edges)
+    size, rows = len(program.gains), program.rows
+    columns = np.arange(size, dtype=np.int32)
     model.addVars(size, np.zeros(size), np.ones(size))
-    model.changeColsCost(size, columns, -np.ones(size))
+    model.changeColsCost(size, columns, -np.array(program.gains, dtype=float))
     model.changeColsIntegrality(size, columns, np.ones(size, dtype=np.uint8))
-    starts = np.arange(0, 2 * rows, 2, dtype=np.int32)
-    model.addRows(rows, np.full(rows, -np.inf), np.ones(rows), 2 * rows, starts, edges.ravel(), np.ones(2 * rows))
+    starts = np.cumsum([0] + [len(row.terms) for row in rows], dtype=np.int32)[:-1]
+    indices = np.array([column for row in rows for column in row.terms], dtype=np.int32)
+    values = np.array([value for row in rows for value in row.terms.values()], dtype=float)
+    least, most = np.array([row.least for row in rows]), np.array([row.most for row in rows])
+    model.addRows(len(rows), least, most, len(values), starts, indices, values)
 
     def solve() -> int:
         model.run()
@@ -53,24 +52,36 @@ def highs(size: int, edges: np.ndarray) -> Solve:
     return solve
 
 
-def kamis_graph(size: int, edges: np.ndarray) -> object:
+def toulbar2(network: models.Network) -> Solve:
+    from pytoulbar2 import CFN
+
+    model = CFN()
+    for letter, size in enumerate(network.domains):
+        model.AddVariable(f"x{letter}", range(size))
+    for scope, costs in network.costs.items():
+        model.AddFunction(list(scope), costs.ravel().tolist())
+    return lambda: network.vertices - round(model.Solve()[1])
+
+
+def kamis_graph(graph: models.Graph) -> object:
     from chszlablib import Graph
 
-    arcs = np.concatenate([edges, edges[:, ::-1]])
+    arcs = np.concatenate([graph.edges, graph.edges[:, ::-1]])
     arcs = arcs[np.lexsort((arcs[:, 1], arcs[:, 0]))]
-    return Graph.from_csr(np.searchsorted(arcs[:, 0], np.arange(size + 1)), arcs[:, 1].copy())
+    return Graph.from_csr(np.searchsorted(arcs[:, 0], np.arange(graph.size + 1)), arcs[:, 1].copy())
 
 
-def branch_reduce(size: int, edges: np.ndarray) -> Solve:
+def branch_reduce(graph: models.Graph) -> Solve:
     from chszlablib import IndependenceProblems
 
-    graph = kamis_graph(size, edges)
-    return lambda: IndependenceProblems.branch_reduce(graph, time_limit=1e6).size
+    ready = kamis_graph(graph)
+    return lambda: IndependenceProblems.branch_reduce(ready, time_limit=1e6).size
 
 
 def prove(prepare: Callable[[], Solve], limit: float) -> dict[str, float]:
-    spent, runs = 0.0, 0
-    while spent < SHORTEST:
+    # Preparing counts towards the repeats too, or a quick proof of a large model would take for ever.
+    end, spent, runs = time.process_time() + 5 * SHORTEST, 0.0, 0
+    while runs == 0 or spent < SHORTEST and time.process_time() < end:
         solve = prepare()
         signal.setitimer(signal.ITIMER_PROF, limit)
         start = time.process_time()
@@ -80,14 +91,14 @@ def prove(prepare: Callable[[], Solve], limit: float) -> dict[str, float]:
     return {"duos": duos, "seconds": spent / runs}
 
 
-def online_mis(size: int, edges: np.ndarray, limit: float) -> dict[str, float]:
+def online_mis(graph: models.Graph, limit: float) -> dict[str, float]:
     """Its limit is on the wall clock, so on a busy machine it gets more until it has had its share."""
     from chszlablib import IndependenceProblems
 
-    graph, allowed = kamis_graph(size, edges), limit
+    ready, allowed = kamis_graph(graph), limit
     for _ in range(4):
         start = time.process_time()
-        duos = IndependenceProblems.online_mis(graph, time_limit=allowed, ils_iterations=10**9).size
+        duos = IndependenceProblems.online_mis(ready, time_limit=allowed, ils_iterations=10**9).size
         spent = time.process_time() - start
         if spent >= 0.95 * limit:
             break
@@ -95,13 +106,22 @@ def online_mis(size: int, edges: np.ndarray, limit: float) -> dict[str, float]:
     return {"duos": duos, "seconds": spent}
 
 
+PROVERS = {
+    "highs": (highs, lambda path: models.independent_set(models.read_dimacs(path))),
+    "highs-compact": (highs, lambda path: models.compact(*models.read_strings(path))),
+    "toulbar2": (toulbar2, lambda path: models.letter_network(*models.read_strings(path))),
+    "branch-reduce": (branch_reduce, models.read_dimacs),
+}
+
+
 def main() -> None:
-    solver, (size, edges), limit = sys.argv[1], read_dimacs(sys.argv[2]), float(sys.argv[3])
-    if solver == "online-mis":
-        result = online_mis(size, edges, limit)
+    name, path, limit = sys.argv[1], sys.argv[2], float(sys.argv[3])
+    if name == "online-mis":
+        result = online_mis(models.read_dimacs(path), limit)
     else:
-        prepare = {"highs": highs, "branch-reduce": branch_reduce}[solver]
-        result = prove(lambda: prepare(size, edges), limit)
+        solver, read = PROVERS[name]
+        model = read(path)
+        result = prove(lambda: solver(model), limit)
     print(f"\n{json.dumps(result)}")
 
 

@@ -8,13 +8,24 @@ import { installPackages } from '../scripts/setup/npm.js';
 import { announce, Failure, output, root, run } from '../scripts/setup/shell.js';
 import { trunkBuild } from '../scripts/setup/trunk.js';
 
-export const VERSIONS = { highspy: '1.16.1', chszlablib: '0.5.27', highs: '1.15.4' };
+const PYPI = { highspy: '1.16.1', chszlablib: '0.5.27', pytoulbar2: '1.4.0.1' };
+export const VERSIONS = { ...PYPI, highs: '1.15.4' };
+
+/** The peers in peers.py, and whether each gets G rather than the strings. */
+export const PEERS = {
+  toulbar2: { label: 'toulbar2', takesG: false },
+  'highs-compact': { label: 'HiGHS, compact', takesG: false },
+  highs: { label: 'HiGHS on G', takesG: true },
+  'branch-reduce': { label: 'KaMIS', takesG: true },
+  'online-mis': { label: 'KaMIS OnlineMIS', takesG: true },
+};
 const SCRATCH = join(root, 'target/bench-files');
 
 /**
  * `duos` is missing if a proof ran out of time; then it would have taken more than `seconds`.
+ * @typedef {keyof typeof PEERS} Peer
  * @typedef {{duos?: number, seconds: number}} Result
- * @typedef {{n: number, duos: number, bound: number, seconds: number, first: number, bytes: number | null}} OurResult
+ * @typedef {{n: number, duos: number, bound: number, seconds: number, bytes: number | null}} OurResult
  */
 
 /** @type {<T>(make: () => T) => () => T} */
@@ -36,12 +47,12 @@ const programs = once(() => {
 });
 
 const python = once(() => {
-  const home = join(cache, `highspy-${VERSIONS.highspy}-chszlablib-${VERSIONS.chszlablib}`);
+  const home = join(cache, Object.entries(PYPI).flat().join('-'));
   const program = join(home, 'bin/python');
-  if (output(program, ['-c', 'import highspy, chszlablib']) === undefined) {
-    announce(`Installing HiGHS and KaMIS into ${home}`);
+  if (output(program, ['-c', `import ${Object.keys(PYPI).join(', ')}`]) === undefined) {
+    announce(`Installing HiGHS, KaMIS and toulbar2 into ${home}`);
     run('python3', ['-m', 'venv', home]);
-    const packages = [`highspy==${VERSIONS.highspy}`, `chszlablib==${VERSIONS.chszlablib}`];
+    const packages = Object.entries(PYPI).map((entry) => entry.join('=='));
     run(program, ['-m', 'pip', 'install', '--quiet', ...packages]);
   }
   return program;
@@ -75,30 +86,44 @@ function ask(program, args) {
 }
 
 /**
+ * Saves the text, and returns the file.
+ * @type {(name: string, text: string) => string}
+ */
+export function written(name, text) {
+  mkdirSync(SCRATCH, { recursive: true });
+  writeFileSync(join(SCRATCH, name), `${text}\n`);
+  return join(SCRATCH, name);
+}
+
+/**
  * Saves what the command prints, and returns the file.
  * @type {(name: string, args: string[]) => string}
  */
 function saved(name, args) {
   const text = output(programs().maxduo, args);
   if (text === undefined) throw new Failure(`Failed: maxduo ${args.join(' ')}`);
-  mkdirSync(SCRATCH, { recursive: true });
-  writeFileSync(join(SCRATCH, name), `${text}\n`);
-  return join(SCRATCH, name);
+  return written(name, text);
 }
 
 /** @type {(family: string, n: number, seed: number) => string} */
 export const generated = (family, n, seed) =>
   saved(`${family}-${n} seed ${seed}.txt`, ['generate', family, `${n}`, `--seed=${seed}`]);
 
-/** @param {string} file */
-const graphOf = (file) => saved(`${basename(file)}.dimacs`, ['export', 'dimacs', file]);
+/** @type {(file: string, flags?: string[]) => string} */
+const graphOf = (file, flags = []) => saved(`${basename(file)}.dimacs`, ['export', 'dimacs', file, ...flags]);
 
-/** @type {(file: string, method: string, seconds?: number) => OurResult} */
-export const ours = (file, method, seconds = 600) => ask(programs().native, [file, method, `${seconds}`]);
+/**
+ * `flags` say how to read the file, and `timer` is native.rs as another build made it.
+ * @type {(file: string, method: string, options?: {seconds?: number, flags?: string[], timer?: string}) => OurResult}
+ */
+export const ours = (file, method, { seconds = 600, flags = [], timer = programs().native } = {}) =>
+  ask(timer, [file, method, `${seconds}`, ...flags]);
 
-/** @type {(solver: 'highs' | 'branch-reduce' | 'online-mis', file: string, seconds: number) => Result} */
-export const peer = (solver, file, seconds) =>
-  ask(python(), ['benches/peers.py', solver, graphOf(file), `${seconds}`]) ?? { seconds };
+/** @type {(solver: Peer, file: string, seconds: number, flags?: string[]) => Result} */
+export function peer(solver, file, seconds, flags) {
+  const input = PEERS[solver].takesG ? graphOf(file, flags) : file;
+  return ask(python(), ['-B', 'benches/peers.py', solver, input, `${seconds}`]) ?? { seconds };
+}
 
 /** Without the baseline compiler, no time goes to compiling again while a solver is timed. */
 const WASM = ['--no-liftoff', 'benches/wasm.js'];
