@@ -46,9 +46,9 @@ fn answer(instance: &Instance, view: View, pins: bool, run: &mut Run) -> Flow<Ve
 }
 
 /// The size of the view's proven answer, which must be an independent set of G. A view that does
-/// not suit the instance may take too long, and then gives none.
-fn optimum(instance: &Instance, view: View, pins: bool) -> Option<usize> {
-    let mut calls = 0..40;
+/// not suit the instance may need more `calls` of the watcher, and then gives none.
+fn optimum(instance: &Instance, view: View, pins: bool, calls: u32) -> Option<usize> {
+    let mut calls = 0..calls;
     let watcher =
         &mut |_: &crate::Progress| calls.next().map_or(Flow::Break(()), |_| Flow::Continue(()));
     let run = &mut Run::new(instance, usize::MAX, watcher);
@@ -118,7 +118,7 @@ fn each_view_equals_brute_force_however_short_the_words() {
         for view in VIEWS {
             for pins in [false, true] {
                 assert_eq!(
-                    optimum(&instance, view, pins),
+                    optimum(&instance, view, pins, u32::MAX),
                     expected,
                     "{view:?} {pins} {instance:?}"
                 );
@@ -137,7 +137,7 @@ fn the_views_agree_beyond_brute_force() {
     for instance in random.chain(doubled) {
         let expected = solve(&instance, &mut |_| Flow::Continue(())).duos;
         for (at, (view, proven)) in VIEWS.into_iter().zip(&mut proven).enumerate() {
-            let Some(found) = optimum(&instance, view, at % 2 == 1) else { continue };
+            let Some(found) = optimum(&instance, view, at % 2 == 1, 40) else { continue };
             assert_eq!(found, expected, "{view:?} {instance:?}");
             *proven += 1;
         }
