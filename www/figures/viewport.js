@@ -1,5 +1,3 @@
-import { select } from 'd3-selection';
-import { zoom, zoomIdentity } from 'd3-zoom';
 import { withLettersJoined } from './lettering.js';
 import { Painter } from './painter.js';
 import { clamp } from './scene.js';
@@ -19,7 +17,9 @@ export class Viewport {
   #element;
   #painter;
   #onDraw;
-  #zoom = /** @type {import('d3-zoom').ZoomBehavior<SVGSVGElement, unknown>} */ (zoom());
+  #listening = false;
+  /** @type {((view: View, zoomRange: number[]) => void) | null} */
+  #startGesturesAt = null;
   /** @type {((size: Size) => Picture) | null} */
   #source = null;
   /** @type {Picture | null} */
@@ -38,20 +38,6 @@ export class Viewport {
     this.#element = element;
     this.#painter = new Painter(element);
     this.#onDraw = onDraw;
-    this.#zoom
-      .extent(() => [
-        [0, 0],
-        [this.size.width, this.size.height],
-      ])
-      // The plain wheel scrolls the page, and so does one finger while the whole figure is in view.
-      .filter((event) => {
-        if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
-        return !event.button && (event.touches?.length > 1 || this.#zoomedIn());
-      })
-      .wheelDelta((event) => -clamp(event.deltaY * (event.deltaMode ? 0.05 : 0.01), -0.5, 0.5))
-      .clickDistance(5)
-      .on('zoom', ({ transform: { k, x, y }, sourceEvent }) => sourceEvent && this.#move({ k, x, y }));
-    select(element).call(this.#zoom).on('dblclick.zoom', null);
     this.#observer = new ResizeObserver(([{ contentRect }]) => {
       this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
       // In pixels: with a size in percent, Chromium lays out all text again whenever the page changes.
@@ -109,10 +95,8 @@ export class Viewport {
       const [low, high] = picture.zoomRange;
       const wanted = this.camera === 'free' ? this.#view : picture[this.camera]();
       this.#view = picture.constrain({ ...wanted, k: clamp(wanted.k, low, high) });
-      const { k, x, y } = this.#view;
-      // Set directly: going through d3 would end a gesture that is under way.
-      select(this.#element).property('__zoom', zoomIdentity.translate(x, y).scale(k));
-      this.#zoom.scaleExtent([low, high]);
+      this.#startGesturesAt?.(this.#view, [low, high]);
+      if (!this.#listening) queueMicrotask(() => this.#listen());
     }
     this.scene = picture?.scene(this.#view, this.#inspection) ?? null;
     this.#element.classList.toggle('zoomed', this.#zoomedIn());
@@ -123,6 +107,19 @@ export class Viewport {
 
   close() {
     this.#observer.disconnect();
+  }
+
+  /** A figure that is covered, as by the opening, needs no gestures yet. */
+  async #listen() {
+    if (this.#listening || this.#element.closest('[inert]')) return;
+    this.#listening = true;
+    const { listenForGestures } = await import('./gestures.js');
+    this.#startGesturesAt = listenForGestures(this.#element, {
+      size: () => this.size,
+      zoomedIn: () => this.#zoomedIn(),
+      move: (to) => this.#move(to),
+    });
+    if (this.#picture) this.#startGesturesAt(this.#view, this.#picture.zoomRange);
   }
 
   #zoomedIn() {
