@@ -62,6 +62,10 @@ for (const [width, height] of SCREENS) {
     for (let last = false; !last; ) {
       const text = await title.textContent();
       expect.soft(await faults(page), text).toEqual([]);
+      const unread = await page
+        .locator('.scrolling')
+        .evaluate((words) => words.scrollHeight - words.clientHeight);
+      if (height >= 390) expect.soft(unread, `the words of “${text}”`).toBeLessThan(3);
       last = await page.locator('.turning button').last().isDisabled();
       if (last) continue;
       await page.keyboard.press('ArrowRight');

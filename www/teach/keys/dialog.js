@@ -26,7 +26,7 @@ const KEYS = [
   [
     'Presenting',
     [
-      [['PageUp', 'PageDown'], 'Step back or on, as a clicker does'],
+      [['PageUp', 'PageDown'], 'A step or a lesson’s page back or on, as a clicker does'],
       [['F'], 'Full screen'],
       [['Esc'], 'Stop presenting'],
     ],
