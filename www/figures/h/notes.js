@@ -9,6 +9,11 @@ import { CURVE, curveBetween } from './ribbon.js';
 
 /** Letters closer than this, in pixels, carry no notes: those would run together. */
 const LEAST_PITCH = 2;
+/** For the legend. */
+const SIGNS = {
+  cut: { ops: 'ML', geo: [10, 2, 10, 18] },
+  bracket: { ops: 'MLLL', geo: [2, 6, 2, 14, 18, 14, 18, 6] },
+};
 
 /** @type {(row: Row, note: Note) => boolean} */
 const inView = (row, { start, length }) => start + length > row.first && start <= row.last;
@@ -30,11 +35,18 @@ function marksOf(row, { shape, start, length, colour, means, label = '' }) {
   if (shape === 'box') return [band(row, key, [start, start + length - 1], { stroke: colour, width, means })];
   if (shape === 'cut') {
     const geo = [-0.72, 0.72].flatMap((dy) => [left + row.pitch / 2, row.letterY + dy * row.band]);
-    return [path(key, 'ML', geo, { stroke: colour, width: 1.4 * width, means })];
+    return [path(key, 'ML', geo, { stroke: colour, width: 1.4 * width, means, sign: SIGNS.cut })];
   }
   if (shape === 'bracket') {
     const [x0, x1, y] = [left + 0.1 * row.pitch, right - 0.1 * row.pitch, bracketY(row)];
-    return [path(key, 'MLLL', [x0, row.dotY, x0, y, x1, y, x1, row.dotY], { stroke: colour, width, means })];
+    return [
+      path(key, 'MLLL', [x0, row.dotY, x0, y, x1, y, x1, row.dotY], {
+        stroke: colour,
+        width,
+        means,
+        sign: SIGNS.bracket,
+      }),
+    ];
   }
   const radius = Math.min(0.46 * row.pitch, clamp(row.band / 3, 7, 13));
   const y = row.dotY + (row.side ? -0.5 : 0.5) * radius;
