@@ -35,7 +35,7 @@ test('on Figure 2.1, deleting degree 6 leaves 6 against 8', async ({ page }) => 
   await expect(legend(page)).toContainText('gained');
   await expectAccessible(page);
   await press(page, 'Step through it', 'Delete degree 6');
-  await expect(page.locator('#narration h2')).toHaveText('Delete 2 vertices of degree 6');
+  await expect(page.locator('#narration h2')).toHaveText('Delete 6 vertices of degree 6');
 });
 
 test('it tells the vertices chosen from the duos kept, and promises no 1.4 for k = 3', async ({ page }) => {
