@@ -9,6 +9,8 @@ import { widthOf } from './rows.js';
 /** Room for the rows' names on the left, and as much again on the right while letters are large. */
 const MARGIN = 30;
 const LARGEST = 42;
+/** Letters may shrink to this share of their least size, if that keeps a row on one line. */
+const SQUEEZE = 0.8;
 /** In ems: a tile, the signs above it, and the least and the most between the two strings. */
 const [TILE, SIGNS, NEAREST, FARTHEST] = [1.5, 0.95, 1.2, 3.6];
 /** Under B, for the positions of an excerpt. */
@@ -32,7 +34,7 @@ function linesOf(cells, room) {
 }
 
 /**
- * Each row on one line if its letters are then at least `least` pixels, and otherwise on several.
+ * Each row on one line if its letters are then about `least` pixels or more, and otherwise on several.
  * @param {Rows} rows
  * @param {{ width: number, height: number }} size
  * @param {number} least
@@ -41,7 +43,7 @@ function linesOf(cells, room) {
 export function placesOf(rows, { width, height }, least) {
   const widest = Math.max(...rows.map(widthOf));
   const fitting = Math.min(LARGEST, roomIn(width, widest));
-  const wrapped = fitting < least;
+  const wrapped = fitting < SQUEEZE * least;
   const shallow = (height - FOOT) / (2 * TILE + SIGNS + NEAREST);
   for (let em = wrapped ? 1.5 * least : Math.min(fitting, shallow); ; em--) {
     const lines = rows.map((row) => linesOf(row, wrapped ? roomIn(width, em) : widest + 1));
