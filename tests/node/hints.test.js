@@ -34,6 +34,8 @@ test('in Play, only the last of three hints shows what to bring in, and hints le
       assert.deepEqual(first, []);
       assert.ok(move.add.every((v) => !second.includes(v) && last.includes(v)));
       if (move.remove.length > 0) trades++;
+      else if (!run.joined(0, run.position(move.add[0], 0)))
+        assert.match(plainText(hints[1].words), /circle/);
       else {
         const [from, to] = /at (\d+) to (\d+)/.exec(plainText(hints[1].words)).slice(1).map(Number);
         assert.ok(from <= run.position(move.add[0], 0) && run.position(move.add[0], 0) < to);

@@ -183,7 +183,8 @@ test('Degree 6: deleting breaks the ratio that was claimed', () => {
   const [all, dropped, best] = BOOK.degree;
   const { run, source } = all.on;
   const six = where(all, (v) => rivals(all, v).length === 6);
-  says(all, `as ${six.length} do here`);
+  assert.deepEqual(withRole(all, 'strike'), six);
+  says(all, `as these ${six.length} do`);
   assert.deepEqual(
     where(dropped, (v) => dropped.frame.state(v) === STRUCK),
     six,

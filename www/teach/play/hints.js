@@ -41,7 +41,7 @@ export function hintsFor(run, { add, remove }, names) {
   if (remove.length === 0)
     return [
       { words: say`You can keep another duo without giving any up.` },
-      { words: say`Look in $A$ among the letters ${stretchAround(run, add[0])}.` },
+      { words: say`Look in $A$ ${stretchAround(run, add[0])}.` },
       { words: say`Nothing is in the way of ${tinted('good', names(add))}.`, marks: { enter: add } },
     ];
   const [coming, going] = [tinted('good', names(add)), tinted('bad', names(remove))];
@@ -61,7 +61,8 @@ export function hintsFor(run, { add, remove }, names) {
 function stretchAround(run, v) {
   const i = run.position(v, 0);
   const { start: first, end: last } = run.strands[0].chromosomeAt(i);
+  if (i === last) return say`where a circle closes`;
   const start = Math.max(first, Math.min(i - ((i - first) % (STRETCH - 1)), last - STRETCH + 1));
   const end = Math.min(last, start + STRETCH - 1);
-  return say`${letters(run, 0, start, end - start + 1)}, at ${start} to ${end}`;
+  return say`among the letters ${letters(run, 0, start, end - start + 1)}, at ${start} to ${end}`;
 }

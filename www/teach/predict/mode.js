@@ -23,6 +23,13 @@ export function start(app, figures) {
     const ending = quiz;
     quiz = null;
     ending?.close();
+    slot('side').classList.remove('between');
+  }
+
+  /** @param {HTMLElement[]} why The steps can still be watched, below it. */
+  function askNothing(why) {
+    fill(panel, ...why);
+    slot('side').classList.add('between');
   }
 
   /** @param {Run | null} run */
@@ -36,9 +43,9 @@ export function start(app, figures) {
     if (mine !== latest) return;
     if (!teaching) return app.set({ mode: 'watch', notice: UNLOADED });
     const { questionSteps, questionAt } = teaching;
-    if (!questionSteps || !questionAt) return fill(panel, ...noQuestions(app, run.method.name, usual.name));
+    if (!questionSteps || !questionAt) return askNothing(noQuestions(app, run.method.name, usual.name));
     const steps = run.layout ? questionSteps(run) : [];
-    if (steps.length === 0) return fill(panel, ...notHere(app, say`Nothing to predict here`, whyNot(run)));
+    if (steps.length === 0) return askNothing(notHere(app, say`Nothing to predict here`, whyNot(run)));
     warmUp(solver, app.state.source);
     const again = async () => {
       stop();

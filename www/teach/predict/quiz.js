@@ -66,7 +66,6 @@ export class Quiz {
     this.#unwatch();
     this.#current?.pause();
     Object.assign(this.#figures, { onPick: null, revealing: true });
-    slot('side').classList.remove('between');
     this.#app.set({ frame: null, range: null });
   }
 

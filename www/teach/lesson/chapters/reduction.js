@@ -22,9 +22,9 @@ export const REDUCTION = [
       return [
         {
           on,
-          frame: { ...firstStep(run, 'conflicts').frame, plainSquares: true },
+          frame: { ...marked(plainFrame(run), { strike: six }), plainSquares: true },
           title: say`But our degree can be 6`,
-          text: say`With two copies of a letter, a vertex has up to 6 conflicts, as ${six.length} do here. That gives only
+          text: say`With two copies of a letter, a vertex has up to 6 conflicts, as ${tinted('bad', `these ${six.length}`)} do. That gives only
             ${ratioAtDegree(6)}. An earlier paper claimed ${ratioAtDegree(5)}, the ratio of degree 5, by deleting such vertices. Does that work?`,
         },
         {
