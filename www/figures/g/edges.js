@@ -4,7 +4,6 @@ import { norm } from '../../layout/geometry.js';
 import { neighboursNow, squareOf } from '../../run/frame.js';
 import { CHOSEN, OPEN, STRUCK, TAKEN } from '../../run/run.js';
 import { clamp, merged, path, segments } from '../scene.js';
-import { seriesCentre } from './groups.js';
 import { contains } from './plan.js';
 
 /** @import { Role } from '../../run/frame.js' */
@@ -107,16 +106,14 @@ const notedIn = ({ frame, vertices, inspection }) =>
  * @returns {Mark[]} None if an end has no place.
  */
 function edgeMark(stage, [u, v], paint) {
-  const { frame, k } = stage;
+  const { frame, k, centre } = stage;
   const line = curve(stage, u, v);
   if (!line) return [];
   const [ops, geo] = line;
   // An end in the current series folds away into its middle.
-  const ends = [u, v].map(
-    (w) => frame.series && squareOf(frame, w) >= 0 && seriesCentre(stage, frame.series),
-  );
+  const ends = centre ? [u, v].map((w) => (squareOf(frame, w) >= 0 ? centre : null)) : [];
   const home = ends.some(Boolean)
-    ? geo.map((value, at) => (ends[at < geo.length - 2 ? 0 : 1] || [])[at % 2] ?? value)
+    ? geo.map((value, at) => ends[at < geo.length - 2 ? 0 : 1]?.[at % 2] ?? value)
     : undefined;
   const width = clamp(k, 0.65, 1.6) * (paint.width ?? 1);
   return [path(`edge ${edgeKey(u, v)}`, ops, geo, { means: 'conflict', ...paint, width, home })];

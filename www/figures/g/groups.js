@@ -7,28 +7,20 @@ import { inGraph, neighboursNow, squareOf } from '../../run/frame.js';
 import { circle, path, rect, text } from '../scene.js';
 import { contains, radiusAt } from './plan.js';
 
-/** @import { SeriesLabel } from '#core' */
+/** @import { Frame } from '../../run/frame.js' */
 /** @import { Mark, Paint } from '../scene.js' */
 /** @import { Stage } from './picture.js' */
+/** @import { Plan } from './plan.js' */
 
 /**
- * @param {Stage} stage
- * @param {SeriesLabel} series
+ * The point that the current series folds into.
+ * @param {Frame} frame
+ * @param {Plan} plan
  */
-function middleOf({ frame, plan }, series) {
-  const corners = [0, series.p - 1].flatMap((q) => frame.run.square(series, q));
+export function seriesCentre({ run, series }, plan) {
+  const corners = series ? [0, series.p - 1].flatMap((q) => run.square(series, q)) : [];
   const places = corners.flatMap((v) => plan.place(v) ?? []);
   return places.length > 0 && !plan.cell ? centreOf(places) : null;
-}
-
-/**
- * The pixel that a series folds into.
- * @param {Stage} stage
- * @param {SeriesLabel} series
- */
-export function seriesCentre(stage, series) {
-  const middle = middleOf(stage, series);
-  return middle && stage.project(middle);
 }
 
 /**
@@ -38,7 +30,7 @@ export function seriesCentre(stage, series) {
  */
 export function seriesMarks(stage) {
   const { frame, plan, project } = stage;
-  const { run, series } = frame;
+  const { run } = frame;
   /** @type {Mark[]} */
   const marks = [];
   for (const v of plan.cell || frame.built !== 'g' || frame.answer || run.k > 2 ? [] : stage.vertices) {
@@ -47,7 +39,7 @@ export function seriesMarks(stage) {
       continue;
     /** @type {Paint} */
     const paint = { fill: 'series', tint: squareOf(frame, v) >= 0 ? 0.16 : 0.1, means: 'square' };
-    const centre = series && squareOf(frame, v) >= 0 && seriesCentre(stage, series);
+    const centre = squareOf(frame, v) >= 0 && stage.centre;
     marks.push(
       path(`square ${v}`, 'MLLLZ', corners.flatMap(project), {
         ...paint,

@@ -5,7 +5,7 @@ import { FOLDED } from '../../run/run.js';
 import { clamp, rect, segments } from '../scene.js';
 import { AXIS, axisMarks } from './axes.js';
 import { edgeMarks } from './edges.js';
-import { partMarks, seriesMarks } from './groups.js';
+import { partMarks, seriesCentre, seriesMarks } from './groups.js';
 import { contains, naturalZoom, planOf } from './plan.js';
 import { dotMarks, nodeMarks } from './vertices.js';
 
@@ -28,6 +28,7 @@ import { dotMarks, nodeMarks } from './vertices.js';
  * @property {Box} box What is in view, in layout units.
  * @property {boolean} whole Whether all of the graph is in view, in its own layout.
  * @property {number[]} vertices Those drawn one by one, ascending.
+ * @property {[number, number] | null} centre The pixel that the current series folds into.
  * @property {(point: Point) => [number, number]} project
  */
 
@@ -118,6 +119,9 @@ function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
   const vertices = [...new Set([...(crowded ? [] : inView), ...noted.filter((v) => plan.place(v))])].sort(
     (u, v) => u - v,
   );
+  /** @type {Stage['project']} */
+  const project = (point) => [x + k * point.x, y + k * point.y];
+  const centre = seriesCentre(frame, plan);
   /** @type {Stage} */
   const stage = {
     frame,
@@ -128,7 +132,8 @@ function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
     box,
     whole: plan.kind === 'structure' && holds(box, plan.extent),
     vertices,
-    project: (point) => [x + k * point.x, y + k * point.y],
+    centre: centre && project(centre),
+    project,
   };
 
   const [axes, edges] = [axisMarks(stage, size), edgeMarks(stage)];

@@ -5,7 +5,6 @@ import { emWidth, graphemes, hasWideLetters, shown, spelled } from '../../layout
 import { neighboursNow, squareOf } from '../../run/frame.js';
 import { badgeMarks, LOOKS, lookOf, vertexMarks } from '../looks.js';
 import { circle, clamp, segments, text } from '../scene.js';
-import { seriesCentre } from './groups.js';
 import { radiusAt } from './plan.js';
 
 /** @import { Box, Point } from '../../layout/geometry.js' */
@@ -47,7 +46,7 @@ const DIAGONALS = [
  */
 function nodesOf({ frame, plan, inspection, k, project, vertices }) {
   const noted = new Set([...frame.focus, ...(inspection?.vertices ?? [])]);
-  const roomy = k >= 0.31 && frame.built === 'g' && frame.run.k <= 3;
+  const roomy = k >= 0.31 && frame.built === 'g' && !frame.series && frame.run.k <= 3;
   const near = new Set(roomy ? [...noted].flatMap((v) => neighboursNow(frame, v)) : []);
   const quiet = frame.run.vertexCount > CROWD && k < LABELS_FROM;
   const nodes = vertices.flatMap((v) => {
@@ -77,8 +76,7 @@ function nodesOf({ frame, plan, inspection, k, project, vertices }) {
  * @returns {Mark[]}
  */
 export function nodeMarks(stage) {
-  const { frame, inspection, size } = stage;
-  const centre = frame.series && seriesCentre(stage, frame.series);
+  const { frame, inspection, size, centre } = stage;
   const nodes = nodesOf(stage);
   /** @type {Mark[]} */
   const marks = [];
@@ -163,7 +161,8 @@ function badges({ frame }, { v, x, y, radius, look, label }, visible) {
  * @param {Node[]} nodes
  * @returns {Mark[]}
  */
-function labelMarks({ frame: { run }, k, size }, nodes) {
+function labelMarks({ frame, k, size }, nodes) {
+  const { run } = frame;
   const all = k >= LABELS_FROM;
   const scale = all ? k : 0.72;
   /** @type {Box[]} */
@@ -171,7 +170,8 @@ function labelMarks({ frame: { run }, k, size }, nodes) {
     ? []
     : nodes.filter(({ radius }) => radius > 7).map((node) => boxAround(node, 0.85 * node.radius));
   return nodes.flatMap(({ v, x, y, radius, look, noted, label }) => {
-    if (!all && !(noted && radius >= NOTED_RADIUS)) return [];
+    // The words name a series by its letters, so its vertices can do without.
+    if (!all && !(noted && radius >= NOTED_RADIUS && squareOf(frame, v) < 0)) return [];
     const gap = radius + (look.ringed ? 3 : 0) - scale * RADIUS;
     const [halfWidth, halfHeight] = [scale * labelHalfWidth(run, v), 0.42 * scale * LABEL_SIZE];
     const [across, up] = [labelHalfWidth(run, v) + RADIUS + 3, LABEL_SIZE / 2 + RADIUS + 3];

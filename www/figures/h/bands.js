@@ -75,13 +75,18 @@ export function shortBands(row, short) {
 
 /**
  * A sign at the corner of each block that the step is about, so that colour is not all that tells it.
+ * Straight and crossed need none: their ribbons show which they are.
  * @param {Row} row
  * @param {Block[]} blocks
  */
 export function blockSigns(row, blocks) {
   const radius = clamp(row.band / 4.2, 4.5, 9);
   const signed = blocks.filter(
-    (block) => block.look.sign && !block.look.settled && inView(row, spanOf(block, row.side)),
+    (block) =>
+      block.look.sign &&
+      !block.look.settled &&
+      block.look.colour !== 'series' &&
+      inView(row, spanOf(block, row.side)),
   );
   return (row.font && signed.length <= 12 ? signed : []).flatMap((block) => {
     const [x, y, width, height] = band(row, '', spanOf(block, row.side), {}).geo;
