@@ -1,22 +1,27 @@
+import { PALETTES } from '../../www/figures/palette.js';
+import { overlap } from '../../www/layout/geometry.js';
 import { button, expect, expectAccessible, figure, open, test, vertexPoint } from './page.js';
 
 const card = (page) => page.locator('#figures .explanation');
-const ACCENT = '[stroke="#0b62ad"]';
+const { light, dark } = PALETTES;
+/** What is pointed at has a bold ring in ink. */
+const RING = `[stroke="${light.ink}"][fill="none"]`;
+const FIGURE_2_4 = ['abcdefgbcdehyx', 'gbcdehabcdxyef'];
 
 test('pointing at a vertex lights its edges and letters, and explains each conflict', async ({ page }) => {
-  await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef', '&step=6');
+  await open(page, ...FIGURE_2_4, '&step=6');
   const { x, y } = await vertexPoint(page, 1, 7);
   await page.mouse.move(x, y);
   await expect(card(page)).toContainText('v1,7 keeps the duo ab');
-  await expect(card(page)).toContainText('v2,2: both need the b at a2, for b8 or for b2');
-  await expect(figure(page, 'H').locator(`path${ACCENT}`)).toHaveCount(2);
-  await expect(figure(page, 'H').locator(`rect${ACCENT}`)).toHaveCount(4);
+  await expect(card(page)).toContainText('bc v2,2 wants the b at A[2] for B[2], not B[8].');
+  await expect(figure(page, 'H').locator(`path${RING}`)).toHaveCount(2);
+  await expect(figure(page, 'H').locator(`rect${RING}`)).toHaveCount(4);
   await expect(figure(page, 'G').locator('circle[stroke="#bf4300"]')).toHaveCount(2);
 
   await figure(page, 'H').getByText('f', { exact: true }).first().hover();
-  await expect(card(page)).toContainText('a6 is f. Equal to b14.');
+  await expect(card(page)).toContainText('A[6] is f. Equal to B[14].');
   await expect(card(page)).toContainText('Used by v5,13');
-  await expect(figure(page, 'G').locator(`circle${ACCENT}`)).toHaveCount(1);
+  await expect(figure(page, 'G').locator(`circle${RING}`)).toHaveCount(1);
   await page.mouse.move(0, 0);
   await expect(card(page)).toBeEmpty();
 });
@@ -24,12 +29,12 @@ test('pointing at a vertex lights its edges and letters, and explains each confl
 test('the keyboard reaches vertices, letters and edges, and each figure has a text form', async ({
   page,
 }) => {
-  await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef', '&step=6');
+  await open(page, ...FIGURE_2_4, '&step=6');
   await figure(page, 'G').focus();
   await page.keyboard.press('ArrowRight');
   await expect(card(page)).toContainText('v2,2 keeps the duo bc');
   await figure(page, 'H').focus();
-  await expect(card(page)).toContainText('a1 is a');
+  await expect(card(page)).toContainText('A[1] is a');
   await page.keyboard.press('ArrowLeft');
   await expect(card(page)).toContainText('This edge would match');
   await expect(page.locator('.counter')).toHaveText('step 6 of 19');
@@ -37,7 +42,7 @@ test('the keyboard reaches vertices, letters and edges, and each figure has a te
   await button(page, 'Last step').click();
   for (const name of 'HG') await button(page, `Show ${name} as text`).click();
   await expect(page.getByRole('group', { name: 'H as text' })).toContainText(
-    'a1 is a, matched with b7 in block 1.',
+    'A[1] is a, matched with B[7] in block 1.',
   );
   await expect(page.getByRole('group', { name: 'G as text' })).toContainText(
     'v5,13, duo ef: chosen; conflicts with v4,4.',
@@ -46,7 +51,7 @@ test('the keyboard reaches vertices, letters and edges, and each figure has a te
 });
 
 test('zoom, pan, fit and the dot plot', async ({ page }) => {
-  await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef', '&step=6');
+  await open(page, ...FIGURE_2_4, '&step=6');
   const before = await figure(page, 'G').innerHTML();
   for (let times = 0; times < 2; times++) await button(page, 'Zoom into G').click();
   await expect(button(page, 'Follow the step in G')).toHaveAttribute('aria-pressed', 'false');
@@ -70,7 +75,7 @@ test('zoom, pan, fit and the dot plot', async ({ page }) => {
 });
 
 test('the figures follow the window as it shrinks and grows', async ({ page }) => {
-  await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef', '&step=6');
+  await open(page, ...FIGURE_2_4, '&step=6');
   const slack = (svg) => [
     svg.parentElement.clientWidth - svg.clientWidth,
     svg.parentElement.clientHeight - svg.clientHeight,
@@ -83,6 +88,85 @@ test('the figures follow the window as it shrinks and grows', async ({ page }) =
         .toBeLessThanOrEqual(1);
     }
   }
+});
+
+test('a switch shows a series straight, crossed and shrunk, and the next step forgets it', async ({
+  page,
+}) => {
+  await open(page, ...FIGURE_2_4, '&step=7');
+  const legend = page.getByRole('list', { name: 'Legend of G' });
+  const objectors = figure(page, 'G').locator(`circle[stroke="${light.bad}"]`);
+  await expect(button(page, 'straight')).toHaveAttribute('aria-pressed', 'true');
+  await expect(objectors).toHaveCount(3);
+  await button(page, 'crossed').click();
+  await expect(objectors).toHaveCount(1);
+  await expect(legend).toContainText('crossed');
+  await expect(legend).not.toContainText('straight');
+  await button(page, 'shrunk').click();
+  await expect(button(page, 'shrunk')).toBeFocused();
+  await expect(legend).toContainText('new conflict');
+  await expect(figure(page, 'H').getByText('bcd', { exact: true })).toHaveCount(4);
+  await expectAccessible(page);
+
+  await button(page, 'Next step').click();
+  await expect(button(page, 'shrunk')).toHaveCount(0);
+  await button(page, 'Previous step').click();
+  await expect(button(page, 'straight')).toHaveAttribute('aria-pressed', 'true');
+});
+
+for (const viewport of [
+  { width: 1366, height: 635 },
+  { width: 390, height: 664 },
+  { width: 844, height: 390 },
+]) {
+  test(`at ${viewport.width} × ${viewport.height}, an explanation is whole and covers no vertex`, async ({
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    await open(page, ...FIGURE_2_4, '&step=6');
+    const boxes = await figure(page, 'G')
+      .locator(`circle[stroke="${light.ink}"]`)
+      .evaluateAll((circles) => circles.map((circle) => circle.getBoundingClientRect().toJSON()));
+    expect(boxes).toHaveLength(14);
+    for (const { x, y, width } of boxes) {
+      await page.mouse.move(x + width / 2, y + width / 2);
+      await expect(card(page)).toBeInViewport({ ratio: 1 });
+      const shown = await card(page).evaluate((element) => element.getBoundingClientRect().toJSON());
+      expect(boxes.filter((box) => overlap(box, shown))).toEqual([]);
+    }
+  });
+}
+
+test('the figures follow dark mode and forced colours, and print on white', async ({ page }) => {
+  await open(page, ...FIGURE_2_4, '&step=11');
+  const letter = figure(page, 'H').getByText('x', { exact: true }).first();
+  await expect(letter).toHaveAttribute('fill', light.ink);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(letter).toHaveAttribute('fill', dark.ink);
+
+  await letter.evaluate((node) =>
+    addEventListener('beforeprint', () => {
+      window.printed = node.getAttribute('fill');
+    }),
+  );
+  await page.pdf();
+  expect(await page.evaluate(() => window.printed)).toBe(light.ink);
+  await expect(letter).toHaveAttribute('fill', dark.ink);
+
+  await page.emulateMedia({ forcedColors: 'active' });
+  await expect(letter).toHaveAttribute('fill', 'CanvasText');
+});
+
+test('a long H is the same picture however its step was reached', async ({ page }) => {
+  await page.goto('./#random=mixed.100.1&step=30');
+  await page.getByText('step 30 of').waitFor();
+  const drawn = () => Promise.all(['H', 'G'].map((name) => figure(page, name).innerHTML()));
+  await expect(figure(page, 'H')).toContainText('a');
+  const direct = await drawn();
+  for (const name of ['Next step', 'Previous step']) {
+    for (let times = 0; times < 6; times++) await button(page, name).click();
+  }
+  expect(await drawn()).toEqual(direct);
 });
 
 const ALPHABETS = {
@@ -137,7 +221,7 @@ test.describe('by touch', () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 375, height: 667 } });
 
   test('a tap explains a vertex', async ({ page }) => {
-    await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef', '&step=5');
+    await open(page, ...FIGURE_2_4, '&step=5');
     await button(page, 'Next step').tap();
     await figure(page, 'G').evaluate((svg) => svg.scrollIntoView({ block: 'center' }));
     const { x, y } = await vertexPoint(page, 5, 13);

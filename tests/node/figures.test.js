@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { inspect } from '../../www/figures/inspection.js';
 import { PALETTES } from '../../www/figures/palette.js';
 import { pictureOf, sceneOf } from '../../www/figures/picture.js';
+import { longestRise } from '../../www/figures/rise.js';
 import { SUBSCRIPT_SCALE } from '../../www/layout/geometry.js';
 import { emWidth } from '../../www/layout/text.js';
 import { contested, frameAt, inGraph, neighboursNow } from '../../www/run/frame.js';
@@ -138,6 +139,41 @@ test('a scene has finite numbers, unique keys and a bounded size, at any n and i
       }
     }
   }
+});
+
+test('from afar, the ribbons are those of the longest blocks', () => {
+  for (const n of [1000, 20_000]) {
+    const run = randomRun('block-moves', n, 1);
+    const lengths = new Map();
+    for (const block of run.answer.block[0].subarray(1)) lengths.set(block, (lengths.get(block) ?? 0) + 1);
+    const { marks, note } = sceneOf('H', frameAt(run, run.steps - 1), SIZES.H);
+    const drawn = marks.flatMap(({ key }) => /^ribbon .* \d+-\d+ (\d+)/.exec(key)?.[1] ?? []).map(Number);
+    const descending = (list) => [...list].sort((x, y) => y - x);
+    assert.ok(drawn.length >= 20 && drawn.length <= 150);
+    assert.deepEqual(descending(drawn), descending(lengths.values()).slice(0, drawn.length));
+    assert.match(note, /^the longest blocks/);
+  }
+});
+
+test('the note for a series that is set aside lies on no edge', () => {
+  let notes = 0;
+  for (const [name, run] of smallRuns.filter(([, run]) => run.seriesCount > 0)) {
+    const { marks } = sceneOf('G', frameAt(run, run.start('strip') - 1), POSTER);
+    const points = marks.filter(({ key }) => key.startsWith('edge ')).flatMap(pointsOn);
+    for (const { geo } of marks.filter(({ key }) => /^folded \d+$/.test(key))) {
+      const [left, top, width, height] = geo;
+      assert.ok(!points.some(([x, y]) => meet([x, y, x, y], [left, top, left + width, top + height])), name);
+      notes++;
+    }
+  }
+  assert.ok(notes > 40);
+});
+
+test('reordering leaves as many nodes in place as can be', () => {
+  const staying = (places) => places.filter((_, at) => longestRise(places)[at]);
+  assert.deepEqual(staying([1, 2, 3, 4, 0]), [1, 2, 3, 4]);
+  assert.deepEqual(staying([4, 0, -1, 1, 2, -1, 3]), [0, 1, 2, 3]);
+  assert.deepEqual(staying([-1, -1]), []);
 });
 
 test('a letter as wide as the screen is still shown', () => {

@@ -39,6 +39,8 @@ const MOST_GLIDING = 56;
 const PADDING = 6;
 /** Down to this zoom G is shown whole, with the step's vertices enlarged where they stand. */
 const WHOLE_FROM = 0.31;
+/** The same for a dot plot, or a step with a series, whose vertices stand closer. */
+const ROOMY_FROM = 0.4;
 
 /**
  * @param {Frame} frame
@@ -72,7 +74,11 @@ export function pictureOfG(frame, size, choice) {
     zoomRange: [zoomFor(extent), 2 * natural],
     fit,
     follow() {
-      if (zoomFor(extent) >= (plan.cell ? 0.42 : WHOLE_FROM) || plan.kind === 'close-up') return fit();
+      if (
+        zoomFor(extent) >= (plan.cell || frame.series ? ROOMY_FROM : WHOLE_FROM) ||
+        plan.kind === 'close-up'
+      )
+        return fit();
       const around = plan.cell ? [] : frame.focus.flatMap((v) => neighboursNow(frame, v));
       const places = [...frame.focus, ...around].flatMap((v) => plan.place(v) ?? []);
       if (places.length === 0) return fit();

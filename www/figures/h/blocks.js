@@ -1,5 +1,6 @@
 /** The blocks that H shows: runs of parallel edges, from the answer so far and from what the step marks. */
 import { edgesOf } from '../../run/frame.js';
+import { longestBlocks } from '../../run/longest.js';
 import { FOLDED } from '../../run/run.js';
 import { blockLook, LOOKS, lookOf } from '../looks.js';
 
@@ -22,7 +23,7 @@ import { blockLook, LOOKS, lookOf } from '../looks.js';
  * @property {boolean} noted Whether the step is about it, so that it shows at any zoom.
  */
 
-/** @typedef {{ edges: number[][], reversed: boolean, look: Look, noted?: boolean }} Pair Two parallel edges, or one alone. */
+/** @typedef {{ edges: number[][], reversed: boolean, look: Look, noted?: boolean, length?: number }} Pair Two parallel edges, or one alone; with a `length`, the start of a whole block. */
 
 /** From afar, a block has a ribbon if it is this many pixels wide, or else one of the longest few. */
 const VISIBLE = 5;
@@ -49,7 +50,9 @@ export const isLone = ({ length, wraps }) => length === 1 && !wraps;
  */
 export function blocksOf(frame, rows) {
   const pairs = frame.answer ? pairsOfAnswers(frame, frame.answer, rows) : pairsOfVertices(frame, rows);
-  const all = chained(pairs, rows).sort((one, other) => other.length - one.length);
+  const all = chained([...pairs, ...longestInView(frame, rows)], rows).sort(
+    (one, other) => other.length - one.length || scattered(one) - scattered(other),
+  );
   const { font, pitch } = rows[0];
   /** @type {Block[][]} */
   const [blocks, short] = [[], []];
@@ -62,6 +65,9 @@ export function blocksOf(frame, rows) {
     short,
   };
 }
+
+/** @param {Block} block Among equals, so that the ribbons don't all start at the left. */
+const scattered = ({ a }) => (a * 0.618034) % 1;
 
 /** @param {Block} block How far it travels. Those that go far run nearly level, and lie underneath. */
 const reach = ({ a, b }) => Math.abs(a - b);
@@ -159,6 +165,22 @@ function pairsOfAnswers({ run, other }, answer, rows) {
 }
 
 /**
+ * An answer's longest blocks, whole, where a sample of the letters could miss them or cut them short.
+ * @param {Frame} frame
+ * @param {Row[]} rows
+ * @returns {Pair[]}
+ */
+function longestInView({ run, answer, other }, [{ sampled, first, last }]) {
+  if (!answer || other || !sampled) return [];
+  return longestBlocks(answer)
+    .filter(({ start, length }) => start <= last && start + length > first)
+    .map(({ start, length }) => {
+      const edges = edgesAt(run, answer, start);
+      return { edges, reversed: edges[1][1] < edges[0][1], look: blockLook(run, answer, start), length };
+    });
+}
+
+/**
  * Joins pairs that look alike and share an edge. Where only a sample of the letters is in view, so
  * are neighbouring samples on one diagonal: what lies between them is narrower than a pixel.
  * @param {Pair[]} pairs
@@ -166,11 +188,11 @@ function pairsOfAnswers({ run, other }, answer, rows) {
  * @returns {Block[]}
  */
 function chained(pairs, [rowA, rowB]) {
-  const pieces = pairs.flatMap(({ edges, reversed, look, noted = false }) => {
+  const pieces = pairs.flatMap(({ edges, reversed, look, noted = false, length = 2 }) => {
     const places = edges.map(([i, j]) => ({ a: rowA.folding.place(i), b: rowB.folding.place(j) }));
     const [first, second] = places;
     if (second?.a === first.a + 1 && second.b - first.b === (reversed ? -1 : 1))
-      return [{ ...first, length: 2, reversed, look, noted }];
+      return [{ ...first, length, reversed, look, noted }];
     return places.map((place) => ({ ...place, length: 1, reversed, wraps: places.length > 1, look, noted }));
   });
   /** @type {Map<string, Block>} The latest block of each look on each diagonal. */

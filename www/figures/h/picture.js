@@ -55,7 +55,11 @@ export function pictureOfH(step, size) {
         overlay,
         still: overlay.length > 0 || edges.merged,
         spots,
-        note: noteOn(found.short.length > 0, edges.sampled),
+        note: noteOn(
+          found.short.length > 0,
+          rows[0].sampled && (!frame.answer || !!frame.other),
+          edges.sampled,
+        ),
       };
     },
   };
@@ -63,10 +67,11 @@ export function pictureOfH(step, size) {
 
 /**
  * @param {boolean} shortBlocks
+ * @param {boolean} sampledBlocks
  * @param {boolean} [sampledEdges]
  */
-function noteOn(shortBlocks, sampledEdges) {
-  if (shortBlocks) return 'the longest blocks; zoom in for all';
+function noteOn(shortBlocks, sampledBlocks, sampledEdges) {
+  if (shortBlocks) return `${sampledBlocks ? 'some' : 'the longest'} blocks; zoom in for all`;
   return sampledEdges ? 'a sample of its edges' : undefined;
 }
 
