@@ -17,13 +17,13 @@ import { mountTransport } from './panels/transport.js';
 import { frameAt } from './run/frame.js';
 import { mountSharing, openAddress, openIfSaved } from './share/index.js';
 import { App } from './state/app.js';
-import { exampleSource, FIRST_EXAMPLE } from './state/examples.js';
+import { exampleSource, fallbackExample } from './state/examples.js';
 import { keepSolved } from './state/solving.js';
 import { keepPlaying } from './state/stepping.js';
 import { mountTeaching } from './teach/index.js';
 
 async function start() {
-  const app = new App(exampleSource(FIRST_EXAMPLE));
+  const app = new App(exampleSource(fallbackExample(location.hash)));
   await openAddress(app, restoreSource);
   mountStatus(slot('status'), app, keepSolved(app));
   keepPlaying(app);

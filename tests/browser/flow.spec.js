@@ -85,7 +85,7 @@ test('an example says what to look for and goes there, by arrow keys too', async
 });
 
 test('a run of additions takes one press, and the slider marks the trades', async ({ page }) => {
-  await page.goto('./#step=11');
+  await open(page, 'saints preparing', 'spring paints are', '&step=11');
   await button(page, 'Take 3 plain additions at once').click();
   await expect(counter(page)).toHaveText('step 15 of 22');
   await expect(button(page, 'Next step')).toBeFocused();
@@ -118,4 +118,10 @@ test('strings that are typed or pasted over come back as a pair', async ({ page 
   await expect(field(page, 'B')).toHaveValue('silent');
   await back(page).click();
   await expect(field(page, 'B')).toHaveValue('thing');
+});
+
+test('a link that names a step and no strings still opens Figure 2.4', async ({ page }) => {
+  await page.goto('./#step=7');
+  await expect(field(page, 'A')).toHaveValue('abcdefgbcdehyx');
+  await expect(counter(page)).toHaveText('step 7 of 19');
 });

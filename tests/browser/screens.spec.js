@@ -76,7 +76,7 @@ for (const touch of [false, true]) {
 
 test('on a small laptop, the lit line of the pseudocode is in view at every step', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 585 });
-  await page.goto('./#step=2');
+  await page.goto('./#a=saintspreparing&b=springpaintsare&step=2');
   await solved(page);
   const lit = page
     .locator('#pseudocode :is(li li[aria-current="true"], [aria-current="true"]:not(:has(ol)))')

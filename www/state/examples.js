@@ -18,6 +18,12 @@ const group = (group, examples) => examples.map((example) => ({ ...example, grou
 /** What the bare address opens. */
 export const FIRST_EXAMPLE = 'words';
 
+/**
+ * The example for an address without strings. A step or an embed there has always meant Figure 2.4.
+ * @param {string} hash
+ */
+export const fallbackExample = (hash) => (/[#&](step|embed)=/.test(hash) ? 'figure-2.4' : FIRST_EXAMPLE);
+
 /** tests/node/examples.test.js checks that each shows what it says, at the step that it names. */
 export const EXAMPLES = [
   ...group('All together', [
