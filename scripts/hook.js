@@ -2,13 +2,12 @@
 
 import { installPackages } from './setup/npm.js';
 import { main } from './setup/shell.js';
-import { collectCore, NESTED, prepareFirstCore } from './site/core.js';
+import { collectCore, prepareFirstCore } from './site/core.js';
 
 const release = process.env.TRUNK_PROFILE === 'release';
 const staging = process.env.TRUNK_STAGING_DIR ?? '';
 
 await main(async () => {
-  if (process.env[NESTED]) return;
   if (process.argv[2] === 'before') {
     installPackages();
     prepareFirstCore(release);

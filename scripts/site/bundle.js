@@ -16,6 +16,7 @@ import { Failure, root } from '../setup/shell.js';
  */
 
 const WORKER = 'www/solver/worker.js';
+const MAIN = 'www/main.js';
 const GUARD = 'www/guard.js';
 /** The oldest that the page works in; www/guard.js turns older ones away. */
 const BROWSERS = ['chrome111', 'firefox125', 'safari16.4'];
@@ -27,6 +28,31 @@ const reportFailedImports = {
     const report = "(error) => { dispatchEvent(new Event('maxduo:unloaded')); throw error; }";
     onLoad({ filter: /[\\/]www[\\/].*\.js$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8').replace(/\bimport\('[^']+'\)/g, `$&.catch(${report})`),
+    }));
+  },
+};
+
+/**
+ * esbuild makes a chunk for each set of entries that share code, which would cut the first load into twenty
+ * files that compress badly. So each `import()` goes through a module that imports all of it.
+ * @type {import('esbuild').Plugin}
+ */
+const oneFirstChunk = {
+  name: 'one-first-chunk',
+  setup({ onResolve, onLoad, resolve }) {
+    onResolve({ filter: /./ }, async ({ kind, path, resolveDir }) => {
+      if (kind !== 'dynamic-import') return;
+      const found = await resolve(path, { kind: 'import-statement', resolveDir });
+      return {
+        errors: found.errors,
+        namespace: 'later',
+        path: relative(root, found.path).replaceAll('\\', '/'),
+      };
+    });
+    onLoad({ filter: /./, namespace: 'later' }, ({ path }) => ({
+      resolveDir: root,
+      contents: `import './${MAIN}'; import * as all from './${path}';
+        export * from './${path}'; export default Reflect.get(all, 'default');`,
     }));
   },
 };
@@ -69,7 +95,7 @@ export async function bundle(entries, { oneFile }) {
       entryPoints: entries.filter(ofType('.js')).filter((entry) => entry !== GUARD),
       format: 'esm',
       splitting: !oneFile,
-      plugins: [reportFailedImports, minifyTextStyles],
+      plugins: [reportFailedImports, ...(oneFile ? [] : [oneFirstChunk]), minifyTextStyles],
       loader: { '.woff2': 'dataurl' },
       define: { WORKER: JSON.stringify(workerValue), ONE_FILE: String(oneFile) },
     }),

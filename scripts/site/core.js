@@ -7,10 +7,9 @@ import { pathWith, root, run, whenChanged } from '../setup/shell.js';
 import { trunk } from '../setup/trunk.js';
 import { crateLicences } from './licences.js';
 
-/** Set for the run of Trunk that makes the first core, whose hooks have nothing to do. */
-export const NESTED = 'MAXDUO_FIRST_CORE';
 const FIRST = join(root, 'build/first-core');
-const SETTINGS = ['Cargo.toml', 'Cargo.lock', 'Trunk.toml', 'scripts/site/core.js'];
+const CONFIG = 'scripts/first-core';
+const SETTINGS = ['Cargo.toml', 'Cargo.lock', `${CONFIG}/Trunk.toml`, `${CONFIG}/.cargo/config.toml`];
 const WASM_OPT =
   '-O1 --enable-bulk-memory --enable-sign-ext --enable-nontrapping-float-to-int --strip-producers';
 
@@ -26,10 +25,8 @@ export function prepareFirstCore(release) {
     .map((file) => `src/${file}`);
   whenChanged([...SETTINGS, ...sources], 'build/first-core/stamp', () => {
     mkdirSync(FIRST, { recursive: true });
-    const env = { ...process.env, PATH: pathWith(trunk()), [NESTED]: '1' };
-    run('trunk', ['build', '--release', '--features=wasm', `--dist=${FIRST}`, '--skip-version-check'], {
-      env,
-    });
+    const env = { ...process.env, PATH: pathWith(trunk()) };
+    run('trunk', ['build', '--skip-version-check'], { cwd: join(root, CONFIG), env });
     optimize(join(FIRST, 'maxduo_bg.wasm'));
   });
 }

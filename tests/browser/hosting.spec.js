@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -38,6 +38,24 @@ test('the first load is at most 300 KB gzipped', async ({ page, baseURL }) => {
   expect(files.filter((file) => file.endsWith('.woff2'))).toHaveLength(1);
   const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(dist, file))).length, 0);
   expect(size, 'measure after `npm run build`, not build:quick').toBeLessThanOrEqual(300_000);
+});
+
+test('long strings get the faster core, or else make do with the first', async ({ context }) => {
+  const page = await context.newPage();
+  const urls = requests(page);
+  const cores = () => [...urls].filter((url) => url.endsWith('.wasm'));
+  const [a, b] = [0, 1].map((turn) =>
+    Array.from({ length: 400 }, (_, at) => (at + 7 * turn) % 400).join(' '),
+  );
+  await open(page, 'ab', 'ab');
+  const [first] = cores();
+  await context.route(
+    (url) => url.pathname.endsWith('.wasm') && url.href !== first,
+    (route) => route.abort(),
+  );
+  await open(page, a, b);
+  expect((await answer(page)).duos).toBe(398);
+  if (existsSync(join(root, 'build/first-core'))) expect(cores()).toHaveLength(2);
 });
 
 test('every request stays in the sub-folder', async ({ page, baseURL }) => {

@@ -32,11 +32,19 @@ export async function launchWebKit(t) {
     WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     NO_AT_BRIDGE: '1',
   };
-  const driver = spawn('WebKitWebDriver', [`--port=${new URL(url).port}`], { env, stdio: 'ignore', detached: true });
+  const driver = spawn('WebKitWebDriver', [`--port=${new URL(url).port}`], {
+    env,
+    stdio: 'ignore',
+    detached: true,
+  });
   let session = '';
 
   async function send(method, path, body) {
-    const reply = await fetch(`${url}${session}${path}`, { method, body: body && JSON.stringify(body), signal: AbortSignal.timeout(40_000) });
+    const reply = await fetch(`${url}${session}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(40_000),
+    });
     const { value } = await reply.json();
     if (!reply.ok) throw new Error(`${path}: ${value.error}: ${value.message}`);
     return value;

@@ -54,7 +54,10 @@ test('in WebKit', async (t) => {
   const server = await serve({ base: '/courses/maxduo/' });
   t.after(server.close);
   const page = await launchWebKit(t);
-  t.afterEach(({ name, passed }) => passed || page.screenshot(join(RESULTS, `webkit-failed-${name.replace(/\W+/g, '-')}.png`)));
+  t.afterEach(
+    ({ name, passed }) =>
+      passed || page.screenshot(join(RESULTS, `webkit-failed-${name.replace(/\W+/g, '-')}.png`)),
+  );
   const press = async (name) => page.tap(await page.until(`the button ${name}`, buttonPoint, name));
   const shows = (text) => page.until(`“${text}”`, (text) => document.body.textContent.includes(text), text);
   const settled = () =>
@@ -85,7 +88,8 @@ test('in WebKit', async (t) => {
         await shows(`step ${step} of`);
       }
       await settled();
-      const tip = () => [...document.querySelectorAll('.explanation')].find((tip) => tip.offsetHeight)?.textContent;
+      const tip = () =>
+        [...document.querySelectorAll('.explanation')].find((tip) => tip.offsetHeight)?.textContent;
       assert.ok(!(await page.evaluate(tip)));
       await page.tap(await page.evaluate(vertexPoint));
       assert.match(await page.until('its explanation', tip), /duo/);

@@ -76,7 +76,7 @@ function buffersIn(value, depth) {
 async function handle(data, full = false) {
   let able;
   try {
-    able = await loadCore(full ? null : (NEEDS[data.kind] ?? data.args[0]));
+    able = await loadCore(full ? null : (NEEDS[data.kind] ?? data.args[0]), data.source);
     if (data.source || able !== core) {
       read?.free();
       read = null;
