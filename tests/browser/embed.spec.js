@@ -81,6 +81,26 @@ test('a narrow embed fits its frame, and is accessible', async ({ page }) => {
   await expectAccessible(page);
 });
 
+test('at every width, an embed’s title bar holds the title and the link, and no more', async ({ page }) => {
+  for (const [width, height, more] of [
+    [900, 620, 'embed=both'],
+    [340, 620, 'embed=both'],
+    [700, 340, 'embed=H'],
+    [520, 460, 'embed=G&method=streaks'],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await open(page, A, B, `&step=last&${more}`);
+    const [title, link] = [page.locator('#narration h2'), page.getByRole('link', { name: 'Open in maxduo' })];
+    const words = async (...parts) =>
+      (await Promise.all(parts.map((part) => part.innerText()))).join('').replace(/\s/g, '');
+    expect(await words(page.locator('#side'))).toBe(await words(title, link));
+    const [box, figures] = [await title.boundingBox(), await page.locator('#figures').boundingBox()];
+    expect(box.y).toBeGreaterThanOrEqual(0);
+    expect(box.y + box.height).toBeLessThanOrEqual(figures.y);
+    await expect(button(page, 'Previous step')).toBeInViewport({ ratio: 1 });
+  }
+});
+
 test('an embed says why its strings can’t be read', async ({ page }) => {
   await page.goto('./#a=abc&b=abd&embed=both');
   await expect(page.locator('#notice')).toContainText('permutation');
