@@ -1,15 +1,18 @@
 //! Maximum matching in a bipartite graph that is too dense to list: each left node names a few
 //! hubs, and is joined to every member of those.
 //!
-//! A phase grows disjoint alternating trees from all unmatched left nodes at once, breadth first,
-//! and a tree stops when it has augmented. It reaches each right node once, so it takes time linear
-//! in the lists rather than in the edges.
+//! First the left nodes take turns, as one would by hand. That is quadratic, so on a large graph
+//! phases do the rest. A phase grows disjoint alternating trees from all unmatched left nodes at once,
+//! breadth first. It reaches each right node once, so its time is linear in the lists.
 
 use super::Spend;
 use crate::graph::Lists;
 use std::collections::VecDeque;
 use std::mem::replace;
 use std::ops::ControlFlow::{self, Continue};
+
+/// How many partners the turns may look at.
+const WORK_IN_TURNS: usize = 200_000;
 
 pub(crate) struct Matching<'m> {
     hubs: &'m Lists,
@@ -41,41 +44,63 @@ impl<'m> Matching<'m> {
     }
 
     pub fn maximise(&mut self, spend: &mut Spend) -> ControlFlow<()> {
+        self.take_turns(spend)?;
         let mut free: Vec<u32> = (0..self.hubs.len() as u32).collect();
-        let mut queue = VecDeque::new();
-        // In the first phase each left node has its turn: its first free partner, or else a path.
-        let mut at_once = 1;
+        let mut before = None;
         loop {
-            spend(self.passed.len())?;
-            self.reached.fill(None);
-            self.entered.fill(false);
-            for roots in free.chunks(at_once) {
-                queue.extend(roots.iter().map(|&root| (root, root)));
-                self.grow(&mut queue, spend)?;
-            }
-            let before = free.len();
             free.retain(|&left| self.of_left[left as usize].is_none());
-            if free.len() == before {
+            if before.replace(free.len()) == Some(free.len()) {
                 return Continue(());
             }
-            at_once = usize::MAX;
+            spend(self.entered.len())?;
+            self.reached.fill(None);
+            self.entered.fill(false);
+            self.grow(&free, spend)?;
         }
     }
 
-    /// Works off `queue`, which holds left nodes, each after the root of its tree.
-    fn grow(&mut self, queue: &mut VecDeque<(u32, u32)>, spend: &mut Spend) -> ControlFlow<()> {
+    /// Each left node takes its first free partner, or else the first augmenting path.
+    fn take_turns(&mut self, spend: &mut Spend) -> ControlFlow<()> {
+        let (mut path, mut visited, mut work) = (Vec::new(), Vec::new(), 0);
+        for root in 0..self.hubs.len() as u32 {
+            path.push(root);
+            while let Some(&left) = path.last() {
+                spend(50)?;
+                if self.augments_at(left) {
+                    visited.iter().for_each(|&right| self.reached[right as usize] = None);
+                    break;
+                }
+                let lists = self.hubs[left].iter().map(|&hub| &self.members[hub]);
+                work += lists.clone().map(<[u32]>::len).sum::<usize>();
+                if work > WORK_IN_TURNS {
+                    return Continue(());
+                }
+                let unseen = lists.flatten().filter(|&&it| self.reached[it as usize].is_none());
+                if let Some(&right) = unseen.min() {
+                    self.reached[right as usize] = Some(left);
+                    visited.push(right);
+                    path.extend(self.of_right[right as usize]);
+                } else {
+                    path.pop();
+                }
+            }
+            // What a failed search has visited leads nowhere for good, and so stays marked.
+            visited.clear();
+            path.clear();
+        }
+        Continue(())
+    }
+
+    /// One phase.
+    fn grow(&mut self, roots: &[u32], spend: &mut Spend) -> ControlFlow<()> {
+        let mut queue: VecDeque<(u32, u32)> = roots.iter().map(|&root| (root, root)).collect();
         while let Some((root, left)) = queue.pop_front() {
             spend(50)?;
-            if self.of_left[root as usize].is_some() {
+            if self.of_left[root as usize].is_some() || self.augments_at(left) {
                 continue;
             }
-            let hubs = &self.hubs[left];
-            if let Some(right) = hubs.iter().filter_map(|&hub| self.first_free(hub)).min() {
-                self.reached[right as usize] = Some(left);
-                self.augment(right);
-                continue;
-            }
-            let new = hubs.iter().filter(|&&hub| !replace(&mut self.entered[hub as usize], true));
+            let hubs = self.hubs[left].iter();
+            let new = hubs.filter(|&&hub| !replace(&mut self.entered[hub as usize], true));
             for &right in new.flat_map(|&hub| &self.members[hub]) {
                 if self.reached[right as usize].is_none() {
                     self.reached[right as usize] = Some(left);
@@ -86,13 +111,17 @@ impl<'m> Matching<'m> {
         Continue(())
     }
 
-    /// Flips the path from its root to the free node `end`.
-    fn augment(&mut self, end: u32) {
-        let mut next = Some(end);
-        while let Some(right) = next {
-            let left = self.reached[right as usize].expect("the path lies in a tree");
+    /// If `left` has a free partner, gives it the first, and flips the path that led to it.
+    fn augments_at(&mut self, mut left: u32) -> bool {
+        let hubs = self.hubs;
+        let Some(mut right) = hubs[left].iter().filter_map(|&hub| self.first_free(hub)).min()
+        else {
+            return false;
+        };
+        loop {
             self.of_right[right as usize] = Some(left);
-            next = self.of_left[left as usize].replace(right);
+            let Some(former) = self.of_left[left as usize].replace(right) else { return true };
+            (left, right) = (self.reached[former as usize].expect("it lies on the path"), former);
         }
     }
 
@@ -104,6 +133,41 @@ impl<'m> Matching<'m> {
                 return Some(right);
             }
             *passed += 1;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use oorandom::Rand32;
+
+    /// By König's theorem, a vertex cover as large as the matching proves it maximum.
+    #[test]
+    fn what_is_reached_gives_a_cover_as_large_as_the_matching() {
+        let rng = &mut Rand32::new(1);
+        for (n, hub_count) in [(9, 7), (300, 200), (30_000, 40), (30_000, 22_000), (30_000, 40_000)]
+        {
+            let mut hubs = Lists::default();
+            (0..n).for_each(|_| hubs.push([0; 2].map(|_| rng.rand_range(0..hub_count))));
+            let pairs: Vec<_> =
+                (0..2 * n).map(|it| (rng.rand_range(0..hub_count), it / 2)).collect();
+            let members = Lists::grouped(hub_count as usize, pairs.into_iter());
+            let mut matching = Matching::new(&hubs, &members, n as usize);
+            assert!(matching.maximise(&mut |_| Continue(())).is_continue());
+
+            let covers = |&right: &u32| matching.reached[right as usize].is_some();
+            let hub_is_covered: Vec<bool> =
+                members.iter().map(|it| it.iter().all(covers)).collect();
+            let mut cover = (0..n).filter(covers).count();
+            for (own, left) in hubs.iter().zip(0..) {
+                cover += usize::from(!own.iter().all(|&hub| hub_is_covered[hub as usize]));
+                if let Some(right) = matching.of_left[left as usize] {
+                    assert_eq!(matching.of_right[right as usize], Some(left));
+                    assert!(own.iter().any(|&hub| members[hub].binary_search(&right).is_ok()));
+                }
+            }
+            assert_eq!(cover, matching.of_left.iter().flatten().count());
         }
     }
 }
