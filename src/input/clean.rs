@@ -3,7 +3,7 @@
 //! In clean text every line end is `\n`, and the only other white space is the space and the tab.
 
 use super::words::counted;
-use super::{Alternative, MAX_BYTES, ReadError};
+use super::{Alternative, FULL_CORE, MAX_BYTES, ReadError};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 use unicode_segmentation::UnicodeSegmentation;
@@ -178,7 +178,7 @@ fn normalized(text: String, form: &str) -> String {
     while !rest.is_empty() {
         let mut end = rest.len();
         if let Some(most) = (1024..rest.len()).find(|&at| rest.is_char_boundary(at)) {
-            let last = rest[..most].grapheme_indices(true).next_back();
+            let last = FULL_CORE.then(|| rest[..most].grapheme_indices(true).next_back()).flatten();
             end = last.map(|(start, _)| start).filter(|&start| start > 0).unwrap_or(most);
         }
         let piece;

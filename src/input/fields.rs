@@ -40,7 +40,7 @@ pub fn from_paste(text: &str, other: &str) -> Result<Option<Fields>, ReadError> 
     if found.doubtful || !(only_two || a.text != b.text && (found.fits || more.is_empty())) {
         return Ok(None);
     }
-    formats::check_core(other.clean())?;
+    super::first_core::admit(other.clean())?;
     let apart = !fit(text.clean(), other.clean(), &options);
     apart.then(|| filled(found, [text.clean(), ""], &options)).transpose()
 }

@@ -18,6 +18,7 @@ mod encoding;
 mod error;
 #[cfg(feature = "wasm")]
 pub(crate) mod fields;
+mod first_core;
 mod formats;
 mod letters;
 pub(crate) mod marks;
@@ -34,6 +35,7 @@ use clean::Text;
 use decode::decode;
 pub use encoding::Encoding;
 pub use error::ReadError;
+use first_core::FULL_CORE;
 pub use marks::Marks;
 pub use options::{Case, Header, Ignore, Layout, ReadOptions, Split};
 use records::Records;
@@ -47,10 +49,6 @@ pub const MAX_LETTERS: usize = 2_000_000;
 
 /// The most records that one file may offer to pick from.
 pub const MAX_RECORDS: usize = 10_000;
-
-/// False in the page's first core, which reads typed text and leaves the rest to the full one.
-const READS_FILES: bool =
-    !cfg!(all(target_arch = "wasm32", feature = "wasm", not(feature = "wasm-full")));
 
 /// An instance, and how the text was read to get it.
 #[derive(Clone, Debug, PartialEq, Eq)]

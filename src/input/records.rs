@@ -3,7 +3,7 @@
 use super::letters::fit;
 use super::plain::Plain;
 use super::words::shortened;
-use super::{Alternative, MAX_RECORDS, ReadError, ReadOptions};
+use super::{Alternative, FULL_CORE, MAX_RECORDS, ReadError, ReadOptions};
 use std::borrow::Cow;
 
 /// One string, written as it could stand in a field of the page. So the page, which keeps only its
@@ -69,8 +69,10 @@ impl<'t> Records<'t> {
         let written = |record: &Record| ["A.", "B."].iter().any(|x| record.name.starts_with(x));
         match &options.records {
             _ if self.all.len() > MAX_RECORDS => Err(ReadError::TooManyRecords),
-            Some([x, y]) if self.all.len() > 1 => Ok([self.named(x, "A")?, self.named(y, "B")?]),
-            None if self.all.len() > 2 && self.all.iter().all(written) => {
+            Some([x, y]) if FULL_CORE && self.all.len() > 1 => {
+                Ok([self.named(x, "A")?, self.named(y, "B")?])
+            }
+            None if FULL_CORE && self.all.len() > 2 && self.all.iter().all(written) => {
                 Ok([self.named("A", "A")?, self.named("B", "B")?])
             }
             None if self.all.len() > 2 => Err(ReadError::WhichRecords(self.names())),

@@ -3,7 +3,7 @@
 mod legacy;
 
 use super::clean::Text;
-use super::{MAX_BYTES, READS_FILES, ReadError, ReadOptions};
+use super::{FULL_CORE, MAX_BYTES, ReadError, ReadOptions};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use flate2::bufread::MultiGzDecoder;
 use std::borrow::Cow;
@@ -32,7 +32,7 @@ const BINARY: ReadError = ReadError::NotText("a binary file");
 
 /// The text of a file. An encoding that had to be guessed gets a notice.
 pub fn decode<'b>(bytes: &'b [u8], options: &ReadOptions) -> Result<Text<'b>, ReadError> {
-    if !READS_FILES {
+    if !FULL_CORE {
         return Err(if bytes.is_empty() { ReadError::NoStrings } else { ReadError::NeedsFullCore });
     }
     let bytes = if bytes.starts_with(GZIP) { unpacked(bytes)?.into() } else { Cow::from(bytes) };

@@ -7,7 +7,7 @@ use crate::input::records::Records;
 use rustc_hash::FxHashMap;
 
 /// The programs that write the format, as they name themselves in its first line.
-pub const WRITERS: [&str; 6] = ["CLUSTAL", "MUSCLE", "PROBCONS", "MSAPROBS", "Kalign", "Biopython"];
+const WRITERS: [&str; 6] = ["CLUSTAL", "MUSCLE", "PROBCONS", "MSAPROBS", "Kalign", "Biopython"];
 
 pub fn records(text: &str) -> Option<Found<'_>> {
     let mut lines = text.trimmed().each_line();

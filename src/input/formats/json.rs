@@ -17,7 +17,7 @@ use std::borrow::Cow;
 const DEEPEST: usize = 6;
 
 /// Whether a field may be JSON that free text would misread. A flat list without escapes is not.
-pub fn may_be_string(text: &str) -> bool {
+fn may_be_string(text: &str) -> bool {
     let inner = text.get(1..).unwrap_or("").trimmed();
     match text.bytes().next() {
         Some(b'{') => inner.starts_with('"'),

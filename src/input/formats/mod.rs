@@ -17,11 +17,12 @@ pub mod names;
 mod table;
 
 use super::clean::{Changes, Text};
+use super::first_core::{admit, admit_options};
 use super::plain::Plain;
 use super::records::{Record, Records};
-use super::{Header, Layout, MAX_RECORDS, READS_FILES, ReadError, ReadOptions, Split};
+use super::{FULL_CORE, Layout, MAX_RECORDS, ReadError, ReadOptions, Split};
 pub use body::{Body, Kind, Part, bodies};
-pub use free_text::Wrapping;
+pub use free_text::{BULLETS, Wrapping};
 
 type Found<'t> = Result<Records<'t>, ReadError>;
 
@@ -60,14 +61,9 @@ pub fn of_one<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
 
 fn recognize<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
     let clean = text.clean();
-    if !READS_FILES {
-        let arranged = options.layout != Layout::Auto || options.header == Header::Yes;
-        let trimmed = clean.trimmed();
-        let typed = !trimmed.has_any("\n") && !trimmed.starts_any("[{") && !arranged;
-        return match typed && options.split != Split::Lines {
-            true => free_text::records(clean, None, options),
-            false => Err(ReadError::NeedsFullCore),
-        };
+    if !FULL_CORE {
+        admit(clean).and(admit_options(options))?;
+        return free_text::records(clean, None, options);
     }
     if options.split == Split::Lines {
         let paragraphs = blocks::paragraphs(clean).take(MAX_RECORDS + 1);
@@ -100,7 +96,7 @@ fn recognize<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
 /// The records of a format that names itself in its first line.
 fn declared<'t>(text: &'t str, options: &ReadOptions) -> Result<Option<Records<'t>>, ReadError> {
     let start = text.trimmed();
-    if !may_declare(start) {
+    if !start.has_any("\n") {
         return Ok(None);
     }
     if let Some((_, name)) = UNREAD.iter().find(|(mark, _)| start.starts_with(mark))
@@ -112,28 +108,12 @@ fn declared<'t>(text: &'t str, options: &ReadOptions) -> Result<Option<Records<'
     found.or_else(|| clustal::records(text)).transpose()
 }
 
-/// Whether a trimmed text may be in one of those formats, or have a `>name`.
-fn may_declare(text: &str) -> bool {
-    let mut starts = UNREAD.iter().map(|entry| entry.0).chain(clustal::WRITERS).chain(["@"]);
-    text.has_any("\n")
-        && (text.has_any(">") || starts.any(|x| text.starts_with(x)) || text.contains("LOCUS"))
-}
-
-/// Refuses, in the page's first core, a field that may be in one of the formats.
-pub fn check_core(text: &str) -> Result<(), ReadError> {
-    let text = text.trimmed();
-    match !READS_FILES && (may_declare(text) || json::may_be_string(text)) {
-        true => Err(ReadError::NeedsFullCore),
-        false => Ok(()),
-    }
-}
-
 /// The records of a text that should hold one string. Free text is taken whole.
 fn of_string<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
     let clean = text.clean();
-    check_core(clean)?;
+    admit(clean)?;
     let mut found = None;
-    if READS_FILES && options.split != Split::Lines {
+    if FULL_CORE && options.split != Split::Lines {
         found = declared(clean, options)?.or_else(|| json::string(text, options));
         found = found.map_or_else(|| headed::records(clean), |found| Ok(Some(found)))?;
     }
@@ -147,7 +127,7 @@ pub fn of_fields<'t>(texts: &'t [Text; 2], options: &ReadOptions) -> Found<'t> {
         let mut found = of_string(text, options)?;
         if found.all.len() > MAX_RECORDS {
             return Err(ReadError::TooManyRecords);
-        } else if found.all.len() != 1 {
+        } else if FULL_CORE && found.all.len() != 1 {
             let parts: Vec<&str> = found.all.iter().map(|record| &*record.text).collect();
             found.all = vec![Record { name: String::new(), text: parts.join("\n").into() }];
         }

@@ -10,7 +10,8 @@ use crate::input::plain::Plain;
 use crate::input::{Case, Header, Ignore, MAX_LETTERS, ReadOptions, Split};
 use std::cell::OnceCell;
 
-/// Both strings with the same amount of wrapping taken off.
+/// Both strings with the same amount of wrapping taken off. Its small methods have many callers,
+/// and are kept from inlining for the sake of the page's download.
 pub struct Pair<'t> {
     pub bodies: [Body<'t>; 2],
     pub options: &'t ReadOptions,
@@ -29,6 +30,7 @@ pub struct Way {
 }
 
 impl<'t> Pair<'t> {
+    #[inline(never)]
     pub fn new(texts: [&'t str; 2], literal: bool, options: &'t ReadOptions) -> Self {
         Self::of(formats::bodies(texts, literal, options), literal, options)
     }
@@ -71,11 +73,13 @@ impl<'t> Pair<'t> {
         [&self.bodies[0].text, &self.bodies[1].text]
     }
 
+    #[inline(never)]
     pub fn tallies(&self, split: Split) -> &[Tally; 2] {
         let count = || self.bodies.each_ref().map(|body| Tally::new(body, split, self.rules));
         self.tallies[split as usize].get_or_init(count)
     }
 
+    #[inline(never)]
     pub fn longest(&self, split: Split) -> usize {
         let [a, b] = self.tallies(split);
         a.letters.max(b.letters)
@@ -85,11 +89,13 @@ impl<'t> Pair<'t> {
         self.bodies.iter().any(|body| body.kind == kind)
     }
 
+    #[inline(never)]
     pub fn contains(&self, marks: &[u8]) -> bool {
         marks.iter().any(|mark| self.texts().iter().any(|body| body.as_bytes().contains(mark)))
     }
 
     /// Whether the strings are permutations of each other when read this way.
+    #[inline(never)]
     pub fn fits(&self, way: Way) -> bool {
         let [a, b] = self.tallies(way.split);
         let case = usize::from(way.fold);
@@ -224,14 +230,15 @@ impl<'t> Pair<'t> {
         let usual = are_usual(&x, &y);
         let sure = usual && !like.recurs && (like.stand_out || whole || tabbed);
         let possible = !like.recurs && (like.stand_out || like.words && (by_cells || whole));
-        let sorted = |name: &str| {
-            let mut bytes =
-                Vec::from_iter(name.bytes().filter(|byte| !byte.is_ascii_punctuation()));
-            bytes.sort_unstable();
-            bytes
+        let letters = |name: &str| {
+            let letters = name.bytes().filter(|byte| !byte.is_ascii_punctuation());
+            letters.fold([0u8; 256], |mut counts, byte| {
+                counts[usize::from(byte)] += 1;
+                counts
+            })
         };
         // Anagrams of each other are no names.
-        if sorted(&x) == sorted(&y) || !(sure || possible || usual && tabbed) {
+        if letters(&x) == letters(&y) || !(sure || possible || usual && tabbed) {
             return None;
         }
         let bodies = formats::bodies([a, b], false, self.options).map(Body::into_owned);

@@ -8,6 +8,7 @@ use super::tally::hash;
 use crate::Instance;
 use crate::input::formats::{Kind, Wrapping};
 use crate::input::{Alternative, Case, Ignore, ReadOptions, Split};
+use rustc_hash::FxHashMap;
 
 /// The readings that fit too and give another instance, among those that the options leave open.
 pub fn equals(
@@ -24,9 +25,8 @@ pub fn equals(
         found.push(Alternative { description, options });
     };
     let merges = |name: fn(&str) -> &str, fold: bool| {
-        let mut hashes: Vec<u64> = instance.alphabet.iter().map(|x| hash(name(x), fold)).collect();
-        hashes.sort_unstable();
-        hashes.windows(2).any(|two| two[0] == two[1])
+        let mut seen: FxHashMap<u64, u32> = FxHashMap::default();
+        instance.alphabet.iter().any(|letter| seen.insert(hash(name(letter), fold), 0).is_some())
     };
     let mut lengths = vec![instance.n()];
     for split in pair.splits().filter(|&split| split != way.split) {

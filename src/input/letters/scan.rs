@@ -1,9 +1,9 @@
 //! Cuts clean text into letters, in each of the ways that [`Split`] names.
 
-use crate::input::Split;
 use crate::input::formats::{Body, Part};
 use crate::input::plain::{Plain, offset};
 use crate::input::syntax::{is_separator, quoted_length, unquoted};
+use crate::input::{FULL_CORE, Split};
 use std::borrow::Cow;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -16,7 +16,7 @@ pub struct Item<'t> {
 
 impl<'t> Item<'t> {
     pub fn text(self) -> Cow<'t, str> {
-        if self.quoted { unquoted(self.raw) } else { self.raw.into() }
+        if FULL_CORE && self.quoted { unquoted(self.raw) } else { self.raw.into() }
     }
 }
 
@@ -54,7 +54,7 @@ impl<'t> Iterator for Items<'t> {
         let text = &self.rest[self.rest.bytes().position(|byte| !padding(byte))?..];
         // A gene's sign stands before its quotes.
         let sign = usize::from(matches!(text.as_bytes(), [b'+' | b'-', b'"', ..]));
-        let quoted = quoted_length(&text[sign..]).filter(|_| self.quoting);
+        let quoted = (FULL_CORE && self.quoting).then(|| quoted_length(&text[sign..])).flatten();
         let from = quoted.map_or(0, |length| sign + length);
         let length = text[from..].bytes().position(|byte| self.ends_item(byte));
         let end = length.map_or(text.len(), |length| from + length);
@@ -170,13 +170,13 @@ fn characters(text: &str, visit: &mut dyn FnMut(Piece) -> bool) -> bool {
                 return false;
             }
         }
-        word.graphemes(true).all(|letter| visit(Piece::Letter(letter)))
+        !FULL_CORE || word.graphemes(true).all(|letter| visit(Piece::Letter(letter)))
     })
 }
 
-/// Latin, Greek, Cyrillic and Han: two of these side by side are always two graphemes.
+/// Latin, Greek, Cyrillic, dashes and Han: two of these side by side are always two graphemes.
 pub fn stands_alone(c: char) -> bool {
-    matches!(c, ' '..'\u{300}' | '\u{370}'..'\u{483}' | '\u{3400}'..'\u{a000}')
+    matches!(c, ' '..'\u{300}' | '\u{370}'..'\u{483}' | '\u{2010}'..='\u{2027}' | '\u{3400}'..'\u{a000}')
 }
 
 /// A token without the marks that end a chromosome, which may touch the last gene.
@@ -209,7 +209,8 @@ fn gene(item: Item, signed: bool, trailing: bool, visit: &mut dyn FnMut(Piece) -
         let name = if signed { without_sign(&text) } else { &text };
         return named(name, &text[..text.len() - name.len()], "");
     }
-    if let [b'+' | b'-', b'"', ..] = item.raw.as_bytes()
+    if FULL_CORE
+        && let [b'+' | b'-', b'"', ..] = item.raw.as_bytes()
         && quoted_length(&item.raw[1..]) == Some(item.raw.len() - 1)
     {
         return named(&unquoted(&item.raw[1..]), &item.raw[..1], "");

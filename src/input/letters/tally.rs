@@ -206,21 +206,22 @@ pub fn intern(
 
 /// The share of all letters that find a partner in the other string.
 pub fn overlap(bodies: &[Body; 2], Way { split, fold }: Way, rules: Rules) -> f64 {
-    let [a, b] = bodies.each_ref().map(|body| {
-        let mut hashes = Vec::new();
+    let mut unmatched: FxHashMap<u64, u32> = FxHashMap::default();
+    let (mut all, mut shared) = (0, 0);
+    for (side, body) in bodies.iter().enumerate() {
+        let most = all + MAX_LETTERS;
         scan(body, split, rules, &mut |piece| {
-            if let Piece::Letter(letter) = piece {
-                hashes.push(hash(letter, fold));
+            let Piece::Letter(letter) = piece else { return true };
+            let hash = hash(letter, fold);
+            if side == 0 {
+                *unmatched.entry(hash).or_insert(0) += 1;
+            } else if let Some(count) = unmatched.get_mut(&hash).filter(|count| **count > 0) {
+                *count -= 1;
+                shared += 1;
             }
-            hashes.len() <= MAX_LETTERS
+            all += 1;
+            all <= most
         });
-        hashes.sort_unstable();
-        hashes
-    });
-    let (mut i, mut j, mut shared) = (0, 0, 0);
-    while let (Some(x), Some(y)) = (a.get(i), b.get(j)) {
-        shared += usize::from(x == y);
-        (i, j) = (i + usize::from(x <= y), j + usize::from(y <= x));
     }
-    2.0 * shared as f64 / (a.len() + b.len()).max(1) as f64
+    2.0 * f64::from(shared) / all.max(1) as f64
 }

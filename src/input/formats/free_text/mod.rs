@@ -14,9 +14,9 @@ use crate::input::letters::scan::{Items, delimiter};
 use crate::input::plain::{Plain, offset};
 use crate::input::records::{Record, Records};
 use crate::input::words::skipped;
-use crate::input::{Header, Layout, MAX_LETTERS, READS_FILES, ReadError, ReadOptions};
+use crate::input::{FULL_CORE, Header, Layout, MAX_LETTERS, ReadError, ReadOptions};
 pub use rows::{MOST_TITLES, row, without_remarks};
-pub use wrapping::{Wrapping, unwrapped};
+pub use wrapping::{BULLETS, Wrapping, unwrapped};
 
 /// Whether a trimmed line is a comment, a rule or a code fence.
 pub fn is_remark(line: &str) -> bool {
@@ -87,11 +87,8 @@ pub fn records<'t>(
 ) -> Result<Records<'t>, ReadError> {
     let text = Text::new(whole)?;
     let plain = arrange(&text, two.filter(|_| text.lines.len() == 2), options);
-    let settled = options.literal || plain.fits && plain.all.len() == 2;
+    let settled = !FULL_CORE || options.literal || plain.fits && plain.all.len() == 2;
     if let Some(printed) = (!settled).then(|| latex::printed(whole.trimmed())).flatten() {
-        if !READS_FILES {
-            return Err(ReadError::NeedsFullCore);
-        }
         let other = arrange(&Text::new(&printed)?, None, options);
         if other.fits || !plain.fits && other.all.len() == 2 {
             return Ok(other.into_owned());
@@ -105,7 +102,7 @@ fn arrange<'t>(text: &Text<'t>, two: Option<Records<'t>>, options: &ReadOptions)
     use rows::{each_line, paragraphs, under_names};
     type Proposer = for<'t> fn(&Text<'t>, &ReadOptions) -> Option<Records<'t>>;
     let proposers: &[Proposer] = match options.layout {
-        _ if !READS_FILES => &[labelled, grouped, halved],
+        _ if !FULL_CORE => &[halved],
         Layout::Rows => &[each_line],
         Layout::Columns => &[side_by_side],
         Layout::Auto if options.header == Header::Yes => &[side_by_side, each_line],

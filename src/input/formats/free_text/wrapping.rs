@@ -7,7 +7,7 @@ use crate::input::words::skipped;
 use std::borrow::Cow;
 
 /// Marks of list items and prompts. A space must follow.
-const BULLETS: [&str; 20] = [
+pub const BULLETS: [&str; 20] = [
     "-", "*", "•", ">", ">>>", "[1]", "1.", "2.", "1)", "2)", "(1)", "(2)", "1:", "2:", "A)", "B)",
     "(A)", "(B)", "A.", "B.",
 ];
