@@ -38,7 +38,7 @@ test('a whole figure holds every letter and vertex, with no more margin than it 
     const run = runOf({ a, b });
     const frame = frameAt(run, run.steps - 1);
     for (const [name, kind, count] of [
-      ['H', 'letter ', a.length + b.length],
+      ['H', 'letter ', run.lengths[0] + run.lengths[1]],
       ['G', 'label ', run.vertexCount],
     ]) {
       const { width, height, layers } = figureSheet(

@@ -4,6 +4,7 @@ import { inspect } from '../../www/figures/inspection.js';
 import { PALETTES } from '../../www/figures/palette.js';
 import { pictureOf, sceneOf } from '../../www/figures/picture.js';
 import { longestRise } from '../../www/figures/rise.js';
+import { clamp } from '../../www/figures/scene.js';
 import { SUBSCRIPT_SCALE } from '../../www/layout/geometry.js';
 import { emWidth } from '../../www/layout/text.js';
 import { contested, frameAt, inGraph, neighboursNow } from '../../www/run/frame.js';
@@ -36,9 +37,19 @@ function assertTidy(frame, name) {
   const named = (pattern) => marks.filter(({ key }) => pattern.test(key));
   const [labels, vertices] = [named(/^label/), named(/^vertex \d+$/)];
   assert.equal(labels.length, vertices.length, name);
-  const boxes = [...labels.map(boxOf), ...vertices.map(({ geo: [x, y, r] }) => [x - r, y - r, x + r, y + r])];
+  const boxes = labels.map(boxOf);
   for (const [at, box] of boxes.entries()) {
-    assert.ok(!boxes.slice(0, at).some((other) => meet(box, other)), `${name}: labels or vertices overlap`);
+    assert.ok(!boxes.slice(0, at).some((other) => meet(box, other)), `${name}: labels overlap`);
+  }
+  for (const [at, { geo }] of vertices.entries()) {
+    const [x, y, radius] = geo;
+    const gaps = [
+      ...boxes.map(([left, top, right, bottom]) =>
+        Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom)),
+      ),
+      ...vertices.slice(0, at).map((other) => Math.hypot(x - other.geo[0], y - other.geo[1]) - other.geo[2]),
+    ];
+    assert.ok(Math.min(...gaps) > radius, `${name}: something overlaps a vertex`);
   }
   for (const edge of named(/^edge/)) {
     const ends = edge.key.match(/\d+/g).map((v) => `vertex ${v}`);
@@ -166,7 +177,10 @@ test('the note for a series that is set aside lies on no edge', () => {
       notes++;
     }
   }
-  assert.ok(notes > 40);
+  assert.equal(
+    notes,
+    smallRuns.reduce((sum, [, run]) => sum + run.seriesCount, 0),
+  );
 });
 
 test('reordering leaves as many nodes in place as can be', () => {

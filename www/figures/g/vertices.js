@@ -29,6 +29,8 @@ const [NOTED_RADIUS, NEAR_RADIUS] = [10.5, 8.5];
 const [DUO_FROM, STACKED_FROM] = [7.5, 10];
 /** In a larger graph seen from afar, small duos are noise, so only those around the step show. */
 const CROWD = 60;
+/** In a graph this small, any vertex is named if there is room beside it. */
+const FEW = 20;
 /** A duo of longer letters takes two lines, and a larger disc. */
 const STACKED_GROWTH = 1.2;
 /** @type {Look} */
@@ -155,8 +157,8 @@ function badges({ frame }, { v, x, y, radius, look, label }, visible) {
 }
 
 /**
- * Every vertex's name where all can be read. Otherwise only the step's vertices are named, at a size
- * that the layout has no room for, so each takes the first side that is free.
+ * Every vertex's name where all can be read. Otherwise names have a size that the layout has no room
+ * for, so each takes the first side that is free, and the step's vertices choose first.
  * @param {Stage} stage
  * @param {Node[]} nodes
  * @returns {Mark[]}
@@ -164,15 +166,16 @@ function badges({ frame }, { v, x, y, radius, look, label }, visible) {
 function labelMarks({ frame, k, size }, nodes) {
   const { run } = frame;
   const all = k >= LABELS_FROM;
-  const scale = all ? k : 0.72;
+  const scale = all ? k : 0.66;
+  const few = run.vertexCount <= FEW;
   /** @type {Box[]} */
   const taken = all
     ? []
-    : nodes.filter(({ radius }) => radius > 7).map((node) => boxAround(node, 0.85 * node.radius));
-  return nodes.flatMap(({ v, x, y, radius, look, noted, label }) => {
+    : nodes.filter(({ radius }) => few || radius > 7).map((node) => boxAround(node, 0.85 * node.radius));
+  return (all ? nodes : nodes.toReversed()).flatMap(({ v, x, y, radius, look, noted, label }) => {
     // The words name a series by its letters, so its vertices can do without.
-    if (!all && !(noted && radius >= NOTED_RADIUS && squareOf(frame, v) < 0)) return [];
-    const gap = radius + (look.ringed ? 3 : 0) - scale * RADIUS;
+    if (!all && !((few || (noted && radius >= NOTED_RADIUS)) && squareOf(frame, v) < 0)) return [];
+    const gap = radius + (look.ringed && !all ? 3 : 0) - scale * RADIUS;
     const [halfWidth, halfHeight] = [scale * labelHalfWidth(run, v), 0.42 * scale * LABEL_SIZE];
     const [across, up] = [labelHalfWidth(run, v) + RADIUS + 3, LABEL_SIZE / 2 + RADIUS + 3];
     const sides = all
