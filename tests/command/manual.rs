@@ -12,6 +12,8 @@ fn flags_of(subcommand: &str) -> Vec<String> {
 fn the_manual_page_has_a_section_with_the_flags_of_each_subcommand() {
     let page = run("manual", "").out.replace(r"\-", "-");
     assert_eq!(page.matches("\n.TH maxduo 1").count(), 1);
+    assert!(page.is_ascii());
+    assert_eq!(page.matches("What counts as one letter").count(), 1);
     for subcommand in ["solve", "generate", "export trace", "export dot"] {
         let heading = format!(".SH \"MAXDUO {}\"", subcommand.to_uppercase());
         let section = page.split_once(&heading).expect(&heading).1.split("\n.SH ").next().unwrap();
