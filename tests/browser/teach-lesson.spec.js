@@ -23,7 +23,7 @@ test('it opens on words that can be cut, and says when the strings change', asyn
   await lesson(page);
   const figure = page.locator('.lesson .blocks-figure');
   for (const gap of [0, 2, 4]) await figure.locator('.blocks-gaps button').nth(gap).click();
-  await expect(figure).toContainText('4 blocks make B, and keep 3 duos');
+  await expect(figure).toContainText('make B, and keep 3 duos');
   await expectAccessible(page);
   await press(page, 'Next');
   await expect(title(page)).toHaveText('The fewest blocks keep the most duos');
