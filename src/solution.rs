@@ -119,15 +119,16 @@ fn blocks(instance: &Instance, matching: &[Option<u32>]) -> Vec<Block> {
             edge(next.i) == Some(next) && next.is_reversed(instance) == at.is_reversed(instance)
         })
     };
-    let mut blocks = Vec::new();
+    let (mut blocks, plain) = (Vec::new(), instance.is_plain());
     let mut i = 0;
     while (i as usize) < matching.len() {
         let Some(first) = edge(i) else {
             i += 1;
             continue;
         };
-        let (mut last, mut length) = (first, 1);
-        while let Some(next) = after(last).filter(|&next| next != first) {
+        let mut length = if plain { parallel_edges(instance, matching, first) } else { 1 };
+        let mut last = Vertex { i: i + length - 1, j: first.j + length - 1 };
+        while !plain && let Some(next) = after(last).filter(|&next| next != first) {
             (last, length) = (next, length + 1);
         }
         let circle = instance.a.circle_at(i);
@@ -146,13 +147,23 @@ fn blocks(instance: &Instance, matching: &[Option<u32>]) -> Vec<Block> {
     blocks
 }
 
+/// The length of the block that starts at this edge of plain strings, which is quick to find.
+fn parallel_edges(instance: &Instance, matching: &[Option<u32>], Vertex { i, j }: Vertex) -> u32 {
+    let joined = instance.a.joined[i as usize..].iter().zip(&instance.b.joined[j as usize..]);
+    let edges = matching[i as usize + 1..].iter().zip(j + 2..).zip(joined);
+    1 + edges.take_while(|&((&partner, b), (&x, &y))| partner == Some(b) && x && y).count() as u32
+}
+
 /// Matches the letters that `kept` leaves free, from left to right.
 fn complete_matching(instance: &Instance, kept: &[Vertex]) -> Vec<Option<u32>> {
     let mut matching = vec![None; instance.a.len()];
     let mut used = vec![false; instance.b.len()];
-    for (i, j) in kept.iter().flat_map(|v| v.edges(instance)) {
-        matching[i as usize] = Some(j + 1);
-        used[j as usize] = true;
+    let plain = instance.is_plain();
+    for v in kept {
+        for (i, j) in if plain { [(v.i, v.j), (v.i + 1, v.j + 1)] } else { v.edges(instance) } {
+            matching[i as usize] = Some(j + 1);
+            used[j as usize] = true;
+        }
     }
     let in_b = instance.b.letters.iter().copied().zip(0u32..);
     let free = Lists::grouped(instance.alphabet.len(), in_b.filter(|&(_, j)| !used[j as usize]));

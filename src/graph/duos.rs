@@ -42,15 +42,33 @@ impl DuoIndex {
     /// Takes O(n log k) time.
     pub fn new(instance: &Instance) -> Self {
         let (a, b) = (&instance.a, &instance.b);
-        let directions = u32::from(instance.has_reversed());
-        // The first letter picks the list. Its sign and the second letter are the key within it.
-        let filed = |Duo(first, second)| (first >> 1, second << 1 | first & 1);
-        let duos = (0..(b.len() as u32) << directions).filter_map(|reading| {
-            let j = reading >> directions;
-            let (letter, key) = filed(b.read_duo(j, reading & directions == 1)?);
-            Some((letter, (key, j)))
-        });
-        let mut by_first = Lists::grouped(instance.alphabet.len(), duos);
+        if instance.is_plain() {
+            let duo = |string: &Sequence, at: usize| {
+                string.joined[at].then(|| (string.letters[at], string.letters[at + 1]))
+            };
+            let in_b = (0..b.len()).filter_map(|j| Some((duo(b, j)?, j as u32)));
+            return Self::of(instance, (0..a.len()).map(|i| duo(a, i)), in_b);
+        }
+        // The first letter's sign goes with the second letter.
+        let duo = |string: &Sequence, at: u32, backwards: bool| {
+            let Duo(first, second) = string.read_duo(at, backwards)?;
+            Some((first >> 1, second << 1 | first & 1))
+        };
+        let readings = (0..b.len() as u32).flat_map(|j| [(j, false), (j, true)]);
+        let in_b = readings.filter_map(|(j, backwards)| Some((duo(b, j, backwards)?, j)));
+        let mut index = Self::of(instance, (0..a.len() as u32).map(|i| duo(a, i, false)), in_b);
+        index.with_signs_or_circles = Some(index.count_by_content(instance));
+        index
+    }
+
+    /// A duo is its first letter, and a key that tells it from others with that first letter.
+    fn of(
+        instance: &Instance,
+        in_a: impl Iterator<Item = Option<(u32, u32)>>,
+        in_b: impl Iterator<Item = ((u32, u32), u32)> + Clone,
+    ) -> Self {
+        let filed = in_b.map(|((letter, key), j)| (letter, (key, j)));
+        let mut by_first = Lists::grouped(instance.alphabet.len(), filed);
         for letter in 0..by_first.len() as u32 {
             let range = by_first.range(letter);
             by_first.items[range].sort_unstable();
@@ -61,18 +79,13 @@ impl DuoIndex {
             let end = list.partition_point(|&(y, _)| y <= key);
             ((by_first.range(letter).start + start) as u32, (end - start) as u32)
         };
-        let runs = (0..a.len() as u32).map(|i| a.read_duo(i, false).map(filed).map_or((0, 0), run));
-        let mut index = Self {
-            runs: runs.collect(),
+        Self {
+            runs: in_a.map(|duo| duo.map_or((0, 0), run)).collect(),
             positions: by_first.items.iter().map(|&(_, j)| j).collect(),
-            length_of_b: b.len(),
+            length_of_b: instance.b.len(),
             k: instance.k(),
             with_signs_or_circles: None,
-        };
-        if !instance.is_plain() {
-            index.with_signs_or_circles = Some(index.count_by_content(instance));
         }
-        index
     }
 
     fn count_by_content(&self, instance: &Instance) -> (usize, u64) {

@@ -35,6 +35,7 @@ pub(super) fn contract(
         .filter(|(_, v)| in_a[v.i as usize] != REMOVED)
         .map(|(name, v)| (name, Vertex { i: in_a[v.i as usize], j: in_b[v.j as usize] }))
         .unzip();
+    drop((in_a, in_b));
     Subgraph { graph: conflict_graph(instance, &moved), names }
 }
 
