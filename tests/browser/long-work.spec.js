@@ -49,7 +49,7 @@ test('long work can be cancelled, an edit never shows a stale answer, and a cras
   await expect(button(page, 'Cancel')).toBeVisible();
   await page.evaluate(() => {
     window.held = false;
-    window.busyWorker.dispatchEvent(new Event('error'));
+    window.busyWorker.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' }));
   });
   await expect(page.locator('#status')).toContainText('The solver crashed');
   await button(page, 'Solve again').click();
