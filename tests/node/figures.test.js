@@ -32,6 +32,16 @@ function pointsOn({ ops, geo }) {
   });
 }
 
+/** G's edges one by one, even where many are one mark. */
+function edgesIn(marks) {
+  return marks
+    .filter(({ key }) => key.startsWith('edge'))
+    .flatMap(({ key, ops, geo }) => {
+      const rest = [...geo];
+      return ops.match(/M./g).map((ops) => ({ key, ops, geo: rest.splice(0, ops === 'MQ' ? 6 : 4) }));
+    });
+}
+
 function assertTidy(frame, name) {
   const { marks } = sceneOf('G', frame, POSTER);
   const named = (pattern) => marks.filter(({ key }) => pattern.test(key));
@@ -51,8 +61,9 @@ function assertTidy(frame, name) {
     ];
     assert.ok(Math.min(...gaps) > radius, `${name}: something overlaps a vertex`);
   }
-  for (const edge of named(/^edge/)) {
-    const ends = edge.key.match(/\d+/g).map((v) => `vertex ${v}`);
+  for (const edge of edgesIn(marks)) {
+    const tips = [edge.geo.slice(0, 2), edge.geo.slice(-2)].map(String);
+    const ends = vertices.filter(({ geo }) => tips.includes(`${geo.slice(0, 2)}`)).map(({ key }) => key);
     const points = pointsOn(edge);
     for (const { key, geo } of vertices.filter(({ key }) => !ends.includes(key))) {
       assert.ok(
@@ -170,7 +181,7 @@ test('the note for a series that is set aside lies on no edge', () => {
   let notes = 0;
   for (const [name, run] of smallRuns.filter(([, run]) => run.seriesCount > 0)) {
     const { marks } = sceneOf('G', frameAt(run, run.start('strip') - 1), POSTER);
-    const points = marks.filter(({ key }) => key.startsWith('edge ')).flatMap(pointsOn);
+    const points = edgesIn(marks).flatMap(pointsOn);
     for (const { geo } of marks.filter(({ key }) => /^folded \d+$/.test(key))) {
       const [left, top, width, height] = geo;
       assert.ok(!points.some(([x, y]) => meet([x, y, x, y], [left, top, left + width, top + height])), name);
