@@ -9,7 +9,7 @@ const RUN = 25;
 
 /** @param {Mark} mark A character that joins no other, whatever the font. */
 const isSimple = ({ key, text = '' }) =>
-  key.startsWith('letter') && text.length === 1 && text > ' ' && text <= '~';
+  text.length === 1 && key.startsWith('letter') && text > ' ' && text <= '~';
 
 /**
  * The same picture, in which neighbouring letters of one colour are one mark. Its `geo` has a further x for

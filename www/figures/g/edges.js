@@ -14,8 +14,8 @@ import { contains } from './plan.js';
 /** Beyond this many, only the edges that matter to the step are drawn. */
 const MOST_PLAIN = 900;
 const MOST_BOLD = 300;
-/** Beyond this many, plain edges become one mark. */
-const MOST_SEPARATE = 110;
+/** Beyond this many edges or vertices, plain edges become one mark, and so nothing glides. */
+const MOST_SEPARATE = { edges: 110, vertices: 56 };
 
 /**
  * @param {Stage} stage
@@ -69,9 +69,10 @@ function curve({ plan, project }, u, v) {
  */
 export function edgeMarks(stage) {
   const { frame } = stage;
-  if (frame.built !== 'g' && frame.built !== 'one-edge') return { marks: [], merged: false };
+  const none = { marks: [], merged: stage.vertices.length > MOST_SEPARATE.vertices };
+  if (frame.built !== 'g' && frame.built !== 'one-edge') return none;
   const bold = boldEdges(stage);
-  const plain = frame.built === 'g' ? plainLayer(stage) : { marks: [], merged: false };
+  const plain = frame.built === 'g' ? plainLayer(stage) : none;
   const covered = new Set(bold.map(({ key }) => key));
   return { marks: [...plain.marks.filter(({ key }) => !covered.has(key)), ...bold], merged: plain.merged };
 }
@@ -147,7 +148,8 @@ function plainLayer(stage) {
   const kept = meshes.get(run);
   if (kept?.state === state) return { marks: kept.marks, merged: true };
   const edges = plainEdges(stage);
-  if (edges.length <= MOST_SEPARATE) return { marks: edges, merged: false };
+  if (edges.length <= MOST_SEPARATE.edges && vertices.length <= MOST_SEPARATE.vertices)
+    return { marks: edges, merged: false };
   const marks = merged('edges', edges);
   // With part of the graph out of view, the states here would not tell all that can change.
   if (stage.whole) meshes.set(run, { state, marks });

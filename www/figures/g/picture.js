@@ -34,8 +34,6 @@ import { dotMarks, nodeMarks } from './vertices.js';
 
 /** Beyond this many in view, vertices are dots. */
 const MOST_NODES = 420;
-/** Beyond this many, a step is a cut: motion would cost more than it shows. */
-const MOST_GLIDING = 56;
 const PADDING = 6;
 /** Down to this zoom G is shown whole, with the step's vertices enlarged where they stand. */
 const WHOLE_FROM = 0.31;
@@ -162,7 +160,7 @@ function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
     overlay: overview(stage, size),
     spots,
     note,
-    still: edges.merged || vertices.length > MOST_GLIDING,
+    still: edges.merged,
   };
 }
 

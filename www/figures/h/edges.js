@@ -7,6 +7,7 @@ import { isLone, spanOf, verticesInView } from './blocks.js';
 import { CURVE, curveBetween, ribbonOf } from './ribbon.js';
 
 /** @import { Frame } from '../../run/frame.js' */
+/** @import { Run } from '../../run/run.js' */
 /** @import { Inspection } from '../inspection.js' */
 /** @import { Mark, Paint, Spot } from '../scene.js' */
 /** @import { Block } from './blocks.js' */
@@ -28,51 +29,94 @@ const MOST_SEPARATE = 90;
  * @param {Row[]} rows
  * @param {Block[]} blocks
  * @param {Inspection | null} inspection
- * @returns {{ marks: Mark[], spots: Spot[], sampled?: boolean, merged?: boolean }} `sampled` if only some thin edges are drawn.
+ * @returns {{ marks: Mark[], spots: () => Spot[], sampled?: boolean, merged?: boolean }} `sampled` if only some thin edges are drawn.
  */
 export function edgeMarks(frame, rows, blocks, inspection) {
-  if (frame.built === 'letters') return { marks: [], spots: [] };
+  if (frame.built === 'letters') return { marks: [], spots: () => [] };
   const [a, b] = rows;
   const weight = clamp(Math.min(a.pitch / 12, (b.dotY - a.dotY) / 32), 1.2, 4);
   const { edges, sampled } = edgesInView(frame, rows, blocks);
-  /** @type {{ name: string, ribbon: Mark[], lines: Line[] }[]} Each lies over those before it. */
-  const layers = [{ name: 'edges', ribbon: [], lines: thinLines(frame, rows, blocks, edges) }];
-  /** @type {Line[]} From afar, the edges by which a block is pointed at. */
-  const unseen = [];
-  /** @type {Mark[]} */
-  const outlines = [];
-  for (const block of blocks) {
-    const [{ name, ribbon, edges }, paint] = [ribbonOf(block, rows), boldPaint(block, weight)];
-    // All of an answer's ribbon can be pointed at, and not only its edges.
-    const slack = frame.answer && a.font && block.length > 1 ? 0.6 * a.pitch : 0;
-    const lines = edges.map(({ places, geo }) => {
-      return { i: a.folding.positionAt(places[0]), j: b.folding.positionAt(places[1]), geo, paint, slack };
+  const bold = layersOf(frame, rows, blocks, weight);
+  const layers = [layerOf('edges', [], thinLines(frame, rows, blocks, edges)), ...bold];
+  /** The topmost line of each edge. */
+  const topmost = () => new Map(layers.flatMap(({ lines }) => lines.map((line) => [keyOf(line), line])));
+
+  if (inspection) {
+    const pointed = blocks.map(
+      ({ a }) => inspection.block > 0 && inspection.block === frame.answer?.block[0][a],
+    );
+    const outlines = a.font
+      ? []
+      : bold.flatMap(({ ribbon }, at) => (pointed[at] ? ribbon.map(outlined) : []));
+    /** @type {Paint} */
+    const paint = { stroke: 'ink', width: weight + 0.6 };
+    const top = topmost();
+    const lit = inspection.edges.flatMap(([i, j]) => {
+      const under = top.get(keyOf({ i, j }));
+      return under ? [{ ...under, paint }] : lineOf(rows, i, j, paint);
     });
-    layers.push({ name: `edges of ${name}`, ribbon, lines: a.font ? lines : [] });
-    if (!a.font && frame.answer) unseen.push(...lines);
-    const pointed = inspection?.block && inspection.block === frame.answer?.block[0][block.a];
-    if (pointed && !a.font) outlines.push(...ribbon.map(outlined));
+    layers.push(layerOf('edges lit', outlines, outlines.length > 0 ? [] : lit));
   }
 
-  /** @type {Map<string, Line>} The topmost line of each edge. */
-  const top = new Map(layers.flatMap(({ lines }) => lines.map((line) => [keyOf(line), line])));
-  /** @type {Paint} */
-  const paint = { stroke: 'ink', width: weight + 0.6 };
-  const lit = (inspection?.edges ?? []).flatMap(([i, j]) => {
-    const under = top.get(keyOf({ i, j }));
-    return under ? [{ ...under, paint }] : lineOf(rows, i, j, paint);
+  const count = Math.max(edges.length, 2 * a.positions.length);
+  const together = count > MOST_SEPARATE || !rows.every((row) => row.whole);
+  const top = together ? null : topmost();
+  const marks = layers.flatMap((layer) => {
+    if (!top) return layer.together;
+    return [...layer.ribbon, ...layer.lines.filter((line) => top.get(keyOf(line)) === line).map(pathOf)];
   });
-  for (const line of lit) top.set(keyOf(line), line);
-  layers.push({ name: 'edges lit', ribbon: outlines, lines: outlines.length > 0 ? [] : lit });
+  const spots = () => {
+    if (a.font) return [...topmost().values()].map(spotOf);
+    return frame.answer ? bold.flatMap(({ unseen }) => unseen.map(spotOf)) : [];
+  };
+  return { marks, spots, sampled, merged: together };
+}
 
-  const together =
-    Math.max(top.size, 2 * a.positions.length) > MOST_SEPARATE || !rows.every((row) => row.whole);
-  const marks = layers.flatMap(({ name, ribbon, lines }) => {
-    const drawn = lines.filter((line) => top.get(keyOf(line)) === line);
-    const paths = drawn.map((line) => path(keyOf(line), CURVE, line.geo, line.paint));
-    return [...ribbon, ...(together ? merged(name, paths) : paths)];
+/** @param {Line} line */
+const pathOf = (line) => path(keyOf(line), CURVE, line.geo, line.paint);
+
+/**
+ * @param {string} name
+ * @param {Mark[]} ribbon
+ * @param {Line[]} lines
+ * @param {Line[]} [unseen] From afar, the edges by which a block is pointed at.
+ */
+function layerOf(name, ribbon, lines, unseen = []) {
+  return { ribbon, lines, unseen, together: [...ribbon, ...merged(name, lines.map(pathOf))] };
+}
+
+/** @type {WeakMap<Run, { view: string, layers: Map<string, ReturnType<typeof layerOf>> }>} */
+const latest = new WeakMap();
+
+/**
+ * A layer for each block. A step changes few blocks, so the rest are kept while the view is the same.
+ * @param {Frame} frame
+ * @param {Row[]} rows
+ * @param {Block[]} blocks
+ * @param {number} weight
+ */
+function layersOf({ run, folded, answer }, rows, blocks, weight) {
+  const [a, b] = rows;
+  const view = `${folded} ${!answer} ${rows.map((row) => [row.xAt(0), row.pitch, row.dotY, row.right, row.font])}`;
+  const kept = latest.get(run);
+  const layers = new Map();
+  latest.set(run, { view, layers });
+  return blocks.map((block) => {
+    const { look, length, reversed, noted, wraps } = block;
+    const key = `${look.name} ${look.colour} ${block.a} ${block.b} ${length} ${reversed} ${noted} ${wraps}`;
+    let layer = kept?.view === view ? kept.layers.get(key) : undefined;
+    if (!layer) {
+      const [{ name, ribbon, edges }, paint] = [ribbonOf(block, rows), boldPaint(block, weight)];
+      // All of an answer's ribbon can be pointed at, and not only its edges.
+      const slack = answer && a.font && length > 1 ? 0.6 * a.pitch : 0;
+      const lines = edges.map(({ places, geo }) => {
+        return { i: a.folding.positionAt(places[0]), j: b.folding.positionAt(places[1]), geo, paint, slack };
+      });
+      layer = layerOf(`edges of ${name}`, ribbon, a.font ? lines : [], lines);
+    }
+    layers.set(key, layer);
+    return layer;
   });
-  return { marks, spots: (a.font ? [...top.values()] : unseen).map(spotOf), sampled, merged: together };
 }
 
 /** @type {(ribbon: Mark) => Mark} */

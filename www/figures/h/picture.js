@@ -48,13 +48,17 @@ export function pictureOfH(step, size) {
         );
       });
       const overlay = overview(rows, size);
-      const spots = [...rows.flatMap(letterSpots), ...edges.spots];
+      /** @type {Spot[] | undefined} Most scenes are never pointed at. */
+      let spots;
       return {
         ...size,
         marks: [...edges.marks, ...letters, ...noteMarks(frame.notes, rows), ...names],
         overlay,
         still: overlay.length > 0 || edges.merged,
-        spots,
+        get spots() {
+          spots ??= [...rows.flatMap(letterSpots), ...edges.spots()];
+          return spots;
+        },
         note: noteOn(
           found.short.length > 0,
           rows[0].sampled && (!frame.answer || !!frame.other),
