@@ -72,6 +72,8 @@ fn json() {
         &[
             r#"[{"name": "x", "sequence": "abcd"}, {"name": "y", "sequence": "cdab"}]"#,
             "{\"id\": \"x\", \"seq\": \"abcd\"}\n{\"id\": \"y\", \"seq\": \"cdab\"}",
+            r#"{"b": "cdab", "a": "abcd"}"#,
+            "```json\n{\"a\": \"ab\\tcd\", \"b\": \"cdab\"}\n```\n",
             r#"{"k": 1, "strings": ["abcd", "cdab"]}"#,
             r#"{"source": "from a book", "old": "abcd", "new": "cdab"}"#,
         ],
@@ -98,7 +100,7 @@ FEATURES             Location/Qualifiers
      gene            1..2
                      /gene=\"cox1\"
      tRNA            5..6
-                     /product=\"tRNA for
+                     /product=\"tRNA #1 for
                      Leu\"
 ORIGIN
         1 acgtac
@@ -109,7 +111,7 @@ FEATURES             Location/Qualifiers
                      /locus_tag=\"T1\"
      tRNA            1..2
                      /locus_tag=\"T1\"
-                     /product=\"tRNA for Leu\"
+                     /product=\"tRNA #1 for Leu\"
      gene            join(complement(4..4),
                      complement(3..3))
                      /gene=\"cox1\"
@@ -151,8 +153,8 @@ fn genbank_offers_its_gene_order() {
     let offered = auto(GENBANK).unwrap().alternatives.pop().unwrap();
     assert_eq!(offered.options.split, Split::Genes);
     let options = with(|o| (o.split, o.signed, o.circular) = (Split::Genes, true, true));
-    let a = Chromosome::circular(["cox1", "-nad5", "tRNA for Leu"]);
-    let b = Chromosome::linear(["tRNA for Leu", "-cox1", "nad5"]);
+    let a = Chromosome::circular(["cox1", "-nad5", "tRNA #1 for Leu"]);
+    let b = Chromosome::linear(["tRNA #1 for Leu", "-cox1", "nad5"]);
     let expected = Instance::from_genomes([a], [b]);
     assert_eq!(read(GENBANK.as_bytes(), &options).unwrap().instance, expected);
     let (one, two) = GENBANK.split_at(GENBANK.find("LOCUS       TWO").unwrap());

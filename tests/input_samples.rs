@@ -66,3 +66,31 @@ fn yeast_answers_are_consistent_with_the_known_optima() {
         assert!(7 * solution.duos >= 5 * optimum);
     }
 }
+
+/// What release 8625af2 made of a sample file, or of a seeded text that it read rightly.
+#[derive(Deserialize)]
+struct Released {
+    file: Option<String>,
+    text: Option<String>,
+    a: Vec<String>,
+    b: Vec<String>,
+    reading: String,
+}
+
+#[test]
+fn what_the_release_read_rightly_reads_the_same() {
+    let data = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data");
+    let stored = fs::read_to_string(data.join("released-readings.jsonl")).unwrap();
+    assert!(stored.lines().count() > 500);
+    for line in stored.lines() {
+        let Released { file, text, a, b, reading } = serde_json::from_str(line).unwrap();
+        let saved = file.map(|name| fs::read(data.join("inputs").join(name)).unwrap());
+        let bytes = saved.as_deref().or(text.as_deref().map(str::as_bytes)).unwrap();
+        let now = read(bytes, &ReadOptions::default()).expect(line);
+        assert!(now.instance.a().eq(&a) && now.instance.b().eq(&b), "{line}");
+        // A format's own quotes and brackets are no longer listed as ignored.
+        if saved.is_some() || !bytes.iter().any(|byte| b"\"[".contains(byte)) {
+            assert_eq!(now.description, reading, "{line}");
+        }
+    }
+}

@@ -2,7 +2,9 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use maxduo::input::{Case, Header, Layout, ReadOptions, Split, read, read_pair, write};
+use maxduo::input::{
+    Case, Header, Ignore, Layout, ReadOptions, Split, read, read_files, read_pair, write,
+};
 
 /// Overrides by the bits of `x`. An ASCII byte gives none.
 fn options(x: u8) -> ReadOptions {
@@ -15,7 +17,9 @@ fn options(x: u8) -> ReadOptions {
         176..192 => options.header = if x & 8 == 0 { Header::Yes } else { Header::No },
         192..208 => options.case = if x & 8 == 0 { Case::Keep } else { Case::Fold },
         208..224 => options.b_from_a = Some(1),
-        _ => {}
+        224..232 => options.split = Split::Lines,
+        232..240 => options.ignore = vec![Ignore::Punctuation, Ignore::Accents, Ignore::Gaps],
+        _ => (options.signed, options.circular) = (true, x & 8 == 0),
     }
     (options.compare_anyway, options.literal) = (x & 1 == 1, x & 2 == 2);
     options.records = (x & 4 == 4).then(|| ["2".into(), "1".into()]);
@@ -27,6 +31,7 @@ fuzz_target!(|data: &[u8]| {
     let options = options(last);
     let fields = str::from_utf8(bytes).ok().and_then(|text| text.split_once('\u{c}'));
     let read_with = |options: &ReadOptions| match fields {
+        Some((a, b)) if last % 2 == 0 => read_files(a.as_bytes(), b.as_bytes(), options),
         Some((a, b)) => read_pair(a, b, options),
         None => read(bytes, options),
     };
@@ -39,11 +44,14 @@ fuzz_target!(|data: &[u8]| {
     assert!(!a.is_empty() && !b.is_empty() && !a.contains(&"") && !b.contains(&""));
     a.sort_unstable();
     b.sort_unstable();
-    assert!(a == b || options.compare_anyway);
-    assert_eq!(a == b, reading.surplus().is_none());
+    let balanced = reading.surplus().is_none();
+    assert!(balanced || options.compare_anyway);
+    assert!(options.signed || balanced == (a == b));
     assert_eq!(reading.instance.k() >= 3, reading.repeated().is_some());
-    if a == b && options.b_from_a.is_none() {
-        let again = read(write(&reading.instance).as_bytes(), &ReadOptions::default());
+    if balanced && options.b_from_a.is_none() {
+        let mut counting = ReadOptions::default();
+        (counting.signed, counting.circular) = (options.signed, options.circular);
+        let again = read(write(&reading.instance).as_bytes(), &counting);
         assert_eq!(again.map(|again| again.instance), Ok(reading.instance));
     }
 });

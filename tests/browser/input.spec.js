@@ -45,6 +45,12 @@ async function expectOptimumWithin(page, optimum) {
   return duos;
 }
 
+async function ignoreSigns(page) {
+  await expect(description(page)).toContainText('signs counted');
+  await page.getByRole('switch', { name: 'Count signs and circles' }).uncheck();
+  await expect(description(page)).toContainText('signs ignored');
+}
+
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 test.beforeEach(async ({ page }) => {
@@ -61,6 +67,7 @@ test('every sample file gives its expected result', async ({ page }) => {
       await choose(page, sample(name));
       if (expected.error) return expect(error(page)).toContainText(expected.error);
       await expect(description(page)).toHaveText(new RegExp(`^${expected.n} `));
+      if (name === 'signed.unimog') await ignoreSigns(page);
       expect(await expectOptimumWithin(page, expected.optimum)).toBe(expected.optimum);
     });
   }
@@ -74,6 +81,7 @@ for (const [other, optimum] of [
     const path = at(`../../../shared/public/yeast/Scerevisiae-${other}.grimm`);
     test.skip(!existsSync(path), `${path} is absent`);
     await choose(page, path);
+    await ignoreSigns(page);
     await expect(description(page)).toHaveText(/^290 genes on 16 and \d+ chromosomes; signs ignored/);
     await expect(page.locator('#input')).toContainText('Signs are ignored');
     expect(1.4 * (await expectOptimumWithin(page, optimum))).toBeGreaterThanOrEqual(optimum);
@@ -195,6 +203,49 @@ test('what was typed survives a refused file, an error and a reload', async ({ p
   await expectFields(page, '<b>“x', '<img src=x>');
   await expect(error(page)).toContainText('not permutations');
   await expect(page.locator('#input img')).toHaveCount(0);
+});
+
+test('files in each format are read, and what would help is offered', async ({ page }) => {
+  test.slow();
+  const report = (name) => at(`../data/reports/${name}`);
+  for (const [names, reading, optimum, offer] of [
+    [['pair.fa.gz'], /^8 characters/, 6],
+    [['two-records.gb'], /^12 characters/, 10],
+    [['quoted-line-break.csv'], /^5 /, 3],
+    [['escapes.json'], /^3 tokens/, 1],
+    [['first.fa', 'second.fa'], /^8 characters/, 6],
+    [['benchmark-with-header.dat'], /^12 characters/, 9],
+    [['anagram-with-accent.txt'], /^8 characters/, 1, /^Read as 8 characters.*accents ignored/],
+    [['rna-against-dna.fa'], /^9 characters.*U as T/, 8, /^Read as .*U as T$/],
+    [['moved-lines.txt'], /^5 lines/, 2, '5 lines'],
+    [['record-per-chromosome.txt'], /^6 genes on 2 chromosomes/, 2, 'Compare these two'],
+  ]) {
+    await test.step(names.join(), async () => {
+      await choose(page, names.map(report));
+      if (offer) await page.locator('#input').getByRole('button', { name: offer }).click();
+      await expect(description(page)).toHaveText(reading);
+      await expectOptimumWithin(page, optimum);
+    });
+  }
+});
+
+test('a short legacy file offers other encodings', async ({ page }) => {
+  await choose(page, at('../data/reports/windows-1251.txt'));
+  await expectFields(page, 'апельсин', 'спаниель');
+  await expect(page.locator('#input')).toContainText('too short to be sure');
+  await page.locator('.reading-remarks .link').first().click();
+  await expect(field(page, 'A')).not.toHaveValue('апельсин');
+});
+
+test('what is ignored stays in the link', async ({ page }) => {
+  await open(page, "l'été", 'tele');
+  await button(page, 'Change reading').click();
+  await page.getByLabel('Ignore punctuation').check();
+  await page.getByLabel('Ignore accents').check();
+  await expect(page).toHaveURL(/read\.ignore=.*punctuation.*accents/);
+  await page.evaluate(() => sessionStorage.clear());
+  await page.reload();
+  await expect(description(page)).toHaveText('4 characters; punctuation and accents ignored');
 });
 
 test('a damaged file can be read in another encoding', async ({ page }) => {

@@ -40,7 +40,9 @@ pub fn paragraphs(text: &str) -> impl Iterator<Item = &str> {
 }
 
 pub fn records(text: &str) -> Option<Records<'_>> {
-    let genomes = is_blocks(text).then(|| paragraphs(text))?.filter(|x| filled(x).next().is_some());
+    let genomes = (text.trimmed().has_any("\n") && is_blocks(text))
+        .then(|| paragraphs(text))?
+        .filter(|x| filled(x).next().is_some());
     let mut genomes: Vec<&str> = genomes.take(MAX_RECORDS + 1).collect();
     if genomes.len() == 1 && filled(text).count() == 2 {
         genomes = filled(text).collect();

@@ -128,48 +128,64 @@ fn loci(text: &str) -> Vec<Locus<'_>> {
     loci
 }
 
+impl Feature {
+    fn places(&self) -> impl Iterator<Item = u64> {
+        self.location.split(|c: char| !c.is_ascii_digit()).filter_map(|x| x.parse().ok())
+    }
+
+    fn is_reversed(&self) -> bool {
+        let parts = self.location.trim_start_matches("join(").trim_start_matches("order(");
+        parts.starts_with("complement(")
+    }
+
+    /// Whether it lies within `gene`, and has no other name or tag.
+    fn belongs_to(&self, gene: &Self) -> bool {
+        let agree = |at: usize| {
+            let (own, its) = (&self.names[at], &gene.names[at]);
+            own == its || own.is_empty() || its.is_empty()
+        };
+        let within = gene.places().min() <= self.places().min()
+            && self.places().max() <= gene.places().max();
+        within && self.is_reversed() == gene.is_reversed() && agree(0) && agree(2)
+    }
+}
+
 /// The genes in the order of their starts, each followed by a space.
 fn gene_order(features: &[Feature], unnamed: &mut usize) -> String {
-    let (mut genes, mut tags, mut last_gene) = (Vec::new(), FxHashSet::default(), None);
-    for Feature { is_gene, location, names } in features {
-        let places =
-            || location.split(|c: char| !c.is_ascii_digit()).filter_map(|x| x.parse::<u64>().ok());
-        let span = (places().min().unwrap_or(0), places().max().unwrap_or(0));
-        let reversed = location
-            .trim_start_matches("join(")
-            .trim_start_matches("order(")
-            .starts_with("complement(");
-        let (name, tag) = (names[0].trimmed(), names[2].trimmed());
-        if *is_gene {
-            last_gene = Some((span, reversed, genes.len()));
-            tags.extend([name, tag].into_iter().filter(|x| !x.is_empty()));
-        } else if let Some(((from, to), strand, at)) = last_gene
-            && (from <= span.0 && span.1 <= to && strand == reversed)
-            && let Some((.., own)) = genes.get_mut(at).filter(|gene: &&mut (_, _, [&str; 3])| {
-                name.is_empty() || gene.2[0].is_empty() || gene.2[0] == name
-            })
+    let (mut genes, mut known) = (Vec::<(&Feature, [&str; 3])>::new(), FxHashSet::default());
+    for feature in features {
+        let names @ [name, _, tag] = feature.names.each_ref().map(|name| name.trimmed());
+        if feature.is_gene {
+            known.extend([name, tag].into_iter().filter(|x| !x.is_empty()));
+        } else if let Some((gene, own)) = genes.last_mut()
+            && gene.is_gene
+            && feature.belongs_to(gene)
         {
             // What a gene makes may be all that names it.
-            own[1] = names[1].trimmed();
+            own.iter_mut()
+                .zip(names)
+                .filter(|x| x.0.is_empty())
+                .for_each(|(own, name)| *own = name);
             continue;
-        } else if tags.contains(tag) || tag.is_empty() && tags.contains(name) {
+        } else if known.contains(if tag.is_empty() { name } else { tag }) {
             continue;
         }
-        genes.push((places().next().unwrap_or(0), reversed, names.each_ref().map(|x| x.trimmed())));
+        genes.push((feature, names));
     }
-    genes.sort_by_key(|gene| gene.0);
+    genes.sort_by_cached_key(|(feature, _)| feature.places().next());
     let mut text = String::new();
-    for (_, reversed, names) in genes {
+    for (feature, names) in genes {
         let Some(name) = names.into_iter().find(|name| !name.is_empty()) else {
             *unnamed += 1;
             continue;
         };
-        text.push(if reversed { '-' } else { '+' });
+        text.push(if feature.is_reversed() { '-' } else { '+' });
         match name.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c)) {
             true => text += name,
             false => quote(name, &mut text),
         }
         text.push(' ');
     }
-    text
+    // In a gene order, these would start a comment.
+    text.replace('#', "\\u0023").replace("//", "/\\u002f")
 }

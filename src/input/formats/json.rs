@@ -1,14 +1,14 @@
 //! JSON by RFC 8259, and JSON Lines. A string is a JSON string, a list of letters, or a list of
-//! chromosomes; they may stand in a list or an object, at any depth.
+//! chromosomes; they may stand in lists and objects.
 
-use super::free_text::alike;
+use super::free_text::{MOST_TITLES, alike, is_remark};
 use super::names::are_usual;
-use crate::input::clean::{Changes, Text, clean};
+use crate::input::clean::{Changes, clean};
 use crate::input::letters::fit;
-use crate::input::plain::Plain;
+use crate::input::plain::{Plain, offset};
 use crate::input::records::{Record, Records};
 use crate::input::syntax::quote;
-use crate::input::words::{listed, shortened};
+use crate::input::words::{listed, shortened, skipped};
 use crate::input::{MAX_LETTERS, MAX_RECORDS, ReadOptions};
 use serde::de::{Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
@@ -16,30 +16,9 @@ use std::borrow::Cow;
 
 const DEEPEST: usize = 6;
 
-/// Whether a field may be JSON that free text would misread. A flat list without escapes is not.
-fn may_be_string(text: &str) -> bool {
-    let inner = text.get(1..).unwrap_or("").trimmed();
-    match text.bytes().next() {
-        Some(b'{') => inner.starts_with('"'),
-        Some(b'[') => {
-            inner.starts_any("[{")
-                || text.has_any("\\")
-                || inner.starts_with('"') && has_inner_quotes(inner)
-        }
-        _ => false,
-    }
-}
-
-/// Whether a quote has letters on both sides, as a curly one inside a string has once it is straight.
-fn has_inner_quotes(text: &str) -> bool {
-    let mut between = text.split('"').step_by(2);
-    between.any(|gap| !gap.trim_any(" \t\n,]").is_empty()) || text.cut("\"\"").is_some()
-}
-
 /// The one string of a field or file.
-pub fn string<'t>(text: &'t Text, options: &ReadOptions) -> Option<Records<'t>> {
-    let values = may_be_string(text.clean().trimmed()).then(|| values(&text.raw, options))??;
-    let [value] = values[..] else { return None };
+pub fn string<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
+    let [value] = values(raw, options)?[..] else { return None };
     let mut walk = Walk::default();
     walk.member("", value, 0)?;
     walk.found.all.sort_by_key(|record| std::cmp::Reverse(record.text.len()));
@@ -48,7 +27,11 @@ pub fn string<'t>(text: &'t Text, options: &ReadOptions) -> Option<Records<'t>> 
 
 /// The strings of a text that holds both.
 pub fn records<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
-    let mut values = values(raw, options)?;
+    // JSON is often pasted in a code fence, or under a comment.
+    let mut lines = raw.trim_start_matches('\u{feff}').each_line().map(str::trimmed);
+    let remarks: Vec<&str> = lines.clone().take(MOST_TITLES).take_while(|x| is_remark(x)).collect();
+    let json = &raw[offset(raw, lines.nth(remarks.len())?)..];
+    let mut values = values(json.trimmed().trim_end_any("`"), options)?;
     let mut walk = Walk::default();
     if let [list] = values[..]
         && list.starts_with('[')
@@ -71,34 +54,35 @@ pub fn records<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
         }
     }
     let all = &walk.found.all;
-    let pairs =
-        || (0..all.len().min(50)).flat_map(|x| (x + 1..all.len().min(50)).map(move |y| [x, y]));
-    let fits = |&[x, y]: &[usize; 2]| fit(&all[x].text, &all[y].text, options);
-    let usual = |&[x, y]: &[usize; 2]| {
-        let key = |at: usize| all[at].name.after_last(".").to_ascii_uppercase();
-        are_usual(&key(x), &key(y))
-    };
-    // Beside the two strings, an object may hold a title and settings.
-    let only = |test: &dyn Fn(&[usize; 2]) -> bool| {
-        let mut found = pairs().filter(test);
-        let pair = found.next().filter(|_| found.next().is_none())?;
-        let like = |at: usize| !pair.contains(&at) && alike(&all[at].text, &all[pair[0]].text);
-        (!(0..all.len()).any(like)).then_some(pair)
-    };
     let choosing = all.len() > 2 && !several && options.records.is_none();
-    let lettered = || {
-        pairs().find(|&[x, y]| {
-            all[x].name.len() == 1
-                && usual(&[x, y])
-                && all
-                    .iter()
-                    .all(|z| z.name.len() > 1 || z.name == all[x].name || z.name == all[y].name)
-        })
-    };
-    let chosen =
-        choosing.then(|| lettered().or_else(|| only(&usual)).or_else(|| only(&fits))).flatten();
-    let every: Vec<usize> = (0..all.len()).collect();
-    (!all.is_empty()).then(|| walk.keeping(chosen.as_ref().map_or(&every, |two| &two[..])))
+    let kept = choosing.then(|| the_two(all, options)).flatten();
+    let kept = kept.map_or_else(|| (0..all.len()).collect(), Vec::from);
+    let mut found = (!kept.is_empty()).then(|| walk.keeping(&kept))?;
+    // An object's members have no order.
+    if let [b, a] = &mut found.all[..]
+        && a.name.eq_ignore_ascii_case("a")
+        && b.name.eq_ignore_ascii_case("b")
+    {
+        std::mem::swap(a, b);
+    }
+    found.notices.extend(remarks.first().map(|first| skipped(first, remarks.len())));
+    Some(found)
+}
+
+/// The two strings among an object's title and settings: the only members with one-letter names,
+/// such as `a` and `b`, or else the only two that are made of the same letters.
+fn the_two(all: &[Record], options: &ReadOptions) -> Option<[usize; 2]> {
+    let key = |at: usize| all[at].name.after_last(".").to_ascii_uppercase();
+    let lettered: Vec<usize> = (0..all.len()).filter(|&at| key(at).len() == 1).collect();
+    if let [x, y] = lettered[..]
+        && are_usual(&key(x), &key(y))
+    {
+        return Some([x, y]);
+    }
+    let mut pairs = (0..all.len().min(MOST_TITLES)).flat_map(|y| (0..y).map(move |x| [x, y]));
+    let two = pairs.find(|&[x, y]| fit(&all[x].text, &all[y].text, options))?;
+    let third = |at: usize| !two.contains(&at) && alike(&all[at].text, &all[two[0]].text);
+    (!(0..all.len()).any(third)).then_some(two)
 }
 
 /// The lists and objects that a text consists of.
@@ -166,20 +150,14 @@ impl<'t> Walk<'t> {
         } else if self.found.all.len().max(self.skipped.len()) > MAX_RECORDS {
             return Some(());
         }
-        let inner = value.get(1..)?.trimmed();
+        // What a list that is one string starts with.
+        let first = value[1..].trimmed().bytes().next().filter(|_| !is_plural(name));
+        let flat = !matches!(first, None | Some(b'[' | b'{'));
         let text: Cow<str> = match value.as_bytes()[0] {
             b'"' => self.text(value)?.into(),
-            b'[' if !inner.starts_any("[{")
-                && !is_plural(name)
-                && value.is_ascii()
-                && !value.has_any("\\\r") =>
-            {
-                value.into()
-            }
-            b'[' if !inner.starts_any("[{") && !is_plural(name) => {
-                format!("[{}]", self.letters(value, ", ")?).into()
-            }
-            b'[' if inner.starts_with('[') && !is_plural(name) => {
+            b'[' if flat && value.is_ascii() && !value.has_any("\\\r") => value.into(),
+            b'[' if flat => format!("[{}]", self.letters(value, ", ")?).into(),
+            b'[' if first == Some(b'[') => {
                 let mut genes = String::new();
                 for (_, chromosome) in members(value, MAX_LETTERS + 1)? {
                     genes.extend([&self.letters(chromosome, " ")?, " $ "]);

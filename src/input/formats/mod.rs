@@ -114,7 +114,7 @@ fn of_string<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
     admit(clean)?;
     let mut found = None;
     if FULL_CORE && options.split != Split::Lines {
-        found = declared(clean, options)?.or_else(|| json::string(text, options));
+        found = declared(clean, options)?.or_else(|| json::string(&text.raw, options));
         found = found.map_or_else(|| headed::records(clean), |found| Ok(Some(found)))?;
     }
     Ok(found.unwrap_or_else(|| Records::certain(vec![Record::unnamed(clean.trimmed())])))

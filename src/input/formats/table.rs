@@ -140,19 +140,7 @@ impl Table {
             }
             let cell = clean(cell, &mut Changes::default()).ok()?;
             let cell = if quoted { &cell } else { cell.trimmed() };
-            let opens = cell.len() > 1 && cell.starts_any("([{<#%$*>")
-                || cell.starts_with(['⟨', '«', '「']);
-            let special = |byte| {
-                matches!(
-                    byte,
-                    b'"' | b'\'' | b'\\' | b',' | b';' | b'\t' | b'\n' | b'=' | b':' | b'`'
-                )
-            };
-            if opens
-                || cell.bytes().any(special)
-                || cell.trimmed().len() < cell.len()
-                || cell.starts_with("- ")
-            {
+            if needs_quotes(cell) {
                 quote(cell, &mut self.text);
             } else {
                 self.text += cell;
@@ -163,4 +151,13 @@ impl Table {
         self.text.push('\n');
         Some(())
     }
+}
+
+/// Whether free text could take any of the cell for a separator, a label or other wrapping.
+fn needs_quotes(cell: &str) -> bool {
+    cell.bytes().any(|byte| !byte.is_ascii_alphanumeric() && b"\"'\\,;\t\n=:`".contains(&byte))
+        || cell.len() > 1 && cell.starts_any("#%$*>")
+        || cell.starts_with(['(', '[', '{', '<', '⟨', '«', '「', ' '])
+        || cell.ends_with(' ')
+        || cell.starts_with("- ")
 }

@@ -39,7 +39,8 @@ fn is_list(body: &Body, as_many: bool) -> bool {
         let name =
             |x: &str| x.starts_with(char::is_alphabetic) && x.ends_any(DIGITS) && x.is_ascii();
         let number = |x: &str| width < 4 && x.trim_start_any(DIGITS).is_empty();
-        return body.is_quoted_list() || tokens().all(|token| name(token) || number(token));
+        return body.is_quoted_list()
+            || 2 * tokens().filter(|x| name(x) || number(x)).count() > tokens().count();
     }
     body.is_quoted_list()
         || body.kind == Kind::Headed && text.contains(char::is_lowercase)
