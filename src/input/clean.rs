@@ -2,6 +2,7 @@
 //!
 //! In clean text every line end is `\n`, and the only other white space is the space and the tab.
 
+use super::plain::count;
 use super::words::counted;
 use super::{Alternative, FULL_CORE, MAX_BYTES, ReadError};
 use rustc_hash::FxHashMap;
@@ -69,7 +70,9 @@ pub fn clean<'t>(text: &'t str, changes: &mut Changes) -> Result<Cow<'t, str>, R
     if text.len() > MAX_BYTES {
         return Err(ReadError::TooManyBytes);
     }
-    if text.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\n')) {
+    if count(text.as_bytes(), |x| (b' '..=b'~').contains(&x) | (x == b'\t') | (x == b'\n'))
+        == text.len()
+    {
         return Ok(text.into());
     }
     let mut out = String::with_capacity(text.len());

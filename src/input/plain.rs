@@ -23,6 +23,12 @@ pub fn offset(whole: &str, part: &str) -> usize {
     part.as_ptr() as usize - whole.as_ptr() as usize
 }
 
+/// How many bytes pass `test`. Counting a byte's worth at a time lets the compiler use vectors.
+pub fn count(bytes: &[u8], test: impl Fn(u8) -> bool) -> usize {
+    let of_chunk = |chunk: &[u8]| chunk.iter().fold(0u8, |sum, &byte| sum + u8::from(test(byte)));
+    bytes.chunks(128).map(|chunk| usize::from(of_chunk(chunk))).sum()
+}
+
 fn among(marks: &str, byte: u8) -> bool {
     marks.bytes().any(|mark| mark == byte)
 }

@@ -3,6 +3,7 @@
 mod legacy;
 
 use super::clean::Text;
+use super::plain::count;
 use super::{FULL_CORE, MAX_BYTES, ReadError, ReadOptions};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use flate2::bufread::MultiGzDecoder;
@@ -118,5 +119,5 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// Counts the control characters that text doesn't use.
 fn controls(text: &[u8]) -> usize {
-    text.iter().filter(|byte| matches!(byte, 0..=8 | 14..=25 | 28..=31)).count()
+    count(text, |byte| (byte <= 8) | (14..=25).contains(&byte) | (28..=31).contains(&byte))
 }

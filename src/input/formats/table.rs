@@ -23,9 +23,10 @@ struct Table {
 
 pub fn records(raw: &str, options: &ReadOptions) -> Option<Records<'static>> {
     let raw = raw.trim_start_matches('\u{feff}').trim_start_any("\r\n");
-    let (first, rest) = raw.split_once(['\n', '\r'])?;
-    let named = first.trim_any("\"").strip_prefix("sep=").filter(|mark| mark.len() == 1);
-    let lines = || rest.split(['\n', '\r']).map(str::trimmed).filter(|line| !line.is_empty());
+    let end = if raw.has_any("\n") { '\n' } else { '\r' };
+    let (first, rest) = raw.split_once(end)?;
+    let named = first.trim_any("\"\r").strip_prefix("sep=").filter(|mark| mark.len() == 1);
+    let lines = || rest.split(end).map(str::trimmed).filter(|line| !line.is_empty());
     let three_lines = lines().nth(1).is_some();
     if let Some(mark) = named {
         return found(&Table::parse(rest, mark.as_bytes()[0], true)?, true, options);
@@ -160,4 +161,5 @@ fn needs_quotes(cell: &str) -> bool {
         || cell.starts_with(['(', '[', '{', '<', '⟨', '«', '「', ' '])
         || cell.ends_with(' ')
         || cell.starts_with("- ")
+        || cell.starts_with("//")
 }

@@ -112,7 +112,7 @@ struct Interner {
 impl Interner {
     const BATCH: usize = 128;
 
-    fn push(&mut self, letter: &str, numbers: &mut Vec<u32>) {
+    fn push(&mut self, letter: &str, numbers: &mut [u32]) {
         let (text, letters) = &mut self.waiting;
         text.push_str(letter);
         letters.push((hash(letter, self.fold), text.len()));
@@ -121,7 +121,8 @@ impl Interner {
         }
     }
 
-    fn flush(&mut self, numbers: &mut Vec<u32>) {
+    /// Numbers the waiting letters, whose places are the last of `numbers`.
+    fn flush(&mut self, numbers: &mut [u32]) {
         let (mut text, mut letters) = std::mem::take(&mut self.waiting);
         // With a large alphabet each lookup misses the cache three times. In loops this short the
         // processor waits for many letters at once.
@@ -132,8 +133,9 @@ impl Interner {
         let spellings = known.map(|id| id.map(|&id| self.alphabet[id as usize].as_bytes()));
         std::hint::black_box(spellings.map(|spelling| spelling.map(|bytes| bytes[0])));
         let mut start = 0;
-        for (hash, end) in letters.drain(..) {
-            numbers.push(self.number(&text[start..end], hash));
+        let first = numbers.len() - letters.len();
+        for (number, (hash, end)) in numbers[first..].iter_mut().zip(letters.drain(..)) {
+            *number = self.number(&text[start..end], hash);
             start = end;
         }
         text.clear();
@@ -174,13 +176,11 @@ pub fn intern(
     let [a, b] = bodies.each_ref().map(|body| {
         let mut string = Sequence::default();
         let (mut reversed, mut part_start) = (false, 0);
-        // Until the interner has numbered them, the letters are zeros.
-        let mut numbers = Vec::new();
         scan(body, split, rules, &mut |piece| {
             match piece {
                 Piece::Letter(letter) => {
-                    interner.push(letter, &mut numbers);
                     string.push(0, std::mem::take(&mut reversed));
+                    interner.push(letter, &mut string.letters);
                 }
                 Piece::Sign { minus } => reversed = minus && rules.signed,
                 Piece::ChromosomeEnd { circular } => {
@@ -197,8 +197,8 @@ pub fn intern(
             }
             true
         });
-        interner.flush(&mut numbers);
-        Sequence { letters: numbers, ..string }
+        interner.flush(&mut string.letters);
+        string
     });
     drop(interner.ids);
     (Instance::from_parts(interner.alphabet, a, b), interner.merged)
