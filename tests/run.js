@@ -2,12 +2,12 @@
 
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { need } from './setup/apt.js';
-import { findFirefox, installChromium } from './setup/browsers.js';
-import { installPackages } from './setup/npm.js';
-import { installLinters } from './setup/rust.js';
-import { announce, Failure, main, root, run } from './setup/shell.js';
-import { trunkBuild } from './setup/trunk.js';
+import { need } from '../scripts/setup/apt.js';
+import { findFirefox, installChromium } from '../scripts/setup/browsers.js';
+import { installPackages } from '../scripts/setup/npm.js';
+import { installLinters } from '../scripts/setup/rust.js';
+import { announce, Failure, main, root, run } from '../scripts/setup/shell.js';
+import { trunkBuild } from '../scripts/setup/trunk.js';
 
 /** @type {(...args: string[]) => void} */
 const node = (...args) => run(process.execPath, args);

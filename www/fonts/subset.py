@@ -1,6 +1,6 @@
 """Makes www/fonts/maxduo-math.woff2: KaTeX's italic letters with its upright digits and signs.
 
-Usage: python3 scripts/font.py FOLDER, where FOLDER is dist/fonts of npm's katex.
+Usage: python3 www/fonts/subset.py FOLDER, where FOLDER is dist/fonts of npm's katex.
 It needs PyPI's fonttools and brotli.
 """
 
@@ -15,7 +15,7 @@ from fontTools.ttLib import TTFont
 
 LETTERS = string.ascii_letters + "ΓΔΘΛΞΠΣΥΦΨΩαβγδεζηθικλμνξοπρςστυφχψωϵ"
 UPRIGHT = string.digits + string.punctuation + " \u00a0×…–−∅∈∖∩∪≈≤≥⊆⋅←→"
-OUTPUT = Path(__file__).parent.parent / "www/fonts/maxduo-math.woff2"
+OUTPUT = Path(__file__).parent / "maxduo-math.woff2"
 
 
 def part(path: Path, text: str) -> BytesIO:
