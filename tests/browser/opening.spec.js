@@ -16,7 +16,7 @@ test('the bare address opens on the problem, which a stranger can solve by click
   await button(page, 'Next step').click();
   await expect(page.locator('#opening')).toBeHidden();
   await button(page, 'Last step').click();
-  await expect(page.locator('#ending .blocks-verdict')).toHaveText('6 blocks make B, and keep 9 duos.');
+  await expect(page.locator('#ending .blocks-verdict')).toHaveText('5 cuts give 6 blocks, and keep 9 duos.');
   await expect(page.locator('#reasons')).toBeVisible();
   for (const name of ['H', 'G']) await expect(figure(page, name)).toBeVisible();
   await button(page, 'First step').click();

@@ -34,7 +34,7 @@ test('on Figure 2.1, deleting degree 6 leaves 6 against 8', async ({ page }) => 
   await page.getByLabel('Show where the best differs').check();
   await expect(legend(page)).toContainText('gained');
   await expectAccessible(page);
-  await press(page, 'Step through it', 'Delete degree 6');
+  await press(page, 'Step through', 'Delete degree 6');
   await expect(page.locator('#narration h2')).toHaveText('Delete 6 vertices of degree 6');
 });
 
@@ -42,7 +42,8 @@ test('it tells the vertices chosen from the duos kept, and promises no 1.4 for k
   await compare(page, ['cdabcdabceab', 'abceabcdabcd']);
   await page.getByRole('radio', { name: /^Without/ }).check();
   await expect(page.locator('.details')).toContainText(/chooses 8 vertices; .* raise that to 10 duos/);
-  await expect(page.locator('.methods')).not.toContainText('1.4');
+  await page.getByRole('radio', { name: /^Approx/ }).check();
+  await expect(page.locator('.details')).toContainText('Ratio at worst: none, as k ≥ 3');
   await page.getByRole('radio', { name: /^LP/ }).check();
   await expect(page.locator('.details')).toContainText('it needs k ≤ 2, and a letter occurs 3 times');
 });

@@ -4,7 +4,7 @@ import { generate, Problem } from '#core';
 import { legendOf } from '../../www/figures/legend.js';
 import { sceneOf } from '../../www/figures/picture.js';
 import { loadMethod, loadMethods, settingsOf } from '../../www/methods/index.js';
-import { frameAt } from '../../www/run/frame.js';
+import { frameAt, graphSize, inGraph } from '../../www/run/frame.js';
 import { CHOSEN, Run } from '../../www/run/run.js';
 import { beamerOf } from '../../www/share/export/beamer.js';
 import { keysOf, meaningOf } from '../../www/share/link/format.js';
@@ -57,6 +57,8 @@ for (const method of METHODS.filter(({ id }) => id !== 'approx')) {
           assert.ok(marks.every(({ geo }) => geo.every(Number.isFinite)));
           assert.equal(new Set(marks.map(({ key }) => key)).size, marks.length, `step ${step} repeats a key`);
         }
+        const present = [...Array(run.vertexCount).keys()].filter((v) => inGraph(frame, v));
+        assert.equal(present.length, graphSize(run, step).vertices, plainText(title));
         // What comes in, goes out and stays in the picture is what the count says.
         const kept = [...Array(run.vertexCount).keys()].filter(
           (v) => frame.role(v) === 'enter' || (frame.state(v) === CHOSEN && frame.role(v) !== 'leave'),

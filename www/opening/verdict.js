@@ -23,7 +23,7 @@ const sign = (kind) =>
 
 /**
  * "6 cuts make B, and keep 8 duos."
- * @param {Score} score
+ * @param {Pick<Score, 'cuts' | 'duos'>} score
  * @param {string} [part] What was cut, if not all of A.
  * @returns {Child[]}
  */
@@ -36,16 +36,15 @@ export function tally({ cuts, duos }, part) {
 }
 
 /**
- * "7 blocks make B, and keep 8 duos."
- * @param {{ blocks: number, duos: number }} answer
+ * "6 cuts give 7 blocks, and keep 8 duos."
+ * @param {{ blocks: number, duos: number, breakpoints: number }} answer
  * @returns {Child[]}
  */
-export function result({ blocks, duos }) {
-  const s = blocks === 1 ? 's' : '';
+export function result({ blocks, duos, breakpoints: cuts }) {
+  if (cuts === 0) return tally({ cuts, duos });
+  const s = cuts === 1 ? 's' : '';
   return [
-    `${counted(blocks, 'block')} make${s} `,
-    math('B'),
-    `, and keep${s} `,
+    `${counted(cuts, 'cut')} give${s} ${counted(blocks, 'block')}, and keep${s} `,
     h('b', {}, counted(duos, 'duo')),
     '.',
   ];

@@ -14,17 +14,20 @@ const SHORTFALLS = {
  * 8/3 as "8/3", and 3.5 as "3.5".
  * @param {number} ratio
  */
-export function fraction(ratio) {
+function fraction(ratio) {
   const under = [1, 2, 3, 12].find((under) => Math.abs(ratio * under - Math.round(ratio * under)) < 1e-6);
   return under && under > 2 ? `${Math.round(ratio * under)}/${under}` : `${Number(ratio.toFixed(2))}`;
 }
 
 /** @param {Claim} claim */
 function sentence({ ratio, measure, basis }) {
-  const what = `${fraction(ratio)}${measure === 'blocks' ? ' in blocks' : ''}`;
+  const what =
+    measure === 'blocks'
+      ? `at most ${fraction(ratio)} times the fewest blocks`
+      : `a ratio of ${fraction(ratio)} (optimum ÷ duos kept)`;
   return {
-    proved: `The method guarantees ${what}.`,
-    earned: `That bound earns the ratio ${what}.`,
+    proved: `${measure === 'blocks' ? 'It uses' : 'The method guarantees'} ${what}.`,
+    earned: `That bound earns ${what}.`,
     cited: `Its authors prove ${what}, which we have not checked.`,
     likely: 'The search misses a better answer at most once in 100 runs.',
   }[basis];

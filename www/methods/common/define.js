@@ -115,6 +115,13 @@ export function defineMethod({ code, steps, argument, phases, ...rest }) {
   };
   const sharedWords = byKind({
     ...SHARED,
+    complete(event, run) {
+      const extra = run.answer.duos - run.answer.chosen;
+      return continued(
+        SHARED.complete(event, run),
+        extra > 0 && say`By luck, that keeps ${counted(extra, 'more duo')}.`,
+      );
+    },
     result: (event, run) => continued(SHARED.result(event, run), claimed(run)),
   });
   const sharedReason = byKind({
@@ -134,11 +141,21 @@ export function defineMethod({ code, steps, argument, phases, ...rest }) {
     frame(run, step) {
       const event = stepAt(run, step);
       const entry = entries[event.kind];
-      if (!entry) return sharedFrame(run, step);
+      // Squares are Approx's concern.
+      if (!entry) return { ...sharedFrame(run, step), plainSquares: true };
       const frame = frameBefore(run, entry.done ? step + 1 : step);
-      return { ...frame, ...(!entry.done && changes(event, frame)), ...entry.marks?.(event, run, step) };
+      return {
+        ...frame,
+        ...(!entry.done && changes(event, frame)),
+        ...entry.marks?.(event, run, step),
+        plainSquares: true,
+      };
     },
-    drawnAfter: (run, step) => (entries[stepAt(run, step).kind]?.done ? step : step - 1),
+    drawnAfter(run, step) {
+      // An answer is drawn on all of G.
+      if (step === run.builtAt || step >= run.start('result')) return run.builtAt;
+      return entries[stepAt(run, step).kind]?.done ? step : step - 1;
+    },
     narrate(run, step) {
       const event = stepAt(run, step);
       const entry = entries[event.kind];

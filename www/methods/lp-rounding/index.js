@@ -83,9 +83,9 @@ export default defineMethod({
     'shared-coin': {
       marks: ({ series, straight, crossed }) => ({ series, ...roles({ straight, spare: crossed }) }),
       words: ({ series }, run) => ({
-        title: say`The series ${tinted('series', letters(run, 0, series.a[0], series.p + 1))} gets one coin`,
-        text: say`It occurs twice in each string. Matched ${tinted('series', 'straight')}, as shown, or crossed, its copies keep ${2 * series.p} duos, so its letters
-          will all fall the same way.`,
+        title: say`${tinted('series', letters(run, 0, series.a[0], series.p + 1))} occurs twice in both strings: one coin for it`,
+        text: say`Two copies can be matched in two ways, like the sides of a coin: ${tinted('series', 'straight')}, as shown, or crossed. Either way these keep
+          ${2 * series.p} duos, so all their letters will fall the same way.`,
       }),
       why: ({ series }) => ({
         claim: say`Some optimum matches a whole series straight or crossed, as Approx also uses. Sharing a coin is what gives the ratio 1.5 in blocks.`,
@@ -113,7 +113,7 @@ export default defineMethod({
             ? say`No coin is forced`
             : say`The full vertices fix ${counted(coins.length, 'coin')}`,
         text: say`Each doubled letter is a ${tinted('cause', 'coin')}: matched straight (=) or crossed (×).
-          ${left === 0 ? 'None is left to toss.' : say`Tossing ${coins.length > 0 ? 'the other' : 'all'} ${left} fairly would keep ${expected} duos on average.`}`,
+          ${left === 0 ? 'Here none is left to toss. For strings with a toss, see this method do badly, in its menu.' : say`Tossing ${coins.length > 0 ? 'the other' : 'all'} ${left} fairly would keep ${expected} duos on average.`}`,
       }),
       why: ({ expected }) => ({
         claim: say`No half vertex is next to a full one, so fixing these coins harms none of them. Each needs at most two more coins to fall its way: a chance of ¼ or more, which is half its filling.`,

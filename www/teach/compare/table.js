@@ -35,7 +35,7 @@ export function showTable(app, run, contenders) {
   const refusals = new Map();
   let running = true;
 
-  const rows = contenders.map(({ method, name, promise, pairsOnly }) => {
+  const rows = contenders.map(({ method, name }) => {
     const onchange = () => {
       selection.method = method;
       update();
@@ -45,13 +45,7 @@ export function showTable(app, run, contenders) {
       'label',
       { class: 'method', 'data-method': method },
       h('input', { type: 'radio', name: 'method', checked: method === selection.method, onchange }),
-      h(
-        'span',
-        { class: 'name' },
-        name,
-        ' ',
-        h('small', {}, `(${pairsOnly && run.k > 2 ? 'none, as k ≥ 3' : promise})`),
-      ),
+      h('span', { class: 'name' }, name),
       track,
       duos,
     );
@@ -59,10 +53,10 @@ export function showTable(app, run, contenders) {
   });
   const selected = () => contenders.find(({ method }) => method === selection.method) ?? contenders[0];
   const against = h('input', { type: 'checkbox', onchange: update });
-  const watch = action('Step through it', () =>
+  const watch = action('Step through', () =>
     app.set({ mode: 'watch', settings: selected().settings, step: 0 }),
   );
-  const details = h('div', { class: 'details' });
+  const details = h('div', { class: 'details', tabindex: 0 });
   const status = h('p', { role: 'status' });
   const stop = action('Cancel', () => finish('Cancelled.'), 'quiet');
   const panel = slot('mode-panel');
@@ -72,12 +66,12 @@ export function showTable(app, run, contenders) {
       h(
         'fieldset',
         { class: 'methods' },
-        h('legend', {}, h('span', {}, 'Method (its ratio at worst)'), h('span', {}, 'duos')),
+        h('legend', {}, 'Duos kept by each method'),
         ...rows.map(({ element }) => element),
       ),
-      details,
     ),
     h('div', { class: 'waiting' }, status, stop),
+    details,
     h(
       'div',
       { class: 'actions' },
@@ -101,12 +95,13 @@ export function showTable(app, run, contenders) {
       fill(track, answer && bar(answer.duos / bound, answer.duos === best.duos ? 'found' : 'plain'));
     }
 
-    const { method, about } = selected();
+    const { method, about, promise, pairsOnly } = selected();
     const [answer, refusal] = [answers.get(method), refusals.get(method)];
     fill(
       details,
       refusal ? paragraph([refusal]) : answer && paragraph(outcome(answer, best, bound)),
-      paragraph([about]),
+      paragraph([about], 'about'),
+      h('p', { class: 'about' }, `Ratio at worst: ${pairsOnly && run.k > 2 ? 'none, as k ≥ 3' : promise}.`),
       h('p', {}, h('code', {}, `maxduo solve --method ${method}`)),
     );
     watch.disabled = method === 'exact' || !!refusal;
