@@ -29,7 +29,7 @@ test('newly entered gene orders count signs and circles, and the link keeps the 
 
 test('a link without the keys keeps its answer, and says what was not counted', async ({ page }) => {
   await open(page, A, B);
-  await expect(page.locator('.reading')).toContainText('not counted');
+  await expect(page.locator('.reading')).toContainText(/Signs are ignored.*cut where they start/);
   expect((await answer(page)).duos).toBe(1);
   await genomeSwitch(page).check();
   await solved(page);
