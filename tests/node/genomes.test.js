@@ -6,10 +6,14 @@ import { inspect } from '../../www/figures/inspection.js';
 import { sceneOf } from '../../www/figures/picture.js';
 import { optionsFor } from '../../www/input/genome-switch.js';
 import { halves } from '../../www/methods/approx/questions/series.js';
+import { loadMethods, settingsOf } from '../../www/methods/index.js';
 import { piecesOf } from '../../www/opening/rows.js';
 import { keeps } from '../../www/run/answer.js';
 import { contested, frameAt, inGraph, neighboursNow } from '../../www/run/frame.js';
+import { Run } from '../../www/run/run.js';
+import { beamerOf } from '../../www/share/export/beamer.js';
 import { jsonOf } from '../../www/share/export/json.js';
+import { pack } from '../../www/solver/pack.js';
 import { explain } from '../../www/words/explain.js';
 import { narrate } from '../../www/words/narrate.js';
 import { plainText } from '../../www/words/phrase.js';
@@ -117,6 +121,40 @@ test('every step is drawn, narrated and justified, and all in it can be pointed 
     }
   }
   assert.ok(kinds.has('ruled-out'));
+});
+
+test('every other method tells its steps on genomes, or says why it can’t', async () => {
+  const refused = new Set();
+  for (const method of (await loadMethods()).filter(({ id }) => id !== 'approx')) {
+    for (const [name, , source] of SMALL.slice(-7)) {
+      const settings = settingsOf(method.id);
+      if (new Problem(source).refusal(settings)) {
+        refused.add(method.id);
+        continue;
+      }
+      const run = new Run(pack(new Problem(source)._methodTables(settings)), method);
+      for (const step of stepsOf(run)) {
+        const { title, text } = narrate(run, step);
+        assert.doesNotMatch(
+          plainText([...title, ...text]),
+          /undefined|NaN|null|false/,
+          `${method.id}: ${name}`,
+        );
+        const { marks } = sceneOf('H', frameAt(run, step), SIZE);
+        assert.ok(
+          marks.every(({ geo }) => geo.every(Number.isFinite)),
+          `${method.id}: ${name}`,
+        );
+      }
+    }
+  }
+  assert.ok(refused.has('parity') && !['greedy', 'local'].some((id) => refused.has(id)));
+});
+
+test('slides set a reversed vertex’s name in LaTeX’s own signs', () => {
+  const slides = [...beamerOf(runOf(sourceOf('1 2 3 @', '-2 -1 3 @')), null)].join('');
+  assert.doesNotMatch(slides.split('begin{document}')[1], /−|maxduoglyph/);
+  assert.match(slides, /1\{?,\}?\{?-\}?2/);
 });
 
 test('the figure of blocks lays every gene on its partner', () => {

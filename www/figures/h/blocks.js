@@ -2,7 +2,7 @@
 import { edgesOf } from '../../run/frame.js';
 import { longestBlocks } from '../../run/longest.js';
 import { FOLDED } from '../../run/run.js';
-import { blockLook, LOOKS, lookOf } from '../looks.js';
+import { blockLook, isSynteny, LOOKS, lookOf } from '../looks.js';
 
 /** @import { Answer } from '../../run/answer.js' */
 /** @import { Frame } from '../../run/frame.js' */
@@ -26,7 +26,7 @@ import { blockLook, LOOKS, lookOf } from '../looks.js';
 /** @typedef {{ edges: number[][], reversed: boolean, look: Look, noted?: boolean, length?: number }} Pair Two parallel edges, or one alone; with a `length`, the start of a whole block. */
 
 /** From afar, a block has a ribbon if it is this many pixels wide, or else one of the longest few. */
-const VISIBLE = 5;
+const [VISIBLE, VISIBLE_IN_SYNTENY] = [5, 2];
 const [FEWEST_RIBBONS, MOST_RIBBONS] = [20, 150];
 
 /**
@@ -54,10 +54,11 @@ export function blocksOf(frame, rows) {
     (one, other) => other.length - one.length || scattered(one) - scattered(other),
   );
   const { font, pitch } = rows[0];
+  const visible = isSynteny(frame.run) ? VISIBLE_IN_SYNTENY : VISIBLE;
   /** @type {Block[][]} */
   const [blocks, short] = [[], []];
   for (const [rank, block] of all.entries()) {
-    const long = rank < FEWEST_RIBBONS || (rank < MOST_RIBBONS && block.length * pitch >= VISIBLE);
+    const long = rank < FEWEST_RIBBONS || (rank < MOST_RIBBONS && block.length * pitch >= visible);
     (font || long || block.noted ? blocks : short).push(block);
   }
   return {
