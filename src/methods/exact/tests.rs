@@ -144,3 +144,27 @@ fn the_views_agree_beyond_brute_force() {
     }
     assert!(proven.iter().all(|&count| count > 150), "too few proofs to compare: {proven:?}");
 }
+
+/// The optima are HiGHS's, on the compact program of `benches/models.py`.
+#[test]
+fn each_view_equals_highs() {
+    #[derive(serde::Deserialize)]
+    struct Case {
+        name: String,
+        optimum: usize,
+        a: String,
+        b: String,
+    }
+    let mut proven = [0; VIEWS.len()];
+    for line in include_str!("../../../tests/data/repeats.jsonl").lines() {
+        let Case { name, optimum: expected, a, b } = serde_json::from_str(line).unwrap();
+        let instance = Instance::new(a.split(' '), b.split(' '));
+        assert_eq!(solve(&instance, &mut |_| Flow::Continue(())).duos, expected, "{name}");
+        for (view, proven) in VIEWS.into_iter().zip(&mut proven) {
+            let Some(found) = optimum(&instance, view, true, 100) else { continue };
+            assert_eq!(found, expected, "{view:?} {name}");
+            *proven += 1;
+        }
+    }
+    assert!(proven.iter().all(|&count| count >= 18), "too few proofs to compare: {proven:?}");
+}
