@@ -19,8 +19,10 @@ pub const BYTES_AN_ARC: u64 = 36;
 const HOPELESS: f64 = 0.7;
 /// The loss that halves an arc's odds. Each run draws its own from this range.
 const HEAT: (f64, f64) = (0.075, 0.1);
-/// The width of the random factor on each arc's odds, which makes runs differ.
+/// The width of the random factor on each arc's odds, which makes runs differ: the least, what each
+/// fruitless run adds to the most, and the limit of that.
 const NOISE: f32 = 0.2;
+const MORE_NOISE: (f32, f32) = (0.15, 1.4);
 /// The strength of the reinforcement in the first round and in the last.
 const FAVOUR: (f32, f32) = (0.06, 0.85);
 /// How much of an arc's habit is its latest chance, and the habit that makes it a contender.
@@ -53,6 +55,7 @@ impl Beliefs {
         lattice: &Lattice,
         prices: &[f32],
         rounds: u32,
+        fruitless: u32,
         rng: &mut Rand32,
         run: &mut Run,
     ) -> Flow<Self> {
@@ -63,9 +66,10 @@ impl Beliefs {
         let (heat, mut priced) =
             (HEAT.0 + (HEAT.1 - HEAT.0) * f64::from(rng.rand_float()), Vec::new());
         paths.odds(&arcs, worth, prices, heat, &mut priced, run)?;
+        let noise = NOISE + rng.rand_float() * (MORE_NOISE.0 * fruitless as f32).min(MORE_NOISE.1);
         for odds in &mut priced {
             run.spend(12)?;
-            *odds *= 1.0 + NOISE * (rng.rand_float() - 0.5);
+            *odds *= 1.0 + noise * (rng.rand_float() - 0.5);
         }
         let zeros = vec![0.0; priced.len()];
         Continue(Self {

@@ -79,6 +79,8 @@ pub struct Pieces {
     hunt: Option<Hunt>,
     /// The rounds of belief propagation in the next hunt.
     rounds: u32,
+    /// The hunts since the answer last improved, and that answer's duos.
+    fruitless: (u32, usize),
     rng: Rand32,
     /// The work that the search may do before the next hunt.
     credit: i64,
@@ -96,7 +98,15 @@ impl Pieces {
         let can_hunt = arcs * beliefs::BYTES_AN_ARC <= room.lattice / 2;
         let credit = if can_hunt { HEAD_START * arcs as i64 } else { i64::MAX };
         let cutting = Cutting::new(Board { instance, lattice, best });
-        Continue(Self { cutting, search, hunt: None, rounds: 24, rng: Rand32::new(0), credit })
+        Continue(Self {
+            cutting,
+            search,
+            hunt: None,
+            rounds: 24,
+            fruitless: (0, 0),
+            rng: Rand32::new(0),
+            credit,
+        })
     }
 
     pub fn instance(&self) -> &Instance {
@@ -117,8 +127,7 @@ impl Pieces {
     fn share_of_search(&self) -> i64 {
         match self.bound() - self.duos() {
             _ if !self.is_branching() => 8,
-            ..=1 => 24,
-            2 => 12,
+            ..=2 => 10,
             3..=5 => 4,
             _ => 1,
         }
@@ -144,9 +153,12 @@ impl Solver for Pieces {
             self.search.step(&mut self.cutting, run)?;
             self.credit -= (run.work() - start) as i64;
         } else {
+            let (hunts, duos) = self.fruitless;
+            self.fruitless = if self.duos() > duos { (0, self.duos()) } else { (hunts + 1, duos) };
             let (lattice, prices) =
                 (&self.cutting.board.lattice, &self.search.root().prices.of_words);
-            let beliefs = Beliefs::new(lattice, prices, self.rounds, &mut self.rng, run)?;
+            let beliefs =
+                Beliefs::new(lattice, prices, self.rounds, self.fruitless.0, &mut self.rng, run)?;
             self.hunt = Some(Hunt::new(beliefs, self.search.memory / 2));
             self.rounds = (2 * self.rounds).min(lattice.len().clamp(200, 4000) as u32);
         }
