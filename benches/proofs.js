@@ -88,7 +88,7 @@ export const PROOFS = {
   growth: {
     title: 'Knots of 200 letters, as more letters are tripled',
     run({ seed, cap }) {
-      const counts = [0, 1, 2, 5, 10, 20, 30];
+      const counts = [0, 1, 5, 10, 20, 30];
       const panels = [
         { title: 'Third copies put in at random', name: 'Inserted', make: inserted },
         { title: 'Third copies woven into the knot', name: 'Woven', make: woven },

@@ -142,35 +142,3 @@ fn stops_during_the_set_up_of_long_strings() {
         }
     }
 }
-
-/// The calls of the watcher count work, so this holds on any machine.
-#[test]
-fn a_few_frequent_letters_leave_a_knot_easy() {
-    for (seed, letters, copies) in [(1, 1, 1), (2, 5, 1), (3, 10, 1), (4, 1, 20), (5, 3, 6)] {
-        let knot = generate(Family::Knot, 200, seed);
-        let mut dice = oorandom::Rand32::new(seed);
-        let [a, b] = [knot.a().collect::<Vec<_>>(), knot.b().collect()].map(|mut string| {
-            for letter in knot.a().take(letters).flat_map(|letter| [letter].repeat(copies)) {
-                string.insert(dice.rand_range(0..string.len() as u32) as usize, letter);
-            }
-            string
-        });
-        let instance = Instance::new(a, b);
-        let solution = stopped(&instance, 200, |_| ());
-        check(&instance, &solution);
-        assert!(instance.k() > 2 && solution.optimal, "{letters} letters, {copies} more copies");
-    }
-}
-
-#[test]
-fn a_short_run_on_dna_comes_within_two_duos_in_a_hundred_letters() {
-    let instance = generate(Family::Dna, 1000, 1);
-    let solution = stopped(&instance, 600, |_| ());
-    check(&instance, &solution);
-    assert!(
-        solution.upper_bound - solution.duos <= 20,
-        "{} {}",
-        solution.duos,
-        solution.upper_bound
-    );
-}

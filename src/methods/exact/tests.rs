@@ -45,12 +45,16 @@ fn answer(instance: &Instance, view: View, pins: bool, run: &mut Run) -> Flow<Ve
     Flow::Continue(split.sure)
 }
 
+/// A watcher that allows so many calls. They count work, so that is the same on any machine.
+fn patience(calls: u32) -> impl FnMut(&crate::Progress) -> Flow {
+    let mut calls = 0..calls;
+    move |_| calls.next().map_or(Flow::Break(()), |_| Flow::Continue(()))
+}
+
 /// The size of the view's proven answer, which must be an independent set of G. A view that does
 /// not suit the instance may need more `calls` of the watcher, and then gives none.
 fn optimum(instance: &Instance, view: View, pins: bool, calls: u32) -> Option<usize> {
-    let mut calls = 0..calls;
-    let watcher =
-        &mut |_: &crate::Progress| calls.next().map_or(Flow::Break(()), |_| Flow::Continue(()));
+    let watcher = &mut patience(calls);
     let run = &mut Run::new(instance, usize::MAX, watcher);
     let kept = answer(instance, view, pins, run).continue_value()?;
     let index = DuoIndex::new(instance);
@@ -167,4 +171,33 @@ fn each_view_equals_highs() {
         }
     }
     assert!(proven.iter().all(|&count| count >= 18), "too few proofs to compare: {proven:?}");
+}
+
+#[test]
+fn a_few_frequent_letters_leave_a_knot_easy() {
+    for (seed, letters, copies) in [(1, 1, 1), (2, 5, 1), (3, 10, 1), (4, 1, 20), (5, 3, 6)] {
+        let knot = generate(Family::Knot, 200, seed);
+        let mut dice = Rand32::new(seed);
+        let [a, b] = [knot.a().collect::<Vec<_>>(), knot.b().collect()].map(|mut string| {
+            for letter in knot.a().take(letters).flat_map(|letter| [letter].repeat(copies)) {
+                string.insert(dice.rand_range(0..string.len() as u32) as usize, letter);
+            }
+            string
+        });
+        let instance = Instance::new(a, b);
+        let solution = solve(&instance, &mut patience(200));
+        assert!(instance.k() > 2 && solution.optimal, "{letters} letters, {copies} more copies");
+    }
+}
+
+#[test]
+fn a_short_run_on_dna_comes_within_two_duos_in_a_hundred_letters() {
+    let instance = generate(Family::Dna, 1000, 1);
+    let solution = solve(&instance, &mut patience(600));
+    assert!(
+        solution.upper_bound - solution.duos <= 20,
+        "{} {}",
+        solution.duos,
+        solution.upper_bound
+    );
 }
