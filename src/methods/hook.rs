@@ -8,7 +8,7 @@ use crate::{Instance, Options, Solution};
 use std::ops::ControlFlow::{self, Break, Continue};
 
 /// The work between two calls of the watcher. A unit takes a nanosecond or two.
-const INTERVAL: usize = 500_000;
+pub(super) const INTERVAL: usize = 500_000;
 
 pub(crate) struct Hook {
     /// Called only where `check` has passed.
@@ -129,10 +129,12 @@ impl<'r> Run<'r> {
     /// Counts work, and calls the watcher when that is due.
     #[inline]
     pub fn spend(&mut self, work: usize) -> ControlFlow<()> {
-        let mut counted = self.work;
-        let flow = pacing(&mut counted, work, || self.report(0, &Vec::new));
-        self.work = counted;
-        if self.stopped { Break(()) } else { flow }
+        self.work += work;
+        if self.work < INTERVAL && !self.stopped {
+            return Continue(());
+        }
+        self.work = 0;
+        self.report(0, &Vec::new)
     }
 
     /// Tells the watcher of `kept`, and of `count` further vertices that `more` lists.
@@ -187,19 +189,4 @@ impl<'r> Run<'r> {
         let shortfall = self.shortfall.filter(|&it| it == Shortfall::TooLarge || !solution.optimal);
         Outcome { claims: claims.collect(), shortfall, solution }
     }
-}
-
-/// Adds `work` to `counted`, and calls `report` once in every [`INTERVAL`].
-#[inline]
-pub(crate) fn pacing(
-    counted: &mut usize,
-    work: usize,
-    report: impl FnOnce() -> ControlFlow<()>,
-) -> ControlFlow<()> {
-    *counted += work;
-    if *counted < INTERVAL {
-        return Continue(());
-    }
-    *counted = 0;
-    report()
 }

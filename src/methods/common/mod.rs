@@ -6,17 +6,15 @@ pub(crate) mod groups;
 pub(crate) mod improving;
 pub(crate) mod matching;
 pub(crate) mod suffixes;
+mod work;
 
 pub(crate) use contents::Contents;
 pub(crate) use event::{CommonEvent, Group, Link, Span};
+pub(crate) use work::{Spend, Tally};
 
 use super::Refusal;
 use crate::graph::GraphSize;
 use crate::{Instance, Options};
-use std::ops::ControlFlow;
-
-/// Told of each few operations done; `Break` abandons the work.
-pub(crate) type Spend<'s> = dyn FnMut(usize) -> ControlFlow<()> + 's;
 
 /// The check of a method that knows neither signs nor circles.
 pub(crate) fn needs_plain(instance: &Instance, _: &Options) -> Result<(), Refusal> {

@@ -1,12 +1,12 @@
 //! Suffix sorting by induction (Nong, Zhang and Chan's SA-IS), for any alphabet, in linear time.
 
-use super::Spend;
+use super::Tally;
 use std::ops::ControlFlow::{self, Continue};
 
 const EMPTY: u32 = u32::MAX;
 
 /// The starts of the suffixes of `text`, in sorted order. Each recursion at least halves the text.
-pub fn sorted(text: &[u32], spend: &mut Spend) -> ControlFlow<(), Vec<u32>> {
+pub fn sorted(text: &[u32], work: &mut Tally) -> ControlFlow<(), Vec<u32>> {
     let n = text.len();
     if n < 2 {
         return Continue(vec![0; n]);
@@ -19,7 +19,7 @@ pub fn sorted(text: &[u32], spend: &mut Spend) -> ControlFlow<(), Vec<u32>> {
     let mut valleys = Vec::new();
     let mut number = vec![EMPTY; n];
     for p in (1..n).filter(|&p| is_valley(p)) {
-        spend(10)?;
+        work.add(10)?;
         number[p] = valleys.len() as u32;
         valleys.push(p as u32);
     }
@@ -31,8 +31,8 @@ pub fn sorted(text: &[u32], spend: &mut Spend) -> ControlFlow<(), Vec<u32>> {
     };
     let mut ranks = vec![0; valleys.len()];
     let (mut distinct, mut previous) = (0, None);
-    for p in induce(text, &rising, &valleys, spend)? {
-        spend(10)?;
+    for p in induce(text, &rising, &valleys, work)? {
+        work.add(10)?;
         if number[p as usize] != EMPTY {
             let v = number[p as usize] as usize;
             distinct += u32::from(previous.replace(stretch(v)) != Some(stretch(v)));
@@ -40,11 +40,11 @@ pub fn sorted(text: &[u32], spend: &mut Spend) -> ControlFlow<(), Vec<u32>> {
         }
     }
     drop(number);
-    let mut seeds = sorted(&ranks, spend)?;
+    let mut seeds = sorted(&ranks, work)?;
     for seed in &mut seeds {
         *seed = valleys[*seed as usize];
     }
-    induce(text, &rising, &seeds, spend)
+    induce(text, &rising, &seeds, work)
 }
 
 /// Derives the order of all suffixes from that of the valleys.
@@ -52,7 +52,7 @@ fn induce(
     text: &[u32],
     rising: &[bool],
     valleys: &[u32],
-    spend: &mut Spend,
+    work: &mut Tally,
 ) -> ControlFlow<(), Vec<u32>> {
     let n = text.len();
     let mut starts = vec![0u32; text.iter().max().map_or(0, |&most| most as usize) + 2];
@@ -65,14 +65,14 @@ fn induce(
     let mut order = vec![EMPTY; n];
     let mut ends = starts[1..].to_vec();
     for &p in valleys.iter().rev() {
-        spend(5)?;
+        work.add(5)?;
         let end = &mut ends[text[p as usize] as usize];
         *end -= 1;
         order[*end as usize] = p;
     }
     ends.copy_from_slice(&starts[1..]);
     for slot in 0..=n {
-        spend(5)?;
+        work.add(5)?;
         let after = if slot == 0 { n as u32 } else { order[slot - 1] };
         if after != EMPTY && after > 0 && !rising[after as usize - 1] {
             let start = &mut starts[text[after as usize - 1] as usize];
@@ -81,7 +81,7 @@ fn induce(
         }
     }
     for slot in (0..n).rev() {
-        spend(5)?;
+        work.add(5)?;
         let after = order[slot];
         if after != EMPTY && after > 0 && rising[after as usize - 1] {
             let end = &mut ends[text[after as usize - 1] as usize];
@@ -97,16 +97,16 @@ fn induce(
 pub fn predecessors(
     text: &[u32],
     order: &[u32],
-    spend: &mut Spend,
+    work: &mut Tally,
 ) -> ControlFlow<(), Vec<(u32, u32)>> {
     let mut before = vec![(EMPTY, 0); text.len()];
     for pair in order.windows(2) {
-        spend(5)?;
+        work.add(5)?;
         before[pair[1] as usize].0 = pair[0];
     }
     let mut shared = 0;
     for (p, (q, length)) in before.iter_mut().enumerate() {
-        spend(10)?;
+        work.add(10)?;
         if *q == EMPTY {
             shared = 0;
             continue;

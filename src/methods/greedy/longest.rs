@@ -9,10 +9,10 @@ use super::groups::{Agenda, Groups};
 use super::strands::Strands;
 use crate::graph::Vertex;
 use crate::instance::Sequence;
-use crate::methods::common::suffixes;
+use crate::methods::common::{Tally, suffixes};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
-use std::ops::ControlFlow::{self, Continue};
+use std::ops::ControlFlow;
 
 /// Hands `take` each streak, while one has at least `q` vertices.
 pub(super) fn first(
@@ -22,8 +22,9 @@ pub(super) fn first(
     spend: &mut Spend,
     take: &mut dyn FnMut(&[Vertex]),
 ) -> ControlFlow<()> {
+    let work = &mut Tally::new(spend);
     let (mut strands, text) = Strands::new(a, b);
-    let before = suffixes::predecessors(&text, &suffixes::sorted(&text, spend)?, spend)?;
+    let before = suffixes::predecessors(&text, &suffixes::sorted(&text, work)?, work)?;
     drop(text);
     let longest = before.iter().map(|&(_, shared)| shared).max().unwrap_or(0);
     let mut room = strands.room();
@@ -31,7 +32,7 @@ pub(super) fn first(
     let mut waiting = Agenda::new(longest, before.len());
     let mut groups = Groups::default();
     for (&(_, shared), p) in before.iter().zip(0..) {
-        spend(10)?;
+        work.add(10)?;
         merging.push(shared, p);
         groups.add(strands.side(p));
     }
@@ -40,7 +41,7 @@ pub(super) fn first(
     let mut ready = BinaryHeap::new();
     for length in (q + 1..=longest).rev() {
         loop {
-            spend(60)?;
+            work.add(60)?;
             let group = if let Some(p) = merging.pop(length) {
                 groups.merge(p, before[p as usize].0)
             } else if let Some(p) = waiting.pop(length) {
@@ -68,7 +69,7 @@ pub(super) fn first(
     if q == 1 {
         pair_lone_circles(a, b, take);
     }
-    Continue(())
+    work.flush()
 }
 
 /// A circle of one letter has a duo too, which only another such circle can keep.

@@ -12,7 +12,7 @@ mod strands;
 pub(crate) use super::common::Spend;
 pub(crate) use event::GreedyEvent;
 
-use super::hook::{Hook, Promise, Run, pacing};
+use super::hook::{Hook, INTERVAL, Promise, Run};
 use super::steps::Repeat;
 use super::{Basis, Outcome};
 use crate::graph::{DuoIndex, Vertex};
@@ -42,7 +42,14 @@ pub(crate) fn solve(instance: &Instance, watcher: &mut Watcher) -> Solution {
     let upper_bound = DuoIndex::new(instance).counting_bound();
     let progress = Progress { duos: 0, upper_bound, instance, kept: &Vec::new };
     let (mut kept, mut work) = (Vec::new(), 0);
-    let spend = &mut |more| pacing(&mut work, more, || watcher(&progress));
+    let spend = &mut |more| {
+        work += more;
+        if work < INTERVAL {
+            return Continue(());
+        }
+        work = 0;
+        watcher(&progress)
+    };
     _ = longest::first(&instance.a, &instance.b, 1, spend, &mut |streak| kept.extend(streak));
     Solution::new(instance, &kept, upper_bound)
 }

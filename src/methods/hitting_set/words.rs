@@ -4,7 +4,7 @@
 //! So only that one is listed, which makes O(n) words. The tree is read off the sorted suffixes.
 
 use crate::Instance;
-use crate::methods::common::{Spend, suffixes};
+use crate::methods::common::{Spend, Tally, suffixes};
 use std::ops::ControlFlow::{self, Continue};
 
 /// Positions count through A and then B.
@@ -36,15 +36,16 @@ struct Node {
 
 impl Words {
     pub fn new(instance: &Instance, spend: &mut Spend) -> ControlFlow<(), Self> {
+        let work = &mut Tally::new(spend);
         let (text, places) = separated(instance);
-        let order = suffixes::sorted(&text, spend)?;
-        let before = suffixes::predecessors(&text, &order, spend)?;
+        let order = suffixes::sorted(&text, work)?;
+        let before = suffixes::predecessors(&text, &order, work)?;
         drop(text);
 
         let mut unbalanced = Vec::new();
         let mut open = vec![Node { depth: 0, first_rank: 0, first_start: 0, excess: 0 }];
         for (&suffix, rank) in order.iter().zip(0u32..) {
-            spend(40)?;
+            work.add(40)?;
             let (start, room) = places[suffix as usize];
             let excess = if (start as usize) < instance.n() { 1 } else { -1 };
             let mut child = Node { depth: room, first_rank: rank, first_start: start, excess };
