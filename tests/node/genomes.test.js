@@ -154,7 +154,7 @@ test('every other method tells its steps on genomes, or says why it can’t', as
 test('slides set a reversed vertex’s name in LaTeX’s own signs', () => {
   const slides = [...beamerOf(runOf(sourceOf('1 2 3 @', '-2 -1 3 @')), null)].join('');
   assert.doesNotMatch(slides.split('begin{document}')[1], /−|maxduoglyph/);
-  assert.match(slides, /1\{?,\}?\{?-\}?2/);
+  assert.match(slides, /v_\{1,- 2\}/);
 });
 
 test('the figure of blocks lays every gene on its partner', () => {
