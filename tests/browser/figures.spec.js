@@ -13,7 +13,7 @@ test('pointing at a vertex lights its edges and letters, and explains each confl
   const { x, y } = await vertexPoint(page, 1, 7);
   await page.mouse.move(x, y);
   await expect(card(page)).toContainText('v1,7 keeps the duo ab');
-  await expect(card(page)).toContainText('bc v2,2 wants the b at A[2] for B[2], not B[8].');
+  await expect(card(page)).toContainText('Conflicts with bc v2,2: both need the b at A[2].');
   await expect(figure(page, 'H').locator(`path${RING}`)).toHaveCount(2);
   await expect(figure(page, 'H').locator(`rect${RING}`)).toHaveCount(4);
   await expect(figure(page, 'G').locator('circle[stroke="#bf4300"]')).toHaveCount(2);
@@ -90,28 +90,27 @@ test('the figures follow the window as it shrinks and grows', async ({ page }) =
   }
 });
 
-test('a switch shows a series straight, crossed and shrunk, and the next step forgets it', async ({
-  page,
-}) => {
+test('a switch shows a series straight, crossed and gone, and the next step forgets it', async ({ page }) => {
   await open(page, ...FIGURE_2_4, '&step=7');
   const legend = page.getByRole('list', { name: 'Legend of G' });
   const objectors = figure(page, 'G').locator(`circle[stroke="${light.bad}"]`);
-  await expect(button(page, 'straight')).toHaveAttribute('aria-pressed', 'true');
+  await expect(objectors).toHaveCount(0);
+  await button(page, 'straight').click();
   await expect(objectors).toHaveCount(3);
   await button(page, 'crossed').click();
   await expect(objectors).toHaveCount(1);
   await expect(legend).toContainText('crossed');
   await expect(legend).not.toContainText('straight');
-  await button(page, 'shrunk').click();
-  await expect(button(page, 'shrunk')).toBeFocused();
+  await button(page, 'after').click();
+  await expect(button(page, 'after')).toBeFocused();
   await expect(legend).toContainText('new conflict');
   await expect(figure(page, 'H').getByText('bcd', { exact: true })).toHaveCount(4);
   await expectAccessible(page);
 
   await button(page, 'Next step').click();
-  await expect(button(page, 'shrunk')).toHaveCount(0);
+  await expect(button(page, 'after')).toHaveCount(0);
   await button(page, 'Previous step').click();
-  await expect(button(page, 'straight')).toHaveAttribute('aria-pressed', 'true');
+  await expect(button(page, 'before')).toHaveAttribute('aria-pressed', 'true');
 });
 
 for (const viewport of [
@@ -227,5 +226,13 @@ test.describe('by touch', () => {
     const { x, y } = await vertexPoint(page, 5, 13);
     await page.touchscreen.tap(x, y);
     await expect(card(page)).toContainText('v5,13 keeps the duo ef');
+    const [shown, next] = await Promise.all(
+      [card(page), button(page, 'Next step')].map((one) =>
+        one.evaluate((node) => node.getBoundingClientRect().toJSON()),
+      ),
+    );
+    expect(overlap(shown, next)).toBe(false);
+    await card(page).tap();
+    await expect(card(page)).toBeEmpty();
   });
 });

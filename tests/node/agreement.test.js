@@ -89,8 +89,8 @@ const CLAIMS = [
   [/That gives (\d+) vert/, ({ G }) => verticesIn(G).length],
   [/It has (\d+) conflict/, ({ G }) => conflictsIn(G).length],
   [/(?:here it is|maximum degree(?: is)?|maximum is down to) (\d+)/, ({ G }) => maxDegreeIn(G)],
-  [/(\d+) squares in a row/, ({ G }) => verticesIn(G, LOOKS.straight, LOOKS.spare).length / 4],
-  [/the copies keep (\d+) duos/, ({ G }) => verticesIn(G, LOOKS.straight).length],
+  [/(\d+) squares in a row/, ({ G }) => verticesIn(G, LOOKS.square).length / 4],
+  [/the copies keep (\d+) duos/, ({ G }) => verticesIn(G, LOOKS.square).length / 2],
   [/(\d+) new conflict/, ({ G }) => G.marks.filter(({ means }) => means === 'new conflict').length],
   [/set aside in (\d+) series/, ({ G }) => keyed(G, /^folded \d+$/).length],
   [/(\d+) (?:vertices )?remain\b/, ({ G }) => verticesIn(G, LOOKS.open).length],
@@ -228,8 +228,8 @@ test('the switch shows who objects to each way, and then the new conflicts', () 
   const names = (marks) => marks.map(({ key }) => run.label(Number(key.slice(7))).join(',')).sort();
   assert.deepEqual(names(verticesIn(view('straight'), LOOKS.clash)), ['1,7', '10,4', '7,1']);
   assert.deepEqual(names(verticesIn(view('crossed'), LOOKS.clash)), ['4,4']);
-  assert.equal(verticesIn(view('shrunk')).length, 6);
-  const fresh = view('shrunk').marks.filter(({ means }) => means === 'new conflict');
+  assert.equal(verticesIn(view('after')).length, 6);
+  const fresh = view('after').marks.filter(({ means }) => means === 'new conflict');
   const ends = fresh.map(({ key }) => key.match(/\d+/g).map((v) => run.label(Number(v)).join(',')));
   assert.deepEqual(ends, [
     ['1,7', '4,4'],

@@ -23,7 +23,7 @@ export class Figures {
   layout = null;
   /** @type {Target | null} */
   #target = null;
-  #tooltip = new Tooltip();
+  #tooltip = new Tooltip(() => this.#point(null));
   #switch = h('div', { class: 'figure-views', role: 'group', 'aria-label': 'View of this step' });
   #panes;
   #layoutButton;

@@ -30,6 +30,9 @@ const SIGNS = {
   plus: [-0.55, 0, 0.55, 0, 0, -0.55, 0, 0.55],
   minus: [-0.55, 0, 0.55, 0],
   cross: [-0.4, -0.4, 0.4, 0.4, -0.4, 0.4, 0.4, -0.4],
+  hourglass: [
+    -0.38, -0.42, 0.38, 0.42, 0.38, 0.42, -0.38, 0.42, -0.38, 0.42, 0.38, -0.42, 0.38, -0.42, -0.38, -0.42,
+  ],
   parallel: [-0.25, -0.45, -0.25, 0.45, 0.25, -0.45, 0.25, 0.45],
   tick: [-0.45, 0.05, -0.12, 0.38, -0.12, 0.38, 0.45, -0.35],
   alert: [0, -0.5, 0, 0.1, 0, 0.5, 0, 0.5],
@@ -90,7 +93,8 @@ export const LOOKS = {
   half: { name: 'half full', colour: 'cause', bold: true, halved: true },
 
   straight: { name: 'straight', colour: 'series', filled: true, sign: 'parallel', inH: 'solid' },
-  crossed: { name: 'crossed', colour: 'series', filled: true, sign: 'cross', inH: 'solid' },
+  crossed: { name: 'crossed', colour: 'series', filled: true, sign: 'hourglass', inH: 'solid' },
+  square: { name: 'in the series', colour: 'series', bold: true },
   spare: { name: 'other way', colour: 'series', bold: true },
 
   picked: { name: 'your pick', colour: 'cause', bold: true, sign: 'star', inH: 'solid' },
@@ -210,6 +214,9 @@ export function badgeMarks(key, { colour, sign }, x, y, radius) {
   const geo = SIGNS[sign].map((unit, at) => (at % 2 ? y : x) + unit * radius);
   return [
     circle(`${key} badge`, x, y, radius, { fill: 'paper', stroke: colour, width: 1.1 }),
-    path(`${key} ${sign}`, 'ML'.repeat(geo.length / 4), geo, { stroke: colour, width: 0.26 * radius }),
+    path(`${key} ${sign}`, 'ML'.repeat(geo.length / 4), geo, {
+      stroke: colour,
+      width: (sign === 'hourglass' ? 0.18 : 0.26) * radius,
+    }),
   ];
 }

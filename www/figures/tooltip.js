@@ -9,11 +9,15 @@ import { render } from '../words/render.js';
 /** @import { Scene, Target } from './scene.js' */
 
 const GAP = 6;
-/** What it costs to hide a vertex or letter that the card speaks of, any other, and the page around. */
-const COST = { subject: 100, other: 1, outside: 0.5 };
+/** What it costs to hide a vertex or letter that the card speaks of, any other, the page's main controls and
+ * its heading, and the rest of the page. */
+const COST = { subject: 100, other: 1, control: 3, outside: 0.5 };
 
 export class Tooltip {
-  element = h('div', { class: 'explanation', role: 'status' });
+  /** @param {() => void} dismiss Called when a finger taps the card. */
+  constructor(dismiss) {
+    this.element = h('div', { class: 'explanation', role: 'status', onclick: dismiss });
+  }
 
   hide() {
     if (this.element.firstChild) fill(this.element);
@@ -27,6 +31,7 @@ export class Tooltip {
   show(lines, inspection, figures) {
     fill(this.element, ...lines.map((line) => h('p', {}, render(line, false))));
     const boxes = figures.map(({ element }) => element.getBoundingClientRect());
+    /** @type {{ box: Box, cost: number }[]} */
     const things = figures.flatMap(({ scene }, at) =>
       scene.spots.flatMap(({ target, from: [x, y] }) => {
         if (target.kind === 'edge') return [];
@@ -34,6 +39,8 @@ export class Tooltip {
         return [{ box, cost: concerns(inspection, target) ? COST.subject : COST.other }];
       }),
     );
+    for (const control of document.querySelectorAll('.primary, input[type="range"], h2'))
+      things.push({ box: control.getBoundingClientRect(), cost: COST.control });
     const { offsetWidth: width, offsetHeight: height, style } = this.element;
     const { clientWidth, clientHeight } = document.documentElement;
     const scored = cornersBy(boxes, width, height).map(([x, y, extra]) => {

@@ -42,14 +42,31 @@ function squaresOf(run, series, most = series.p) {
 }
 
 /**
+ * G's squares in rows, for a method that contracts none: its G should look like any other's.
+ * @param {Run} run
+ */
+function rowsOfSquares(run) {
+  /** @type {number[][][]} */
+  const rows = [];
+  /** @type {(u: number, v: number) => boolean} */
+  const follows = (u, v) => [0, 1].every((side) => run.position(v, side) === run.position(u, side) + 1);
+  for (let v = 0; run.k <= 2 && run.plain && v < run.vertexCount; v++) {
+    const [square, row] = [run.squareFrom(v), rows.at(-1)];
+    if (square.length === 0) continue;
+    if (row?.at(-1)?.every((corner, at) => follows(corner, square[at]))) row.push(square);
+    else rows.push([square]);
+  }
+  return rows;
+}
+
+/**
  * @param {Run} run
  * @returns {Layout | null}
  */
 export function layoutOf(run) {
   if (run.vertexCount === 0 || run.vertexCount > MAX_VERTICES) return null;
-  const rows = new Map(
-    Array.from({ length: run.seriesCount }, (_, index) => [index, squaresOf(run, run.series(index))]),
-  );
+  const contracted = Array.from({ length: run.seriesCount }, (_, index) => squaresOf(run, run.series(index)));
+  const rows = new Map((run.seriesCount > 0 ? contracted : rowsOfSquares(run)).entries());
   const drawings = drawingsOf(run, [...Array(run.vertexCount).keys()], rows, 0);
   const readable = (/** @type {Drawing} */ drawing) =>
     drawing.nodes.length <= (isDense(run, drawing) ? MAX_RING : MAX_COMPONENT);

@@ -48,7 +48,7 @@ export function emWidth(text) {
 
 /** @param {string} grapheme */
 function graphemeWidth(grapheme) {
-  if (/^[,.:;' ]$/.test(grapheme)) return 0.3;
+  if (/^[,.:;'· ]$/.test(grapheme)) return 0.3;
   if (/^[\d-]$/.test(grapheme)) return 0.5;
   if (/^[a-ln-vx-z]$/.test(grapheme)) return 0.58;
   if (/^[\u2068\u2069\u200e]$/.test(grapheme)) return 0;

@@ -10,7 +10,7 @@ import { squareIn } from './series.js';
 
 /**
  * What a vertex is doing in this frame.
- * @typedef {'focus' | 'clash' | 'straight' | 'crossed' | 'spare' | 'take' | 'strike' | 'enter' | 'leave'
+ * @typedef {'focus' | 'clash' | 'straight' | 'crossed' | 'spare' | 'square' | 'take' | 'strike' | 'enter' | 'leave'
  *   | 'candidate' | 'best' | 'cause' | 'picked' | 'right' | 'wrong' | 'missed' | 'blocker'
  *   | 'killed' | 'offered' | 'lone' | 'full' | 'half'} Role
  */

@@ -64,8 +64,8 @@ function aboutTarget(frame, { target, vertices: using, rivals }) {
     return [
       say`${vertex(run, v)} keeps the duo ${duo(run, v)}, at ${i} in $A$ and ${run.isReversed(v) ? say`reversed, as ${letters(run, 1, run.position(v, 1), 2)}, back from ${j}` : j} in $B$.`,
       ...reasons.map((w) => {
-        const { letter, where, mine, theirs } = dispute(frame, v, w);
-        return say`${named(run, w, 'bad')} wants the ${letter} at ${where} for ${theirs}, not ${mine}.`;
+        const { letter, where } = dispute(frame, v, w);
+        return say`Conflicts with ${named(run, w, 'bad')}: both need the ${letter} at ${where}.`;
       }),
       ...(rivals.length > MOST_REASONS
         ? [say`And ${counted(rivals.length - MOST_REASONS, 'more conflict')}.`]

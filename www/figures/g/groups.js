@@ -70,7 +70,7 @@ function chipMarks({ frame: { run }, plan, box, k, project }, index) {
     means: 'set aside',
   });
   const full = `${spelled(run.letters(0, a[0], Math.min(closed ? p : p + 1, 12)), run.words)} +${2 * p}`;
-  for (const words of [full, `+${2 * p}`]) {
+  for (const words of [full, `${2 * p} duos`, `+${2 * p}`]) {
     const size = k * Math.min(words === full ? 15 : 20, (2 * CHIP.x - 4) / (0.9 * emWidth(words)));
     if (size >= 9) return [chip, text(`folded ${index} words`, words, x, y, size, { fill: 'series' })];
   }
@@ -116,7 +116,7 @@ export function partMarks({ frame, plan, vertices, k, project }) {
         stroke: 'cause',
         width,
         opacity: 0.17,
-        means: 'part: holds 1, or as marked',
+        means: 'a part',
       }),
     ];
     if (limit > 1 && k >= 0.25) {

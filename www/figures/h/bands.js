@@ -160,7 +160,16 @@ export function seriesBands({ run, series }, row) {
   );
   for (const [start, end] of copies ?? []) {
     const span = [start, end].map((position) => row.folding.place(position));
-    if (inView(row, span)) marks.push(band(row, `copy ${start}`, span, { stroke: 'series', width: 1.6 }));
+    if (inView(row, span))
+      marks.push(
+        band(row, `copy ${start}`, span, {
+          fill: 'series',
+          tint: 0.14,
+          stroke: 'series',
+          width: 2.2,
+          means: 'a copy',
+        }),
+      );
   }
   return marks;
 }

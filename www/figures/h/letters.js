@@ -15,6 +15,7 @@ import {
 import { spanOf } from './blocks.js';
 import { chromosomeMarks } from './chromosomes.js';
 import { geneArrows, hasArrows, nameShift } from './genes.js';
+import { CARD } from './rows.js';
 
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Inspection } from '../inspection.js' */
@@ -22,8 +23,6 @@ import { geneArrows, hasArrows, nameShift } from './genes.js';
 /** @import { Block } from './blocks.js' */
 /** @import { Row } from './rows.js' */
 
-/** The smallest lettering on the card of a series. */
-const SMALLEST_CARD = 9;
 /** Letters closer than this have no dots. */
 const DOTS_FROM = 15;
 
@@ -46,7 +45,7 @@ export function letterMarks(frame, row, { blocks, short }, inspection) {
     ...rings(frame, row, inspection),
     ...chromosomeMarks(frame, row),
     ...(row.numbered ? numbers(row) : []),
-    ...(row.font ? letters(frame, row, blocks, inspection) : []),
+    ...(row.font ? letters(frame, row, blocks) : []),
     ...(row.font && row.pitch >= DOTS_FROM && frame.built !== 'letters' ? dots(row) : []),
     ...blockSigns(row, blocks),
   ];
@@ -56,10 +55,9 @@ export function letterMarks(frame, row, { blocks, short }, inspection) {
  * @param {Frame} frame
  * @param {Row} row
  * @param {Block[]} blocks
- * @param {Inspection | null} inspection
  * @returns {Mark[]}
  */
-function letters(frame, row, blocks, inspection) {
+function letters(frame, row, blocks) {
   const { side, first, font } = row;
   const onBand = new Uint8Array(row.positions.length);
   for (const block of blocks.filter(isSolid)) {
@@ -71,7 +69,7 @@ function letters(frame, row, blocks, inspection) {
     const [key, x] = [`letter ${side} ${position}`, row.xAt(first + at)];
     const folded = row.folding.seriesAt(position);
     if (folded) {
-      const { words, size } = cardOf(frame, row, folded, inspection);
+      const { words, size } = cardOf(frame, row, folded);
       return text(key, words, x, row.letterY, size, { fill: 'series' });
     }
     const fill =
@@ -88,28 +86,20 @@ function letters(frame, row, blocks, inspection) {
 }
 
 /**
- * What a shrunk copy of a series says: all its letters, or its first and last, as room allows; or else
- * the one that the duo in question has.
+ * What a shrunk copy of a series says: all its letters, or else its first and last.
  * @param {Frame} frame
  * @param {Row} row
  * @param {{ start: number, end: number }} copy
- * @param {Inspection | null} inspection
  */
-function cardOf({ run, focus }, { side, pitch, font }, { start, end }, inspection) {
-  const [first, last] = [start, end].map((position) => run.letter(side, position));
-  const whole = end - start < 4 ? [run.letters(side, start, end - start + 1)] : [];
-  for (const letters of end - start > 1 ? [...whole, [first, '·', last]] : whole) {
+function cardOf({ run }, { side, pitch, font }, { start, end }) {
+  /** @param {string[]} letters */
+  const fitted = (letters) => {
     const words = spelled(letters, run.words);
-    const size = Math.min(font, (0.84 * pitch) / emWidth(words));
-    if (size >= SMALLEST_CARD) return { words, size };
-  }
-  const asked = [...(inspection?.vertices ?? []), ...focus].find((v) =>
-    [start - 1, end].includes(run.position(v, side)),
-  );
-  return {
-    words: shown(asked !== undefined && run.position(asked, side) < start ? first : last),
-    size: font,
+    return { words, size: Math.min(font, (CARD.share * pitch) / emWidth(words)) };
   };
+  const whole = end - start < 5 && fitted(run.letters(side, start, end - start + 1));
+  if (whole && (whole.size >= CARD.font || end - start < 2)) return whole;
+  return fitted([run.letter(side, start), '·', run.letter(side, end)]);
 }
 
 /**

@@ -13,8 +13,8 @@ const MARGIN = 8;
 const SMALLEST_FONT = 8.5;
 /** The least room between letters, in pixels. */
 const SPACE = 1.5;
-/** Letters closer than this, in pixels, have no room for a whole series on one card. */
-const SHRINKS_FROM = 20;
+/** The least size of the letters on the card of a shrunk series, and the share of its width that they take. */
+export const CARD = { font: 9, share: 0.84 };
 /** A lower figure leaves out the positions, so that its ribbons have room. */
 const NUMBERED_FROM = 96;
 /** Beyond this many letters in a row, an even sample stands for them. */
@@ -55,7 +55,11 @@ export function fit(frame, size) {
  * Whether series that are set aside shrink, and the strings close up. Otherwise their letters stay in place.
  * @type {(frame: Frame, size: Size) => boolean}
  */
-export const shrinks = (frame, size) => fit(frame, size).k >= Math.max(SHRINKS_FROM, pitchFor(frame, 18));
+export const shrinks = (frame, size) => {
+  // The card must hold the first and last letters, and a dot between them.
+  const ems = 2 * Math.max(frame.run.widestLetter, 0.88) + (frame.run.words ? 0.9 : 0.3);
+  return CARD.share * fit(frame, size).k >= CARD.font * ems;
+};
 
 /**
  * All of H if its letters can be read; otherwise each row slides to where the step happens.

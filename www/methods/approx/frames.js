@@ -1,5 +1,5 @@
 /** What each step of Approx marks. */
-import { frameBefore, roles } from '../../run/frame.js';
+import { frameBefore, roles, squareOf } from '../../run/frame.js';
 import { firstWhere, indexIn } from '../../run/lists.js';
 import { sharedFrame } from '../common/frames.js';
 import { neighboursOfSeries, viewOfWay, WAYS } from './ways.js';
@@ -77,7 +77,7 @@ function marksOf(event, frame, step) {
 }
 
 /**
- * The series matched straight; or, by the switch, matched crossed, or gone.
+ * The series as it stands; or, by the switch, matched either way, or gone.
  * @param {Extract<TraceEvent, { kind: 'contract' }>} event
  * @param {Frame} frame
  * @param {number} step
@@ -91,8 +91,11 @@ function contraction(event, frame, step) {
   const { folded, state, role } = frameBefore(run, step + 1);
   const focus = neighboursOfSeries(frame, event.series);
   /** @type {Partial<Frame>} */
-  const shrunk = { series: null, role, focus, folded, state, isNew: (u, v) => run.needs(u, v) === folded };
-  return { ...straight, views: { straight, crossed, shrunk }, view: 'straight' };
+  const after = { series: null, role, focus, folded, state, isNew: (u, v) => run.needs(u, v) === folded };
+  const inside = { ...frame, series: event.series };
+  /** @type {Partial<Frame>} */
+  const before = { ...straight, role: (v) => (squareOf(inside, v) >= 0 ? 'square' : undefined) };
+  return { ...before, views: { before, straight, crossed, after }, view: 'before' };
 }
 
 /**

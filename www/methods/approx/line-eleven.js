@@ -70,8 +70,8 @@ export const LINE_ELEVEN = {
     if (!fruitlessSince(run, step)) return narration;
     return {
       ...narration,
-      title: say`The complement still doesn’t win`,
-      text: say`Every search ends with this step. The set has not changed, so neither has ${tinted('cause', 'its complement')}:
+      title: say`Starting afresh still doesn’t win`,
+      text: say`Every search ends with the complement step. The set has not changed, so neither has ${tinted('cause', 'what it passed over')}:
         ${event.best.length} against ${event.size}.`,
     };
   },
@@ -91,7 +91,7 @@ export const LINE_ELEVEN = {
     if (!last)
       return {
         title: say`The optimum is at most ${upper_bound}`,
-        text: say`Split $G_2$ into ${parts}. Even with no conflict between parts, ${holds}. ${standing}`,
+        text: say`Split $G_2$ into ${parts}. A part has room for one chosen vertex, or for the number on it, so ${holds}. ${standing}`,
         aside: say`The paper gets 1.4 + ε from a theorem that needs enormous improvements. We prove the ratio on each run instead.`,
         ...at(BOUND),
       };

@@ -59,7 +59,9 @@ const NARRATORS = {
   strings: (event, run) =>
     continued(
       SHARED.strings(event, run),
-      run.k > 2 && say`The guarantee of 1.4 needs $k$ ≤ 2, and doesn’t hold here.`,
+      run.k > 2
+        ? say`The guarantee of 1.4 needs $k$ ≤ 2, and doesn’t hold here.`
+        : say`Approx, from a paper by Xu and others, comes within a factor of about 1.4 of the best: 5 duos of every 7.`,
     ),
 
   conflicts: (event, run, step) =>
@@ -68,21 +70,15 @@ const NARRATORS = {
       run.k <= 2 && run.countsAfter(step).degree > 4 && say`The next two phases bring it down to 4 or less.`,
     ),
 
-  contract({ series }, run, step) {
+  contract({ series }, run) {
     const { a, b, p } = series;
-    const { focus, role } = frameAt(run, step);
-    const objectors = focus.filter((v) => role(v) === 'clash');
-    const objection =
-      objectors.length === 0
-        ? say`No neighbour objects to straight.`
-        : say`Straight rules out ${allNamed(run, objectors, 'bad')}.`;
     return {
-      title: say`Set aside the series ${lettersOf(run, series)}`,
-      text: say`It occurs twice in each string${manner(series)}, making ${tinted('series', p === 1 ? 'a square' : say`${p} squares in a row`)}. Straight or crossed,
-        the copies keep ${2 * p} duos, and some optimum does one or the other. So count those now, shrink each copy to one letter,
-        and choose later. ${objection}`,
+      title: say`Set aside a repeat: ${lettersOf(run, series)}`,
+      text: say`It occurs twice in each string${manner(series)}, making ${tinted('series', p === 1 ? 'a square' : say`${p} squares in a row`)} in $G$.
+        Matched straight or crossed, the copies keep ${2 * p} duos, as some optimum does. So count those now, shrink each copy
+        to one letter, and let the neighbours pick the way later.`,
       tip: say`Try the switch above $H$.`,
-      aside: say`The paper calls it ${seriesName(series)}: ${counted(p, 'square')}, with copies from ${a[0]} and ${a[1]} in $A$, and from ${b[0]} and ${b[1]} in $B$.`,
+      aside: say`In the paper: the series ${seriesName(series)}, from ${a[0]} and ${a[1]} in $A$, and ${b[0]} and ${b[1]} in $B$.`,
       lines: [3, 4, 5],
     };
   },
@@ -202,7 +198,7 @@ const NARRATORS = {
       title,
       text: say`${named(run, cause, 'cause')} is chosen, and matches ${place(0, i)} with ${place(1, j)}. So the copies must be matched
         ${way}: first with ${crossed ? 'second' : 'first'}. ${gain}`,
-      tip: say`Switch to ${crossed ? 'straight' : 'crossed'} to see it object.`,
+      tip: say`The switch above $H$ shows why ${crossed ? 'straight' : 'crossed'} won’t do.`,
       aside:
         !in_paper &&
         say`Corollary 2.9 doesn’t list this neighbour, though it forces the choice. We check all eight.`,

@@ -18,9 +18,9 @@ export const PSEUDOCODE = [
     inner: [
       say`add a vertex that nothing blocks`,
       say`or trade some for one more, up to $t$`,
-      say`if stuck, try the complement`,
+      say`if stuck, try starting afresh`,
       say`split $G_2$ into parts, for a bound`,
-      say`until 1.4 + ε: larger parts or $t$`,
+      say`repeat until the ratio is proven`,
     ],
   },
   { depth: 0, words: say`$I_1$ ← $I_2$ ∪ $L_1$` },

@@ -114,10 +114,10 @@ export const SHARED = {
       say`Only ${found}. Starting afresh from it gives 1, ${outcome}.`,
     ];
     return {
-      title: say`The complement ${wins ? 'wins' : 'doesn’t win'}: ${candidates.length > 0 ? score : say`0 against ${size}`}`,
+      title: say`Starting afresh ${wins ? 'wins' : 'doesn’t win'}: ${candidates.length > 0 ? score : say`0 against ${size}`}`,
       text:
         texts[candidates.length] ??
-        say`${found}. Among themselves they form at most paths and cycles, where taking every second vertex is best.
+        say`The complement step starts again from what was passed over: ${found}. They form at most paths and cycles, where taking every second vertex is best.
           That gives ${best.length}, ${outcome}.`,
       lines: [],
     };
