@@ -108,7 +108,7 @@ function closing(frame, side, circle) {
   for (const v of frame.run.verticesAt(side, circle.end)) {
     const look = lookOf(frame, v);
     if (look.inH === 'solid' && frame.state(v) !== FOLDED)
-      return { stroke: look.colour, width: 2.4, means: 'a circle, kept where it closes' };
+      return { stroke: look.colour, width: 2.4, means: 'kept round a circle' };
   }
   return { stroke: 'thin', width: 1.4, means: 'a circle closes' };
 }
