@@ -238,7 +238,7 @@ test('a short legacy file offers other encodings', async ({ page }) => {
 });
 
 test('what is ignored stays in the link', async ({ page }) => {
-  await open(page, "l'été", 'tele');
+  await open(page, "l'été", "té'lé");
   await button(page, 'Change reading').click();
   await page.getByLabel('Ignore punctuation').check();
   await page.getByLabel('Ignore accents').check();
