@@ -113,9 +113,12 @@ export function rowsOf(frame, view, size, inPlace) {
   const band = font ? Math.max(1.3 * font, 15) : clamp(size.height / 12, 10, 22);
   const { strands, hasChromosomes } = frame.run;
   const lane = hasChromosomes ? numberSize + 5 : 0;
-  // From afar, chromosomes say more than positions along the whole genome. A low figure has room for only one of the two.
-  const near = font > 0 || k * Math.max(...frame.run.lengths) > 4 * size.width;
-  const numbered = !lane || (size.height >= 140 && (near || strands.every(({ count }) => count <= 1)));
+  // From afar, the names of the chromosomes say more than positions along the whole genome.
+  const numbered =
+    size.height >= NUMBERED_FROM &&
+    (font > 0 ||
+      k * Math.max(...frame.run.lengths) > 4 * size.width ||
+      strands.every(({ count }) => count <= 1));
   const above = lane + (numbered ? numberSize + 3 : 0);
   const sliding = k > 1.001 * zoomRange(frame, size)[0];
   return foldingsOf(frame.run, frame.folded).map((folding, side) => {
