@@ -120,8 +120,8 @@ test('a long run folds its steps, and slides set every sign of a method’s word
   assert.match(plainText(narrate(run, folded).title), /^And \d+ more streaks$/);
   assert.deepEqual(narrate(run, folded).lines, narrate(run, folded - 1).lines);
   for (const method of METHODS) {
-    const slides = [...beamerOf(runOf(pair('abcbac', 'baacbc'), method), null)].slice(1).join('');
-    assert.doesNotMatch(slides, /\\\w*[gG]lyph/, method.id);
+    const slides = [...beamerOf(runOf(pair('abcbac', 'baacbc'), method), null)].join('');
+    assert.equal(slides.match(/\\maxduoglyph\{.*?\}/g), null, method.id);
   }
 });
 

@@ -10,7 +10,7 @@ const named = (signs, names) => names.split(' ').map((name, at) => [[...signs][a
 const MATH = new Map([
   ...named('#$%&_{}\\', '# $ % & _ { } backslash'),
   ...named('×…∅∈∖∩∪≈≤≥⊆', 'times ldots emptyset in setminus cap cup approx leq geq subseteq'),
-  ...named('⋅·←→≠±∞Δ', 'cdot cdot leftarrow rightarrow neq pm infty Delta'),
+  ...named('⋅·←→≠±∞Δ÷½¼', 'cdot cdot leftarrow rightarrow neq pm infty Delta div frac12 frac14'),
   ...named(
     'αβγδεϵζηθικλμν',
     'alpha beta gamma delta varepsilon epsilon zeta eta theta iota kappa lambda mu nu',
