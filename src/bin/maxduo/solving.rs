@@ -24,7 +24,9 @@ pub fn solve(run: &Run) -> Result<Answer, Failure> {
 }
 
 /// The answer, G's vertices and the steps.
-pub fn trace(run: &Run) -> Result<(Answer, Vec<[u32; 2]>, Vec<Step>), Failure> {
+type Traced = (Answer, Vec<[u32; 2]>, Vec<Step>);
+
+pub fn trace(run: &Run) -> Result<Traced, Failure> {
     let (input, options) = (reading::read(&run.source)?, run.options());
     let (recorded, stopped) =
         watch::under_clock(run.time_limit, |watcher| steps(&input.instance, &options, watcher));
