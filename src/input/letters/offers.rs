@@ -10,6 +10,8 @@ use crate::input::formats::{Kind, Wrapping};
 use crate::input::{Alternative, Case, Ignore, ReadOptions, Split};
 use rustc_hash::FxHashMap;
 
+type Change = fn(&mut ReadOptions);
+
 /// The readings that fit too and give another instance, among those that the options leave open.
 pub fn equals(
     texts: [&str; 2],
@@ -74,7 +76,7 @@ pub fn remedies(texts: [&str; 2], pair: &Pair, way: Way, fits: bool) -> Vec<Alte
     let accents = !fits && any(|text| !text.is_ascii());
     let lines = prose && pair.contains(b" \t") && texts.iter().all(|text| text.contains('\n'));
     let gaps = (bases || pair.has(Kind::Sequence)) && pair.contains(b"-.");
-    let wishes: [(bool, fn(&mut ReadOptions)); 9] = [
+    let wishes: [(bool, Change); 9] = [
         (gaps, |o| o.ignore.push(Ignore::Gaps)),
         (!fits && bases, |o| o.u_as_t = true),
         (!fits && bases, |o| o.signed = true),
