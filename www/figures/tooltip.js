@@ -9,9 +9,8 @@ import { render } from '../words/render.js';
 /** @import { Scene, Target } from './scene.js' */
 
 const GAP = 6;
-/** What it costs to hide a vertex or letter that the card speaks of, any other, the page's main controls and
- * its heading, and the rest of the page. */
-const COST = { subject: 100, other: 1, control: 3, outside: 0.5 };
+/** What it costs to hide something: the `subject` is what the card speaks of, and `outside` the rest of the page. */
+const COST = { subject: 100, vertex: 12, control: 3, letter: 1, outside: 0.5 };
 
 export class Tooltip {
   /** @param {() => void} dismiss Called when a finger taps the card. */
@@ -36,7 +35,7 @@ export class Tooltip {
       scene.spots.flatMap(({ target, from: [x, y] }) => {
         if (target.kind === 'edge') return [];
         const box = boxAround({ x: boxes[at].left + x, y: boxes[at].top + y }, 18);
-        return [{ box, cost: concerns(inspection, target) ? COST.subject : COST.other }];
+        return [{ box, cost: concerns(inspection, target) ? COST.subject : COST[target.kind] }];
       }),
     );
     for (const control of document.querySelectorAll('.primary, input[type="range"], h2'))
