@@ -15,8 +15,9 @@ use std::ops::ControlFlow::Continue;
 
 /// About what this needs for each arc of the lattice.
 pub const BYTES_AN_ARC: u64 = 36;
-/// Arcs that lose more duos than this under the prices are left out.
-const HOPELESS: f64 = 0.7;
+/// Arcs that lose more duos than this under the prices are left out, in a small lattice and in a
+/// large one.
+const HOPELESS: [f64; 2] = [0.7, 0.4];
 /// The loss that halves an arc's odds. Each run draws its own from this range.
 const HEAT: (f64, f64) = (0.075, 0.1);
 /// The width of the random factor on each arc's odds, which makes runs differ: the least, what each
@@ -62,7 +63,8 @@ impl Beliefs {
         let (mut arcs, mut paths, worth) =
             (lattice.arcs.clone(), BestPaths::new(lattice), &lattice.worth);
         let bound = paths.find(&arcs, worth, prices, run)?;
-        paths.discard(&mut arcs, worth, prices, bound - HOPELESS, run)?;
+        let hopeless = HOPELESS[usize::from(lattice.is_large())];
+        paths.discard(&mut arcs, worth, prices, bound - hopeless, run)?;
         let (heat, mut priced) =
             (HEAT.0 + (HEAT.1 - HEAT.0) * f64::from(rng.rand_float()), Vec::new());
         paths.odds(&arcs, worth, prices, heat, &mut priced, run)?;

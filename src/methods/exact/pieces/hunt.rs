@@ -1,5 +1,6 @@
 //! One attempt at a better answer: belief propagation, and then branch and bound among the arcs
 //! that it hesitated over. Those searches take in more and more arcs while their allowance lasts.
+//! In a large lattice they would get nowhere, and are left out.
 
 use super::beliefs::Beliefs;
 use super::branch::{Cutting, Node};
@@ -41,8 +42,8 @@ impl Hunt {
         } else {
             let is_over = self.beliefs.step(&mut cutting.board, run)?;
             self.allowance += (run.work() - start) as i64 * 3 / 2;
-            if !is_over {
-                return Continue(false);
+            if !is_over || cutting.board.lattice.is_large() {
+                return Continue(is_over);
             }
         }
         let Some(&progress) = STAGES.get(self.stages) else { return Continue(true) };

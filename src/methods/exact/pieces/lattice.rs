@@ -82,6 +82,11 @@ impl Lattice {
         self.arcs.len()
     }
 
+    /// Whether a good answer soon matters more than the very best one in the end.
+    pub fn is_large(&self) -> bool {
+        self.len() > 3000
+    }
+
     /// For each position, whether the path cuts before its letter. A path is given by the arc that
     /// it takes at each node where it stops; other entries mean nothing.
     pub fn cuts_of(&self, path: &[Arc]) -> Vec<bool> {

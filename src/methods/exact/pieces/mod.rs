@@ -25,8 +25,9 @@ use lattice::{Arc, LONGEST, Lattice};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
 
-/// The work on the prices before the first hunt, for each arc. It often settles an easy part.
-const HEAD_START: i64 = 400;
+/// The work on the prices before the first hunt, for each arc and at most. It often settles an easy
+/// part.
+const HEAD_START: (i64, i64) = (400, 120_000_000);
 
 /// What a part may use.
 #[derive(Clone, Copy)]
@@ -96,13 +97,15 @@ impl Pieces {
         search.memory = room.nodes as usize;
         let arcs = lattice.arcs.items.len() as u64;
         let can_hunt = arcs * beliefs::BYTES_AN_ARC <= room.lattice / 2;
-        let credit = if can_hunt { HEAD_START * arcs as i64 } else { i64::MAX };
+        let credit =
+            if can_hunt { (HEAD_START.0 * arcs as i64).min(HEAD_START.1) } else { i64::MAX };
+        let rounds = if lattice.is_large() { 60 } else { 24 };
         let cutting = Cutting::new(Board { instance, lattice, best });
         Continue(Self {
             cutting,
             search,
             hunt: None,
-            rounds: 24,
+            rounds,
             fruitless: (0, 0),
             rng: Rand32::new(0),
             credit,
@@ -126,7 +129,7 @@ impl Pieces {
     /// The work that the search gets for every four units of hunting: more, the nearer a proof is.
     fn share_of_search(&self) -> i64 {
         match self.bound() - self.duos() {
-            _ if !self.is_branching() => 8,
+            ..=40 if !self.is_branching() => 8,
             ..=2 => 10,
             3..=5 => 4,
             _ => 1,

@@ -50,7 +50,7 @@ pub fn levels(instance: &Instance, longest: usize, memory: u64, run: &mut Run) -
     let letter = |p: u32| {
         let (string, offset) = locate(p);
         let letter = signed_letter(string, p - offset);
-        Spelling::new(letter / 2, [letter % 2 == 1, letter % 2 == 0])
+        Spelling::new(letter / 2, [letter & 1 == 1, letter & 1 == 0])
     };
     // The word of the last length at each position.
     let mut last: Vec<Spelling> = positions.clone().map(letter).collect();
