@@ -37,7 +37,7 @@ export function plot(counts, panels, solvers) {
         `<g stroke="${COLOURS[at]}" stroke-width="2"><polyline points="${points.join(' ')}" fill="none"/>`,
         ...points.map(([cx, cy], row) => `<circle cx="${cx}" cy="${cy}" r="3" fill="${fill(row)}"/>`),
         '</g>',
-        text(labelX, labelY + (at === 0 ? 20 : -12), solver, `text-anchor="middle" fill="${COLOURS[at]}"`),
+        text(labelX, labelY + (at === 0 ? 20 : -12), solver, `fill="${COLOURS[at]}"`),
       ];
     });
     return [
