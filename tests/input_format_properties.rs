@@ -3,7 +3,7 @@
 mod common;
 
 use common::seeded;
-use maxduo::input::{ReadError, ReadOptions, Split, read, read_files, write};
+use maxduo::input::{ReadError, ReadOptions, Reading, Split, read, read_files, write};
 use maxduo::{Chromosome, Instance};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -156,6 +156,32 @@ proptest! {
         match read(text.as_bytes(), &ReadOptions::default()) {
             Err(ReadError::NotPermutations(reading)) => assert_ne!(reading.split, Split::Characters, "{text}"),
             other => panic!("{text} gave {other:?}"),
+        }
+    }
+}
+
+#[test]
+fn damaged_files_give_an_instance_or_an_error() {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/reports");
+    let mut paths: Vec<_> = std::fs::read_dir(folder).unwrap().map(|x| x.unwrap().path()).collect();
+    paths.sort();
+    let mut dice = oorandom::Rand32::new(1);
+    let mut below = |n: usize| dice.rand_range(0..n as u32) as usize;
+    for path in paths {
+        let file = std::fs::read(path).unwrap();
+        for round in 0..600 {
+            let mut bytes = file.clone();
+            for _ in 0..=below(3) {
+                let at = below(bytes.len() + 1);
+                let end = bytes.len().min(at + below(4));
+                let mark = ["", "\n", " ", "\r", "$", "|", "@", AWKWARD[below(AWKWARD.len())]];
+                bytes.splice(at..end, mark[below(16).min(7)].bytes());
+            }
+            let options = if round % 2 == 0 { ReadOptions::default() } else { counting() };
+            match read(&bytes, &options) {
+                Ok(Reading { instance, .. }) => check(&write(&instance), &options, &instance),
+                Err(error) => assert!((10..2000).contains(&error.to_string().len())),
+            }
         }
     }
 }

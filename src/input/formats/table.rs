@@ -3,7 +3,7 @@
 use super::columns;
 use super::free_text::{MOST_TITLES, is_remark, row, unwrapped, without_remarks};
 use crate::input::clean::{Changes, clean};
-use crate::input::plain::Plain;
+use crate::input::plain::{Plain, count};
 use crate::input::records::Records;
 use crate::input::syntax::quote;
 use crate::input::words::skipped;
@@ -30,7 +30,7 @@ pub fn records(raw: &str, options: &ReadOptions) -> Option<Records<'static>> {
     let three_lines = lines().nth(1).is_some();
     if let Some(mark) = named {
         return found(&Table::parse(rest, mark.as_bytes()[0], true)?, true, options);
-    } else if options.literal {
+    } else if options.literal || is_long_and_plain(raw) {
         return None;
     } else if three_lines && lines().all(|line| line.starts_with('|') && line.ends_with('|')) {
         return found(&Table::parse(raw, b'|', true)?, true, options);
@@ -47,6 +47,16 @@ pub fn records(raw: &str, options: &ReadOptions) -> Option<Records<'static>> {
         }
     }
     likeliest
+}
+
+/// Names and numbers between one kind of delimiter read the same as free text, which saves a pass.
+fn is_long_and_plain(raw: &str) -> bool {
+    let plain =
+        |x: u8| x.is_ascii_alphanumeric() | b"_.+-\r\n".iter().fold(false, |is, &y| is | (x == y));
+    raw.len() > 100_000 && !raw.contains("---") && !raw.contains("___") && {
+        let others = raw.len() - count(raw.as_bytes(), plain);
+        b"\t;,".iter().any(|&delimiter| count(raw.as_bytes(), |x| x == delimiter) == others)
+    }
 }
 
 fn found(table: &Table, by_rows: bool, options: &ReadOptions) -> Option<Records<'static>> {

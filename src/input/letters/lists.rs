@@ -4,9 +4,9 @@ use super::bases::are_bases;
 use super::choose::{Pair, Way};
 use super::scan::{Items, delimiter};
 use super::tally::overlap;
-use crate::input::Split;
 use crate::input::formats::{Body, Kind};
 use crate::input::plain::Plain;
+use crate::input::{MAX_LETTERS, Split};
 
 const DIGITS: &str = "0123456789";
 
@@ -18,7 +18,9 @@ pub fn are_lists(pair: &Pair) -> bool {
         return false;
     }
     let [a, b] = pair.tallies(tokens.split);
-    pair.bodies.iter().all(|body| is_list(body, a.letters == b.letters))
+    // Past the limit nothing else can be read, so a quick answer will do.
+    a.letters.max(b.letters) > MAX_LETTERS
+        || pair.bodies.iter().all(|body| is_list(body, a.letters == b.letters))
         || each_has(3)
             && !pair.contains(b".!?")
             && !pair.texts().into_iter().all(|text| wrapped_width(text) >= Some(5))
