@@ -92,7 +92,7 @@ test('a view is exported as it is on screen, and an empty figure is explained', 
   await button(page, 'Export').click();
   await page.getByLabel('Exported figures').selectOption('G');
   await button(page, 'SVG').click();
-  await expect(page.locator('.share-status')).toContainText('nothing to draw');
+  await expect(page.locator('.share-status:not(:empty)')).toContainText('nothing to draw');
 
   await page.keyboard.press('Escape');
   await button(page, 'Last step').click();
@@ -112,7 +112,7 @@ test('strings whose G is too large still give a figure, and say why there is no 
   await button(page, 'Export').click();
   expect((await saved(page, 'SVG')).text).toContain('data-layer="H"');
   await button(page, 'METIS').click();
-  await expect(page.locator('.share-status')).toContainText('G is too large to build');
+  await expect(page.locator('.share-status:not(:empty)')).toContainText('G is too large to build');
 });
 
 test('every export works in the one file, with no request', async ({ page, context }) => {
@@ -141,6 +141,7 @@ test('every export works in the one file, with no request', async ({ page, conte
   await expect(page.getByText('Copied.')).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^%.*\n\\begin\{tikzpicture\}/);
 
+  await page.keyboard.press('Escape');
   await button(page, 'Previous step').click();
   expect(page.url()).toMatch(/#a=aabb&b=abab&step=\d+$/);
   await button(page, 'Share').click();

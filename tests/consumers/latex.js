@@ -110,7 +110,7 @@ function cases() {
     {
       name: 'slides',
       ...slides(phases),
-      texts: ['Setasidetheseries', `Step${phases.steps}of${phases.steps}`],
+      texts: ['Setasidearepeat', `Step${phases.steps}of${phases.steps}`],
     },
     { name: 'slides-signs', ...slides(signs), texts: literal },
     { name: 'slides-foreign', ...slides(foreign), texts: ['4E', '1F6', 'α'] },

@@ -131,6 +131,7 @@ export class Solver {
       if (worker !== this.#worker) return;
       if (outcome === 'progress') this.#jobs[0].onProgress?.(value);
       else if (outcome === 'crashed') this.close(trapped(value));
+      else if (outcome === 'failed') this.close(new Crashed(value));
       else if (outcome === 'unloaded') this.close(unloaded());
       else if (outcome === 'refused')
         this.#jobs.shift()?.reject(value?.refusal ? new Refused(value.refusal) : value);

@@ -90,8 +90,10 @@ async function handle(data, full = false) {
     if (!full && /** @type {any} */ (error)?.kind === 'needs-full-core') return handle(data, true);
     // A `RangeError` while loading means that there was no memory for the core.
     if (!able && !(error instanceof RangeError)) postMessage({ outcome: 'unloaded' });
-    else if (error instanceof Error) postMessage({ outcome: 'crashed', value: error.message });
-    else postMessage({ outcome: 'refused', value: error });
+    else if (error instanceof Error) {
+      // A plain `Error` is the core's own sentence, such as that G is too large. A trap is of another class.
+      postMessage({ outcome: error.constructor === Error ? 'failed' : 'crashed', value: error.message });
+    } else postMessage({ outcome: 'refused', value: error });
   }
 }
 
