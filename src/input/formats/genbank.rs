@@ -13,6 +13,9 @@ const KEYS: [&str; 4] = ["gene", "CDS", "tRNA", "rRNA"];
 /// The qualifiers that name one, the best first.
 const NAMES: [&str; 3] = ["/gene=", "/product=", "/locus_tag="];
 
+/// The most such features that a file may have. Each takes far more memory than its line.
+const MOST_FEATURES: usize = 500_000;
+
 #[derive(Default)]
 struct Locus<'t> {
     line: &'t str,
@@ -45,6 +48,10 @@ pub fn records<'t>(text: &'t str, options: &ReadOptions) -> Option<Found<'t>> {
     let annotated = loci.iter().all(|locus| !locus.features.is_empty());
     let by_genes =
         options.split == Split::Genes || annotated && loci.iter().any(|x| x.sequence.is_empty());
+    if by_genes && loci.iter().map(|locus| locus.features.len()).sum::<usize>() > MOST_FEATURES {
+        let problem = "starts GenBank records with more than the limit of 500,000 gene features";
+        return Some(Err(malformed(text, loci[0].line, problem)));
+    }
     let (mut found, mut unnamed) = (Records::certain(Vec::new()), 0);
     for locus in &loci {
         let mut words = locus.line.split_ascii_whitespace();
@@ -81,7 +88,7 @@ pub fn records<'t>(text: &'t str, options: &ReadOptions) -> Option<Found<'t>> {
 fn loci(text: &str) -> Vec<Locus<'_>> {
     let mut loci: Vec<Locus> = Vec::new();
     // The section, and within a wanted feature, what its next line continues: the location or a name.
-    let (mut section, mut wanted, mut field) = ("", false, None);
+    let (mut section, mut wanted, mut field, mut features) = ("", false, None, 0);
     for line in text.trimmed().each_line() {
         let (indent, content) = (line.len() - line.trim_ascii_start().len(), line.trimmed());
         if indent == 0 && line.starts_with(|c: char| c.is_ascii_uppercase() || c == '/') {
@@ -102,7 +109,8 @@ fn loci(text: &str) -> Vec<Locus<'_>> {
             locus.sequence.extend(residues);
         } else if section == "FEATURES" && (1..10).contains(&indent) {
             let (key, location) = content.split_once([' ', '\t']).unwrap_or((content, ""));
-            (wanted, field) = (KEYS.contains(&key), Some(None));
+            features += usize::from(KEYS.contains(&key));
+            (wanted, field) = (KEYS.contains(&key) && features <= MOST_FEATURES + 1, Some(None));
             let feature = Feature {
                 is_gene: key == "gene",
                 location: location.trimmed().into(),
