@@ -29,6 +29,28 @@ export function fill(element, ...children) {
 }
 
 /**
+ * Replaces an element's children, but leaves alone those that stay in order, and so their layout.
+ * @param {Element} element
+ * @param {Element[]} children
+ */
+export function refill(element, children) {
+  for (const child of [...element.children]) if (!children.includes(child)) child.remove();
+  for (const [at, child] of children.entries())
+    if (element.children[at] !== child) element.insertBefore(child, element.children[at] ?? null);
+}
+
+/**
+ * Changes an element's text in place, which costs less than a new node does.
+ * @param {Element} element
+ * @param {string} text
+ */
+export function retext(element, text) {
+  const { firstChild, lastChild } = element;
+  if (!text || !(firstChild instanceof Text) || firstChild !== lastChild) element.textContent = text;
+  else if (firstChild.data !== text) firstChild.data = text;
+}
+
+/**
  * Sets an attribute only if it differs, which spares the browser working out styles again.
  * @param {Element} element
  * @param {string} name

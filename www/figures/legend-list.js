@@ -1,4 +1,4 @@
-import { fill, h, svg } from '../dom/element.js';
+import { h, refill, svg } from '../dom/element.js';
 import { Painter } from './painter.js';
 
 /** @import { Entry } from './legend.js' */
@@ -19,7 +19,10 @@ export class LegendList {
     const keys = entries.map(([name, [sign]]) => `${name} ${sign.shape} ${sign.stroke} ${sign.fill}`);
     if (this.#shown === `${keys}`) return;
     this.#shown = `${keys}`;
-    fill(this.element, ...entries.map((entry, at) => this.#item(keys[at], entry)));
+    refill(
+      this.element,
+      entries.map((entry, at) => this.#item(keys[at], entry)),
+    );
   }
 
   /**
