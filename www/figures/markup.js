@@ -11,25 +11,18 @@ export const SUBSCRIPT = { dy: '0.3em', 'font-size': `${100 * SUBSCRIPT_SCALE}%`
 /** @param {number} value */
 const round = (value) => Math.round(value * 10) / 10;
 
-const GEOMETRY = {
-  circle: ['cx', 'cy', 'r'],
-  rect: ['x', 'y', 'width', 'height', 'rx'],
-  text: ['x', 'y', 'font-size'],
-};
-
 /**
  * @param {Mark} mark
  * @param {number[]} [geo]
  * @returns {Record<string, string | number>}
  */
 export function geometryOf({ shape, ops = '' }, geo = []) {
-  if (shape === 'text' && geo.length > 3)
-    return {
-      x: [geo[0], ...geo.slice(3)].map(round).join(' '),
-      y: round(geo[1]),
-      'font-size': round(geo[2]),
-    };
-  if (shape !== 'path') return Object.fromEntries(GEOMETRY[shape].map((name, at) => [name, round(geo[at])]));
+  if (shape !== 'path') {
+    const [x, y, size, ...more] = geo.map(round);
+    if (shape === 'circle') return { cx: x, cy: y, r: size };
+    if (shape === 'rect') return { x, y, width: size, height: more[0], rx: more[1] };
+    return { x: more.length > 0 ? [x, ...more].join(' ') : x, y, 'font-size': size };
+  }
   let [d, at] = ['', 0];
   for (const op of ops) {
     d += op;

@@ -1,5 +1,5 @@
 import { easeCubicInOut } from 'd3-ease';
-import { svg } from '../dom/element.js';
+import { retext, svg } from '../dom/element.js';
 import { geometryOf, paintOf, ROOT_ATTRIBUTES, SUBSCRIPT } from './markup.js';
 import { longestRise } from './rise.js';
 import { currentPalette, followPalette } from './scheme.js';
@@ -42,6 +42,9 @@ const samePaint = (a, b) =>
   a.anchor === b.anchor &&
   a.plain === b.plain;
 
+/** @param {Mark} mark Marks whose keys differ only in their numbers mostly have the same paint and neighbours. */
+const kindOf = ({ shape, key }) => `${shape} ${key.replace(/\d+/g, '')}`;
+
 /**
  * Keeps an SVG element showing a list of marks. A mark keeps its element while it keeps its key,
  * and glides from wherever it is, so a new list never waits for the motion of the last.
@@ -80,6 +83,7 @@ export class Painter {
     const animate = glide && this.#worthGliding(marks);
     [this.#palette, this.#marks, this.#moving] = [palette, marks, []];
     const round = ++this.#round;
+    if (!animate) this.#handDown(marks);
     const items = marks.map((mark) => this.#update(mark, animate, recoloured));
     if (this.#items.size > items.length)
       for (const item of this.#items.values()) if (item.round !== round) this.#dismiss(item, animate);
@@ -98,6 +102,32 @@ export class Painter {
   }
 
   /**
+   * Gives the elements of marks that go to new marks of their kind, which costs less than making others.
+   * @param {Mark[]} marks
+   */
+  #handDown(marks) {
+    /** @type {Map<string, string[]>} The new keys of each kind. */
+    const heirs = new Map();
+    for (const mark of marks) {
+      const item = this.#items.get(mark.key);
+      if (item) item.round = this.#round;
+      else {
+        const kind = kindOf(mark);
+        if (!heirs.has(kind)) heirs.set(kind, []);
+        heirs.get(kind)?.push(mark.key);
+      }
+    }
+    if (heirs.size === 0) return;
+    const going = [...this.#items.values()].filter(({ round }) => round !== this.#round);
+    for (const item of going.sort((one, other) => other.place - one.place)) {
+      const key = heirs.get(kindOf(item.mark))?.pop();
+      if (key === undefined || this.#items.has(key)) continue;
+      this.#items.delete(item.mark.key);
+      this.#items.set(key, item);
+    }
+  }
+
+  /**
    * @param {Mark} mark
    * @param {boolean} animate
    * @param {boolean} recoloured
@@ -108,8 +138,10 @@ export class Painter {
     const was = item.mark;
     item.mark = mark;
     item.round = this.#round;
-    if (mark.shape === 'text' && (!existing || was.text !== mark.text || was.sub !== mark.sub))
-      item.node.replaceChildren(mark.text ?? '', ...(mark.sub ? [svg('tspan', SUBSCRIPT, mark.sub)] : []));
+    if (mark.shape === 'text' && (!existing || was.text !== mark.text || was.sub !== mark.sub)) {
+      retext(item.node, mark.text ?? '');
+      if (mark.sub) item.node.append(svg('tspan', SUBSCRIPT, mark.sub));
+    }
     const reshaped = was.ops !== mark.ops;
     if (!existing || reshaped || !isPosed(item.now, mark)) {
       [item.from, item.to] = [item.now, { geo: mark.geo, opacity: mark.opacity ?? 1 }];
