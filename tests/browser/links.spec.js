@@ -46,7 +46,7 @@ test('the address follows the page, with few rewrites and no new entry', async (
     }
     return count;
   });
-  expect(rewrites).toBeLessThan(100);
+  expect(rewrites).toBeLessThan(20);
   await expect.poll(() => hash(page)).toBe(`#a=${A}&b=${B}&step=9`);
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });

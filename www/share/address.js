@@ -11,6 +11,8 @@ import { resolve, show } from './open.js';
 /** Browsers refuse frequent rewrites, so after a burst there is one each pause (in milliseconds). */
 const BURST = 20;
 const PAUSE = 500;
+/** A rewrite costs the browser as much as a step, so changes this close together share one, after the last. */
+const QUICK = 150;
 /** Stands for strings that no link can hold. */
 const OMITTED = 'omitted';
 const HANDOVER = 'maxduo.handover';
@@ -123,11 +125,21 @@ export function keepAddress(app) {
     else update();
   }
 
+  let latest = -Infinity;
+  function follow() {
+    const quick = performance.now() - latest < QUICK;
+    latest = performance.now();
+    if (!quick) return update();
+    changed = true;
+    clearTimeout(timer);
+    timer = setTimeout(update, QUICK);
+  }
+
   // The address that the page opened on stays until something changes, so a damaged one can be mended.
   let started = changed;
   app.watch(
     ['source', 'settings', 'random', 'layout', 'mode', 'presenting', 'page', 'step', 'playing'],
-    () => started && update(),
+    () => started && follow(),
   );
   started = true;
   addEventListener('hashchange', () => {
