@@ -40,8 +40,8 @@ export function mountOptimum(element, app) {
     }
     const open = mode === 'watch' && step + 1 === run?.steps && !('embed' in document.body.dataset);
     element.classList.toggle('open', open);
-    holder.hidden = !open;
-    button.hidden = mode !== 'watch' || (open && (run.answer.optimal || !!panel?.asked));
+    holder.toggleAttribute('hidden', !open);
+    button.toggleAttribute('hidden', mode !== 'watch' || (open && (run.answer.optimal || !!panel?.asked)));
     button.disabled = !run;
     panel?.setVisible(open);
     if (open && !panel) load();

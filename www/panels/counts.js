@@ -1,5 +1,6 @@
 import { fill, h } from '../dom/element.js';
 import { graphSize } from '../run/frame.js';
+import { numeral } from '../words/numbers.js';
 import { say } from '../words/phrase.js';
 import { render } from '../words/render.js';
 
@@ -14,7 +15,7 @@ const UNKNOWN = '–';
  * @returns {[string, string][]}
  */
 function countsAt(run, step) {
-  const text = (/** @type {number | null | undefined} */ count) => count?.toLocaleString('en') ?? UNKNOWN;
+  const text = (/** @type {number | null | undefined} */ count) => (count == null ? UNKNOWN : numeral(count));
   const [drawn, last] = [step >= run.builtAt, step === run.steps - 1];
   const size = drawn ? graphSize(run, step) : null;
   const [before, after] = [step - 1, step].map((at) => run.countsAfter(at).duos);

@@ -1,7 +1,8 @@
 /** What the step controls add where a method has routine steps. */
-import { fill, h } from '../dom/element.js';
+import { fill, h, retext } from '../dom/element.js';
 import { routineAfter, tradesOf } from '../state/routine.js';
 import { go } from '../state/stepping.js';
+import { numeral } from '../words/numbers.js';
 
 /** @import { App } from '../state/app.js' */
 
@@ -24,7 +25,7 @@ export function shortcut(app, next) {
     const count = run && mode === 'watch' ? Math.min(routineAfter(run, step), app.span()[1] - step) : 0;
     if (count < 2 && document.activeElement === button) next.focus();
     button.toggleAttribute('hidden', count < 2);
-    if (count >= 2) button.textContent = `Take ${count.toLocaleString('en')} plain additions at once`;
+    if (count >= 2) retext(button, `Take ${numeral(count)} plain additions at once`);
     button.parentElement?.classList.toggle('with-shortcut', count >= 2);
   });
   return button;
@@ -47,7 +48,7 @@ export function tradeMarks(app) {
     );
     for (const step of parts.values()) {
       if (step < first || step > last) continue;
-      const title = `A trade, at step ${(step + 1).toLocaleString('en')}`;
+      const title = `A trade, at step ${numeral(step + 1)}`;
       const mark = h('i', { title, onclick: () => app.set({ step, playing: false }) });
       mark.style.left = `${(100 * (step - first)) / (last - first)}%`;
       marks.append(mark);

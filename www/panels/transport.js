@@ -1,6 +1,7 @@
-import { fill, h, update } from '../dom/element.js';
+import { fill, h, retext, update } from '../dom/element.js';
 import { icon, iconButton } from '../dom/icons.js';
 import { go, togglePlaying } from '../state/stepping.js';
+import { numeral } from '../words/numbers.js';
 import { shortcut, tradeMarks } from './routine.js';
 
 /** @import { Move } from '../state/stepping.js' */
@@ -63,9 +64,7 @@ export function mountTransport(element, app) {
     update(scrubber, 'max', `${max + 1}`);
     scrubber.valueAsNumber = run ? step + 1 : 1;
     scrubber.style.setProperty('--done', `${run && max > min ? (100 * (step - min)) / (max - min) : 0}%`);
-    counter.textContent = run
-      ? `step ${(step + 1).toLocaleString('en')} of ${run.steps.toLocaleString('en')}`
-      : '';
+    retext(counter, run ? `step ${numeral(step + 1)} of ${numeral(run.steps)}` : '');
     scrubber.setAttribute(
       'aria-valuetext',
       run ? `${counter.textContent}, ${run.phaseName(step)}` : 'no steps',

@@ -1,6 +1,7 @@
 /** Sentences as data, so that the page, slides and handouts can each typeset them. */
 import { spelled } from '../layout/text.js';
 import { lettersIn } from '../run/series.js';
+import { numeral } from './numbers.js';
 
 /** @import { SeriesLabel } from '#core' */
 /** @import { Run } from '../run/run.js' */
@@ -33,11 +34,7 @@ export function say(literals, ...values) {
     const value = values[at];
     return [
       ...pieces,
-      ...(typeof value === 'number'
-        ? [value.toLocaleString('en')]
-        : Array.isArray(value)
-          ? value
-          : [value || '']),
+      ...(typeof value === 'number' ? [numeral(value)] : Array.isArray(value) ? value : [value || '']),
     ].filter(Boolean);
   });
 }
@@ -54,8 +51,7 @@ export const tinted = (colour, phrase) =>
     .map((piece) => (typeof piece === 'string' ? { words: piece, colour } : { ...piece, colour }));
 
 /** @type {(count: number, one: string, many?: string) => string} */
-export const counted = (count, one, many = `${one}s`) =>
-  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+export const counted = (count, one, many = `${one}s`) => `${numeral(count)} ${count === 1 ? one : many}`;
 
 /**
  * A substring of A or B, with its middle left out if it is long.

@@ -2,7 +2,7 @@
  * Why? takes the pseudocode's place, and stays open from step to step. At the last step, where no
  * line is lit, the accounting stands there unasked.
  */
-import { fill, h, slot } from '../../dom/element.js';
+import { fill, h, slot, update } from '../../dom/element.js';
 import { styled, UNLOADED } from '../loading.js';
 
 /** @param {import('../../state/app.js').App} app */
@@ -16,11 +16,11 @@ export function mountWhy(app) {
 
   function toggle() {
     open = !open;
-    update(open);
+    refresh(open);
   }
   /** @param {boolean} reveal */
-  async function update(reveal) {
-    button.setAttribute('aria-expanded', `${open}`);
+  async function refresh(reveal) {
+    update(button, 'aria-expanded', `${open}`);
     button.disabled = !app.state.run;
     const { run, step } = app.state;
     const mine = ++latest;
@@ -37,5 +37,5 @@ export function mountWhy(app) {
     slot('side').classList.toggle('explained', content.hasChildNodes());
     if (reveal) content.scrollIntoView({ block: 'nearest' });
   }
-  app.watch(['run', 'step'], () => update(false));
+  app.watch(['run', 'step'], () => refresh(false));
 }
