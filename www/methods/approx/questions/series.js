@@ -75,8 +75,12 @@ export function series(base, { series: next }) {
           marked(base, { wrong: others, picked: picks }),
         ];
       const [inA, inB] = [1, 0].map((side) => run.verticesAt(side, run.position(v, side)).length);
+      const why =
+        inA === 2 && inB === 2
+          ? say`is in no series: ${duo(run, v)} leads back to the series’ first letter, and the circles of $A$ and $B$ close differently`
+          : say`is in no square: ${duo(run, v)} occurs ${times(inA)} in $A$ and ${times(inB)} in $B$, and a square needs it twice in both`;
       return [
-        say`${tinted('bad', vertex(run, v))} is in no square: ${duo(run, v)} occurs ${times(inA)} in $A$ and ${times(inB)} in $B$, and a square needs it twice in both. Click it again to take it back.`,
+        say`${tinted('bad', vertex(run, v))} ${why}. Click it again to take it back.`,
         marked(base, { wrong: found, picked: picks }),
       ];
     },
