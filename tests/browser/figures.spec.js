@@ -208,7 +208,7 @@ for (const [name, colorScheme, viewport] of [
       await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
     }
-    for (const menu of ['Examples', 'Random', 'Settings']) {
+    for (const menu of ['Examples', 'Random', 'Method Approx']) {
       await button(page, menu).click();
       await expectAccessible(page);
       await page.keyboard.press('Escape');

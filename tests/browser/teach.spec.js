@@ -9,7 +9,7 @@ test('Why? gives each step’s lemma with its values, in the pseudocode’s plac
   await open(page, ...FIGURE_2_4, '&step=7');
   await button(page, 'Why?').press('Enter');
   await expect(reasons(page)).toContainText('Lemma 2.8 and Corollary 2.9');
-  await expect(reasons(page)).toContainText('bcd has p = 2, so it falls by 4');
+  await expect(reasons(page)).toContainText('bcd has p = 2, so 4 duos are banked');
   await expect(page.locator('#pseudocode')).toBeHidden();
   await expect(reasons(page)).toBeInViewport({ ratio: 0.99 });
   await expectAccessible(page);

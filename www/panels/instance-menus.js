@@ -38,12 +38,12 @@ function field(label, input, about) {
  * @param {() => void} close
  */
 export function examples(app, close) {
-  const rows = EXAMPLES.flatMap(({ id, group, name, step }, at) => [
+  const rows = EXAMPLES.flatMap(({ id, group, name, step, options }, at) => [
     group !== EXAMPLES[at - 1]?.group && h('p', { class: 'menu-heading' }, group),
     item(name, '', () => {
       const { settings, mode } = app.state;
-      // What there is to see belongs to the default method, and would give a quiz away.
-      const chosen = !isDefault({ ...DEFAULT_SETTINGS, method: settings.method });
+      // What there is to see belongs to the default method, and would give a quiz away. Not every method takes genomes.
+      const chosen = !options?.signed && !isDefault({ ...DEFAULT_SETTINGS, method: settings.method });
       app.open(
         exampleSource(id),
         chosen ? {} : { settings: DEFAULT_SETTINGS, step: mode === 'watch' ? step - 1 : 0 },

@@ -29,7 +29,7 @@ export const TERMS = [
   [
     'Square',
     'squares?',
-    'A duo that occurs twice in each string can be kept in four ways. Those four vertices form a cycle in G.',
+    'A duo that occurs twice in each string can be kept in four ways. Those four vertices form a cycle in G. No other 4-cycle is a square.',
   ],
   [
     'Series',

@@ -91,7 +91,7 @@ export const LINE_ELEVEN = {
     if (!last)
       return {
         title: say`The optimum is at most ${upper_bound}`,
-        text: say`Split $G_2$ into ${parts}. A part has room for one chosen vertex, or for the number on it, so ${holds}. ${standing}`,
+        text: say`Split $G_2$ into ${parts}. ${limits.every((limit) => limit === 1) ? 'Within a part all conflict, so at most one is chosen' : 'A part has room for one chosen vertex, or for the number on it'}. So ${holds}. ${standing}`,
         aside: say`The paper gets 1.4 + ε from a theorem that needs enormous improvements. We prove the ratio on each run instead.`,
         ...at(BOUND),
       };

@@ -75,8 +75,8 @@ const NARRATORS = {
     return {
       title: say`Set aside a repeat: ${lettersOf(run, series)}`,
       text: say`It occurs twice in each string${manner(series)}, making ${tinted('series', p === 1 ? 'a square' : say`${p} squares in a row`)} in $G$.
-        Matched straight or crossed, the copies keep ${2 * p} duos, as some optimum does. So count those now, shrink each copy
-        to one letter, and let the neighbours pick the way later.`,
+        Matched straight or crossed, the copies keep ${2 * p} duos either way. So bank those now, shrink each copy
+        to one letter, and decide which way at the end.`,
       tip: say`Try the switch above $H$.`,
       aside: say`In the paper: the series ${seriesName(series)}, from ${a[0]} and ${a[1]} in $A$, and ${b[0]} and ${b[1]} in $B$.`,
       lines: [3, 4, 5],
@@ -114,7 +114,7 @@ const NARRATORS = {
     return continued(
       {
         title: say`No square is left: this is $G_1$`,
-        text: say`Each copy is now one letter, with ${tinted('series', say`${duos} duos set aside`)} in ${counted(count, 'series', 'series')}.
+        text: say`No duo occurs twice in both strings any more; other 4-cycles are not squares. Each copy is now one letter, with ${tinted('series', say`${duos} duos set aside`)} in ${counted(count, 'series', 'series')}.
           ${left === 0 ? 'No vertex remains.' : rest}`,
         lines: [7],
       },

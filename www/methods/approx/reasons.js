@@ -40,8 +40,8 @@ const REASONS = {
 
   contract: ({ series }, run) => ({
     source: 'Lemma 2.8 and Corollary 2.9',
-    claim: say`A series of $p$ squares holds at most 2$p$ chosen vertices. A largest set has fewer only if one end is matched straight and the other crossed; giving up an end then wins back as much as it costs. So contracting lowers the optimum by exactly 2$p$.`,
-    here: say`Here ${seriesLetters(run, series)} has $p$ = ${series.p}, so it falls by ${2 * series.p}.`,
+    claim: say`Matching the copies whole keeps 2$p$ duos, the most that $p$ squares can hold. An answer that breaks them up loses 2, and can win no more than that from their neighbours. So some best answer keeps them whole: the optimum is 2$p$ plus the optimum of what is left.`,
+    here: say`Here ${seriesLetters(run, series)} has $p$ = ${series.p}, so ${2 * series.p} duos are banked.`,
   }),
 
   'ruled-out': ({ series, vertices: list }, run) => ({

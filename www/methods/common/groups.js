@@ -81,7 +81,8 @@ export const GROUPS = {
       return roles({ clash: clashing, offered: vertices });
     },
     words: ({ vertices, edges }) => ({
-      title: edges.length === 0 ? say`Nothing clashes` : say`Find the clashes: ${edges.length}`,
+      title:
+        edges.length === 0 ? say`Nothing clashes` : say`Find ${counted(edges.length, 'clash', 'clashes')}`,
       text:
         edges.length === 0
           ? say`${vertices.length === 0 ? 'No vertex was offered.' : say`What was ${tinted('cause', 'offered')} can all be kept.`}`

@@ -117,7 +117,7 @@ export const SHARED = {
       title: say`Starting afresh ${wins ? 'wins' : 'doesn’t win'}: ${candidates.length > 0 ? score : say`0 against ${size}`}`,
       text:
         texts[candidates.length] ??
-        say`The complement step starts again from what was passed over: ${found}. They form at most paths and cycles, where taking every second vertex is best.
+        say`The complement step starts again from what was passed over: ${found}. Among themselves they form only paths and cycles, where taking every second vertex is best.
           That gives ${best.length}, ${outcome}.`,
       lines: [],
     };

@@ -96,7 +96,7 @@ export default defineMethod({
       marks: ({ full, half }) => ({ ...roles({ full, half }), focus: [] }),
       words: ({ full, half, value, secured }) => ({
         title: say`Fill the vertices: they add up to ${value}`,
-        text: say`Let a vertex be partly chosen, so long as two that conflict add up to 1 at most. The best way has
+        text: say`Let a vertex be partly chosen, so long as two that conflict add up to 1 at most: a linear program, or LP. The best way has
           ${tinted('cause', `${full.length} full`)} and ${tinted('cause', `${half.length} half full`)}${secured > 0 && say`, besides the ${secured} duos of the series`}.
           So no answer keeps more than ${Math.floor(value + secured)}.`,
       }),

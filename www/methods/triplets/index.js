@@ -66,7 +66,7 @@ export default defineMethod({
               text: say`So every pair of brackets in this round is worth one duo at most.`,
             }
           : {
-              title: say`Pair equal triplets: ${links.length}`,
+              title: say`Find ${counted(links.length, 'pair')} of equal triplets`,
               text: say`Each ${tinted('cause', 'thick link')} joins two brackets with the same three letters, and offers two vertices.`,
             },
       why: ({ links }) => ({

@@ -100,8 +100,8 @@ export function showTable(app, run, contenders) {
     fill(
       details,
       refusal ? paragraph([refusal]) : answer && paragraph(outcome(answer, best, bound)),
-      paragraph([about], 'about'),
       h('p', { class: 'about' }, `Ratio at worst: ${pairsOnly && run.k > 2 ? 'none, as k ≥ 3' : promise}.`),
+      paragraph([about], 'about'),
       h('p', {}, h('code', {}, `maxduo solve --method ${method}`)),
     );
     watch.disabled = method === 'exact' || !!refusal;
