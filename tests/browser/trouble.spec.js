@@ -95,7 +95,7 @@ test('in a sandboxed frame, and both remedies work', async ({ page, baseURL }) =
 
 for (const [part, use] of Object.entries({
   'a menu': (page) => button(page, 'Export').click(),
-  'the solver': (page) => button(page, 'Find the optimum').click(),
+  'the search': (page) => button(page, 'Find the optimum').click(),
 })) {
   test(`after an update, ${part} asks for a reload, which keeps what was typed`, async ({ page }) => {
     const { url, update, close } = await site();
@@ -104,8 +104,10 @@ for (const [part, use] of Object.entries({
     await page.getByLabel('String A').fill(A);
     await page.getByLabel('String B').fill(B);
     await expect(page).toHaveURL(new RegExp(LINK));
-    await button(page, 'Last step').click();
-    await expect(page.locator('[data-duos]')).toBeAttached();
+    // The last step would fetch the search before the update.
+    await solved(page);
+    await button(page, 'Next step').click();
+    await expect(page).toHaveURL(/step=2/);
     await page.waitForLoadState('networkidle');
     update();
     await use(page);
@@ -113,7 +115,8 @@ for (const [part, use] of Object.entries({
     await expectAccessible(page);
     await button(trouble(page), 'Reload').click();
     await expect(trouble(page)).toHaveCount(0);
-    await expect(page.locator('[data-duos]')).toBeAttached();
+    await solved(page);
+    await expect(page.locator('.counter')).not.toHaveText(/^step 1 of/);
     await expect(page.getByLabel('String B')).toHaveValue(B);
     close();
   });
