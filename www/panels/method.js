@@ -39,7 +39,8 @@ export function mountStreaksOffer(element, app) {
         h(
           'p',
           {},
-          `A letter occurs ${run.k.toLocaleString('en')} times, so ${run.method.name} has no guarantee. Streaks comes within 8/3 of the best. `,
+          `A letter occurs ${run.k.toLocaleString('en')} times, so ${run.method.name} has no guarantee. `,
+          run.plain && 'Streaks comes within 8/3 of the best. ',
           h('button', { type: 'button', class: 'link', onclick }, 'Switch to Streaks'),
         ),
     );
