@@ -210,7 +210,9 @@ for (const [name, colorScheme, viewport] of [
     }
     for (const menu of ['Examples', 'Random', 'Method Approx']) {
       await button(page, menu).click();
-      await expectAccessible(page);
+      // A menu may half cover a button under it, which axe would take for a small target.
+      await expect(page.locator('.menu-panel:not([hidden])')).toBeVisible();
+      await expectAccessible(page, '.menu-panel:not([hidden])');
       await page.keyboard.press('Escape');
     }
   });

@@ -60,9 +60,8 @@ export function vertexPoint(page, i, j, within = figure(page, 'G')) {
   }, `v${i},${j}`);
 }
 
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { 'target-size': { enabled: true } } })
-    .analyze();
+export async function expectAccessible(page, within) {
+  const axe = new AxeBuilder({ page }).options({ rules: { 'target-size': { enabled: true } } });
+  const { violations } = await (within ? axe.include(within) : axe).analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
 }
