@@ -93,9 +93,10 @@ export function keepAddress(app) {
     const view = { settings, random, layout, mode, presenting, page, step, range };
     if (fragment === null) omitted = { source, view, problems: [] };
     try {
-      if (hash === location.hash) return;
+      // An address that was just gone to, and whose event is still to come, must be left for it.
+      if (hash === location.hash || location.hash !== recent[0]) return;
       history.replaceState(null, '', hash);
-      recent = [hash, ...recent.slice(0, 3)];
+      recent = [location.hash, ...recent.slice(0, 3)];
     } catch {
       timer = setTimeout(update, 10 * PAUSE);
     }
@@ -125,10 +126,11 @@ export function keepAddress(app) {
     else update();
   }
 
-  let latest = -Infinity;
+  let latest = { time: -Infinity, run: app.state.run };
   function follow() {
-    const quick = performance.now() - latest < QUICK;
-    latest = performance.now();
+    const [time, { run }] = [performance.now(), app.state];
+    const quick = run !== null && run === latest.run && time - latest.time < QUICK;
+    latest = { time, run };
     if (!quick) return update();
     changed = true;
     clearTimeout(timer);
