@@ -29,6 +29,22 @@ pub fn count(bytes: &[u8], test: impl Fn(u8) -> bool) -> usize {
     bytes.chunks(128).map(|chunk| usize::from(of_chunk(chunk))).sum()
 }
 
+/// The same for bytes that follow each other.
+pub fn count_pairs(text: &str, test: impl Fn(u8, u8) -> bool) -> usize {
+    let chunks =
+        text.as_bytes().chunks(128).zip(text.as_bytes().get(1..).unwrap_or(&[]).chunks(128));
+    let add = |sum: u8, (&x, &y): (&u8, &u8)| sum + u8::from(test(x, y));
+    chunks.map(|(xs, ys)| usize::from(xs.iter().zip(ys).fold(0, add))).sum()
+}
+
+/// Where `mark` first is. Vectors skip the chunks without it.
+#[inline(never)]
+pub fn find(text: &str, mark: u8) -> Option<usize> {
+    let lacks = |chunk: &&[u8; 64]| chunk.iter().fold(0, |any, &x| any | u8::from(x == mark)) == 0;
+    let from = 64 * text.as_bytes().as_chunks().0.iter().take_while(lacks).count();
+    Some(from + text.as_bytes()[from..].iter().position(|&byte| byte == mark)?)
+}
+
 fn among(marks: &str, byte: u8) -> bool {
     marks.bytes().any(|mark| mark == byte)
 }
@@ -55,7 +71,7 @@ impl Plain for str {
 
     #[inline(never)]
     fn has_any(&self, marks: &str) -> bool {
-        marks.bytes().any(|mark| self.as_bytes().contains(&mark))
+        marks.bytes().any(|mark| find(self, mark).is_some())
     }
 
     #[inline(never)]
@@ -94,8 +110,8 @@ impl<'t> Iterator for Lines<'t> {
     #[inline(never)]
     fn next(&mut self) -> Option<&'t str> {
         let all = Some(self.0).filter(|all| !all.is_empty())?;
-        let line;
-        (line, self.0) = all.split_once('\n').unwrap_or((all, ""));
-        Some(line)
+        let end = find(all, b'\n').unwrap_or(all.len());
+        self.0 = all.get(end + 1..).unwrap_or("");
+        Some(&all[..end])
     }
 }

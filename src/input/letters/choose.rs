@@ -1,12 +1,12 @@
 //! Chooses how to read two strings: the most literal way that makes them permutations.
 
-use super::scan::{Items, Rules, delimiter};
+use super::scan::{Items, Piece, Rules, delimiter, scan};
 use super::tally::{Tally, overlap};
 use super::{bases, lists};
 use crate::input::clean::without_accents;
 use crate::input::formats::names::{are_usual, likeness};
 use crate::input::formats::{self, Body, Kind};
-use crate::input::plain::Plain;
+use crate::input::plain::{Plain, count, count_pairs, find};
 use crate::input::{Case, Header, Ignore, MAX_LETTERS, ReadOptions, Split};
 use std::cell::OnceCell;
 
@@ -91,12 +91,21 @@ impl<'t> Pair<'t> {
 
     #[inline(never)]
     pub fn contains(&self, marks: &[u8]) -> bool {
-        marks.iter().any(|mark| self.texts().iter().any(|body| body.as_bytes().contains(mark)))
+        marks.iter().any(|&mark| self.texts().iter().any(|body| find(body, mark).is_some()))
     }
 
     /// Whether the strings are permutations of each other when read this way.
     #[inline(never)]
     pub fn fits(&self, way: Way) -> bool {
+        // Outside an escape, each ASCII letter or digit is a character of its own.
+        let too_long = |text: &str| {
+            text.len() > MAX_LETTERS
+                && count(text.as_bytes(), |x| x.is_ascii_alphanumeric()) > MAX_LETTERS
+                && !text.has_any("\\")
+        };
+        if way.split == Split::Characters && self.texts().into_iter().any(too_long) {
+            return false;
+        }
         let [a, b] = self.tallies(way.split);
         let case = usize::from(way.fold);
         (1..=MAX_LETTERS).contains(&a.letters)
@@ -114,7 +123,7 @@ impl<'t> Pair<'t> {
     pub fn splits(&self) -> impl Iterator<Item = Split> {
         use Split::{Auto, Cells, Characters, Genes, Tokens};
         let ReadOptions { split, signed, circular, .. } = self.options;
-        let marked = || self.longest(Tokens) > 1 && self.tallies(Genes).iter().any(|x| x.marked);
+        let marked = || self.has_two_tokens() && self.tallies(Genes).iter().any(|x| x.marked);
         let order: &[Split] = if *split != Auto {
             std::slice::from_ref(split)
         } else if self.rules.complements.is_some() {
@@ -148,21 +157,37 @@ impl<'t> Pair<'t> {
         self.bodies.iter().all(Body::ends_chromosome) && self.shows(Split::Genes)
     }
 
+    fn has_two_tokens(&self) -> bool {
+        self.bodies.iter().any(|body| {
+            let mut tokens = 0;
+            scan(body, Split::Tokens, self.rules, &mut |piece| {
+                tokens += usize::from(matches!(piece, Piece::Letter(_)));
+                tokens < 2
+            });
+            tokens > 1
+        })
+    }
+
     /// Whether the text gives any reason to split it so.
     fn shows(&self, split: Split) -> bool {
         match split {
             Split::Cells => {
+                let parts_cell = |text: &str| {
+                    let end = self.rules.cell_end(text);
+                    let parts = |x, y| {
+                        (y == b' ') & (x != end)
+                            | (y != end) & ((y == b'\t') | (y == b',') | (y == b';'))
+                    };
+                    count_pairs(text, parts) > 0
+                };
                 self.texts().iter().any(|body| delimiter(body).is_some())
+                    && self.texts().into_iter().any(parts_cell)
                     && self.longest(split) < self.longest(Split::Tokens)
             }
-            Split::Tokens => {
-                self.longest(split) > 1 || self.bodies.iter().all(Body::is_quoted_list)
-            }
+            Split::Tokens => self.has_two_tokens() || self.bodies.iter().all(Body::is_quoted_list),
             // 0x93 ends the en dash, which word processors make of a minus.
             Split::Genes => {
-                self.contains(b"+-$|@)\x93")
-                    && self.longest(Split::Tokens) > 1
-                    && self.longest(split) > 1
+                self.contains(b"+-$|@)\x93") && self.has_two_tokens() && self.longest(split) > 1
             }
             _ => true,
         }

@@ -1,7 +1,7 @@
 //! Cuts clean text into letters, in each of the ways that [`Split`] names.
 
 use crate::input::formats::{Body, Part};
-use crate::input::plain::{Plain, offset};
+use crate::input::plain::{Plain, find, offset};
 use crate::input::syntax::{is_separator, quoted_length, unquoted};
 use crate::input::{FULL_CORE, Split};
 use std::borrow::Cow;
@@ -68,7 +68,7 @@ impl<'t> Iterator for Items<'t> {
 pub fn delimiter(text: &str) -> Option<u8> {
     let text = text.trim_any(" \t\n,;");
     let stands_between = |delimiter: &u8| {
-        text.as_bytes().contains(delimiter)
+        find(text, *delimiter).is_some()
             && Items::tokens(text).any(|token| {
                 let after = text[offset(text, token.raw) + token.raw.len()..].bytes();
                 after.take_while(|&byte| is_separator(byte)).any(|byte| byte == *delimiter)
@@ -105,6 +105,12 @@ pub struct Rules {
     pub complements: Option<&'static str>,
 }
 
+impl Rules {
+    pub fn cell_end(self, text: &str) -> u8 {
+        self.delimiter.or_else(|| delimiter(text)).unwrap_or(b'\n')
+    }
+}
+
 /// Gives each piece of `body` to `visit`, until that returns false.
 pub fn scan(body: &Body, split: Split, rules: Rules, visit: &mut dyn FnMut(Piece) -> bool) {
     if rules.drop_punctuation || rules.drop_gaps || rules.complements.is_some() {
@@ -114,8 +120,7 @@ pub fn scan(body: &Body, split: Split, rules: Rules, visit: &mut dyn FnMut(Piece
             other => visit(other),
         });
     }
-    let cells = || rules.delimiter.or_else(|| delimiter(&body.text)).unwrap_or(b'\n');
-    let delimiter = (split == Split::Cells).then(cells);
+    let delimiter = (split == Split::Cells).then(|| rules.cell_end(&body.text));
     let trailing = split == Split::Genes && signs_trail(&body.text);
     body.parts().all(|(text, part)| {
         let mut lines = text.each_line().map(str::trimmed);
@@ -182,7 +187,7 @@ pub fn stands_alone(c: char) -> bool {
 /// A token without the marks that end a chromosome, which may touch the last gene.
 /// The bracket of `trnL(UAA)` is part of the name.
 pub fn without_end(token: &str) -> &str {
-    let name = token.trim_end_any("$|@");
+    let name = token.trim_end_matches(['$', '|', '@']);
     if name.ends_with(')') && !name.contains('(') { name.trim_end_any(")") } else { name }
 }
 
@@ -216,7 +221,7 @@ fn gene(item: Item, signed: bool, trailing: bool, visit: &mut dyn FnMut(Piece) -
         return named(&unquoted(&item.raw[1..]), &item.raw[..1], "");
     }
     // No name holds a `$`, so it needs no space on either side.
-    item.raw.split_inclusive('$').all(|token| {
+    item.raw.split_inclusive(['$']).all(|token| {
         let (gene, end) = token.split_at(without_end(token).len());
         if trailing && gene.len() > 1 && gene.ends_any("+-") {
             let (name, sign) = gene.split_at(gene.len() - 1);

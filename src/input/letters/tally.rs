@@ -36,18 +36,34 @@ fn equal(x: &str, y: &str, fold: bool) -> bool {
     spelling(x, fold) == spelling(y, fold)
 }
 
-/// A hash of [`key`] that is the same on every machine: FNV-1a, then SplitMix64's finalizer.
 pub fn hash(letter: &str, fold: bool) -> u64 {
-    let mut x = 0xcbf2_9ce4_8422_2325;
-    let mut step = |c: char| x = (x ^ u64::from(c)).wrapping_mul(0x100_0000_01b3);
-    match (letter.is_ascii(), fold) {
-        (true, false) => letter.bytes().for_each(|byte| step(byte.into())),
-        (true, true) => letter.bytes().for_each(|byte| step(byte.to_ascii_lowercase().into())),
-        (false, _) => key(letter, fold, step),
+    hashes(letter, [fold])[0]
+}
+
+/// Hashes of [`key`] that are the same on every machine: FNV-1a, then SplitMix64's finalizer.
+/// An ASCII letter is passed over once, because it is the end of each loop that takes the time.
+fn hashes<const N: usize>(letter: &str, folds: [bool; N]) -> [u64; N] {
+    const START: u64 = 0xcbf2_9ce4_8422_2325;
+    let step = |x: u64, c: char| (x ^ u64::from(c)).wrapping_mul(0x100_0000_01b3);
+    let mut all = [START; N];
+    for byte in letter.bytes() {
+        if !byte.is_ascii() {
+            all = folds.map(|fold| {
+                let mut x = START;
+                key(letter, fold, |c| x = step(x, c));
+                x
+            });
+            break;
+        }
+        for (x, fold) in all.iter_mut().zip(folds) {
+            *x = step(*x, if fold { byte.to_ascii_lowercase() } else { byte }.into());
+        }
     }
-    x = (x ^ x >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-    x ^ x >> 31
+    all.map(|mut x| {
+        x = (x ^ x >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        x ^ x >> 31
+    })
 }
 
 /// One string under one split.
@@ -72,9 +88,7 @@ impl Tally {
         scan(body, split, rules, &mut |piece| {
             match piece {
                 Piece::Letter(letter) => {
-                    let kept = hash(letter, false);
-                    let caseless = letter.bytes().all(|x| x.is_ascii() && !x.is_ascii_uppercase());
-                    let folded = if caseless { kept } else { hash(letter, true) };
+                    let [kept, folded] = hashes(letter, [false, true]);
                     tally.sums[0] = tally.sums[0].wrapping_add(kept);
                     tally.sums[1] = tally.sums[1].wrapping_add(folded);
                     tally.letters += 1;
