@@ -65,6 +65,7 @@ test('pointing at a block names its genes, and the blocks can be saved', async (
 test('Play keeps a reversed duo, and one across the end of a circle', async ({ page }) => {
   await open(page, A, B, COUNTED);
   await button(page, 'Play').first().click();
+  await expect(page.locator('.feedback')).toBeAttached();
   const gene = (name) => figure(page, 'H').getByText(name, { exact: true });
   await gene('-5').click({ force: true });
   await expect(page.locator('.feedback')).toContainText('v4,−3');

@@ -45,8 +45,10 @@ test('long work can be cancelled, an edit never shows a stale answer, and a cras
   await button(page, 'Cancel').click();
   await expect(page.locator('#status')).toContainText('Cancelled');
 
+  await page.evaluate(() => delete window.busyWorker);
   await button(page, 'Solve again').click();
   await expect(button(page, 'Cancel')).toBeVisible();
+  await expect.poll(() => page.evaluate(() => 'busyWorker' in window)).toBe(true);
   await page.evaluate(() => {
     window.held = false;
     window.busyWorker.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' }));
