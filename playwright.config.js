@@ -7,6 +7,8 @@ export default defineConfig({
   globalSetup: './tests/browser/global-setup.js',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only on its second try is listed as flaky. Outside CI it fails.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   timeout: 90_000,
   expect: { timeout: 15_000 },
