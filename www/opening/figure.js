@@ -1,11 +1,12 @@
 import { fill, h, svg } from '../dom/element.js';
 import { isGenome } from '../words/genomes.js';
+import { counted } from '../words/phrase.js';
 import { draw } from './drawing.js';
 import { firstTry, fit, scoreOf } from './fit.js';
 import { Gaps } from './gaps.js';
 import { placesOf, roomIn } from './places.js';
 import { excerptOf, piecesOf, wholeRows } from './rows.js';
-import { challenge, counted, key, objection, result, tally } from './verdict.js';
+import { challenge, key, objection, result, tally } from './verdict.js';
 
 /** @import { Answer } from '../run/answer.js' */
 /** @import { Run } from '../run/run.js' */

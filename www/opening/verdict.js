@@ -1,15 +1,13 @@
 /** What the figure of blocks says about a cutting. */
 import { h, svg } from '../dom/element.js';
 import { spelled } from '../layout/text.js';
+import { counted } from '../words/phrase.js';
 import { SIGNS } from './drawing.js';
 import { occurs } from './fit.js';
 
 /** @import { Child } from '../dom/element.js' */
 /** @import { Score } from './fit.js' */
 /** @import { Piece, Rows } from './rows.js' */
-
-/** @type {(count: number, noun: string) => string} */
-export const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 const math = (/** @type {string} */ name) => h('span', { class: 'math' }, name);
 
