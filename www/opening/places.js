@@ -8,7 +8,8 @@ import { widthOf } from './rows.js';
 
 /** Room for the rows' names on the left, and as much again on the right while letters are large. */
 const MARGIN = 30;
-const LARGEST = 42;
+/** The largest letters, in pixels. In a wide panel, as on a projector, they grow with it. */
+const largestIn = (/** @type {number} */ width) => Math.max(42, width / 23);
 /** Letters may shrink to this share of their least size, if that keeps a row on one line. */
 const SQUEEZE = 0.8;
 /** In ems: a tile, the signs above it, and the least and the most between the two strings. */
@@ -42,7 +43,7 @@ function linesOf(cells, room) {
  */
 export function placesOf(rows, { width, height }, least) {
   const widest = Math.max(...rows.map(widthOf));
-  const fitting = Math.min(LARGEST, roomIn(width, widest));
+  const fitting = Math.min(largestIn(width), roomIn(width, widest));
   const wrapped = fitting < SQUEEZE * least;
   const shallow = (height - FOOT) / (2 * TILE + SIGNS + NEAREST);
   for (let em = wrapped ? 1.5 * least : Math.min(fitting, shallow); ; em--) {
