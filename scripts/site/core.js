@@ -11,7 +11,7 @@ const FIRST = join(root, 'build/first-core');
 const CONFIG = 'scripts/first-core';
 const SETTINGS = ['Cargo.toml', 'Cargo.lock', `${CONFIG}/Trunk.toml`, `${CONFIG}/.cargo/config.toml`];
 const WASM_OPT =
-  '-O1 --enable-bulk-memory --enable-sign-ext --enable-nontrapping-float-to-int --strip-producers';
+  '-O1 --enable-bulk-memory --enable-sign-ext --enable-simd --enable-nontrapping-float-to-int --strip-producers';
 
 /**
  * Cargo keeps one build of the crate at a time. So the first core is made before the whole one, and only

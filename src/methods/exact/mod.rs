@@ -2,7 +2,7 @@
 //!
 //! The instance falls into independent [`parts`]. There are two views of a part: [`choices`] where
 //! a duo has few partners, and [`pieces`] where it has many. In each, a local search raises the
-//! answer while [`search`] lowers the bound. Only arithmetic that IEEE 754 fixes to the bit is
+//! answer while branch and bound lowers the bound. Only arithmetic that IEEE 754 fixes to the bit is
 //! used, and work is counted rather than timed, so all machines agree.
 
 mod choices;
@@ -10,7 +10,6 @@ mod parts;
 mod pieces;
 mod race;
 mod run;
-mod search;
 #[cfg(test)]
 mod tests;
 mod turns;

@@ -13,6 +13,13 @@ const INTERVAL: u64 = 500_000;
 /// From this length on, the data outgrow the caches and a unit takes several times as long.
 const LONG: usize = 100_000;
 
+/// Bounds get this margin, which is far above the error of the sums that make them.
+pub const MARGIN: f64 = 1e-3;
+
+pub fn rounded_down(bound: f64) -> i64 {
+    (bound + MARGIN).floor() as i64
+}
+
 pub struct Run<'r, 'w> {
     instance: &'r Instance,
     watcher: &'r mut Watcher<'w>,

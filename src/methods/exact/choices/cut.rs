@@ -2,9 +2,9 @@
 
 use super::cycles::Cycles;
 use super::packing::Packing;
+use super::search::{Decision, Verdict};
 use super::signed::{Best, Signed};
-use crate::methods::exact::run::{Flow, Run};
-use crate::methods::exact::search::{Decision, MARGIN, Problem, Verdict};
+use crate::methods::exact::run::{Flow, MARGIN, Run};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
 
@@ -30,6 +30,16 @@ pub struct Node {
 }
 
 impl Node {
+    pub fn decide(&mut self, decision: Decision) {
+        self.packing.fix(decision.variable, decision.value);
+        (self.rounds, self.pace, self.is_root) = (0, 0.0, false);
+    }
+
+    /// About how much memory it fills, on any machine.
+    pub fn bytes(&self) -> usize {
+        self.packing.bytes()
+    }
+
     /// Takes note of a round that lowered the bound by `gain`. Returns whether to branch now.
     fn is_stalled_after(&mut self, gain: f64, goal: i64) -> bool {
         self.rounds += 1;
@@ -68,16 +78,9 @@ impl Cut {
         let (wish, _) = open.map(|wish| (wish, merit(wish))).max_by(|x, y| x.1.total_cmp(&y.1))?;
         Some(Decision { variable: wish, value: packing.truth(2 * wish) > 0.5 })
     }
-}
 
-impl Problem for Cut {
-    type Node = Node;
-
-    fn best(&self) -> i64 {
-        self.best.score
-    }
-
-    fn tighten(&mut self, node: &mut Node, goal: i64, run: &mut Run) -> Flow<Verdict> {
+    /// Works a little on the node's bound. It may discard answers that score less than `goal`.
+    pub fn tighten(&mut self, node: &mut Node, goal: i64, run: &mut Run) -> Flow<Verdict> {
         let (graph, packing) = (&self.graph, &mut node.packing);
         let roots = (0..2 + graph.len() / 24).map(|_| self.rng.rand_range(0..graph.len() as u32));
         self.cycles.separate(graph, packing, roots, run)?;
@@ -102,15 +105,5 @@ impl Problem for Cut {
         // With every wish fixed, the rounded state was the only one that the node could hold.
         let split = self.split(packing);
         Continue(if split.is_some() { Verdict::new(node.bound, split) } else { Verdict::CLOSED })
-    }
-
-    fn decide(node: &mut Node, decision: Decision, _: &mut Run) -> Flow {
-        node.packing.fix(decision.variable, decision.value);
-        (node.rounds, node.pace, node.is_root) = (0, 0.0, false);
-        Continue(())
-    }
-
-    fn bytes(node: &Node) -> usize {
-        node.packing.bytes()
     }
 }

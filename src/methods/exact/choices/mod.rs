@@ -6,12 +6,12 @@ mod cycles;
 mod model;
 mod packing;
 mod reduce;
+mod search;
 mod signed;
 #[cfg(test)]
 mod tests;
 
 use super::run::{Flow, Run};
-use super::search::Search;
 use super::turns::Solver;
 use crate::Instance;
 use crate::graph::{DuoIndex, Vertex};
@@ -19,6 +19,7 @@ use anneal::Annealer;
 use cut::Cut;
 use model::Model;
 use reduce::{Followers, Part};
+use search::Search;
 
 pub struct Choices {
     model: Model,
@@ -94,7 +95,7 @@ impl Solver for Choices {
 struct Task {
     nodes: Vec<u32>,
     cut: Cut,
-    search: Search<Cut>,
+    search: Search,
     annealer: Annealer,
     sweeps: u32,
     /// The work that annealing may do before the search goes on.

@@ -44,25 +44,31 @@ impl Model {
         let mut numbers = FxHashMap::default();
         // The ends of each edge that has a node, and the number of its vertices.
         let mut edges: Vec<([u32; 2], i32)> = Vec::new();
+        let mut numbered = |i: u32, j: u32| {
+            let number = *numbers.entry((i, j)).or_insert(edges.len());
+            edges.resize(numbers.len(), ([i, j], 0));
+            edges[number].1 += 1;
+            (letters + number) as u32
+        };
+        // Called through a pointer, the rare case leaves the others small enough to inline.
+        let numbered: &mut dyn FnMut(u32, u32) -> u32 = &mut numbered;
         let mut need = |(i, j): (u32, u32)| {
             let letter = instance.a.letters[i as usize];
             match copies[letter as usize] {
                 1 => (GROUND, false),
                 2 => (letter, in_a[i as usize] != in_b[j as usize]),
-                _ => {
-                    let number = *numbers.entry((i, j)).or_insert(edges.len());
-                    edges.resize(numbers.len(), ([i, j], 0));
-                    edges[number].1 += 1;
-                    ((letters + number) as u32, true)
-                }
+                _ => (numbered(i, j), true),
             }
         };
-        let mut vertices = Vec::with_capacity(instance.n());
+        let partners = (0..instance.n()).map(|i| index.partners(i).len()).sum();
+        let (mut vertices, is_plain) = (Vec::with_capacity(partners), instance.is_plain());
         for i in 0..instance.n() as u32 {
             run.spend(20)?;
             for &j in index.partners(i as usize) {
                 let vertex = Vertex { i, j };
-                vertices.push((vertex, vertex.edges(instance).map(&mut need)));
+                let [first, second] =
+                    if is_plain { [(i, j), (i + 1, j + 1)] } else { vertex.edges(instance) };
+                vertices.push((vertex, [need(first), need(second)]));
             }
         }
         let ground = (letters + edges.len()) as u32;
@@ -78,14 +84,20 @@ impl Model {
 
     pub fn network(&self, run: &mut Run) -> Flow<Network> {
         let mut network = Network::new(self.ground);
+        // Most wishes towards the ground cancel, so they are summed first.
+        let mut grounded = vec![0; self.ground as usize + 1];
         let rewards = self.vertices.iter().map(|&(_, needs)| (needs, 1));
         let fines = self.fines.iter().map(|fine| (fine.nodes.map(|node| (node, true)), -fine.duos));
         for ([(x, x_crossed), (y, y_crossed)], duos) in rewards.chain(fines) {
             run.spend(80)?;
             let weight = |differ: bool| if differ { -duos } else { duos };
-            network.add(x, self.ground, weight(x_crossed));
-            network.add(y, self.ground, weight(y_crossed));
+            grounded[x as usize] += weight(x_crossed);
+            grounded[y as usize] += weight(y_crossed);
             network.add(x, y, weight(x_crossed != y_crossed));
+        }
+        for (weight, node) in grounded.into_iter().zip(0..) {
+            run.spend(10)?;
+            network.add(node, self.ground, weight);
         }
         Continue(network)
     }

@@ -7,11 +7,12 @@ use super::signed::{Signed, Wish};
 use crate::graph::Lists;
 use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
+use tinyvec::TinyVec;
 
 /// Wishes that can be changed. The weights at each node always have an even sum.
 pub struct Network {
     /// For each node but the ground: its neighbours, and the weights. A removed node keeps its list.
-    links: Vec<Vec<(u32, i32)>>,
+    links: Vec<TinyVec<[(u32, i32); 4]>>,
     is_removed: Vec<bool>,
     removed: Vec<u32>,
 }
@@ -26,7 +27,11 @@ pub struct Part {
 impl Network {
     pub fn new(letters: u32) -> Self {
         let letters = letters as usize;
-        Self { links: vec![vec![]; letters], is_removed: vec![false; letters], removed: vec![] }
+        Self {
+            links: vec![TinyVec::new(); letters],
+            is_removed: vec![false; letters],
+            removed: vec![],
+        }
     }
 
     /// Adds the wish that `u` and `v` agree, or with a negative weight that they differ.
@@ -37,12 +42,13 @@ impl Network {
         }
     }
 
+    #[inline(always)]
     fn add_at(&mut self, u: u32, v: u32, weight: i32) {
         let Some(links) = self.links.get_mut(u as usize) else { return };
-        match links.iter().position(|link| link.0 == v) {
+        match links.iter_mut().enumerate().find(|(_, link)| link.0 == v) {
             None => links.push((v, weight)),
-            Some(at) if links[at].1 == -weight => drop(links.swap_remove(at)),
-            Some(at) => links[at].1 += weight,
+            Some((at, link)) if link.1 == -weight => drop(links.swap_remove(at)),
+            Some((_, link)) => link.1 += weight,
         }
     }
 
@@ -55,8 +61,8 @@ impl Network {
             let links = std::mem::take(&mut self.links[v as usize]);
             run.spend(20 + links.len())?;
             if self.bypass(&links) {
-                for &(u, weight) in &links {
-                    run.spend(40 + self.links.get(u as usize).map_or(0, Vec::len))?;
+                for &(u, weight) in links.iter() {
+                    run.spend(40 + self.links.get(u as usize).map_or(0, |links| links.len()))?;
                     self.add_at(u, v, -weight);
                     pending.push(u);
                 }
@@ -102,7 +108,7 @@ impl Network {
                 run.spend(100)?;
                 name[v as usize] = done as u32;
                 done += 1;
-                for &(u, _) in &self.links[v as usize] {
+                for &(u, _) in self.links[v as usize].iter() {
                     grounded |= u as usize == ground;
                     if !std::mem::replace(&mut seen[u as usize], true) {
                         nodes.push(u);

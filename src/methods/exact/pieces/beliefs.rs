@@ -1,61 +1,66 @@
-//! Finds a good path by belief propagation with reinforcement.
+//! Finds good paths by belief propagation with reinforcement, in `N` runs at once.
 //!
 //! The paths tell each arc its chance, and the words answer with [`Messages`]. An arc that has
 //! lately been likely is favoured, and ever more so, until the chances settle on one path.
 
 use super::Board;
+use super::lanes::{Lanes, rough_exp2};
 use super::lattice::{Arc, Lattice};
 use super::messages::Messages;
-use super::prices::{BestPaths, retain};
+use super::prices::BestPaths;
 use super::traffic::Traffic;
 use crate::graph::Lists;
 use crate::methods::exact::run::{Flow, Run};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
 
-/// About what this needs for each arc of the lattice.
+/// About what one run needs for each arc of the lattice.
 pub const BYTES_AN_ARC: u64 = 36;
 /// Arcs that lose more duos than this under the prices are left out, in a small lattice and in a
 /// large one.
-const HOPELESS: [f64; 2] = [0.7, 0.4];
+const HOPELESS: [f64; 2] = [0.55, 0.4];
 /// The loss that halves an arc's odds. Each run draws its own from this range.
-const HEAT: (f64, f64) = (0.075, 0.1);
+const HEAT: (f32, f32) = (0.05, 0.09);
 /// The width of the random factor on each arc's odds, which makes runs differ: the least, what each
-/// fruitless run adds to the most, and the limit of that.
+/// fruitless hunt adds to the most, and the limit of that.
 const NOISE: f32 = 0.2;
-const MORE_NOISE: (f32, f32) = (0.15, 1.4);
+const MORE_NOISE: (f32, f32) = (0.25, 1.4);
 /// The strength of the reinforcement in the first round and in the last.
 const FAVOUR: (f32, f32) = (0.06, 0.85);
-/// How much of an arc's habit is its latest chance, and the habit that makes it a contender.
+/// How much of an arc's habit is its latest chance.
 const LATEST: f32 = 0.28;
-const CONTENDER: f32 = 0.1;
-/// The rounds between two looks at the likeliest path.
-const LOOKS: u32 = 4;
+/// The rounds between two looks at a run's likeliest path, for one run and for several.
+const LOOKS: [usize; 2] = [4, 16];
 
-pub struct Beliefs {
+/// Belief propagation with any number of runs.
+pub trait Hunt {
+    /// Does one round, and offers the paths that are promising. Returns whether the hunt is over.
+    fn step(&mut self, board: &mut Board, run: &mut Run) -> Flow<bool>;
+}
+
+pub struct Beliefs<const N: usize> {
     arcs: Lists<Arc>,
-    traffic: Traffic,
-    messages: Messages,
+    traffic: Traffic<N>,
+    messages: Messages<N>,
     /// For each arc: its odds under the prices, and with message and reinforcement.
-    priced: Vec<f32>,
-    odds: Vec<f32>,
-    /// For each arc: its chance, a moving average of that, and how far into the run it contended.
-    chances: Vec<f32>,
-    habits: Vec<f32>,
-    lasted: Vec<f32>,
+    priced: Vec<[f32; N]>,
+    odds: Vec<[f32; N]>,
+    /// For each arc: its chance, and a moving average of that.
+    chances: Vec<[f32; N]>,
+    habits: Vec<[f32; N]>,
     path: Vec<Arc>,
     /// The most duos that a path has had in words that pair up.
     record: f64,
     /// The rounds done, and those planned.
-    round: u32,
-    rounds: u32,
+    round: usize,
+    rounds: usize,
 }
 
-impl Beliefs {
+impl<const N: usize> Beliefs<N> {
     pub fn new(
         lattice: &Lattice,
         prices: &[f32],
-        rounds: u32,
+        rounds: usize,
         fruitless: u32,
         rng: &mut Rand32,
         run: &mut Run,
@@ -63,17 +68,27 @@ impl Beliefs {
         let (mut arcs, mut paths, worth) =
             (lattice.arcs.clone(), BestPaths::new(lattice), &lattice.worth);
         let bound = paths.find(&arcs, worth, prices, run)?;
-        let hopeless = HOPELESS[usize::from(lattice.is_large())];
-        paths.discard(&mut arcs, worth, prices, bound - hopeless, run)?;
-        let (heat, mut priced) =
-            (HEAT.0 + (HEAT.1 - HEAT.0) * f64::from(rng.rand_float()), Vec::new());
-        paths.odds(&arcs, worth, prices, heat, &mut priced, run)?;
-        let noise = NOISE + rng.rand_float() * (MORE_NOISE.0 * fruitless as f32).min(MORE_NOISE.1);
-        for odds in &mut priced {
-            run.spend(12)?;
-            *odds *= 1.0 + noise * (rng.rand_float() - 0.5);
+        paths.discard(
+            &mut arcs,
+            worth,
+            prices,
+            bound - HOPELESS[usize::from(lattice.is_large())],
+            run,
+        )?;
+        let mut draw = || Lanes([(); N].map(|()| rng.rand_float()));
+        let coldness = draw().map(|x| 1.0 / (HEAT.0 + (HEAT.1 - HEAT.0) * x));
+        let more = (MORE_NOISE.0 * fruitless as f32).min(MORE_NOISE.1);
+        let noise = draw().map(|x| NOISE + x * more);
+        let mut priced = Vec::with_capacity(arcs.items.len());
+        for (p, arcs) in arcs.iter().enumerate() {
+            for &arc in arcs {
+                run.spend(10 + 5 * N)?;
+                let gain = Lanes::all(paths.gain(p, arc, worth, prices) as f32);
+                let factor = noise.zip(draw(), |noise, x| 1.0 + noise * (x - 0.5));
+                priced.push(((gain * coldness).map(rough_exp2) * factor).0);
+            }
         }
-        let zeros = vec![0.0; priced.len()];
+        let zeros = vec![[0.0; N]; priced.len()];
         Continue(Self {
             messages: Messages::new(&arcs.items, worth.len()),
             arcs,
@@ -81,8 +96,7 @@ impl Beliefs {
             odds: priced.clone(),
             priced,
             chances: zeros.clone(),
-            habits: zeros.clone(),
-            lasted: zeros,
+            habits: zeros,
             path: paths.path,
             record: 0.0,
             round: 0,
@@ -90,54 +104,31 @@ impl Beliefs {
         })
     }
 
-    /// Does one round, and offers the path if it is promising. Returns whether the run is over.
-    pub fn step(&mut self, board: &mut Board, run: &mut Run) -> Flow<bool> {
-        self.round += 1;
-        let progress = self.round as f32 / self.rounds as f32;
-        self.chances.fill(0.0);
-        let note = |at: usize, _, chance| self.chances[at] = chance;
-        self.traffic.spread(&self.arcs, &self.odds, |_| 1.0, note, run)?;
-        self.messages.update(&self.arcs.items, &self.chances);
-        self.reinforce(progress);
-        run.spend(9 * self.odds.len())?;
-        let is_over = self.round == self.rounds;
-        if !is_over && !self.round.is_multiple_of(LOOKS) {
-            return Continue(false);
-        }
-        run.spend(3 * self.odds.len())?;
-        let Some(duos) = self.follow(&board.lattice.worth) else { return Continue(true) };
-        // Repair wins back a few duos from the words that do not pair up.
-        let missing = board.best.len() as f64 - duos;
-        if is_over || missing < if duos > self.record { 8.0 } else { 1.0 } {
-            board.offer(&self.path, run)?;
-        }
-        self.record = self.record.max(duos);
-        Continue(is_over)
-    }
-
-    fn reinforce(&mut self, progress: f32) {
-        let favour = FAVOUR.0 + (FAVOUR.1 - FAVOUR.0) * progress;
-        for ((habit, chance), lasted) in
-            self.habits.iter_mut().zip(&self.chances).zip(&mut self.lasted)
-        {
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+    #[inline(never)]
+    fn reinforce(&mut self) {
+        let favour = FAVOUR.0 + (FAVOUR.1 - FAVOUR.0) * self.round as f32 / self.rounds as f32;
+        let habits = self.habits.as_flattened_mut();
+        for (habit, chance) in habits.iter_mut().zip(self.chances.as_flattened()) {
             // The small term keeps a habit from sinking to where floats are slow.
             *habit += LATEST * (chance + 1e-9 - *habit);
-            *lasted = if *habit > CONTENDER { progress } else { *lasted };
         }
-        let factors = self.priced.iter().zip(&self.messages.factors).zip(&self.habits);
-        for (odds, ((priced, message), habit)) in self.odds.iter_mut().zip(factors) {
-            let favour = 1.0 + favour * habit;
+        self.messages.update(&mut self.chances);
+        let factors = self.priced.as_flattened().iter().zip(self.messages.factors.as_flattened());
+        let odds = self.odds.as_flattened_mut().iter_mut().zip(habits);
+        for ((odds, habit), (priced, message)) in odds.zip(factors) {
+            let favour = 1.0 + favour * *habit;
             *odds = priced * message * favour * favour;
         }
     }
 
-    /// Takes the likeliest arc at each stop. Returns the duos of the words that pair up.
-    fn follow(&mut self, worth: &[f32]) -> Option<f64> {
+    /// Takes a run's likeliest arc at each stop. Returns the duos of the words that pair up.
+    fn follow(&mut self, lane: usize, worth: &[f32]) -> Option<f64> {
         let mut counts = vec![0u32; 2 * worth.len()];
         let (mut p, mut duos) = (0, 0.0);
         while p < self.path.len() {
-            let likelier =
-                |x: usize, y: usize| if self.chances[y] > self.chances[x] { y } else { x };
+            let chance = |at: usize| self.chances[at][lane];
+            let likelier = |x: usize, y: usize| if chance(y) > chance(x) { y } else { x };
             let arc = self.arcs.items[self.arcs.range(p as u32).reduce(likelier)?];
             counts[arc.slot()] += 1;
             if counts[arc.slot()] <= counts[arc.slot() ^ 1] {
@@ -148,13 +139,30 @@ impl Beliefs {
         }
         Some(duos)
     }
+}
 
-    /// The arcs that still contended this far into the run, and all that keep one duo or none.
-    pub fn contenders(&self, progress: f32, worth: &[f32], run: &mut Run) -> Flow<Lists<Arc>> {
-        let (mut arcs, mut lasted) = (self.arcs.clone(), self.lasted.iter());
-        retain(&mut arcs, run, |_, arc| {
-            lasted.next() > Some(&progress) || worth[arc.slot() / 2] <= 0.5
-        })?;
-        Continue(arcs)
+impl<const N: usize> Hunt for Beliefs<N> {
+    fn step(&mut self, board: &mut Board, run: &mut Run) -> Flow<bool> {
+        self.round += 1;
+        self.chances.as_flattened_mut().fill(0.0);
+        let chances = &mut self.chances[..];
+        let note = |at: usize, _, Lanes(chance)| chances[at] = chance;
+        self.traffic.spread(&self.arcs, &self.odds, |_, &odds| Lanes(odds), note, run)?;
+        let is_over = self.round == self.rounds;
+        if is_over || self.round.is_multiple_of(LOOKS[usize::from(N > 1)]) {
+            for lane in 0..N {
+                run.spend(2 * self.odds.len())?;
+                let Some(duos) = self.follow(lane, &board.lattice.worth) else { continue };
+                // Repair wins back a few duos from the words that do not pair up.
+                let missing = board.best.len() as f64 - duos;
+                if is_over || missing < if duos > self.record { 8.0 } else { 1.0 } {
+                    board.offer(&self.path, run)?;
+                }
+                self.record = self.record.max(duos);
+            }
+        }
+        self.reinforce();
+        run.spend(9 * self.odds.len() * N.div_ceil(3))?;
+        Continue(is_over)
     }
 }

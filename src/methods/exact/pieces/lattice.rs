@@ -19,14 +19,14 @@ use std::ops::Range;
 
 /// The most letters of any word, and the most nodes that an arc advances.
 pub const LONGEST: usize = 120;
-pub const FARTHEST: usize = 255;
+const FARTHEST: usize = 255;
 
 /// A word at some node: 24 bits of slot, and eight for how many nodes it advances.
 #[derive(Clone, Copy, Default)]
 pub struct Arc(u32);
 
 impl Arc {
-    fn new(word: u32, in_b: bool, step: u32) -> Self {
+    pub fn new(word: u32, in_b: bool, step: u32) -> Self {
         Self(word << 9 | u32::from(in_b) << 8 | step)
     }
 
@@ -50,6 +50,8 @@ pub struct Lattice {
     pub cuts: Vec<u32>,
     /// Whether there are inner nodes.
     pub has_long_blocks: bool,
+    /// The most nodes that an arc advances.
+    pub reach: usize,
 }
 
 /// The words at each position, shortest first.
@@ -73,8 +75,10 @@ impl Lattice {
                 builder.add(&spelled, chromosome.circular, in_b, run)?;
             }
         }
+        let mut lattice = builder.lattice;
+        lattice.reach = lattice.arcs.items.iter().map(|arc| arc.step()).max().unwrap_or(1);
         // With more words than an arc can name, the first answer stands.
-        if builder.lattice.worth.len() > 1 << 23 { Break(()) } else { Continue(builder.lattice) }
+        if lattice.worth.len() > 1 << 23 { Break(()) } else { Continue(lattice) }
     }
 
     /// The number of nodes, without the one where all paths end.

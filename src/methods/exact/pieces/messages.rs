@@ -1,109 +1,111 @@
 //! What a word tells each of its arcs in belief propagation: by what factor the arc's odds must
 //! change, given that A and B are to use the word equally often and given its other arcs' chances.
 
+use super::lanes::{Lanes, rough_exp2};
 use super::lattice::Arc;
-use super::traffic::rough_exp2;
+use crate::graph::Lists;
 
 /// The messages of a word are exact if one string has it no more often than this.
-const RARE: u32 = 2;
+const RARE: usize = 2;
 /// For the other words: the step of their price, as a power of 2, when only one string uses them;
-const STEP: f64 = 1.0;
+const STEP: f32 = 1.0;
 /// and how far an arc is spared the part of that price which it has caused itself, the variance
 /// that is added to the word's own for this, and the chance at which it makes no difference.
-const REACTION: f64 = 1.05;
-const LEAST_VARIANCE: f64 = 0.35;
+const REACTION: f32 = 1.05;
+const LEAST_VARIANCE: f32 = 0.55;
 const NEUTRAL: f32 = 0.75;
+/// Messages and odds stay between this and its inverse, so that products of four fit a float.
+const STRONGEST: f32 = 1e8;
 
-pub struct Messages {
+pub struct Messages<const N: usize> {
     /// The message to each arc.
-    pub factors: Vec<f32>,
-    /// The messages that the last chances call for.
-    wanted: Vec<f32>,
-    /// The arcs of rare words and of common ones, as their indices, and the common words.
+    pub factors: Vec<[f32; N]>,
+    /// The arcs of each slot, as their indices.
+    slots: Lists,
+    /// The words that have arcs: the rare ones, and the common ones with their prices.
     rare: Vec<u32>,
-    common: Vec<u32>,
-    common_words: Vec<u32>,
-    /// For a slot of a rare word, the odds of one use and of two. For the others, the mean and the
-    /// variance of their uses.
-    sums: Vec<[f64; 2]>,
-    /// For a slot of a common word, its price and its reaction.
-    terms: Vec<[f32; 2]>,
+    common: Vec<(u32, Lanes<N>)>,
+    /// For each arc of one rare word, the odds that those before it on its side have one use and two.
+    before: Vec<[Lanes<N>; 2]>,
 }
 
-impl Messages {
+impl<const N: usize> Messages<N> {
     pub fn new(arcs: &[Arc], words: usize) -> Self {
-        let mut counts = vec![0; 2 * words];
-        arcs.iter().for_each(|arc| counts[arc.slot()] += 1);
-        let is_rare = |slot: usize| RARE >= u32::min(counts[slot], counts[slot ^ 1]);
-        let spelled = (0..arcs.len() as u32).filter(|&at| arcs[at as usize].slot() >= 2);
-        let (rare, common) = spelled.partition(|&at| is_rare(arcs[at as usize].slot()));
-        Self {
-            factors: vec![1.0; arcs.len()],
-            wanted: vec![1.0; arcs.len()],
-            rare,
-            common,
-            common_words: (1..words as u32).filter(|&word| !is_rare(2 * word as usize)).collect(),
-            sums: vec![[0.0; 2]; 2 * words],
-            terms: vec![[0.0; 2]; 2 * words],
+        let slots = Lists::grouped(2 * words, arcs.iter().map(|arc| arc.slot() as u32).zip(0..));
+        let (mut rare, mut common, mut most) = (Vec::new(), Vec::new(), 0);
+        // Single letters get no message.
+        for word in 1..words as u32 {
+            let (in_a, in_b) = (slots[2 * word].len(), slots[2 * word + 1].len());
+            if in_a.min(in_b) > RARE {
+                common.push((word, Lanes::ZERO));
+            } else if in_a + in_b > 0 {
+                rare.push(word);
+                most = most.max(in_a + in_b);
+            }
         }
+        let (factors, before) = (vec![[1.0; N]; arcs.len()], vec![[Lanes::ZERO; 2]; most]);
+        Self { factors, slots, rare, common, before }
     }
 
-    /// Moves each message halfway to what `chances` call for.
-    pub fn update(&mut self, arcs: &[Arc], chances: &[f32]) {
-        self.sums.fill([0.0; 2]);
-        self.update_rare(arcs, chances);
-        self.update_common(arcs, chances);
-        for (factor, &wanted) in self.factors.iter_mut().zip(&self.wanted) {
-            *factor = (*factor * at_most(at_least(wanted, 1e-9), 1e9)).sqrt();
+    /// Moves each message halfway to what `chances` call for, and uses those up.
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+    #[inline(never)]
+    pub fn update(&mut self, chances: &mut [[f32; N]]) {
+        let Self { factors, slots, before, .. } = self;
+        for &word in &self.rare {
+            let sides = [&slots[2 * word], &slots[2 * word + 1]];
+            let (mut sums, mut seen) = ([[Lanes::ZERO; 2]; 2], 0);
+            for (side, sum) in sides.into_iter().zip(&mut sums) {
+                let [mut once, mut twice] = *sum;
+                for &at in side {
+                    // The arc's odds as they would be without this word's message.
+                    let (chance, factor) =
+                        (Lanes(chances[at as usize]), Lanes(factors[at as usize]));
+                    let rest = (Lanes::ONE - chance).at_least(Lanes::all(1e-5));
+                    let odds = (chance / (rest * factor)).within(1.0 / STRONGEST, STRONGEST);
+                    (chances[at as usize], before[seen]) = (odds.0, [once, twice]);
+                    (once, twice, seen) = (once + odds, twice + once * odds, seen + 1);
+                }
+                *sum = [once, twice];
+            }
+            // Taking an arc's own odds off the sums would leave little but rounding errors.
+            for (side, there) in sides.into_iter().rev().zip(sums) {
+                let mut after = [Lanes::ZERO; 2];
+                for &at in side.iter().rev() {
+                    seen -= 1;
+                    let (before, odds) = (before[seen], Lanes(chances[at as usize]));
+                    let once = before[0] + after[0];
+                    let twice = before[1] + after[1] + before[0] * after[0];
+                    let with = there[0] + once * there[1];
+                    let without = Lanes::ONE + once * there[0] + twice * there[1];
+                    halfway(&mut factors[at as usize], with / without);
+                    after = [after[0] + odds, after[1] + after[0] * odds];
+                }
+            }
         }
-    }
-
-    fn update_rare(&mut self, arcs: &[Arc], chances: &[f32]) {
-        for at in self.rare.iter().map(|&at| at as usize) {
-            // The arc's odds as they would be without this word's message.
-            let odds = at_least(chances[at], 1e-12)
-                / (at_least(1.0 - chances[at], 1e-5) * self.factors[at]);
-            self.wanted[at] = odds;
-            let [once, twice] = &mut self.sums[arcs[at].slot()];
-            *twice += *once * f64::from(odds);
-            *once += f64::from(odds);
-        }
-        for at in self.rare.iter().map(|&at| at as usize) {
-            let (slot, own) = (arcs[at].slot(), f64::from(self.wanted[at]));
-            let (here, there) = (self.sums[slot], self.sums[slot ^ 1]);
-            let once = here[0] - own;
-            let twice = (here[1] - own * once).abs();
-            let with = there[0] + once * there[1];
-            let without = 1.0 + once * there[0] + twice * there[1];
-            self.wanted[at] = (with / without) as f32;
-        }
-    }
-
-    fn update_common(&mut self, arcs: &[Arc], chances: &[f32]) {
-        for at in self.common.iter().map(|&at| at as usize) {
-            let ([mean, variance], chance) =
-                (&mut self.sums[arcs[at].slot()], f64::from(chances[at]));
-            *mean += chance;
-            *variance += chance * (1.0 - chance);
-        }
-        for slot in self.common_words.iter().map(|&word| 2 * word as usize) {
-            let (a, b) = (self.sums[slot], self.sums[slot + 1]);
-            let price = self.terms[slot][0] + (STEP * (b[0] - a[0]) / (a[0] + b[0] + 0.01)) as f32;
-            let reaction = (REACTION / (a[1] + b[1] + LEAST_VARIANCE)) as f32;
-            (self.terms[slot], self.terms[slot + 1]) = ([price, reaction], [-price, reaction]);
-        }
-        for at in self.common.iter().map(|&at| at as usize) {
-            let [price, reaction] = self.terms[arcs[at].slot()];
-            self.wanted[at] = rough_exp2(price + reaction * (chances[at] - NEUTRAL));
+        for (word, price) in &mut self.common {
+            let sides = [&slots[2 * *word], &slots[2 * *word + 1]];
+            let (mut uses, mut variance) = ([Lanes::ZERO; 2], Lanes::all(LEAST_VARIANCE));
+            for (side, uses) in sides.into_iter().zip(&mut uses) {
+                for chance in side.iter().map(|&at| Lanes(chances[at as usize])) {
+                    *uses += chance;
+                    variance += chance * (Lanes::ONE - chance);
+                }
+            }
+            *price += uses[0].zip(uses[1], |a, b| STEP * (b - a) / (a + b + 0.01));
+            let reaction = Lanes::all(REACTION) / variance;
+            for (side, price) in sides.into_iter().zip([*price, Lanes::ZERO - *price]) {
+                for &at in side {
+                    let wanted =
+                        price + reaction * (Lanes(chances[at as usize]) - Lanes::all(NEUTRAL));
+                    halfway(&mut factors[at as usize], wanted.map(rough_exp2));
+                }
+            }
         }
     }
 }
 
-/// Unlike `max` and `min`, these take one instruction. What is not a number becomes the limit.
-fn at_least(x: f32, limit: f32) -> f32 {
-    if x > limit { x } else { limit }
-}
-
-fn at_most(x: f32, limit: f32) -> f32 {
-    if x < limit { x } else { limit }
+#[inline(always)]
+fn halfway<const N: usize>(factor: &mut [f32; N], wanted: Lanes<N>) {
+    *factor = (Lanes(*factor) * wanted.within(1.0 / STRONGEST, STRONGEST)).map(f32::sqrt).0;
 }

@@ -2,32 +2,35 @@
 //! never builds G.
 
 mod beliefs;
-mod branch;
-mod costs;
-mod hunt;
+mod lanes;
 mod lattice;
 mod market;
 mod messages;
 mod prices;
 mod repair;
+mod root;
 mod traffic;
+mod tree;
 mod words;
 
-use super::run::{Flow, Run};
-use super::search::Search;
+use super::run::{Flow, Run, rounded_down};
 use super::turns::Solver;
 use crate::Instance;
 use crate::graph::Vertex;
-use beliefs::Beliefs;
-use branch::{Cutting, Node};
-use hunt::Hunt;
+use beliefs::{Beliefs, Hunt};
 use lattice::{Arc, LONGEST, Lattice};
 use oorandom::Rand32;
+use root::Root;
 use std::ops::ControlFlow::Continue;
+use tree::{Costs, Tree};
 
 /// The work on the prices before the first hunt, for each arc and at most. It often settles an easy
 /// part.
 const HEAD_START: (i64, i64) = (400, 120_000_000);
+
+/// After so many hunts in vain, each has this many runs, unless the lattice is large.
+const MORE_RUNS: u32 = 2;
+const RUNS: usize = 8;
 
 /// What a part may use.
 #[derive(Clone, Copy)]
@@ -52,11 +55,14 @@ impl Room {
     }
 }
 
-/// A part, and the best answer for it so far.
+/// A part, the best answer for it so far, and what its searches share.
 pub struct Board {
     instance: Instance,
     lattice: Lattice,
     best: Vec<Vertex>,
+    costs: Costs,
+    /// The bytes for the open nodes of each search.
+    memory: u64,
 }
 
 impl Board {
@@ -75,11 +81,14 @@ impl Board {
 }
 
 pub struct Pieces {
-    cutting: Cutting,
-    search: Search<Cutting>,
-    hunt: Option<Hunt>,
+    board: Board,
+    bound: usize,
+    root: Root,
+    /// The search for an answer that reaches the bound.
+    tree: Option<Tree>,
+    hunt: Option<Box<dyn Hunt>>,
     /// The rounds of belief propagation in the next hunt.
-    rounds: u32,
+    rounds: usize,
     /// The hunts since the answer last improved, and that answer's duos.
     fruitless: (u32, usize),
     rng: Rand32,
@@ -93,17 +102,17 @@ impl Pieces {
         let levels = words::levels(&instance, room.longest, room.lattice, run)?;
         let lattice = Lattice::new(&instance, levels, run)?;
         let bound = instance.a.duos().min(instance.b.duos());
-        let mut search = Search::new(Node::root(&lattice), bound as i64);
-        search.memory = room.nodes as usize;
         let arcs = lattice.arcs.items.len() as u64;
         let can_hunt = arcs * beliefs::BYTES_AN_ARC <= room.lattice / 2;
         let credit =
             if can_hunt { (HEAD_START.0 * arcs as i64).min(HEAD_START.1) } else { i64::MAX };
         let rounds = if lattice.is_large() { 60 } else { 24 };
-        let cutting = Cutting::new(Board { instance, lattice, best });
+        let (root, costs) = (Root::new(&lattice), Costs::new(lattice.len()));
         Continue(Self {
-            cutting,
-            search,
+            board: Board { instance, lattice, best, costs, memory: room.nodes },
+            bound,
+            root,
+            tree: None,
             hunt: None,
             rounds,
             fruitless: (0, 0),
@@ -113,27 +122,49 @@ impl Pieces {
     }
 
     pub fn instance(&self) -> &Instance {
-        &self.cutting.board.instance
+        &self.board.instance
     }
 
     /// Whether the prices have settled, so that the bound now falls only slowly.
     pub fn is_branching(&self) -> bool {
-        self.search.is_branching()
+        self.root.is_settled() && self.tree.is_some()
     }
 
     /// Takes an answer from elsewhere, if it is the best so far.
     pub fn take(&mut self, kept: Vec<Vertex>) {
-        self.cutting.board.take(kept);
+        self.board.take(kept);
     }
 
     /// The work that the search gets for every four units of hunting: more, the nearer a proof is.
     fn share_of_search(&self) -> i64 {
         match self.bound() - self.duos() {
             ..=40 if !self.is_branching() => 8,
-            ..=2 => 10,
-            3..=5 => 4,
+            ..=2 => 12,
+            3..=5 => 10,
             _ => 1,
         }
+    }
+
+    /// Works on the bound: the root's prices until they settle, and then one search for each duo.
+    fn search(&mut self, run: &mut Run) -> Flow {
+        let Self { board, root, .. } = self;
+        let is_searched = if let Some(tree) = &mut self.tree {
+            tree.step(board, run)?
+        } else {
+            root.tighten(board, run)?;
+            self.bound = self.bound.min(rounded_down(root.bound).max(0) as usize);
+            // Where the blocks are long, the first bound is often the optimum, and few arcs can reach it.
+            let is_promising = root.is_fresh() && board.lattice.has_long_blocks;
+            if !is_promising && !root.is_settled() || self.bound <= board.best.len() {
+                return Continue(());
+            }
+            self.tree = Tree::new(board, root.arcs.clone(), &root.market.prices, self.bound, run)?;
+            self.tree.is_none()
+        };
+        if is_searched {
+            (self.tree, self.bound) = (None, self.bound - 1);
+        }
+        Continue(())
     }
 
     /// Leaves all the work to the search.
@@ -147,36 +178,37 @@ impl Solver for Pieces {
     fn step(&mut self, run: &mut Run) -> Flow {
         let (start, share) = (run.work(), self.share_of_search());
         if let Some(hunt) = &mut self.hunt {
-            if hunt.step(&mut self.cutting, &self.search.root().prices, run)? {
+            if hunt.step(&mut self.board, run)? {
                 self.hunt = None;
-                self.cutting.change_search();
             }
             self.credit += (run.work() - start) as i64 * share / 4;
         } else if self.credit >= 0 {
-            self.search.step(&mut self.cutting, run)?;
+            self.search(run)?;
             self.credit -= (run.work() - start) as i64;
         } else {
             let (hunts, duos) = self.fruitless;
             self.fruitless = if self.duos() > duos { (0, self.duos()) } else { (hunts + 1, duos) };
-            let (lattice, prices) =
-                (&self.cutting.board.lattice, &self.search.root().prices.of_words);
-            let beliefs =
-                Beliefs::new(lattice, prices, self.rounds, self.fruitless.0, &mut self.rng, run)?;
-            self.hunt = Some(Hunt::new(beliefs, self.search.memory / 2));
-            self.rounds = (2 * self.rounds).min(lattice.len().clamp(200, 4000) as u32);
+            let (lattice, prices) = (&self.board.lattice, &self.root.market.prices);
+            let (rounds, fruitless, rng) = (self.rounds, self.fruitless.0, &mut self.rng);
+            self.hunt = Some(if fruitless < MORE_RUNS || lattice.is_large() {
+                Box::new(Beliefs::<1>::new(lattice, prices, rounds, fruitless, rng, run)?)
+            } else {
+                Box::new(Beliefs::<RUNS>::new(lattice, prices, rounds, fruitless, rng, run)?)
+            });
+            self.rounds = (2 * self.rounds).min((3 * lattice.len() / 4).clamp(150, 4000));
         }
         Continue(())
     }
 
     fn duos(&self) -> usize {
-        self.cutting.board.best.len()
+        self.board.best.len()
     }
 
     fn bound(&self) -> usize {
-        self.search.bound as usize
+        self.bound.max(self.duos())
     }
 
     fn kept(&mut self) -> Vec<Vertex> {
-        self.cutting.board.best.clone()
+        self.board.best.clone()
     }
 }

@@ -3,15 +3,15 @@
 //! Give each word a price, which A earns and B pays for each use. In an answer these cancel, so the
 //! best path under any prices is a bound.
 
+use super::lanes::rough_exp2;
 use super::lattice::{Arc, Lattice};
-use super::traffic::rough_exp2;
 use crate::graph::Lists;
 use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// What an arc earns. `worth` is the lattice's.
 #[inline]
-pub fn value(arc: Arc, worth: &[f32], prices: &[f32]) -> f64 {
+fn value(arc: Arc, worth: &[f32], prices: &[f32]) -> f64 {
     let word = arc.slot() / 2;
     f64::from(worth[word]) + f64::from(prices[word]) * [1.0, -1.0][arc.slot() % 2]
 }
@@ -52,6 +52,12 @@ impl BestPaths {
         Continue(self.ahead[0])
     }
 
+    /// After [`Self::find`], what an arc from node `p` earns, less what the best one there does.
+    #[inline]
+    pub fn gain(&self, p: usize, arc: Arc, worth: &[f32], prices: &[f32]) -> f64 {
+        value(arc, worth, prices) + self.ahead[p + arc.step()] - self.ahead[p]
+    }
+
     /// After [`Self::find`], gives each arc odds that halve for each `heat` that taking it loses.
     pub fn odds(
         &self,
@@ -65,9 +71,7 @@ impl BestPaths {
         odds.clear();
         for (p, arcs) in arcs.iter().enumerate() {
             run.spend(4 + 3 * arcs.len())?;
-            let gain =
-                |&arc: &Arc| value(arc, worth, prices) + self.ahead[p + arc.step()] - self.ahead[p];
-            odds.extend(arcs.iter().map(|arc| gain(arc) as f32));
+            odds.extend(arcs.iter().map(|&arc| self.gain(p, arc, worth, prices) as f32));
         }
         let coldness = (1.0 / heat) as f32;
         odds.iter_mut().for_each(|gain| *gain = rough_exp2(*gain * coldness));
