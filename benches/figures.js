@@ -16,5 +16,7 @@ export const mean = (values) => sum(values) / values.length;
 export const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
 /** @param {number} value */
 export const rounded = (value) => Number(value.toPrecision(3));
+/** @param {number} seconds */
+export const milliseconds = (seconds) => `${rounded(seconds * 1e3)} ms`;
 /** @param {Result} result */
-export const time = ({ duos, seconds }) => `${duos === undefined ? '> ' : ''}${rounded(seconds * 1e3)} ms`;
+export const time = ({ duos, seconds }) => `${duos === undefined ? '> ' : ''}${milliseconds(seconds)}`;

@@ -95,6 +95,25 @@ export function movedDna(n, cuts, seed) {
 }
 
 /**
+ * A million tokens, each twice, and a shuffle of them, in several formats.
+ * @type {(seed: number) => string[]}
+ */
+export function longFiles(seed) {
+  const below = dice(seed);
+  const numbers = Array.from({ length: 1e6 }, (_, at) => 1 + (at >> 1));
+  const strings = [shuffled(numbers, below), shuffled(numbers, below)];
+  const [a, b] = strings.map((string) => string.map((number) => `g${number}`));
+  const signed = strings.map((string) => string.map((number) => (below(2) ? number : -number)).join(' '));
+  return Object.entries({
+    'two lines of tokens': `${a.join(' ')}\n${b.join(' ')}`,
+    GRIMM: `>A\n${signed[0]} $\n>B\n${signed[1]} $`,
+    'CSV columns': `A,B\n${a.map((x, at) => `${x},${b[at]}`).join('\n')}`,
+    'CSV columns, quoted': `"A","B"\n${a.map((x, at) => `"${x}","${b[at]}"`).join('\n')}`,
+    JSON: JSON.stringify({ a, b }),
+  }).map(([name, text]) => written(`${name}.txt`, text));
+}
+
+/**
  * Two signed genomes of `n` genes. An ancestor was doubled and took `reversals`; A is that, and B took as
  * many again.
  * @type {(n: number, reversals: number, seed: number) => string}

@@ -1,7 +1,7 @@
 //! Times one method on one file, for `benches/run.js`.
 //!
 //! Usage: `native FILE METHOD SECONDS [--signed]`. SECONDS is both the limit and the result in CPU
-//! time, which other load on the machine hardly changes.
+//! time, which other load on the machine hardly changes. The method `read` only reads the file.
 
 use maxduo::input::{ReadOptions, read};
 use maxduo::{Options, solve_watched};
@@ -47,6 +47,12 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let text = std::fs::read(file)?;
     let mut reading = ReadOptions::default();
     reading.signed = flags.iter().any(|flag| flag == "--signed");
+    if method == "read" {
+        let (outcome, mut report) = timed(|| read(&text, &reading));
+        report["n"] = outcome?.instance.n().into();
+        println!("{report}");
+        return Ok(());
+    }
     let (instance, limit) = (read(&text, &reading)?.instance, limit.parse::<f64>()?);
     drop(text);
     let mut options = Options::default();

@@ -1,7 +1,7 @@
 // The rows on time and memory: as strings get long, and against another build.
 
-import { rounded, time } from './figures.js';
-import { movedDna, nameOf } from './instances.js';
+import { milliseconds, rounded, time } from './figures.js';
+import { longFiles, movedDna, nameOf } from './instances.js';
 import { generated, ours } from './solvers.js';
 
 /**
@@ -13,6 +13,27 @@ import { generated, ours } from './solvers.js';
 const bytesOf = ({ bytes }) => bytes ?? Number.NaN;
 /** @param {OurResult} result */
 const megabytes = (result) => `${rounded(bytesOf(result) / 1e6)} MB`;
+
+/** @type {(cases: string[][], against: string) => ReturnType<Row['run']>} each case is a method and a file */
+function compared(cases, against) {
+  const lines = cases.map(([method, file]) => {
+    // The builds take turns, and the quickest of three runs counts.
+    const runs = [1, 2, 3].map(() => [undefined, against].map((timer) => ours(file, method, { timer })));
+    const [own, other] = [0, 1].map(
+      (build) => runs.map((run) => run[build]).sort((x, y) => x.seconds - y.seconds)[0],
+    );
+    return {
+      Method: method,
+      Instance: nameOf(file),
+      Ours: milliseconds(own.seconds),
+      'Other build': milliseconds(other.seconds),
+      Time: rounded(own.seconds / other.seconds),
+      Memory: rounded(bytesOf(own) / bytesOf(other)),
+    };
+  });
+  const worst = (/** @type {'Time' | 'Memory'} */ key) => Math.max(...lines.map((line) => line[key]));
+  return { lines, result: `at worst ${worst('Time')}× its time and ${worst('Memory')}× its memory` };
+}
 
 /** @type {Record<string, Row>} */
 export const SCALING = {
@@ -56,23 +77,18 @@ export const SCALING = {
         ['approx', generated('mixed', 100_000, seed)],
         ['greedy', generated('dna', 100_000, seed)],
       ];
-      const lines = cases.map(([method, file]) => {
-        // The builds take turns, and the quickest of three runs counts.
-        const runs = [1, 2, 3].map(() => [undefined, against].map((timer) => ours(file, method, { timer })));
-        const [own, other] = [0, 1].map(
-          (build) => runs.map((run) => run[build]).sort((x, y) => x.seconds - y.seconds)[0],
-        );
-        return {
-          Method: method,
-          Instance: nameOf(file),
-          Ours: time(own),
-          'Other build': time(other),
-          Time: rounded(own.seconds / other.seconds),
-          Memory: rounded(bytesOf(own) / bytesOf(other)),
-        };
-      });
-      const worst = (/** @type {'Time' | 'Memory'} */ key) => Math.max(...lines.map((line) => line[key]));
-      return { lines, result: `at worst ${worst('Time')}× its time and ${worst('Memory')}× its memory` };
+      return compared(cases, against);
+    },
+  },
+
+  reading: {
+    title: 'Reading a million tokens, against the other build',
+    run({ seed, against }) {
+      if (!against) return { lines: [], result: 'skipped: no --against' };
+      return compared(
+        longFiles(seed).map((file) => ['read', file]),
+        against,
+      );
     },
   },
 };

@@ -55,6 +55,38 @@ fn csv() {
         &["a b\n+ -\n- +\nb a", "|A|B|\n|-|-|\n|a|b|\n|+|-|\n|-|+|\n|b|a|"],
     );
     refuses("A has one more “+”", &["A,B\na,b\n+,-\nb,a"]);
+    check(("to or", "or to"), &["to; or,\nor; to"]);
+}
+
+#[test]
+fn rows_of_a_name_and_a_string_are_offered_by_name() {
+    let text = "id,sequence\nhuman,ACGTAC\nmouse,CCGTAA\nrat,TACACG\nfly,GGGTAC\n";
+    let texts = [text, &text.replace(',', "\t"), &text.replace(',', " "), &text[12..]];
+    refuses("four records: which two? They are 1 “human", &texts);
+    check_with(&with(|o| o.records = Some(["human".into(), "rat".into()])), BASES, &texts);
+}
+
+#[test]
+fn bullets_are_no_letters() {
+    check(ABCD, &["x:\n  - a\n  - b\n  - c\n  - d\ny:\n  - c\n  - d\n  - a\n  - b"]);
+    let fields = read_pair("1. a\n2. b\n3. c\n4. d", "• c\n• d\n• a\n• b", &with(|_| ())).unwrap();
+    assert_eq!(fields.instance, instance(ABCD.0, ABCD.1));
+    assert!(fields.description.ends_with("labels ignored"));
+}
+
+#[test]
+fn formats_that_are_not_read_are_named() {
+    for (name, text) in [
+        ("an EMBL", "ID   X; linear\nSQ   Sequence 4 BP;\n     acgt  4\n//"),
+        ("a Stockholm alignment", "# STOCKHOLM 1.0\nx ACGT\ny TGCA\n//"),
+        ("a NEXUS file", "#nexus\nbegin data;\nmatrix\nx ACGT\ny TGCA\n;\nend;"),
+        ("a GFF or GTF", &"chr1\tsrc\tgene\t1\t9\t.\t+\t.\tgene_id \"a\";\n".repeat(2)),
+        ("a SAM file", &"r1\t0\tchr1\t1\t60\t4M\t*\t0\t0\tACGT\tIIII\n".repeat(2)),
+        ("a BED", "chr1\t100\t200\tcox1\t0\t+\nchr1\t300\t400\tnad5\t0\t-"),
+        ("Git LFS", "version https://git-lfs.github.com/spec/v1\noid sha256:abc\nsize 12"),
+    ] {
+        refuses(name, &[text]);
+    }
 }
 
 #[test]
@@ -80,6 +112,7 @@ fn json() {
     );
     check(TWO_CHROMOSOMES, &[r#"{"a": [[1, -2], [3, 14]], "b": [[3], [14, 1, 2]]}"#]);
     check(("1.50 1.5", "1.5 1.50"), &["[[1.50, 1.5], [1.5, 1.50]]"]);
+    refuses("line 2 ends in the middle of the JSON", &["{\"a\": \"abcab\",\n\"b\": \"aba"]);
     refuses("three records", &[r#"{"x": "abc", "y": "cab", "z": "bca"}"#]);
     let titled = auto(r#"{"name": "first try", "k": 1, "a": "ab", "b": "ba"}"#).unwrap();
     assert_eq!(titled.notices, ["Skipped “k” and “name” in the JSON."]);
@@ -144,8 +177,7 @@ fn sequences() {
     refuses("line 5 starts a FASTQ record without", &["@x\nAC\n+\nII\n@y\nCA\n+\nI"]);
     refuses("line 18 starts a GenBank record that", &[GENBANK.trim_end_matches("//\n")]);
     refuses("line 4 is no row of a Clustal", &["CLUSTAL W\n\nx ACGT\ny AC GT TT\n"]);
-    refuses("an EMBL", &["ID   X; linear\nSQ   Sequence 4 BP;\n     acgt  4\n//"]);
-    refuses("a Stockholm alignment", &["# STOCKHOLM 1.0\nx ACGT\ny TGCA\n//"]);
+    refuses("record without a sequence", &["LOCUS  X\nDEFINITION  x\nCONTIG  join(Y:1..9)\n//"]);
 }
 
 #[test]
@@ -326,6 +358,7 @@ fn lists_never_fall_apart_into_characters() {
             "A,B\n12,21\n34,43\n5,5",
         ],
     );
+    assert!(auto("134\n3\n\n413\n3").is_err());
     for anagram in ["the eyes\nthey see", "ACGTT GCA\nTGCAA CGT", "abc\ndef\ng\n\ngfe\ndcb\na"] {
         assert_eq!(auto(anagram).unwrap().split, Split::Characters, "{anagram}");
     }

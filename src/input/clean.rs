@@ -2,12 +2,15 @@
 //!
 //! In clean text every line end is `\n`, and the only other white space is the space and the tab.
 
-use super::plain::count;
+use super::plain::{count, count_pairs};
 use super::words::counted;
-use super::{Alternative, FULL_CORE, MAX_BYTES, ReadError};
+use super::{Alternative, FULL_CORE, MAX_BYTES, MAX_LETTERS, ReadError};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 use unicode_segmentation::UnicodeSegmentation;
+
+/// Two gene orders with a line for each gene have the most.
+pub const MOST_LINES: usize = 2 * MAX_LETTERS + 100;
 
 const JOINER: char = '\u{200d}';
 /// Asks for a character's emoji form. It is kept for display, and ignored in comparisons.
@@ -30,6 +33,11 @@ impl<'t> Text<'t> {
             Cow::Owned(cleaned) => Some(cleaned),
             Cow::Borrowed(_) => None,
         };
+        let text = cleaned.as_deref().unwrap_or(&raw);
+        let starts_filled = |x, y| (x == b'\n') & (y > b' ') & (y != b'#');
+        if text.len() > 2 * MOST_LINES && count_pairs(text, starts_filled) > MOST_LINES {
+            return Err(ReadError::TooManyLetters);
+        }
         Ok(Self { raw, cleaned, changes, notice: None, offers: Vec::new() })
     }
 

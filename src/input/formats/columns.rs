@@ -1,13 +1,14 @@
 //! Strings that stand side by side, as a spreadsheet's columns.
 
 use super::free_text::MOST_TITLES;
-use super::names::{are_usual, likeness};
+use super::names::{Shape, are_usual, likeness, shape};
 use crate::input::letters::fit;
 use crate::input::letters::scan::{Item, Items};
 use crate::input::plain::Plain;
 use crate::input::records::{Record, Records};
 use crate::input::words::{shortened, skipped};
 use crate::input::{Header, Layout, MAX_RECORDS, ReadOptions};
+use rustc_hash::FxHashSet;
 
 struct Table<'l, 't> {
     rows: &'l [&'t str],
@@ -60,6 +61,15 @@ impl<'t> Table<'_, 't> {
         let repeats =
             |at: usize| rows[..at].iter().any(|x| *x != rows[at] && fit(x, rows[at], options));
         (1..rows.len()).any(|at| at > 1 && width(rows[at]) > width(rows[at - 1]) || repeats(at))
+    }
+
+    /// Whether each row under the first `skip` is a name of its own, and then a string like no name.
+    fn names_its_rows(&self, skip: usize) -> bool {
+        let cell = |row, at| self.cells(row).nth(at).map_or("", |(_, cell)| cell.raw);
+        let mut seen = FxHashSet::default();
+        let rows = || self.rows[skip..].iter().take(MAX_RECORDS);
+        rows().all(|row| shape(cell(row, 0)) != Shape::Number && seen.insert(cell(row, 0)))
+            && rows().all(|row| cell(row, 1).len() > 3 && !seen.contains(cell(row, 1)))
     }
 
     /// How many rows the header has, the columns under it, and whether the first row that is
@@ -143,7 +153,10 @@ pub fn records(
     let two = proposal.all.len() == 2;
     let rows_fit = || lines.windows(2).take(MOST_TITLES).all(|x| fit(x[0], x[1], options));
     let tall = height > proposal.all.len().max(3);
-    let like_rows = || !two && !proposal.fits && table.looks_like_rows(options);
+    let like_rows = || {
+        !proposal.fits
+            && if two { table.names_its_rows(skip) } else { table.looks_like_rows(options) }
+    };
     let likely =
         two && proposal.fits || tall && proposal.all.len() > 1 && !rows_fit() && !like_rows();
     if !forced && !likely {

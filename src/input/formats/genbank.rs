@@ -34,7 +34,7 @@ struct Feature {
 pub fn records<'t>(text: &'t str, options: &ReadOptions) -> Option<Found<'t>> {
     // A release of the database has a few lines before its first record.
     let is_locus = |line: &str| line.starts_with("LOCUS ") || line.starts_with("LOCUS\t");
-    let sections = ["\nORIGIN", "\nFEATURES"];
+    let sections = ["\nORIGIN", "\nFEATURES", "\nDEFINITION"];
     if !text.trimmed().each_line().take(20).any(is_locus)
         || !sections.iter().any(|x| text.contains(x))
     {

@@ -9,7 +9,7 @@ use crate::input::plain::{Plain, offset};
 use crate::input::records::{Record, Records};
 use crate::input::syntax::quote;
 use crate::input::words::{listed, shortened, skipped};
-use crate::input::{MAX_LETTERS, MAX_RECORDS, ReadOptions};
+use crate::input::{MAX_LETTERS, MAX_RECORDS, ReadError, ReadOptions};
 use serde::de::{Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 use std::borrow::Cow;
@@ -67,6 +67,16 @@ pub fn records<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
     }
     found.notices.extend(remarks.first().map(|first| skipped(first, remarks.len())));
     Some(found)
+}
+
+/// The error for a text that is JSON as far as it goes.
+pub fn cut_short(text: &str) -> Option<ReadError> {
+    let text = Some(text.trim_ascii_end()).filter(|text| text.trimmed().starts_any("[{"))?;
+    let error = serde_json::from_str::<&RawValue>(text).err().filter(serde_json::Error::is_eof)?;
+    Some(ReadError::Malformed {
+        line: error.line(),
+        problem: "ends in the middle of the JSON; is it cut short?",
+    })
 }
 
 /// The two strings among an object's title and settings: the only members with one-letter names,

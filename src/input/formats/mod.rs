@@ -15,6 +15,7 @@ mod headed;
 mod json;
 pub mod names;
 mod table;
+mod unread;
 
 use super::clean::{Changes, Text};
 use super::first_core::{admit, admit_options};
@@ -25,31 +26,6 @@ pub use body::{Body, Kind, Part, bodies};
 pub use free_text::{BULLETS, Wrapping};
 
 type Found<'t> = Result<Records<'t>, ReadError>;
-
-/// How the files start whose formats are not read.
-const UNREAD: &[(&str, &str)] = &[
-    ("ID   ", "an EMBL or UniProt file"),
-    ("# STOCKHOLM", "a Stockholm alignment"),
-    ("#NEXUS", "a NEXUS file"),
-    ("#MEGA", "a MEGA alignment"),
-    ("#mega", "a MEGA alignment"),
-    ("##maf", "a MAF alignment"),
-    ("#FormatVersion Mauve", "an XMFA alignment"),
-    ("PileUp", "an MSF alignment"),
-    ("!!NA_MULTIPLE", "an MSF alignment"),
-    ("!!AA_MULTIPLE", "an MSF alignment"),
-    (">P1;", "a PIR file"),
-    (">DL;", "a PIR file"),
-    ("##gff-version", "a GFF annotation"),
-    ("##fileformat=VCF", "a VCF file"),
-    ("@HD\t", "a SAM file"),
-    ("@SQ\t", "a SAM file"),
-    ("H\tVN:Z:", "a GFA graph"),
-    ("HEADER    ", "a PDB structure"),
-    ("<?xml", "an XML document"),
-    ("<!DOCTYPE", "a web page"),
-    ("<!doctype", "a web page"),
-];
 
 /// The records of a text that holds both strings.
 pub fn of_one<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
@@ -90,18 +66,18 @@ fn recognize<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
     }
     // A table whose strings differ could be free text that only looks like one.
     let guess = free_text::records(clean, two, options)?;
-    Ok(table.filter(|_| !guess.fits || guess.all.len() > 2).unwrap_or(guess))
+    let found = table.filter(|_| !guess.fits || guess.all.len() > 2).unwrap_or(guess);
+    match (!found.fits && found.all.len() > 1).then(|| json::cut_short(clean)).flatten() {
+        Some(error) => Err(error),
+        None => Ok(found),
+    }
 }
 
 /// The records of a format that names itself in its first line.
 fn declared<'t>(text: &'t str, options: &ReadOptions) -> Result<Option<Records<'t>>, ReadError> {
-    let start = text.trimmed();
-    if !start.has_any("\n") {
+    if !text.trimmed().has_any("\n") {
         return Ok(None);
-    }
-    if let Some((_, name)) = UNREAD.iter().find(|(mark, _)| start.starts_with(mark))
-        && (!start.starts_with("ID") || start.contains("\nSQ   "))
-    {
+    } else if let Some(name) = unread::name(text.trimmed()) {
         return Err(ReadError::UnreadFormat(name));
     }
     let found = genbank::records(text, options).or_else(|| fastq::records(text));
@@ -168,6 +144,7 @@ fn with_remarks<'t>(found: Records<'t>, texts: &[&Text]) -> Records<'t> {
     }
     changes.report(&mut all.notices);
     all.append(found);
+    all.notices.dedup();
     all
 }
 

@@ -1,9 +1,7 @@
 //! Tables: CSV by RFC 4180, with tabs, semicolons, commas or Excel's `sep=` line; and Markdown.
 
 use super::columns;
-use super::free_text::{
-    MOST_TITLES, has_too_many_lines, is_remark, row, unwrapped, without_remarks,
-};
+use super::free_text::{MOST_TITLES, is_remark, row, unwrapped, without_remarks};
 use crate::input::clean::{Changes, clean};
 use crate::input::plain::{Plain, count};
 use crate::input::records::Records;
@@ -31,9 +29,7 @@ pub fn records(raw: &str, options: &ReadOptions) -> Option<Records<'static>> {
     let lines = || rest.split(end).map(str::trimmed).filter(|line| !line.is_empty());
     let three_lines = lines().nth(1).is_some();
     let quoted = raw.has_any("\"");
-    if !quoted && has_too_many_lines(raw) {
-        return None;
-    } else if let Some(mark) = named {
+    if let Some(mark) = named {
         return found(&Table::parse(rest, mark.as_bytes()[0], true)?, true, options);
     } else if options.literal || is_long_and_plain(raw) {
         return None;

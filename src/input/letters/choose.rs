@@ -58,7 +58,8 @@ impl<'t> Pair<'t> {
         let mut pair = Self { bodies, options, rules, names: None, tallies, is_list };
         // In a row of comma-separated values, a semicolon is part of its cell.
         let cells = Way { split: Split::Cells, fold: true };
-        if pair.contains(b",") && pair.contains(b";") && !pair.fits(cells) {
+        let has_commas = || pair.texts().iter().any(|text| text.trim_any(", \n").has_any(","));
+        if pair.contains(b";") && has_commas() && !pair.fits(cells) {
             let own = pair.tallies[cells.split as usize].take();
             pair.rules.delimiter = Some(b',');
             if !pair.fits(cells) {
@@ -142,14 +143,15 @@ impl<'t> Pair<'t> {
         order.iter().copied().filter(move |&split| order.len() == 1 || self.shows(split))
     }
 
-    /// The splits that may be taken unasked: a gene order is never read as anything else, and a
-    /// list never as characters.
+    /// The splits that may be taken unasked: a gene order or a sequence is never read as anything
+    /// else, and a list never as characters.
     fn first_choices(&self) -> impl Iterator<Item = Split> {
         let free = self.options.split == Split::Auto
             && !self.options.literal
             && self.rules.complements.is_none();
         let is_list = move || free && *self.is_list.get_or_init(|| lists::are_lists(self));
-        let most = if self.ends_like_gene_orders() { 1 } else { usize::MAX };
+        let most =
+            if self.has(Kind::Sequence) || self.ends_like_gene_orders() { 1 } else { usize::MAX };
         self.splits().take(most).filter(move |&split| split != Split::Characters || !is_list())
     }
 

@@ -9,12 +9,13 @@ mod rows;
 mod wrapping;
 
 use super::columns;
+use crate::input::clean::MOST_LINES;
 use crate::input::letters::fit;
 use crate::input::letters::scan::{Items, delimiter};
-use crate::input::plain::{Plain, count_pairs, offset};
+use crate::input::plain::{Plain, offset};
 use crate::input::records::{Record, Records};
 use crate::input::words::skipped;
-use crate::input::{FULL_CORE, Header, Layout, MAX_LETTERS, ReadError, ReadOptions};
+use crate::input::{FULL_CORE, Header, Layout, ReadError, ReadOptions};
 pub use rows::{MOST_TITLES, row, without_remarks};
 pub use wrapping::{BULLETS, Wrapping, unwrapped};
 
@@ -35,15 +36,6 @@ pub fn is_furniture(line: &str) -> bool {
     !line.starts_with(|c: char| c.is_ascii_alphanumeric()) && (is_remark(line) || blank())
 }
 
-/// Two gene orders with a line for each gene have the most.
-const MOST_LINES: usize = 2 * MAX_LETTERS + 100;
-
-/// Whether the lines that start with a letter or digit are too many by themselves.
-pub fn has_too_many_lines(text: &str) -> bool {
-    text.len() > 2 * MOST_LINES
-        && count_pairs(text, |x, y| (x == b'\n') & y.is_ascii_alphanumeric()) > MOST_LINES
-}
-
 /// A clean text and its lines that can hold letters.
 struct Text<'t> {
     whole: &'t str,
@@ -54,9 +46,6 @@ struct Text<'t> {
 
 impl<'t> Text<'t> {
     fn new(whole: &'t str) -> Result<Self, ReadError> {
-        if has_too_many_lines(whole) {
-            return Err(ReadError::TooManyLetters);
-        }
         let (mut lines, mut first_remark, mut remarks) = (Vec::new(), None, 0);
         for line in whole.each_line() {
             // Without a space after it, `#` starts a comment only in a text that opens with one.

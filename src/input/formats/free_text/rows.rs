@@ -57,7 +57,8 @@ pub fn paragraphs<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records<
 /// Two strings, each under a line with its name.
 pub fn under_names<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records<'t>> {
     let [x, a, y, b] = text.lines[..] else { return None };
-    if options.header == Header::No || alike(x, a) || alike(y, b) || !alike(a, b) {
+    let anagrams = x != y && fit(x, y, options);
+    if options.header == Header::No || anagrams || alike(x, a) || alike(y, b) || !alike(a, b) {
         return None;
     }
     let mut proposal = two(a, b, options);

@@ -85,6 +85,10 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
         wrapping.latex = true;
         return Some(printed.into());
     }
+    if let Some(items) = without_bullets(text) {
+        wrapping.label.get_or_insert_default();
+        return Some(items.into());
+    }
     if wrapping.label.is_none() && !wrapping.brackets && !wrapping.quotes {
         if let Some(label) = label(text).filter(|label| !label.rest.is_empty())
             && (label.clear || !label.rest.has_any("=:"))
@@ -131,6 +135,22 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
     })?;
     wrapping.quotes = true;
     Some(inner)
+}
+
+/// The items of a list that has a bullet or its number before each line.
+fn without_bullets(text: &str) -> Option<String> {
+    let mut items = String::new();
+    for (line, number) in text.each_line().zip(1usize..) {
+        let (mark, item) = line.trimmed().split_once(' ')?;
+        let counts = mark.strip_suffix(['.', ')']).is_some_and(|x| x.parse() == Ok(number));
+        if !text.has_any("\n")
+            || !(counts || ["-", "*", "•"].contains(&mark) && text.starts_with(mark))
+        {
+            return None;
+        }
+        items.extend([item, "\n"]);
+    }
+    (!items.is_empty()).then_some(items)
 }
 
 /// Whether `text` is no more than the end of a sentence or a line of code.
