@@ -149,9 +149,8 @@ fn the_views_agree_beyond_brute_force() {
     assert!(proven.iter().all(|&count| count > 150), "too few proofs to compare: {proven:?}");
 }
 
-/// The optima are HiGHS's, on the compact program of `benches/models.py`.
-#[test]
-fn each_view_equals_highs() {
+/// Named instances with their optima, which are HiGHS's on the compact program of `benches/models.py`.
+fn proven_by_highs(lines: &str) -> impl Iterator<Item = (String, Instance, usize)> {
     #[derive(serde::Deserialize)]
     struct Case {
         name: String,
@@ -159,10 +158,18 @@ fn each_view_equals_highs() {
         a: String,
         b: String,
     }
+    lines.lines().map(|line| {
+        let Case { name, optimum, a, b } = serde_json::from_str(line).unwrap();
+        (name, Instance::new(a.split(' '), b.split(' ')), optimum)
+    })
+}
+
+#[test]
+fn each_view_equals_highs() {
     let mut proven = [0; VIEWS.len()];
-    for line in include_str!("../../../tests/data/repeats.jsonl").lines() {
-        let Case { name, optimum: expected, a, b } = serde_json::from_str(line).unwrap();
-        let instance = Instance::new(a.split(' '), b.split(' '));
+    for (name, instance, expected) in
+        proven_by_highs(include_str!("../../../tests/data/repeats.jsonl"))
+    {
         assert_eq!(solve(&instance, &mut |_| Flow::Continue(())).duos, expected, "{name}");
         for (view, proven) in VIEWS.into_iter().zip(&mut proven) {
             let Some(found) = optimum(&instance, view, true, 100) else { continue };
@@ -171,6 +178,17 @@ fn each_view_equals_highs() {
         }
     }
     assert!(proven.iter().all(|&count| count >= 18), "too few proofs to compare: {proven:?}");
+}
+
+/// These need trees that fill all lanes. Every third one gets no room for the open nodes' prices.
+#[test]
+fn wide_searches_equal_highs() {
+    let cases = proven_by_highs(include_str!("../../../tests/data/dense.jsonl"));
+    for ((name, instance, expected), nodes) in cases.zip([1 << 20, 1 << 20, 0].into_iter().cycle())
+    {
+        let found = optimum(&instance, View::Pieces(120, nodes), false, u32::MAX);
+        assert_eq!(found, Some(expected), "{name}");
+    }
 }
 
 #[test]
