@@ -4,7 +4,7 @@
 mod reading;
 
 use maxduo::Instance;
-use maxduo::input::{MAX_LETTERS, ReadError, Split, read_pair};
+use maxduo::input::{Layout, MAX_LETTERS, MAX_RECORDS, ReadError, Split, read, read_pair};
 use reading::{auto, with};
 
 #[test]
@@ -50,6 +50,15 @@ fn too_many_letters_are_refused_in_every_shape() {
     }
     let lines = "a\nb\n".repeat(2 * MAX_LETTERS);
     assert_eq!(auto(lines).map(|reading| reading.description), Err(ReadError::TooManyLetters));
+}
+
+#[test]
+fn a_title_does_not_hide_records_past_the_limit() {
+    for row in ["abcd\nbcda\n", "\"a\",\"b\",\"c\"\n\"c\",\"a\",\"b\"\n"] {
+        let text = format!("My strings\n{}", row.repeat(MAX_RECORDS));
+        let found = read(text.as_bytes(), &with(|o| o.layout = Layout::Rows));
+        assert_eq!(found.map(|reading| reading.description), Err(ReadError::TooManyRecords));
+    }
 }
 
 #[test]

@@ -7,7 +7,7 @@ use crate::input::letters::scan::{Item, Items};
 use crate::input::plain::Plain;
 use crate::input::records::{Record, Records};
 use crate::input::words::{shortened, skipped};
-use crate::input::{Header, Layout, MAX_RECORDS, ReadOptions};
+use crate::input::{Header, Layout, MAX_LETTERS, MAX_RECORDS, ReadOptions};
 use rustc_hash::FxHashSet;
 
 struct Table<'l, 't> {
@@ -151,6 +151,8 @@ pub fn records(
 
     let (skip, mut proposal, could_be_header) = table.under_header(options);
     let two = proposal.all.len() == 2;
+    // Nothing else can be meant, and the error should name the limit.
+    proposal.fits |= two && height > MAX_LETTERS;
     let rows_fit = || lines.windows(2).take(MOST_TITLES).all(|x| fit(x[0], x[1], options));
     let tall = height > proposal.all.len().max(3);
     let like_rows = || {

@@ -1,13 +1,13 @@
 //! Tables: CSV by RFC 4180, with tabs, semicolons, commas or Excel's `sep=` line; and Markdown.
 
 use super::columns;
-use super::free_text::{MOST_TITLES, is_remark, row, unwrapped, without_remarks};
+use super::free_text::{MOST_TITLES, is_remark, rows, unwrapped};
 use crate::input::clean::{Changes, clean};
 use crate::input::plain::{Plain, count};
 use crate::input::records::Records;
 use crate::input::syntax::quote;
 use crate::input::words::skipped;
-use crate::input::{Header, Layout, MAX_LETTERS, MAX_RECORDS, ReadOptions};
+use crate::input::{Layout, MAX_LETTERS, MAX_RECORDS, ReadOptions};
 
 /// A table with a line for each row, and quotes round the cells that need them in a record.
 #[derive(Default)]
@@ -61,19 +61,14 @@ fn is_long_and_plain(raw: &str) -> bool {
 
 fn found(table: &Table, by_rows: bool, options: &ReadOptions) -> Option<Records<'static>> {
     let lines: Vec<&str> = table.text.each_line().collect();
-    let rows = || {
-        let (header, rows) = lines.split_at_checked(usize::from(options.header == Header::Yes))?;
-        let rows = rows.iter().take(MAX_RECORDS + 1).map(|line| row(line)).collect();
-        let mut found = without_remarks(rows, options).into_owned();
-        found.notices.extend(header.first().map(|title| skipped(title, 1)));
-        (by_rows && !table.wrapped && options.layout != Layout::Columns).then_some(found)
-    };
+    let by_rows = by_rows && !table.wrapped && options.layout != Layout::Columns;
+    let rows = || by_rows.then(|| rows(&lines, options)).flatten().map(Records::into_owned);
     let columns = || {
         let found = columns::records(&lines, Some(table.separator), options)?;
         (options.layout != Layout::Rows && (found.fits || !table.wrapped)).then_some(found)
     };
     let two_rows = if lines.len() == 2 { rows().filter(|rows| rows.fits) } else { None };
-    let mut found = two_rows.or_else(columns).or_else(|| by_rows.then(rows).flatten())?;
+    let mut found = two_rows.or_else(columns).or_else(rows)?;
     found.fits |= table.certain;
     found.notices.extend(table.skipped.clone());
     Some(found)

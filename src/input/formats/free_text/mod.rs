@@ -16,7 +16,8 @@ use crate::input::plain::{Plain, offset};
 use crate::input::records::{Record, Records};
 use crate::input::words::skipped;
 use crate::input::{FULL_CORE, Header, Layout, ReadError, ReadOptions};
-pub use rows::{MOST_TITLES, row, without_remarks};
+use rows::row;
+pub use rows::{MOST_TITLES, rows};
 pub use wrapping::{BULLETS, Wrapping, unwrapped};
 
 /// Whether a trimmed line is a comment, a rule or a code fence.

@@ -67,13 +67,19 @@ pub fn under_names<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records
     Some(proposal)
 }
 
+/// A record for each line but the titles and remarks.
+pub fn rows<'t>(lines: &[&'t str], options: &ReadOptions) -> Option<Records<'t>> {
+    let (header, lines) = lines.split_at_checked(usize::from(options.header == Header::Yes))?;
+    let records = lines.iter().take(MOST_TITLES + MAX_RECORDS + 1).map(|line| row(line));
+    let mut found = without_remarks(records.collect(), options);
+    found.notices.extend(header.first().map(|title| skipped(title, 1)));
+    Some(found)
+}
+
 /// A string on each line.
 pub fn each_line<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records<'t>> {
-    let (header, lines) =
-        text.lines.split_at_checked(usize::from(options.header == Header::Yes))?;
-    let records = lines.iter().take(MAX_RECORDS + 1).map(|line| row(line)).collect();
-    let mut proposal = without_remarks(records, options);
-    proposal.notices.extend(header.first().map(|title| skipped(title, 1)));
+    let proposal = rows(&text.lines, options)?;
+    let lines = &text.lines[usize::from(options.header == Header::Yes)..];
     // A column of tokens is one string, unless they are permutations of each other.
     let is_column = || {
         let short = |line: &&str| line.len() < 40 && Items::tokens(line).nth(1).is_none();
