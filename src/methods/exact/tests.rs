@@ -12,7 +12,7 @@ use oorandom::Rand32;
 #[derive(Clone, Copy, Debug)]
 enum View {
     Choices,
-    /// With the longest word, and the bytes for copies of nodes.
+    /// With the longest word, and the bytes for open nodes and for lanes.
     Pieces(usize, u64),
 }
 
@@ -65,20 +65,17 @@ fn optimum(instance: &Instance, view: View, pins: bool, calls: u32) -> Option<us
     Some(kept.len())
 }
 
-/// The largest independent set of G, by trying them all.
-fn brute_force(instance: &Instance) -> usize {
-    fn largest(vertices: &[Vertex], instance: &Instance) -> usize {
-        let Some((&first, rest)) = vertices.split_first() else { return 0 };
-        let free: Vec<_> = rest.iter().copied().filter(|v| !v.conflicts(first, instance)).collect();
-        let with = 1 + largest(&free, instance);
-        if free.len() + 1 >= rest.len() { with } else { with.max(largest(rest, instance)) }
-    }
-    largest(&DuoIndex::new(instance).vertices(), instance)
+/// The largest independent set of G among `vertices`, by trying them all.
+pub fn largest(vertices: &[Vertex], instance: &Instance) -> usize {
+    let Some((&first, rest)) = vertices.split_first() else { return 0 };
+    let free: Vec<_> = rest.iter().copied().filter(|v| !v.conflicts(first, instance)).collect();
+    let with = 1 + largest(&free, instance);
+    if free.len() + 1 >= rest.len() { with } else { with.max(largest(rest, instance)) }
 }
 
 /// A has `n` random letters out of `letters`. B is A after `changes`, and both are then cut into
 /// chromosomes. Two instances in three have signs, and as many have circles.
-fn random_instance(n: u32, letters: u32, changes: u32, rng: &mut Rand32) -> Instance {
+pub fn random_instance(n: u32, letters: u32, changes: u32, rng: &mut Rand32) -> Instance {
     let [signs, circles] = [(); 2].map(|()| rng.rand_range(0..3) > 0);
     let mut below = |limit: u32| rng.rand_range(0..limit);
     let a: Vec<u32> = (0..n).map(|_| 2 * below(letters) + u32::from(signs) * below(2)).collect();
@@ -118,7 +115,7 @@ fn each_view_equals_brute_force_however_short_the_words() {
     for case in 0..1500 {
         let letters = 1 + case % 5;
         let instance = random_instance(rng.rand_range(1..5 + 2 * letters), letters, case % 7, rng);
-        let expected = Some(brute_force(&instance));
+        let expected = Some(largest(&DuoIndex::new(&instance).vertices(), &instance));
         for view in VIEWS {
             for pins in [false, true] {
                 assert_eq!(
@@ -180,13 +177,13 @@ fn each_view_equals_highs() {
     assert!(proven.iter().all(|&count| count >= 18), "too few proofs to compare: {proven:?}");
 }
 
-/// These need trees that fill all lanes. Every third one gets no room for the open nodes' prices.
+/// These need trees that fill all lanes. Every third one gets no room for those, or for prices.
 #[test]
 fn wide_searches_equal_highs() {
     let cases = proven_by_highs(include_str!("../../../tests/data/dense.jsonl"));
-    for ((name, instance, expected), nodes) in cases.zip([1 << 20, 1 << 20, 0].into_iter().cycle())
+    for ((name, instance, expected), nodes) in cases.zip([1 << 24, 1 << 24, 0].into_iter().cycle())
     {
-        let found = optimum(&instance, View::Pieces(120, nodes), false, u32::MAX);
+        let found = optimum(&instance, View::Pieces(120, nodes), false, 5000);
         assert_eq!(found, Some(expected), "{name}");
     }
 }

@@ -19,8 +19,9 @@ pub const BYTES_AN_ARC: u64 = 36;
 /// Arcs that lose more duos than this under the prices are left out, in a small lattice and in a
 /// large one.
 const HOPELESS: [f64; 2] = [0.55, 0.4];
-/// The loss that halves an arc's odds. Each run draws its own from this range.
-const HEAT: (f32, f32) = (0.05, 0.09);
+/// The loss that halves an arc's odds. Each run draws its own from a range, which is narrower in a
+/// large lattice, as that gets few runs.
+const HEAT: [(f32, f32); 2] = [(0.05, 0.09), (0.068, 0.083)];
 /// The width of the random factor on each arc's odds, which makes runs differ: the least, what each
 /// fruitless hunt adds to the most, and the limit of that.
 const NOISE: f32 = 0.2;
@@ -75,8 +76,9 @@ impl<const N: usize> Beliefs<N> {
             bound - HOPELESS[usize::from(lattice.is_large())],
             run,
         )?;
+        let heat = HEAT[usize::from(lattice.is_large())];
         let mut draw = || Lanes([(); N].map(|()| rng.rand_float()));
-        let coldness = draw().map(|x| 1.0 / (HEAT.0 + (HEAT.1 - HEAT.0) * x));
+        let coldness = draw().map(|x| 1.0 / (heat.0 + (heat.1 - heat.0) * x));
         let more = (MORE_NOISE.0 * fruitless as f32).min(MORE_NOISE.1);
         let noise = draw().map(|x| NOISE + x * more);
         let mut priced = Vec::with_capacity(arcs.items.len());

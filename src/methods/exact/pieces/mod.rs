@@ -2,6 +2,7 @@
 //! never builds G.
 
 mod beliefs;
+mod crossing;
 mod lanes;
 mod lattice;
 mod market;
@@ -31,13 +32,15 @@ const HEAD_START: (i64, i64) = (400, 120_000_000);
 /// After so many hunts in vain, each has this many runs, unless the lattice is large.
 const MORE_RUNS: u32 = 2;
 const RUNS: usize = 8;
+/// With more letters, crossing two answers takes longer than its few duos are worth.
+const MOST_TO_CROSS: usize = 10_000;
 
 /// What a part may use.
 #[derive(Clone, Copy)]
 pub struct Room {
     /// The most letters of a word, from 3 up.
     pub longest: usize,
-    /// Bytes for the lattice with all that works on it, and for copies of the search's nodes.
+    /// Bytes for the lattice with all that works on it, and for [`Board::memory`].
     pub lattice: u64,
     pub nodes: u64,
 }
@@ -61,14 +64,17 @@ pub struct Board {
     lattice: Lattice,
     best: Vec<Vertex>,
     costs: Costs,
-    /// The bytes for the open nodes of each search.
+    /// The bytes for each of these: the search's open nodes, its lanes, and a hunt's.
     memory: u64,
 }
 
 impl Board {
-    /// Makes an answer of a path, and keeps it if it is the best.
+    /// Makes an answer of a path, and improves the best one with it.
     fn offer(&mut self, path: &[Arc], run: &mut Run) -> Flow {
         let kept = repair::answer(&self.instance, &self.lattice.cuts_of(path), run)?;
+        if self.instance.n() <= MOST_TO_CROSS {
+            return crossing::cross(&self.instance, &mut self.best, &kept, run);
+        }
         self.take(kept);
         Continue(())
     }
@@ -153,8 +159,9 @@ impl Pieces {
         } else {
             root.tighten(board, run)?;
             self.bound = self.bound.min(rounded_down(root.bound).max(0) as usize);
-            // Where the blocks are long, the first bound is often the optimum, and few arcs can reach it.
-            let is_promising = root.is_fresh() && board.lattice.has_long_blocks;
+            // Where blocks are long, the first bound is often the optimum, and few arcs reach it.
+            let has_room = 8 * root.arcs.items.len() as u64 <= board.memory;
+            let is_promising = root.is_fresh() && board.lattice.has_long_blocks && has_room;
             if !is_promising && !root.is_settled() || self.bound <= board.best.len() {
                 return Continue(());
             }
@@ -164,6 +171,26 @@ impl Pieces {
         if is_searched {
             (self.tree, self.bound) = (None, self.bound - 1);
         }
+        Continue(())
+    }
+
+    fn start_hunt(&mut self, run: &mut Run) -> Flow {
+        let (hunts, duos) = self.fruitless;
+        self.fruitless = if self.duos() > duos { (0, self.duos()) } else { (hunts + 1, duos) };
+        let (rounds, fruitless, rng) = (self.rounds, self.fruitless.0, &mut self.rng);
+        // A search from the first bound has had its chance, and the prices should settle now.
+        if fruitless > 0 && self.root.is_fresh() {
+            self.tree = None;
+        }
+        let (lattice, prices) = (&self.board.lattice, &self.root.market.prices);
+        let bytes = (RUNS * lattice.arcs.items.len()) as u64 * beliefs::BYTES_AN_ARC;
+        let is_single = fruitless < MORE_RUNS || lattice.is_large() || bytes > self.board.memory;
+        self.hunt = Some(if is_single {
+            Box::new(Beliefs::<1>::new(lattice, prices, rounds, fruitless, rng, run)?)
+        } else {
+            Box::new(Beliefs::<RUNS>::new(lattice, prices, rounds, fruitless, rng, run)?)
+        });
+        self.rounds = (2 * rounds).min((3 * lattice.len() / 4).clamp(150, 4000));
         Continue(())
     }
 
@@ -186,16 +213,7 @@ impl Solver for Pieces {
             self.search(run)?;
             self.credit -= (run.work() - start) as i64;
         } else {
-            let (hunts, duos) = self.fruitless;
-            self.fruitless = if self.duos() > duos { (0, self.duos()) } else { (hunts + 1, duos) };
-            let (lattice, prices) = (&self.board.lattice, &self.root.market.prices);
-            let (rounds, fruitless, rng) = (self.rounds, self.fruitless.0, &mut self.rng);
-            self.hunt = Some(if fruitless < MORE_RUNS || lattice.is_large() {
-                Box::new(Beliefs::<1>::new(lattice, prices, rounds, fruitless, rng, run)?)
-            } else {
-                Box::new(Beliefs::<RUNS>::new(lattice, prices, rounds, fruitless, rng, run)?)
-            });
-            self.rounds = (2 * self.rounds).min((3 * lattice.len() / 4).clamp(150, 4000));
+            self.start_hunt(run)?;
         }
         Continue(())
     }

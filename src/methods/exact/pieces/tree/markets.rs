@@ -16,8 +16,6 @@ use std::ops::ControlFlow::Continue;
 const TRADES: u32 = 5;
 /// The gain of an arc that a node does not allow.
 const BANNED: f32 = -1e6;
-/// An arc sits out a round if in every lane it loses more than this many times the heat.
-const IDLE: f32 = 11.0;
 /// Odds and their sums stay above these, and so their products above where floats are slow.
 const LEAST_ODDS: f32 = 1e-12;
 const LEAST_SUM: f32 = 1e-20;
@@ -28,16 +26,14 @@ pub struct Markets<const N: usize> {
     pub heat: Lanes<N>,
     /// For each word: how far its price is from the root's, and its last move.
     pub prices: Vec<[Lanes<N>; 2]>,
-    /// For each arc of the course, its gain.
+    /// For each arc of the course: its gain, and the chance that a path at its node takes it.
     gains: Vec<Lanes<N>>,
-    /// The arcs in this round's trade, and the chance that a path at its node takes each.
-    active: Lists<Arc>,
     odds: Vec<Lanes<N>>,
     /// For each word, in A and in B: its price or the factor on its odds, and how often it is used.
     terms: Vec<[Lanes<N>; 2]>,
     uses: Vec<[Lanes<N>; 2]>,
     /// For each node: the best gain or the odds of the paths from there, the inverse of those
-    /// odds, and the best gain on the way there or the chance of stopping there.
+    /// odds, and the chance of stopping there.
     ahead: Vec<Lanes<N>>,
     inverses: Vec<Lanes<N>>,
     stops: Vec<Lanes<N>>,
@@ -51,7 +47,6 @@ impl<const N: usize> Markets<N> {
             heat: Lanes::ONE,
             prices: words.clone(),
             gains: vec![Lanes::all(BANNED); course.gains.len()],
-            active: course.arcs.clone(),
             odds: vec![Lanes::ZERO; course.gains.len()],
             terms: words.clone(),
             uses: words,
@@ -75,15 +70,15 @@ impl<const N: usize> Markets<N> {
 
     /// Moves the prices. Returns about the most that a path then gains.
     pub fn round(&mut self, course: &Course, stride: Stride, run: &mut Run) -> Flow<Lanes<N>> {
-        let work = |arcs: &Lists<Arc>| (arcs.items.len() + arcs.len()) * (8 + N) / 4;
+        let work = (course.gains.len() + course.arcs.len()) * (8 + N) / 5;
         self.best_gains(course);
-        self.open(course);
-        run.spend(4 * work(&course.arcs))?;
+        self.open(&course.arcs);
+        run.spend(3 * work)?;
         for _ in 0..TRADES {
-            self.sum_odds(course.reach);
-            self.spread();
+            self.sum_odds(&course.arcs, course.reach);
+            self.spread(&course.arcs);
             self.trade(stride);
-            run.spend(2 * work(&self.active))?;
+            run.spend(2 * work)?;
         }
         Continue(self.best_gains(course))
     }
@@ -108,28 +103,19 @@ impl<const N: usize> Markets<N> {
         ahead[0]
     }
 
-    /// After [`Self::best_gains`], picks the active arcs and halves their odds for each heat lost.
+    /// After [`Self::best_gains`], gives each arc odds that halve for each heat that it loses.
     #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     #[inline(never)]
-    fn open(&mut self, course: &Course) {
+    fn open(&mut self, arcs: &Lists<Arc>) {
         let (prices, ahead) = (self.terms.as_flattened(), &self.ahead[..]);
-        let (coldness, behind) = (Lanes::ONE / self.heat, &mut self.stops[..]);
-        behind.fill(Lanes::all(f32::NEG_INFINITY));
-        // A lane without a path has no say.
-        behind[0] = ahead[0].map(|best| if best > BANNED / 2.0 { 0.0 } else { BANNED });
-        let mut count = 0;
-        for p in 0..course.arcs.len() {
-            let (range, best, before) = (course.arcs.range(p as u32), ahead[p], behind[p]);
-            for (&arc, &gain) in course.arcs.items[range.clone()].iter().zip(&self.gains[range]) {
-                let end = p + arc.step();
-                let gain = (gain + prices[arc.slot()] + ahead[end] - best) * coldness;
-                behind[end] = behind[end].at_least(before + gain);
-                if (before + gain).any(|gain| gain > -IDLE) {
-                    (self.active.items[count], self.odds[count]) = (arc, gain.map(rough_exp2));
-                    count += 1;
-                }
+        let coldness = Lanes::ONE / self.heat;
+        for p in 0..arcs.len() {
+            let (range, best) = (arcs.range(p as u32), ahead[p]);
+            let own = self.gains[range.clone()].iter().zip(&mut self.odds[range.clone()]);
+            for (arc, (&gain, odds)) in arcs.items[range].iter().zip(own) {
+                let gain = gain + prices[arc.slot()] + ahead[p + arc.step()] - best;
+                *odds = (gain * coldness).map(rough_exp2);
             }
-            self.active.offsets[p + 1] = count as u32;
         }
         self.terms.fill([Lanes::ONE; 2]);
     }
@@ -137,15 +123,13 @@ impl<const N: usize> Markets<N> {
     /// Multiplies each arc's odds by its word's factor and by the odds of all that may follow it.
     #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     #[inline(never)]
-    fn sum_odds(&mut self, reach: usize) {
+    fn sum_odds(&mut self, arcs: &Lists<Arc>, reach: usize) {
         let (factors, ahead) = (self.terms.as_flattened(), &mut self.ahead[..]);
-        ahead[self.active.len()] = Lanes::ONE;
+        ahead[arcs.len()] = Lanes::ONE;
         let rescaling = RESCALING.max(reach).next_power_of_two();
-        for p in (0..self.active.len()).rev() {
-            let (range, mut sum) = (self.active.range(p as u32), Lanes::all(LEAST_SUM));
-            for (arc, odds) in
-                self.active.items[range.clone()].iter().zip(&mut self.odds[range]).rev()
-            {
+        for p in (0..arcs.len()).rev() {
+            let (range, mut sum) = (arcs.range(p as u32), Lanes::all(LEAST_SUM));
+            for (arc, odds) in arcs.items[range.clone()].iter().zip(&mut self.odds[range]).rev() {
                 *odds = *odds * factors[arc.slot()] * ahead[p + arc.step()];
                 sum += *odds;
             }
@@ -161,14 +145,14 @@ impl<const N: usize> Markets<N> {
     /// Turns those products into chances, and counts how often each word is used.
     #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     #[inline(never)]
-    fn spread(&mut self) {
+    fn spread(&mut self, arcs: &Lists<Arc>) {
         let (uses, stops) = (self.uses.as_flattened_mut(), &mut self.stops[..]);
         uses.fill(Lanes::ZERO);
         stops.fill(Lanes::all(LEAST_ODDS));
         stops[0] = Lanes::ONE;
-        for p in 0..self.active.len() {
-            let (range, inverse, stop) = (self.active.range(p as u32), self.inverses[p], stops[p]);
-            for (arc, odds) in self.active.items[range.clone()].iter().zip(&mut self.odds[range]) {
+        for p in 0..arcs.len() {
+            let (range, inverse, stop) = (arcs.range(p as u32), self.inverses[p], stops[p]);
+            for (arc, odds) in arcs.items[range.clone()].iter().zip(&mut self.odds[range]) {
                 *odds = (*odds * inverse).at_least(Lanes::all(LEAST_ODDS));
                 let chance = *odds * stop;
                 stops[p + arc.step()] += chance;
@@ -197,13 +181,13 @@ impl<const N: usize> Markets<N> {
     /// As of the last trade, for each node, the chance of an arc from there or before that passes
     /// its limit. `passed` says, for each node, how many nodes have their limits before it.
     #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-    pub fn far_chances(&mut self, passed: &[u32]) -> &[Lanes<N>] {
+    pub fn far_chances(&mut self, arcs: &Lists<Arc>, passed: &[u32]) -> &[Lanes<N>] {
         let chances = &mut self.inverses[..];
         chances.fill(Lanes::ZERO);
         let mut sum = Lanes::ZERO;
-        for p in 0..self.active.len() {
-            let range = self.active.range(p as u32);
-            for (arc, &odds) in self.active.items[range.clone()].iter().zip(&self.odds[range]) {
+        for p in 0..arcs.len() {
+            let range = arcs.range(p as u32);
+            for (arc, &odds) in arcs.items[range.clone()].iter().zip(&self.odds[range]) {
                 let until = passed[p + arc.step()] as usize;
                 if until > p {
                     let chance = odds * self.stops[p];
@@ -213,7 +197,7 @@ impl<const N: usize> Markets<N> {
             sum = sum - chances[p];
             chances[p] = sum;
         }
-        &chances[..self.active.len()]
+        &chances[..arcs.len()]
     }
 
     /// What an arc gains under a lane's prices, in full precision.

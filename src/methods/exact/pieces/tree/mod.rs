@@ -18,10 +18,12 @@ use std::rc::Rc;
 use team::Team;
 
 /// One node at a time is quickest in a small tree. Once so many are closed, all lanes are used,
-/// unless the course has more arcs than this.
+/// if the course has at most this many arcs and there is room.
 const SMALL_TREE: usize = 3;
-const MOST_ARCS: usize = 30_000;
+const MOST_ARCS: u64 = 30_000;
 const LANES: usize = 16;
+/// About what all lanes need for each arc.
+const BYTES_AN_ARC: u64 = 300;
 /// The most nodes of the lattice from a decision's node to its limit.
 const WIDEST: usize = 7;
 
@@ -82,7 +84,7 @@ impl Ground {
 }
 
 enum Workers {
-    One(Team<1>),
+    One(Box<Team<1>>),
     Many(Box<Team<LANES>>),
 }
 
@@ -109,7 +111,7 @@ impl Tree {
         let width = ((letters + blocks / 5) / blocks).min(WIDEST);
         let limits = Limits::new(&course, width as u32);
         let ground = Ground { course, limits, open: vec![Node::default()], memory: board.memory };
-        Continue(Some(Self { workers: Workers::One(Team::new(&ground)), ground }))
+        Continue(Some(Self { workers: Workers::One(Box::new(Team::new(&ground))), ground }))
     }
 
     /// Does a little work. Returns whether all is searched: an answer that reaches the goal has then
@@ -120,7 +122,9 @@ impl Tree {
             Workers::One(team) => {
                 team.step(ground, board, run)?;
                 let is_idle = team.is_idle();
-                if is_idle && team.closed >= SMALL_TREE && ground.course.gains.len() <= MOST_ARCS {
+                let most = MOST_ARCS.min(board.memory / BYTES_AN_ARC);
+                if is_idle && team.closed >= SMALL_TREE && ground.course.gains.len() as u64 <= most
+                {
                     self.workers = Workers::Many(Box::new(Team::new(ground)));
                 }
                 is_idle

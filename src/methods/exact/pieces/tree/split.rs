@@ -41,7 +41,7 @@ impl Limits {
         course: &Course,
         costs: &Costs,
     ) -> [Doubt; N] {
-        let chances = markets.far_chances(&self.passed);
+        let chances = markets.far_chances(&course.arcs, &self.passed);
         let (mut top, mut nodes) = (Lanes::ZERO, [0; N]);
         for ((&chance, merit), node) in chances.iter().zip(costs.merits(&course.origins)).zip(0..) {
             let merit = chance * (Lanes::ONE - chance) * Lanes::all(merit);

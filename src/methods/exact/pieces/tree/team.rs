@@ -9,14 +9,16 @@ use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// The heat at which a node starts, what each round leaves of it, and the least.
-const HEAT: f32 = 0.014;
+const HEAT: f32 = 0.012;
 const COOLING: f32 = 0.75;
 const LEAST_HEAT: f32 = 0.004;
+/// A node without its parent's prices starts at this heat, and must cool before it is split.
+const LOST_HEAT: f32 = 0.06;
 /// Without long blocks, and with them.
 const STRIDES: [Stride; 2] =
     [Stride { step: 1.2, momentum: (0.93, 0.6) }, Stride { step: 0.55, momentum: (0.88, 0.55) }];
 /// A node is split if this many rounds at its present pace would not close it.
-const PATIENCE: f32 = 1.3;
+const PATIENCE: f32 = 1.0;
 const MOST_ROUNDS: u32 = 8;
 /// About how much a bound would still fall when its node is split.
 const UNSETTLED: f32 = 0.05;
@@ -84,7 +86,9 @@ impl<const N: usize> Team<N> {
             let (course, slack) = (&ground.course, ground.course.slack as f32 + gains.0[lane]);
             let is_closed =
                 slack < 0.0 && course.slack + self.markets.best_paths(lane, course, run)?[0] < 0.0;
-            if !task.is_stalled_after(slack) && !is_closed {
+            let is_stalled =
+                task.is_stalled_after(slack) && self.markets.heat.0[lane] < COOLING * HEAT;
+            if !is_stalled && !is_closed {
                 self.tasks[lane] = Some(task);
                 continue;
             }
@@ -107,11 +111,12 @@ impl<const N: usize> Team<N> {
             self.apply(lane, decision, ground);
             run.spend(10 * ground.course.reach)?;
         }
+        let is_lost = node.prices.is_empty() && node.trail.0.is_some();
+        self.markets.heat.0[lane] = if is_lost { LOST_HEAT } else { HEAT };
         let saved = node.prices.into_iter().chain(std::iter::repeat([0.0; 2]));
         for ([price, last], saved) in self.markets.prices.iter_mut().zip(saved) {
             [price.0[lane], last.0[lane]] = saved;
         }
-        self.markets.heat.0[lane] = HEAT;
         self.tasks[lane] = Some(Task::new(node.trail, node.before));
         run.spend(ground.course.gains.len())
     }
