@@ -67,7 +67,8 @@ fn rows_of_a_name_and_a_string_are_offered_by_name() {
 }
 
 #[test]
-fn bullets_are_no_letters() {
+fn bullets_and_the_ends_of_strands_are_no_letters() {
+    check(BASES, &["5'-ACGTAC-3'\n5'-TACACG-3'", "x: 5’ ACGTAC 3’\ny: TACACG"]);
     check(ABCD, &["x:\n  - a\n  - b\n  - c\n  - d\ny:\n  - c\n  - d\n  - a\n  - b"]);
     let fields = read_pair("1. a\n2. b\n3. c\n4. d", "• c\n• d\n• a\n• b", &with(|_| ())).unwrap();
     assert_eq!(fields.instance, instance(ABCD.0, ABCD.1));
@@ -82,7 +83,6 @@ fn formats_that_are_not_read_are_named() {
         ("a NEXUS file", "#nexus\nbegin data;\nmatrix\nx ACGT\ny TGCA\n;\nend;"),
         ("a GFF or GTF", &"chr1\tsrc\tgene\t1\t9\t.\t+\t.\tgene_id \"a\";\n".repeat(2)),
         ("a SAM file", &"r1\t0\tchr1\t1\t60\t4M\t*\t0\t0\tACGT\tIIII\n".repeat(2)),
-        ("a BED", "chr1\t100\t200\tcox1\t0\t+\nchr1\t300\t400\tnad5\t0\t-"),
         ("Git LFS", "version https://git-lfs.github.com/spec/v1\noid sha256:abc\nsize 12"),
     ] {
         refuses(name, &[text]);

@@ -19,6 +19,7 @@ pub fn admit(text: &str) -> Result<(), ReadError> {
     let plain = || {
         text.chars().all(|c| (stands_alone(c) || c == '\t') && c != '«' && c != '»')
             && !text.has_any("\"\\([{<>=:`*$/")
+            && text.cut("5'").is_none()
             && !text
                 .split([' ', '\t', ',', ';'])
                 .any(|word| word.starts_any("'") || BULLETS.contains(&word))

@@ -281,3 +281,17 @@ test('a string past the limit is refused, and the page goes on', async ({ page }
   await expectFields(page, 'abcd', 'cdab');
   expect(await expectOptimumWithin(page, 2)).toBe(2);
 });
+
+test('two files that are opened in turn are A and B, and a third starts anew', async ({ page }) => {
+  await open(page);
+  await choose(page, file('one.csv', 'gene,strand\ncox1,+\ncox2,-\nnad1,+\n'));
+  await expect(error(page)).toContainText('Open the file with the other one');
+  await choose(page, file('two.csv', 'gene,strand\nnad1,+\ncox1,+\ncox2,-\n'));
+  await expect(field(page, 'A')).toHaveValue('+cox1 -cox2 +nad1 $');
+  await expect(field(page, 'B')).toHaveValue('+nad1 +cox1 -cox2 $');
+  await expect(description(page)).toContainText('3 genes');
+  await choose(page, file('three.txt', 'abcab'));
+  await expect(field(page, 'B')).toHaveValue('');
+  await choose(page, file('both.txt', 'xyz\nzxy'));
+  await expect(field(page, 'A')).toHaveValue('xyz');
+});

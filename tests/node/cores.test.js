@@ -10,7 +10,7 @@ const folder = new URL('../../build/first-core/', import.meta.url);
 const skip = !existsSync(new URL('maxduo.js', folder)) && 'only a release build makes the first core';
 
 const PLAIN = [..."abcAB12ßéж字    ,;\t-+@|).'’–", '12', 'cox1', 's', 'c', ' and ', 'ACGT', 'U', 'N'];
-const MARKS = [...'"\\([{<>=:`*$/#\n«•👍', '\u0301', '1. ', '- ', 'A) ', '\\alpha'];
+const MARKS = [...'"\\([{<>=:`*$/#\n«•👍', '\u0301', '1. ', '- ', 'A) ', '\\alpha', "5'", "3'"];
 const OPTIONS = [
   ...Array(6).fill({}),
   { signed: true, circular: true },

@@ -60,12 +60,22 @@ export class Intake {
 
   /**
    * One file holds both strings, or two hold one each. A file with one string that is dropped on
-   * a field fills only that `side`.
+   * a field fills only that `side`; one that follows another such file joins it.
    * @param {File[]} files
    * @param {'a' | 'b'} [side]
    */
   openFiles(files, side) {
     const name = files.map((file) => file.name).join(', ');
+    const first = this.origin;
+    if (
+      files.length === 1 &&
+      !side &&
+      first?.name &&
+      first.blobs.length === 1 &&
+      first.records.length === 1
+    ) {
+      return this.#read(unread(files, name), {}, undefined, first);
+    }
     if (files.length <= 2) return this.#read(unread(files, name), {}, files.length === 1 ? side : undefined);
     return this.#attempt(name, async () => {
       throw { message: 'open one file with both strings, or two with one each' };
@@ -111,10 +121,16 @@ export class Intake {
    * @param {Origin} origin
    * @param {ReadOptions} options For the fields.
    * @param {'a' | 'b'} [side]
+   * @param {Origin} [first] A file with one string, to go before this one if that has only one too.
    */
-  #read(origin, options, side) {
+  #read(origin, options, side, first) {
     const read = async () => {
-      const { a, b, ...found } = await this.#fieldsOf(origin);
+      let fields = await this.#fieldsOf(origin);
+      if (first && fields.records.length === 1) {
+        origin = unread([...first.blobs, ...origin.blobs], `${first.name}, ${origin.name}`);
+        fields = await this.#fieldsOf(origin);
+      }
+      const { a, b, ...found } = fields;
       const { header } = origin.options;
       /** @type {[Source, Origin | null]} */
       const result =

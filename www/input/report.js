@@ -111,11 +111,15 @@ export class Report {
       : failure?.kind === 'which-records'
         ? failure.message.replace(/^f(.*?\?).*/s, 'F$1')
         : failure && sentence(failure.message);
+    const awaitsFile = failure?.kind === 'one-string' && intake.origin?.name;
+    const more = surplus
+      ? `${surplus.places}.`
+      : awaitsFile && 'Open the file with the other one, or type it.';
     const error = h(
       'div',
       {},
       intake.refusal && h('p', {}, `Could not read ${intake.refusal}.`),
-      message && h('p', {}, message, surplus && h('small', {}, `${surplus.places}.`)),
+      message && h('p', {}, message, more && h('small', {}, more)),
     );
     // Left alone while it says the same, so that a screen reader doesn't repeat it on each key.
     if (error.textContent !== this.#error.textContent) fill(this.#error, ...error.children);

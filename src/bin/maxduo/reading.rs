@@ -114,6 +114,9 @@ fn hints(error: &ReadError, options: &ReadOptions) -> Vec<String> {
             "--split and --case change what counts as a letter",
         ],
         ReadError::OneString => &[B_FROM_A],
+        ReadError::WhichRecords(names) if names.iter().any(|name| name.starts_with("B: ")) => {
+            &["--records A,B takes each file whole; or choose two by name or number"]
+        }
         ReadError::WhichRecords(_) | ReadError::NoSuchRecord { .. } => {
             &["choose two by name or number, as in --records 1,2"]
         }

@@ -1,9 +1,8 @@
 //! GenBank: each record runs from `LOCUS` to `//`, and gives its sequence or its signed gene order.
 
-use super::{Found, fasta, malformed};
+use super::{Found, fasta, gene_order, malformed};
 use crate::input::plain::Plain;
 use crate::input::records::{Record, Records};
-use crate::input::syntax::quote;
 use crate::input::words::counted;
 use crate::input::{Alternative, MAX_RECORDS, ReadOptions, Split};
 use rustc_hash::FxHashSet;
@@ -187,13 +186,7 @@ fn gene_order(features: &[Feature], unnamed: &mut usize) -> String {
             *unnamed += 1;
             continue;
         };
-        text.push(if feature.is_reversed() { '-' } else { '+' });
-        match name.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c)) {
-            true => text += name,
-            false => quote(name, &mut text),
-        }
-        text.push(' ');
+        gene_order::push(Some(feature.is_reversed()), name, &mut text);
     }
-    // In a gene order, these would start a comment.
-    text.replace('#', "\\u0023").replace("//", "/\\u002f")
+    text
 }

@@ -88,6 +88,21 @@ fn with_marks_told(text: &str, unimog: bool, listed: bool) -> String {
     told
 }
 
+/// Appends a gene from another format, and a space.
+pub fn push(is_reversed: Option<bool>, name: &str, text: &mut String) {
+    text.extend(is_reversed.map(|minus| if minus { '-' } else { '+' }));
+    let is_plain = |c: char| c.is_alphanumeric() || "-_.".contains(c);
+    if name.chars().all(is_plain) && !name.ends_with('-') {
+        *text += name;
+    } else {
+        let mut quoted = String::new();
+        quote(name, &mut quoted);
+        // In a gene order, these would start a comment.
+        *text += &quoted.replace('#', "\\u0023").replace("//", "/\\u002f");
+    }
+    text.push(' ');
+}
+
 /// GRIMM's `1 2 ; 3 4 ;` without a header.
 pub fn ended_by_semicolons(text: &str) -> Option<String> {
     let several = |chromosome| Items::tokens(chromosome).nth(1).is_some();

@@ -11,7 +11,7 @@ use crate::input::syntax::quote;
 use crate::input::words::{listed, shortened, skipped};
 use crate::input::{MAX_LETTERS, MAX_RECORDS, ReadError, ReadOptions};
 use serde::de::{Deserializer, Error, MapAccess, SeqAccess, Visitor};
-use serde_json::value::RawValue;
+use serde_json::value::{RawValue, Value};
 use std::borrow::Cow;
 
 const DEEPEST: usize = 6;
@@ -19,6 +19,9 @@ const DEEPEST: usize = 6;
 /// The one string of a field or file.
 pub fn string<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
     let [value] = values(raw, options)?[..] else { return None };
+    if let Some(columns) = by_columns(value) {
+        return string(&columns, options).map(Records::into_owned);
+    }
     let mut walk = Walk::default();
     walk.member("", value, 0)?;
     walk.found.all.sort_by_key(|record| std::cmp::Reverse(record.text.len()));
@@ -36,6 +39,9 @@ pub fn records<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
     if let [list] = values[..]
         && list.starts_with('[')
     {
+        if let Some(columns) = by_columns(list) {
+            return records(&columns, options).map(Records::into_owned);
+        }
         // Two long strings are A and B, and more are the letters of one.
         let items: Vec<&str> =
             members(list, MAX_RECORDS + 1).unwrap_or_default().iter().map(|x| x.1).collect();
@@ -145,6 +151,37 @@ fn is_plural(name: &str) -> bool {
         .contains(&name.after_last("."))
 }
 
+/// Whether an object is a data frame's column: its keys count its rows, which hold letters.
+fn is_column(object: &str) -> bool {
+    let start = members(object, 3).unwrap_or_default();
+    start.len() > 1
+        && start.iter().zip(0u8..).all(|(x, n)| x.0.parse() == Ok(n) && !x.1.starts_any("[{"))
+}
+
+/// A data frame's rows, `[{"A": 1, "B": 2}, …]`, as an object with a list for each column. Rows
+/// that have a name are strings themselves, and so are just two.
+fn by_columns(raw: &str) -> Option<String> {
+    let rows = raw.strip_prefix('[').filter(|rows| rows.trimmed().starts_with('{'));
+    let rows = members(rows.and(Some(raw))?, MAX_LETTERS + 1)?;
+    let first = members(rows.first()?.1, MOST_TITLES)?;
+    let is_cell =
+        |x: &(String, &str)| !x.1.starts_any("[{") && !["name", "sequence", "seq"].contains(&&*x.0);
+    let is_named = first.iter().any(|x| x.0 == "id" && x.1.starts_with('"'));
+    if rows.len() < 3 || is_named || !first.iter().all(is_cell) {
+        return None;
+    }
+    let mut columns = vec![String::new(); first.len()];
+    for (_, row) in rows {
+        let cells = members(row, MOST_TITLES)
+            .filter(|x| x.iter().map(|x| &x.0).eq(first.iter().map(|x| &x.0)))?;
+        columns.iter_mut().zip(cells).for_each(|(column, (_, cell))| column.extend([",", cell]));
+    }
+    let member = |(head, column): (&(String, &str), String)| {
+        format!("{}:[{}]", Value::from(&*head.0), &column[1..])
+    };
+    Some(format!("{{{}}}", first.iter().zip(columns).map(member).collect::<Vec<_>>().join(",")))
+}
+
 #[derive(Default)]
 struct Walk<'t> {
     found: Records<'t>,
@@ -173,6 +210,9 @@ impl<'t> Walk<'t> {
                     genes.extend([&self.letters(chromosome, " ")?, " $ "]);
                 }
                 genes.into()
+            }
+            b'{' if depth > 0 && is_column(value) => {
+                format!("[{}]", self.letters(value, ", ")?).into()
             }
             b'[' | b'{' => {
                 for (key, item) in members(value, MAX_RECORDS + 1)? {

@@ -13,6 +13,7 @@ mod genbank;
 mod gene_order;
 mod headed;
 mod json;
+mod labelled_table;
 pub mod names;
 mod table;
 mod unread;
@@ -21,9 +22,10 @@ use super::clean::{Changes, Text};
 use super::first_core::{admit, admit_options};
 use super::plain::Plain;
 use super::records::{Record, Records};
-use super::{FULL_CORE, Layout, MAX_RECORDS, ReadError, ReadOptions, Split};
+use super::{FULL_CORE, Header, Layout, MAX_RECORDS, ReadError, ReadOptions, Split};
 pub use body::{Body, Kind, Part, bodies};
 pub use free_text::{BULLETS, Wrapping};
+use labelled_table::Table;
 
 type Found<'t> = Result<Records<'t>, ReadError>;
 
@@ -32,7 +34,18 @@ pub fn of_one<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
     if text.is_blank() {
         return Err(ReadError::NoStrings);
     }
-    Ok(with_remarks(recognize(text, options)?, &[text]))
+    let mut found = recognize(text, options)?;
+    // Where two rows or columns fit as they stand, their heads may be anything.
+    if FULL_CORE && !(found.fits && found.all.len() == 2) && options.layout == Layout::Auto {
+        let table = labelled(text, options, false).filter(|table| !table.is_one_column());
+        found = table.and_then(|table| table.records()).unwrap_or(found);
+    }
+    Ok(with_remarks(found, &[text]))
+}
+
+fn labelled<'t>(text: &'t Text, options: &ReadOptions, has_header: bool) -> Option<Table<'t>> {
+    let may_be = !options.literal && options.header != Header::No && options.split != Split::Lines;
+    (FULL_CORE && may_be).then(|| Table::new(&text.raw, has_header)).flatten()
 }
 
 fn recognize<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
@@ -84,23 +97,30 @@ fn declared<'t>(text: &'t str, options: &ReadOptions) -> Result<Option<Records<'
     found.or_else(|| clustal::records(text)).transpose()
 }
 
-/// The records of a text that should hold one string. Free text is taken whole.
-fn of_string<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
-    let clean = text.clean();
-    admit(clean)?;
-    let mut found = None;
-    if FULL_CORE && options.split != Split::Lines {
-        found = declared(clean, options)?.or_else(|| json::string(&text.raw, options));
-        found = found.map_or_else(|| headed::records(clean), |found| Ok(Some(found)))?;
-    }
-    Ok(found.unwrap_or_else(|| Records::certain(vec![Record::unnamed(clean.trimmed())])))
+/// The records of two texts that should hold one string each. Free text is taken whole.
+fn of_strings<'t>(texts: &'t [Text; 2], options: &ReadOptions, has_header: bool) -> [Found<'t>; 2] {
+    let tables = texts.each_ref().map(|text| labelled(text, options, has_header));
+    let of_string = |side: usize| {
+        let (text, clean) = (&texts[side], texts[side].clean());
+        admit(clean)?;
+        let mut found = None;
+        if FULL_CORE && options.split != Split::Lines {
+            found = declared(clean, options)?.or_else(|| json::string(&text.raw, options));
+            found = found.map_or_else(|| headed::records(clean), |found| Ok(Some(found)))?;
+            let table =
+                tables[side].as_ref().filter(|x| !x.is_one_column() || tables[1 - side].is_some());
+            found = found.or_else(|| table?.records());
+        }
+        Ok(found.unwrap_or_else(|| Records::certain(vec![Record::unnamed(clean.trimmed())])))
+    };
+    [of_string(0), of_string(1)]
 }
 
 /// A record for each of two fields. Several in one field are its chromosomes.
 pub fn of_fields<'t>(texts: &'t [Text; 2], options: &ReadOptions) -> Found<'t> {
     let mut both = Records::certain(Vec::new());
-    for text in texts {
-        let mut found = of_string(text, options)?;
+    for found in of_strings(texts, options, false) {
+        let mut found = found?;
         if found.all.len() > MAX_RECORDS {
             return Err(ReadError::TooManyRecords);
         } else if FULL_CORE && found.all.len() != 1 {
@@ -115,8 +135,9 @@ pub fn of_fields<'t>(texts: &'t [Text; 2], options: &ReadOptions) -> Found<'t> {
 /// The records of two files, each named after its side: "A: chr1".
 pub fn of_files<'t>(texts: &'t [Text; 2], options: &ReadOptions) -> Found<'t> {
     let mut both = Records::certain(Vec::new());
-    for (side, text) in ["A", "B"].into_iter().zip(texts) {
-        let mut found = of_string(text, options)?;
+    let strings = of_strings(texts, options, options.header == Header::Yes);
+    for ((side, text), found) in ["A", "B"].into_iter().zip(texts).zip(strings) {
+        let mut found = found?;
         if text.is_blank() || found.all.is_empty() {
             return Err(ReadError::OneString);
         }

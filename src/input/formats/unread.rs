@@ -47,11 +47,6 @@ pub fn name(text: &str) -> Option<&'static str> {
         {
             Some("a SAM file")
         }
-        [name, from, to, _, _, "+" | "-", ..]
-            if name.starts_with("chr") && are_numbers(&[from, to]) =>
-        {
-            Some("a BED annotation")
-        }
         _ => None,
     }
 }

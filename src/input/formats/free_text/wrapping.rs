@@ -103,6 +103,12 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
             return Some(rest.into());
         }
     }
+    if let Some(strand) = text.strip_prefix("5'").and_then(|rest| rest.strip_suffix("3'"))
+        && strand.bytes().all(|x| x.is_ascii_alphabetic() || b"- \n".contains(&x))
+    {
+        wrapping.label.get_or_insert_default();
+        return Some(strand.trim_any("- ").into());
+    }
     let call = CONSTRUCTORS.iter().filter_map(|name| text.strip_prefix(name));
     let list = call.into_iter().find(|rest| rest.starts_any("([")).unwrap_or(text);
     if let Some(length) = bracketed_length(list).filter(|&length| is_tail(&list[length..])) {

@@ -1,0 +1,205 @@
+//! Tables whose columns have roles: a row for each gene or each sequence, with more said about it.
+//! They come from data frames and annotations, and BED is one without a header.
+
+use super::{fasta, gene_order};
+use crate::input::clean::{Changes, clean};
+use crate::input::plain::Plain;
+use crate::input::records::{Record, Records};
+use crate::input::words::{listed, shortened};
+use crate::input::{MAX_LETTERS, MAX_RECORDS};
+use csv::StringRecord;
+use rustc_hash::FxHashMap;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    Sequence,
+    Letter,
+    /// A row's own name. Without a better column, the names are the letters.
+    Name,
+    Genome,
+    Chromosome,
+    Start,
+    Strand,
+    /// Row numbers and the like, which say nothing more.
+    Spare,
+    Other,
+}
+
+use Role::{Chromosome, Genome, Letter, Name, Other, Sequence, Spare, Start, Strand};
+
+const HEADS: [(Role, &str); 8] = [
+    (Sequence, "sequence seq string"),
+    (Letter, "gene genes genename genesymbol symbol marker block family letter token word"),
+    (Name, "name id geneid locustag label accession"),
+    (Genome, "genome species organism taxon sample"),
+    (Chromosome, "chr chrom chromosome contig scaffold seqid seqnames"),
+    (Start, "start chromstart begin position pos"),
+    (Strand, "strand sign orientation"),
+    (Spare, "end chromend stop index order row"),
+];
+
+pub struct Table<'t> {
+    roles: Vec<Role>,
+    header: Option<StringRecord>,
+    text: &'t str,
+    delimiter: u8,
+}
+
+fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Option<StringRecord>> {
+    let mut builder = csv::ReaderBuilder::new();
+    builder.delimiter(delimiter).has_headers(false).trim(csv::Trim::All);
+    builder.from_reader(text.as_bytes()).into_records().map(Result::ok)
+}
+
+impl<'t> Table<'t> {
+    /// With `has_header`, a single column needs no usual name.
+    pub fn new(raw: &'t str, has_header: bool) -> Option<Self> {
+        let text = raw.trim_start_matches('\u{feff}').trim_any("\r\n");
+        let (first, rest) = text.split_once(['\n', '\r'])?;
+        if first.len() > 2000 || rest.trimmed().each_line().next()?.len() > MAX_LETTERS + 2000 {
+            return None;
+        }
+        let delimiter = *b"\t;,".iter().find(|x| first.as_bytes().contains(x)).unwrap_or(&b'\t');
+        let start: Vec<StringRecord> = rows(text, delimiter).take(12).collect::<Option<_>>()?;
+        let (first, below) = start.split_first()?;
+        let role = |cell: &str| {
+            let head = cell.to_ascii_lowercase().replace(['_', ' ', '#'], "");
+            HEADS.iter().find(|x| x.1.split(' ').any(|known| known == head)).map_or(Other, |x| x.0)
+        };
+        let mut roles: Vec<Role> = first.iter().map(role).collect();
+        let number = |row: &StringRecord, at| row.get(at)?.parse::<usize>().ok();
+        let counts = |rows: &[StringRecord]| {
+            (0..2).any(|from| rows.iter().zip(from..).all(|(row, n)| number(row, 0) == Some(n)))
+        };
+        let is_named = |row: &StringRecord, at| row.get(at).is_some() && number(row, at).is_none();
+        let is_bed = |row: &StringRecord| {
+            let has_span = number(row, 1).is_some_and(|start| Some(start) < number(row, 2));
+            let shows =
+                row.get(5).map_or(is_named(row, 0), |strand| matches!(strand, "+" | "-" | "."));
+            has_span && is_named(row, 3) && shows
+        };
+        let mut header = Some(first.clone());
+        if start.iter().all(is_bed) && delimiter == b'\t' {
+            let bed = [Chromosome, Start, Spare, Letter, Spare, Strand].into_iter();
+            (roles, header) = (bed.chain([Spare; 6]).take(first.len()).collect(), None);
+        } else if first.len() == 2 && below.len() > 1 && counts(&start) && is_named(first, 1) {
+            (roles, header) = (vec![Spare, Letter], None);
+        } else if first.len() == 1 && has_header {
+            roles = vec![Letter];
+        } else if first.len() > 1 && (first[0].is_empty() || roles[0] == Name) && counts(below) {
+            roles[0] = Spare;
+            if roles[1..] == [Other] {
+                roles[1] = Letter;
+            }
+        }
+        if !roles.contains(&Sequence) && !roles.contains(&Letter) {
+            *roles.iter_mut().rfind(|role| **role == Name)? = Letter;
+        }
+        // A line of words is no header just because one of them is "word".
+        let is_head = |cell: &str| below.iter().all(|row| row.iter().all(|other| other != cell));
+        let is_header = header.iter().flatten().all(|cell| role(cell) == Other || is_head(cell));
+        let kinds = roles.iter().filter(|role| matches!(role, Sequence | Letter)).count();
+        let is_told = roles.len() < 2 || roles.iter().filter(|&&role| role != Other).count() > 1;
+        let is_one =
+            kinds == 1 || kinds == 2 && roles.contains(&Sequence) && roles.contains(&Letter);
+        (is_header && is_told && is_one).then_some(Self { roles, header, text, delimiter })
+    }
+
+    /// Its header could then be a letter as well.
+    pub fn is_one_column(&self) -> bool {
+        self.roles.len() == 1
+    }
+
+    fn cell<'r>(&self, row: &'r StringRecord, role: Role) -> Option<&'r str> {
+        row.get(self.roles.iter().position(|&own| own == role)?)
+    }
+
+    /// Gives nothing if a row has another width.
+    pub fn records(&self) -> Option<Records<'static>> {
+        let rows = rows(self.text, self.delimiter).skip(usize::from(self.header.is_some()));
+        let rows = rows.filter(|row| row.as_ref().is_none_or(|row| !row.as_slice().is_empty()));
+        let by_sequence = self.roles.contains(&Sequence);
+        let all = if by_sequence { self.sequences(rows)? } else { self.gene_orders(rows)? };
+        let mut found = Records::certain(all);
+        let is_skipped = |role| role == Other || !by_sequence && role == Name;
+        let heads = || self.header.iter().flatten().zip(&self.roles);
+        let names = |test: &dyn Fn(Role) -> bool| {
+            let names = heads().filter(|x| test(*x.1)).map(|x| format!("“{}”", shortened(x.0)));
+            listed(names.clone().take(6).collect(), names.count())
+        };
+        let own = names(&|role| role == if by_sequence { Sequence } else { Letter });
+        found.notices.push(match (&self.header, names(&is_skipped)) {
+            (None, _) if self.roles.len() == 2 => "Skipped a column of row numbers.".into(),
+            (None, _) => "Read as BED: the names, in the order of their starts.".into(),
+            (_, skipped) if skipped.is_empty() => format!("Read the column under {own}."),
+            (_, skipped) => format!("Read the column under {own}, and skipped {skipped}."),
+        });
+        Some(found)
+    }
+
+    fn sequences(
+        &self,
+        rows: impl Iterator<Item = Option<StringRecord>>,
+    ) -> Option<Vec<Record<'static>>> {
+        let record = |row: Option<StringRecord>| {
+            let row = row?;
+            let text = clean(self.cell(&row, Sequence)?, &mut Changes::default()).ok()?;
+            let name = [Name, Genome, Letter].into_iter().find_map(|role| self.cell(&row, role));
+            let name = shortened(name.unwrap_or(&text));
+            let is_bases = text.bytes().all(|x| b"ACGTUN-".contains(&x.to_ascii_uppercase()));
+            Some(match is_bases {
+                true => fasta::record(&name, None, &text),
+                false => Record { name, text: text.into_owned().into() },
+            })
+        };
+        rows.take(MAX_RECORDS + 1).map(record).collect()
+    }
+
+    fn gene_orders(
+        &self,
+        rows: impl Iterator<Item = Option<StringRecord>>,
+    ) -> Option<Vec<Record<'static>>> {
+        let (mut genomes, mut chromosomes) = (FxHashMap::default(), FxHashMap::default());
+        let number = |numbers: &mut FxHashMap<String, u32>, name: Option<&str>| {
+            let (name, next) = (name.unwrap_or(""), numbers.len() as u32);
+            numbers
+                .get(name)
+                .copied()
+                .unwrap_or_else(|| *numbers.entry(name.into()).or_insert(next))
+        };
+        // Each gene's place, and where it stands in `text`.
+        let (mut genes, mut text) = (Vec::new(), String::new());
+        for row in rows.take(2 * MAX_LETTERS + 1) {
+            let row = row?;
+            let cell = |role| self.cell(&row, role);
+            let start: u64 = cell(Start).map_or(Some(0), |start| start.parse().ok())?;
+            let place =
+                (number(&mut genomes, cell(Genome)), number(&mut chromosomes, cell(Chromosome)));
+            let name =
+                clean(cell(Letter).filter(|name| !name.is_empty())?, &mut Changes::default())
+                    .ok()?;
+            let from = text.len() as u32;
+            gene_order::push(
+                cell(Strand).map(|sign| sign.starts_with(['-', '−'])),
+                &name,
+                &mut text,
+            );
+            genes.push((place, start, from..text.len() as u32));
+            if genomes.len() > MAX_RECORDS {
+                break;
+            }
+        }
+        genes.sort_by_key(|gene| (gene.0, gene.1));
+        let mut all: Vec<_> = genomes.keys().map(|_| Record::unnamed("")).collect();
+        genomes.iter().for_each(|(name, &at)| all[at as usize].name = shortened(name));
+        for chromosome in genes.chunk_by(|x, y| x.0 == y.0) {
+            let order = all[chromosome[0].0.0 as usize].text.to_mut();
+            order.extend((!order.is_empty()).then_some(' '));
+            order.extend(
+                chromosome.iter().map(|gene| &text[gene.2.start as usize..gene.2.end as usize]),
+            );
+            order.push('$');
+        }
+        Some(all)
+    }
+}
