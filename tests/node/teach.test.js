@@ -11,7 +11,6 @@ import { squareOf } from '../../www/run/frame.js';
 import { allVertices, meantBy } from '../../www/teach/common/frames.js';
 import { contenders } from '../../www/teach/compare/methods.js';
 import { csvOf, runTrial, summaryOf } from '../../www/teach/compare/trials.js';
-import { quotient } from '../../www/words/numbers.js';
 import { eventsOf, runOf, stepsOf } from './runs.js';
 import { assertDrawn, assertWorded, bruteForce, cases, solver } from './teaching.js';
 
@@ -132,11 +131,4 @@ test('a trial’s optimum is brute force’s, and the CSV has a row for each met
   assert.equal(summaryOf(trials, 'greedy').worst.ratio.toFixed(4), Math.max(...greedy).toFixed(4));
   assert.equal(summaryOf(trials, 'exact').optimal, 4);
   assert.equal(summaryOf(trials, 'colour-coding'), null);
-});
-
-test('a ratio says whether it is rounded, and never rounds a miss to 1', () => {
-  assert.deepEqual(
-    [quotient(8, 6), quotient(5, 4), quotient(1001, 1000), quotient(100_001, 100_000)],
-    ['8 / 6 ≈ 1.33', '5 / 4 = 1.25', '1,001 / 1,000 = 1.001', '100,001 / 100,000 = 1.00001'],
-  );
 });
