@@ -67,7 +67,8 @@ fn rows_of_a_name_and_a_string_are_offered_by_name() {
 }
 
 #[test]
-fn bullets_and_the_ends_of_strands_are_no_letters() {
+fn bullets_arrows_and_the_ends_of_strands_are_no_letters() {
+    check(ABCD, &["a -> b -> c -> d\nc → d → a → b", "[1] a b c\n[4] d\n\n[1] c d a\n[4] b"]);
     check(BASES, &["5'-ACGTAC-3'\n5'-TACACG-3'", "x: 5’ ACGTAC 3’\ny: TACACG"]);
     check(ABCD, &["x:\n  - a\n  - b\n  - c\n  - d\ny:\n  - c\n  - d\n  - a\n  - b"]);
     let fields = read_pair("1. a\n2. b\n3. c\n4. d", "• c\n• d\n• a\n• b", &with(|_| ())).unwrap();

@@ -3,7 +3,7 @@
 #[path = "common/reading.rs"]
 mod reading;
 
-use maxduo::input::{Header, ReadOptions, Reading, read_files, read_pair};
+use maxduo::input::{Header, ReadOptions, Reading, Split, read_files, read_pair, write};
 use maxduo::{Chromosome, Instance};
 use reading::{auto, check, check_with, instance, refuses, with};
 
@@ -23,13 +23,20 @@ fn only_the_genes_of_a_table_are_letters() {
         ("\"\",\"x\"\n\"1\",\"%1\"\n\"2\",\"%2\"\n\"3\",\"%3\"\n", "under “x”"),
         (",0\r\n0,%1\r\n1,%2\r\n2,%3", "under “0”"),
         ("Gene\n%1\n%2\n%3", "under “Gene”"),
+        ("gene,order\n%2,2\n%1,1\n%3,10", "in the order of “order”"),
+        (
+            "Gene name,Gene start (bp),Chromosome/scaffold name\n%3,900,X\n%1,10,X\n%2,20,X",
+            "order of",
+        ),
+        ("track name=x\nchr1\t0\t9\t%1\nchr1\t10\t19\t%2\nchr1\t20\t29\t%3", "track name"),
         ("1;%1\n2;%2\n3;%3", "row numbers"),
         ("id,gene_name,length\n1,%1,900\n2,%2,900\n3,%3,900", "and skipped “length”"),
         ("chr1\t0\t100\t%1\nchr1\t200\t300\t%3\nchr1\t100\t200\t%2", "BED"),
         (r#"[{"gene": "%1", "n": 1}, {"gene": "%2", "n": 1}, {"gene": "%3", "n": 1}]"#, "“n”"),
     ] {
         let reading = files(pattern, &with(|_| ()));
-        assert_eq!(reading.instance, instance(GENES.0, GENES.1), "{pattern}");
+        assert_eq!(write(&reading.instance), write(&instance(GENES.0, GENES.1)), "{pattern}");
+        assert!(reading.alternatives.iter().all(|other| other.options.split != Split::Tokens));
         assert!(reading.notices.concat().contains(notice), "{:?}", reading.notices);
     }
     let headed = files("My order\n%1\n%2\n%3", &with(|o| o.header = Header::Yes));

@@ -5,7 +5,7 @@ use super::{fasta, gene_order};
 use crate::input::clean::{Changes, clean};
 use crate::input::plain::Plain;
 use crate::input::records::{Record, Records};
-use crate::input::words::{listed, shortened};
+use crate::input::words::{listed, shortened, skipped};
 use crate::input::{MAX_LETTERS, MAX_RECORDS};
 use csv::StringRecord;
 use rustc_hash::FxHashMap;
@@ -32,15 +32,17 @@ const HEADS: [(Role, &str); 8] = [
     (Letter, "gene genes genename genesymbol symbol marker block family letter token word"),
     (Name, "name id geneid locustag label accession"),
     (Genome, "genome species organism taxon sample"),
-    (Chromosome, "chr chrom chromosome contig scaffold seqid seqnames"),
-    (Start, "start chromstart begin position pos"),
+    (Chromosome, "chr chrom chromosome contig scaffold seqid seqnames chromosomescaffoldname"),
+    (Start, "start chromstart txstart genestart genestartbp begin position pos order rank index"),
     (Strand, "strand sign orientation"),
-    (Spare, "end chromend stop index order row"),
+    (Spare, "end chromend txend geneend geneendbp stop row"),
 ];
 
 pub struct Table<'t> {
     roles: Vec<Role>,
     header: Option<StringRecord>,
+    /// The first of the lines above the table, and their number.
+    remark: Option<(&'t str, usize)>,
     text: &'t str,
     delimiter: u8,
 }
@@ -54,7 +56,13 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Option<StringRecord>>
 impl<'t> Table<'t> {
     /// With `has_header`, a single column needs no usual name.
     pub fn new(raw: &'t str, has_header: bool) -> Option<Self> {
-        let text = raw.trim_start_matches('\u{feff}').trim_any("\r\n");
+        let mut text = raw.trim_start_matches('\u{feff}').trim_any("\r\n");
+        let mut remark = None;
+        while ["track ", "browser ", "# ", "##"].iter().any(|start| text.starts_with(start)) {
+            let (line, rest) = text.split_once(['\n', '\r'])?;
+            let (first, count) = remark.unwrap_or((line, 0));
+            (remark, text) = (Some((first, count + 1)), rest.trim_start_any("\r\n"));
+        }
         let (first, rest) = text.split_once(['\n', '\r'])?;
         if first.len() > 2000 || rest.trimmed().each_line().next()?.len() > MAX_LETTERS + 2000 {
             return None;
@@ -63,7 +71,7 @@ impl<'t> Table<'t> {
         let start: Vec<StringRecord> = rows(text, delimiter).take(12).collect::<Option<_>>()?;
         let (first, below) = start.split_first()?;
         let role = |cell: &str| {
-            let head = cell.to_ascii_lowercase().replace(['_', ' ', '#'], "");
+            let head = cell.to_ascii_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
             HEADS.iter().find(|x| x.1.split(' ').any(|known| known == head)).map_or(Other, |x| x.0)
         };
         let mut roles: Vec<Role> = first.iter().map(role).collect();
@@ -102,7 +110,7 @@ impl<'t> Table<'t> {
         let is_told = roles.len() < 2 || roles.iter().filter(|&&role| role != Other).count() > 1;
         let is_one =
             kinds == 1 || kinds == 2 && roles.contains(&Sequence) && roles.contains(&Letter);
-        (is_header && is_told && is_one).then_some(Self { roles, header, text, delimiter })
+        (is_header && is_told && is_one).then_some(Self { roles, header, remark, text, delimiter })
     }
 
     /// Its header could then be a letter as well.
@@ -121,18 +129,22 @@ impl<'t> Table<'t> {
         let by_sequence = self.roles.contains(&Sequence);
         let all = if by_sequence { self.sequences(rows)? } else { self.gene_orders(rows)? };
         let mut found = Records::certain(all);
-        let is_skipped = |role| role == Other || !by_sequence && role == Name;
+        let is_skipped = |role| role == Other || role == if by_sequence { Strand } else { Name };
         let heads = || self.header.iter().flatten().zip(&self.roles);
         let names = |test: &dyn Fn(Role) -> bool| {
             let names = heads().filter(|x| test(*x.1)).map(|x| format!("“{}”", shortened(x.0)));
             listed(names.clone().take(6).collect(), names.count())
         };
         let own = names(&|role| role == if by_sequence { Sequence } else { Letter });
-        found.notices.push(match (&self.header, names(&is_skipped)) {
-            (None, _) if self.roles.len() == 2 => "Skipped a column of row numbers.".into(),
-            (None, _) => "Read as BED: the names, in the order of their starts.".into(),
-            (_, skipped) if skipped.is_empty() => format!("Read the column under {own}."),
-            (_, skipped) => format!("Read the column under {own}, and skipped {skipped}."),
+        let clause =
+            |words, names: String| if names.is_empty() { names } else { format!("{words}{names}") };
+        let order = clause(", in the order of ", names(&|role| !by_sequence && role == Start));
+        let rest = clause(", and skipped ", names(&is_skipped));
+        found.notices.extend(self.remark.map(|(first, count)| skipped(first, count)));
+        found.notices.push(match self.header {
+            None if self.roles.len() == 2 => "Skipped a column of row numbers.".into(),
+            None => "Read as BED: the names, in the order of their starts.".into(),
+            Some(_) => format!("Read the column under {own}{order}{rest}."),
         });
         Some(found)
     }
@@ -172,7 +184,8 @@ impl<'t> Table<'t> {
         for row in rows.take(2 * MAX_LETTERS + 1) {
             let row = row?;
             let cell = |role| self.cell(&row, role);
-            let start: u64 = cell(Start).map_or(Some(0), |start| start.parse().ok())?;
+            let start =
+                cell(Start).map_or(Some(0.0), |start| start.replace(',', "").parse().ok())?;
             let place =
                 (number(&mut genomes, cell(Genome)), number(&mut chromosomes, cell(Chromosome)));
             let name =
@@ -189,16 +202,20 @@ impl<'t> Table<'t> {
                 break;
             }
         }
-        genes.sort_by_key(|gene| (gene.0, gene.1));
+        genes.sort_by(|x, y| x.0.cmp(&y.0).then(f64::total_cmp(&x.1, &y.1)));
+        let is_genome = self.roles.contains(&Chromosome) || self.roles.contains(&Strand);
         let mut all: Vec<_> = genomes.keys().map(|_| Record::unnamed("")).collect();
-        genomes.iter().for_each(|(name, &at)| all[at as usize].name = shortened(name));
+        for (name, &at) in &genomes {
+            let name = shortened(name);
+            let text = if is_genome { format!(">{name}") } else { String::new() };
+            all[at as usize] = Record { name, text: text.into() };
+        }
         for chromosome in genes.chunk_by(|x, y| x.0 == y.0) {
             let order = all[chromosome[0].0.0 as usize].text.to_mut();
-            order.extend((!order.is_empty()).then_some(' '));
-            order.extend(
-                chromosome.iter().map(|gene| &text[gene.2.start as usize..gene.2.end as usize]),
-            );
-            order.push('$');
+            order.extend(is_genome.then_some('\n'));
+            let names =
+                chromosome.iter().map(|gene| &text[gene.2.start as usize..gene.2.end as usize]);
+            order.extend(names.chain(is_genome.then_some("$")));
         }
         Some(all)
     }

@@ -85,6 +85,7 @@ pub fn notices(pair: &Pair, way: Way) -> Vec<String> {
         notices.push(format!("Took “{x}” and “{y}” as the strings' names."));
     }
     notices.extend(pair.bodies.iter().filter_map(|body| body.wrapping.skipped.clone()));
+    notices.dedup();
     if !options.signed && a.signs + b.signs > 0 {
         notices.push("Signs are ignored: a gene is the same letter on either strand.".into());
     }

@@ -109,6 +109,14 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
         wrapping.label.get_or_insert_default();
         return Some(strand.trim_any("- ").into());
     }
+    let words = || text.split_ascii_whitespace();
+    let is_arrow = |word| matches!(word, "->" | "→");
+    if words().zip(0usize..).all(|(word, at)| is_arrow(word) == (at % 2 == 1))
+        && words().nth(2).is_some()
+    {
+        wrapping.skipped.get_or_insert("Took the arrows as separators.".into());
+        return Some(words().step_by(2).flat_map(|word| [word, " "]).collect());
+    }
     let call = CONSTRUCTORS.iter().filter_map(|name| text.strip_prefix(name));
     let list = call.into_iter().find(|rest| rest.starts_any("([")).unwrap_or(text);
     if let Some(length) = bracketed_length(list).filter(|&length| is_tail(&list[length..])) {
@@ -143,20 +151,19 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
     Some(inner)
 }
 
-/// The items of a list that has a bullet or its number before each line.
+/// The items of a list that has a bullet, its number or R's `[7]` before each line.
 fn without_bullets(text: &str) -> Option<String> {
     let mut items = String::new();
     for (line, number) in text.each_line().zip(1usize..) {
         let (mark, item) = line.trimmed().split_once(' ')?;
         let counts = mark.strip_suffix(['.', ')']).is_some_and(|x| x.parse() == Ok(number));
-        if !text.has_any("\n")
-            || !(counts || ["-", "*", "•"].contains(&mark) && text.starts_with(mark))
-        {
-            return None;
-        }
-        items.extend([item, "\n"]);
+        let repeats = ["-", "*", "•"].contains(&mark) && text.starts_with(mark);
+        let indexes = text.starts_with("[1] ")
+            && mark.trim_any("[]").parse::<usize>().is_ok()
+            && mark.starts_with('[');
+        (counts || repeats || indexes).then(|| items.extend([item, "\n"]))?;
     }
-    (!items.is_empty()).then_some(items)
+    text.has_any("\n").then_some(items)
 }
 
 /// Whether `text` is no more than the end of a sentence or a line of code.
