@@ -1,7 +1,7 @@
 //! Tables whose columns have roles: a row for each gene or each sequence, with more said about it.
 //! They come from data frames and annotations, and BED is one without a header.
 
-use super::{fasta, gene_order};
+use super::{fasta, gene_order, table};
 use crate::input::clean::{Changes, clean};
 use crate::input::plain::Plain;
 use crate::input::records::{Record, Records};
@@ -63,11 +63,11 @@ impl<'t> Table<'t> {
             let (first, count) = remark.unwrap_or((line, 0));
             (remark, text) = (Some((first, count + 1)), rest.trim_start_any("\r\n"));
         }
-        let (first, rest) = text.split_once(['\n', '\r'])?;
-        if first.len() > 2000 || rest.trimmed().each_line().next()?.len() > MAX_LETTERS + 2000 {
+        let first = text.get(..text.bytes().take(2000).position(|x| x == b'\n' || x == b'\r')?)?;
+        let delimiter = *b"\t;,".iter().find(|x| first.as_bytes().contains(x)).unwrap_or(&b'\t');
+        if table::is_too_wide(text, delimiter) {
             return None;
         }
-        let delimiter = *b"\t;,".iter().find(|x| first.as_bytes().contains(x)).unwrap_or(&b'\t');
         let start: Vec<StringRecord> = rows(text, delimiter).take(12).collect::<Option<_>>()?;
         let (first, below) = start.split_first()?;
         let role = |cell: &str| {

@@ -59,6 +59,12 @@ fn is_long_and_plain(raw: &str) -> bool {
     }
 }
 
+/// The parser keeps a word for each cell of a row.
+pub fn is_too_wide(raw: &str, delimiter: u8) -> bool {
+    let cells = |line: &str| count(line.as_bytes(), |byte| byte == delimiter);
+    raw.len() > 8 * MAX_LETTERS && raw.each_line().any(|line| cells(line) > 2 * MAX_LETTERS)
+}
+
 fn found(table: &Table, by_rows: bool, options: &ReadOptions) -> Option<Records<'static>> {
     let lines: Vec<&str> = table.text.each_line().collect();
     let by_rows = by_rows && !table.wrapped && options.layout != Layout::Columns;
@@ -77,10 +83,7 @@ fn found(table: &Table, by_rows: bool, options: &ReadOptions) -> Option<Records<
 impl Table {
     /// Gives nothing if the rows differ in width or are not quoted as CSV is, unless it is `certain`.
     fn parse(raw: &str, delimiter: u8, certain: bool) -> Option<Self> {
-        // The parser keeps a word for each cell of a row.
-        let cells = |line: &str| line.bytes().filter(|&byte| byte == delimiter).count();
-        if raw.len() > 8 * MAX_LETTERS && raw.each_line().any(|line| cells(line) > 2 * MAX_LETTERS)
-        {
+        if is_too_wide(raw, delimiter) {
             return None;
         }
         let separator = if b",;".contains(&delimiter) { delimiter } else { b'\t' };

@@ -72,6 +72,7 @@ impl Market {
     }
 
     /// Moves the prices for one round, starting from [`Self::odds`].
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     pub fn trade(&mut self, arcs: &Lists<Arc>, run: &mut Run) -> Flow {
         self.moved.fill(0.0);
         self.factors.fill([1.0; 2]);

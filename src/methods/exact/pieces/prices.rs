@@ -59,6 +59,7 @@ impl BestPaths {
     }
 
     /// After [`Self::find`], gives each arc odds that halve for each `heat` that taking it loses.
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     pub fn odds(
         &self,
         arcs: &Lists<Arc>,

@@ -69,6 +69,7 @@ impl<const N: usize> Team<N> {
     }
 
     /// Fills the idle lanes with open nodes, and does one round.
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     pub fn step(&mut self, ground: &mut Ground, board: &mut Board, run: &mut Run) -> Flow {
         for lane in 0..N {
             if self.tasks[lane].is_none()
