@@ -23,10 +23,12 @@ const CASES = [
   ['tangle', 2000],
   ['block-moves', 500],
   ['dna', 90],
+  // Large enough to fill the lanes, which are vector instructions in both builds.
+  ['dna', 150, ['exact']],
 ];
 
-for (const [family, n] of CASES) {
-  for (const method of ['exact', 'approx', 'greedy']) {
+for (const [family, n, methods = ['exact', 'approx', 'greedy']] of CASES) {
+  for (const method of methods) {
     test(`${method} agrees on ${family} ${n}`, () => {
       for (const seed of [1, 2, 3]) {
         const strings = native(['generate', family, `${n}`, `--seed=${seed}`]);
