@@ -17,8 +17,7 @@ const LOST_HEAT: f32 = 0.06;
 /// Without long blocks, and with them.
 const STRIDES: [Stride; 2] =
     [Stride { step: 1.2, momentum: (0.93, 0.6) }, Stride { step: 0.55, momentum: (0.88, 0.55) }];
-/// A node is split if this many rounds at its present pace would not close it.
-const PATIENCE: f32 = 1.0;
+/// A node is split if one more round at its present pace would not close it, or after this many.
 const MOST_ROUNDS: u32 = 8;
 /// About how much a bound would still fall when its node is split.
 const UNSETTLED: f32 = 0.05;
@@ -48,7 +47,7 @@ impl Task {
         self.pace += (gain - self.pace) * if self.rounds == 1 { 1.0 } else { 0.6 };
         self.slack = self.slack.min(slack);
         self.rounds += 1;
-        self.rounds >= 2 && PATIENCE * self.pace < self.slack || self.rounds >= MOST_ROUNDS
+        self.rounds >= 2 && self.pace < self.slack || self.rounds >= MOST_ROUNDS
     }
 }
 
