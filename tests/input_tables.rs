@@ -49,6 +49,7 @@ fn words_that_could_head_a_column_stay_letters() {
     assert_eq!(letters("word\nis\nhere", "here\nis\nword", with(|_| ())), 3);
     assert_eq!(letters("word\nfor\nword", "word\nword\nfor", with(|_| ())), 3);
     assert_eq!(letters("the,word\nis,here", "the,word\nhere,is", with(|_| ())), 4);
+    assert_eq!(letters("word,order\nis,free", "word,order\nfree,is", with(|_| ())), 4);
     assert_eq!(letters("1,5\n2,6\n3,4", "1,6\n2,5\n3,4", with(|_| ())), 6);
     assert_eq!(letters("gene\nx\ny", "gene\ny\nx", with(|o| o.header = Header::No)), 3);
     check(("x y z", "z x y"), &["gene,name\nx,z\ny,x\nz,y"]);
@@ -93,4 +94,28 @@ fn a_data_frame_in_json_is_read_by_columns() {
         r#"[{"id": 7, "A": 1, "B": 3}, {"id": 8, "A": 2, "B": 1}, {"id": 9, "A": 3, "B": 2}]"#,
     );
     assert_eq!(numbered.unwrap().notices, ["Skipped “id” in the JSON."]);
+}
+
+#[test]
+fn a_faulty_row_is_named_and_does_not_turn_the_table_into_tokens() {
+    let late = format!("gene,strand\n{}b\n", "a,+\n".repeat(20));
+    for (text, message) in [
+        ("gene,strand\r\na,+\r\n,-\r\nb,+", "line 3 has no name"),
+        ("# mine\ngene,start\na,1\nb,NA", "line 4 has no number"),
+        (&late, "line 22 has more or fewer cells"),
+    ] {
+        let error = read_files(text.as_bytes(), text.as_bytes(), &with(|_| ())).unwrap_err();
+        assert!(error.to_string().starts_with(message), "{error}");
+    }
+}
+
+#[test]
+fn whatever_a_table_has_besides_is_reported() {
+    let placed = auto("id,chr,seq\nx,I,ACGTAC\ny,II,TACACG").unwrap();
+    assert_eq!(placed.notices, ["Read the column under “seq”, and skipped “chr”."]);
+    let others: String = (0..14).map(|at| format!("\"c{at}\": 0, ")).collect();
+    let row = |a, b| format!("{{{others}\"A\": {a}, \"B\": {b}}}");
+    let wide = auto(format!("# mine\n[{}, {}, {}]", row(1, 3), row(2, 1), row(3, 2))).unwrap();
+    assert_eq!(wide.instance, instance("1 2 3", "3 1 2"));
+    assert!(["# mine", "and 10 more"].iter().all(|x| wide.notices.concat().contains(x)));
 }

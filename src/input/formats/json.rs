@@ -40,7 +40,8 @@ pub fn records<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
         && list.starts_with('[')
     {
         if let Some(columns) = by_columns(list) {
-            return records(&columns, options).map(Records::into_owned);
+            let framed = format!("{}\n{columns}", remarks.join("\n"));
+            return records(framed.trimmed(), options).map(Records::into_owned);
         }
         // Two long strings are A and B, and more are the letters of one.
         let items: Vec<&str> =
@@ -163,7 +164,7 @@ fn is_column(object: &str) -> bool {
 fn by_columns(raw: &str) -> Option<String> {
     let rows = raw.strip_prefix('[').filter(|rows| rows.trimmed().starts_with('{'));
     let rows = members(rows.and(Some(raw))?, MAX_LETTERS + 1)?;
-    let first = members(rows.first()?.1, MOST_TITLES)?;
+    let first = members(rows.first()?.1, MAX_RECORDS + 1)?;
     let is_cell =
         |x: &(String, &str)| !x.1.starts_any("[{") && !["name", "sequence", "seq"].contains(&&*x.0);
     let is_named = first.iter().any(|x| x.0 == "id" && x.1.starts_with('"'));
@@ -172,7 +173,7 @@ fn by_columns(raw: &str) -> Option<String> {
     }
     let mut columns = vec![String::new(); first.len()];
     for (_, row) in rows {
-        let cells = members(row, MOST_TITLES)
+        let cells = members(row, MAX_RECORDS + 1)
             .filter(|x| x.iter().map(|x| &x.0).eq(first.iter().map(|x| &x.0)))?;
         columns.iter_mut().zip(cells).for_each(|(column, (_, cell))| column.extend([",", cell]));
     }

@@ -1,12 +1,12 @@
 //! Tables whose columns have roles: a row for each gene or each sequence, with more said about it.
 //! They come from data frames and annotations, and BED is one without a header.
 
-use super::{fasta, gene_order, table};
+use super::{Found, fasta, gene_order, table};
 use crate::input::clean::{Changes, clean};
-use crate::input::plain::Plain;
+use crate::input::plain::{Plain, offset};
 use crate::input::records::{Record, Records};
 use crate::input::words::{listed, shortened, skipped};
-use crate::input::{MAX_LETTERS, MAX_RECORDS};
+use crate::input::{MAX_LETTERS, MAX_RECORDS, ReadError};
 use csv::StringRecord;
 use rustc_hash::FxHashMap;
 
@@ -43,14 +43,16 @@ pub struct Table<'t> {
     header: Option<StringRecord>,
     /// The first of the lines above the table, and their number.
     remark: Option<(&'t str, usize)>,
+    /// The whole file, and the table in it.
+    raw: &'t str,
     text: &'t str,
     delimiter: u8,
 }
 
-fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Option<StringRecord>> {
+fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = csv::Result<StringRecord>> {
     let mut builder = csv::ReaderBuilder::new();
     builder.delimiter(delimiter).has_headers(false).trim(csv::Trim::All);
-    builder.from_reader(text.as_bytes()).into_records().map(Result::ok)
+    builder.from_reader(text.as_bytes()).into_records()
 }
 
 impl<'t> Table<'t> {
@@ -68,7 +70,8 @@ impl<'t> Table<'t> {
         if table::is_too_wide(text, delimiter) {
             return None;
         }
-        let start: Vec<StringRecord> = rows(text, delimiter).take(12).collect::<Option<_>>()?;
+        let start: Vec<StringRecord> =
+            rows(text, delimiter).take(12).collect::<Result<_, _>>().ok()?;
         let (first, below) = start.split_first()?;
         let role = |cell: &str| {
             let head = cell.to_ascii_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
@@ -106,11 +109,21 @@ impl<'t> Table<'t> {
         // A line of words is no header just because one of them is "word".
         let is_head = |cell: &str| below.iter().all(|row| row.iter().all(|other| other != cell));
         let is_header = header.iter().flatten().all(|cell| role(cell) == Other || is_head(cell));
+        let has_place = |at| below.iter().any(|row| row[at].starts_any("0123456789"));
+        let is_header =
+            is_header && roles.iter().position(|&role| role == Start).is_none_or(has_place);
         let kinds = roles.iter().filter(|role| matches!(role, Sequence | Letter)).count();
         let is_told = roles.len() < 2 || roles.iter().filter(|&&role| role != Other).count() > 1;
         let is_one =
             kinds == 1 || kinds == 2 && roles.contains(&Sequence) && roles.contains(&Letter);
-        (is_header && is_told && is_one).then_some(Self { roles, header, remark, text, delimiter })
+        (is_header && is_told && is_one).then_some(Self {
+            roles,
+            header,
+            remark,
+            raw,
+            text,
+            delimiter,
+        })
     }
 
     /// Its header could then be a letter as well.
@@ -122,14 +135,29 @@ impl<'t> Table<'t> {
         row.get(self.roles.iter().position(|&own| own == role)?)
     }
 
-    /// Gives nothing if a row has another width.
-    pub fn records(&self) -> Option<Records<'static>> {
+    /// The rows under the header that have a cell.
+    fn rows(&self) -> impl Iterator<Item = Result<StringRecord, ReadError>> {
         let rows = rows(self.text, self.delimiter).skip(usize::from(self.header.is_some()));
-        let rows = rows.filter(|row| row.as_ref().is_none_or(|row| !row.as_slice().is_empty()));
+        let ragged = |error: csv::Error| {
+            self.malformed(error.position(), "has more or fewer cells than the table's first row")
+        };
+        rows.filter(|row| !row.as_ref().is_ok_and(|row| row.as_slice().is_empty()))
+            .map(move |row| row.map_err(ragged))
+    }
+
+    fn malformed(&self, place: Option<&csv::Position>, problem: &'static str) -> ReadError {
+        let at = offset(self.raw, self.text) + place.map_or(0, |place| place.byte() as usize);
+        super::malformed(self.raw, self.raw[at..].trim_start_any("\r\n"), problem)
+    }
+
+    pub fn records(&self) -> Found<'static> {
         let by_sequence = self.roles.contains(&Sequence);
-        let all = if by_sequence { self.sequences(rows)? } else { self.gene_orders(rows)? };
+        let all = if by_sequence { self.sequences()? } else { self.gene_orders()? };
         let mut found = Records::certain(all);
-        let is_skipped = |role| role == Other || role == if by_sequence { Strand } else { Name };
+        let is_skipped = |role| match by_sequence {
+            true => matches!(role, Other | Strand | Chromosome | Start),
+            false => matches!(role, Other | Name),
+        };
         let heads = || self.header.iter().flatten().zip(&self.roles);
         let names = |test: &dyn Fn(Role) -> bool| {
             let names = heads().filter(|x| test(*x.1)).map(|x| format!("“{}”", shortened(x.0)));
@@ -146,31 +174,25 @@ impl<'t> Table<'t> {
             None => "Read as BED: the names, in the order of their starts.".into(),
             Some(_) => format!("Read the column under {own}{order}{rest}."),
         });
-        Some(found)
+        Ok(found)
     }
 
-    fn sequences(
-        &self,
-        rows: impl Iterator<Item = Option<StringRecord>>,
-    ) -> Option<Vec<Record<'static>>> {
-        let record = |row: Option<StringRecord>| {
+    fn sequences(&self) -> Result<Vec<Record<'static>>, ReadError> {
+        let record = |row: Result<StringRecord, _>| {
             let row = row?;
-            let text = clean(self.cell(&row, Sequence)?, &mut Changes::default()).ok()?;
+            let text = clean(self.cell(&row, Sequence).unwrap_or(""), &mut Changes::default())?;
             let name = [Name, Genome, Letter].into_iter().find_map(|role| self.cell(&row, role));
             let name = shortened(name.unwrap_or(&text));
             let is_bases = text.bytes().all(|x| b"ACGTUN-".contains(&x.to_ascii_uppercase()));
-            Some(match is_bases {
+            Ok(match is_bases {
                 true => fasta::record(&name, None, &text),
                 false => Record { name, text: text.into_owned().into() },
             })
         };
-        rows.take(MAX_RECORDS + 1).map(record).collect()
+        self.rows().take(MAX_RECORDS + 1).map(record).collect()
     }
 
-    fn gene_orders(
-        &self,
-        rows: impl Iterator<Item = Option<StringRecord>>,
-    ) -> Option<Vec<Record<'static>>> {
+    fn gene_orders(&self) -> Result<Vec<Record<'static>>, ReadError> {
         let (mut genomes, mut chromosomes) = (FxHashMap::default(), FxHashMap::default());
         let number = |numbers: &mut FxHashMap<String, u32>, name: Option<&str>| {
             let (name, next) = (name.unwrap_or(""), numbers.len() as u32);
@@ -181,16 +203,17 @@ impl<'t> Table<'t> {
         };
         // Each gene's place, and where it stands in `text`.
         let (mut genes, mut text) = (Vec::new(), String::new());
-        for row in rows.take(2 * MAX_LETTERS + 1) {
+        for row in self.rows().take(2 * MAX_LETTERS + 1) {
             let row = row?;
             let cell = |role| self.cell(&row, role);
-            let start =
-                cell(Start).map_or(Some(0.0), |start| start.replace(',', "").parse().ok())?;
+            let fault = |problem| self.malformed(row.position(), problem);
+            let start = cell(Start).map_or(Ok(0.0), |start| start.replace(',', "").parse());
+            let start = start.map_err(|_| fault("has no number for its gene's place"))?;
             let place =
                 (number(&mut genomes, cell(Genome)), number(&mut chromosomes, cell(Chromosome)));
-            let name =
-                clean(cell(Letter).filter(|name| !name.is_empty())?, &mut Changes::default())
-                    .ok()?;
+            let name = cell(Letter).filter(|name| !name.is_empty());
+            let name = name.ok_or_else(|| fault("has no name in the column of genes"))?;
+            let name = clean(name, &mut Changes::default())?;
             let from = text.len() as u32;
             gene_order::push(
                 cell(Strand).map(|sign| sign.starts_with(['-', '−'])),
@@ -217,6 +240,6 @@ impl<'t> Table<'t> {
                 chromosome.iter().map(|gene| &text[gene.2.start as usize..gene.2.end as usize]);
             order.extend(names.chain(is_genome.then_some("$")));
         }
-        Some(all)
+        Ok(all)
     }
 }

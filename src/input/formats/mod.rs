@@ -38,7 +38,7 @@ pub fn of_one<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
     // Where two rows or columns fit as they stand, their heads may be anything.
     if FULL_CORE && !(found.fits && found.all.len() == 2) && options.layout == Layout::Auto {
         let table = labelled(text, options, false).filter(|table| !table.is_one_column());
-        found = table.and_then(|table| table.records()).unwrap_or(found);
+        found = table.map_or(Ok(found), |table| table.records())?;
     }
     Ok(with_remarks(found, &[text]))
 }
@@ -99,7 +99,7 @@ fn declared<'t>(text: &'t str, options: &ReadOptions) -> Result<Option<Records<'
 
 /// The records of two texts that should hold one string each. Free text is taken whole.
 fn of_strings<'t>(texts: &'t [Text; 2], options: &ReadOptions, has_header: bool) -> [Found<'t>; 2] {
-    let tables = texts.each_ref().map(|text| labelled(text, options, has_header));
+    let table = |side: usize| labelled(&texts[side], options, has_header);
     let of_string = |side: usize| {
         let (text, clean) = (&texts[side], texts[side].clean());
         admit(clean)?;
@@ -107,9 +107,12 @@ fn of_strings<'t>(texts: &'t [Text; 2], options: &ReadOptions, has_header: bool)
         if FULL_CORE && options.split != Split::Lines {
             found = declared(clean, options)?.or_else(|| json::string(&text.raw, options));
             found = found.map_or_else(|| headed::records(clean), |found| Ok(Some(found)))?;
-            let table =
-                tables[side].as_ref().filter(|x| !x.is_one_column() || tables[1 - side].is_some());
-            found = found.or_else(|| table?.records());
+            if found.is_none()
+                && let Some(own) = table(side)
+                && (!own.is_one_column() || table(1 - side).is_some())
+            {
+                return own.records();
+            }
         }
         Ok(found.unwrap_or_else(|| Records::certain(vec![Record::unnamed(clean.trimmed())])))
     };

@@ -85,7 +85,9 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
         wrapping.latex = true;
         return Some(printed.into());
     }
-    if let Some(items) = without_bullets(text) {
+    if text.has_any("\n")
+        && let Some(items) = without_bullets(text)
+    {
         wrapping.label.get_or_insert_default();
         return Some(items.into());
     }
@@ -163,7 +165,7 @@ fn without_bullets(text: &str) -> Option<String> {
             && mark.starts_with('[');
         (counts || repeats || indexes).then(|| items.extend([item, "\n"]))?;
     }
-    text.has_any("\n").then_some(items)
+    Some(items)
 }
 
 /// Whether `text` is no more than the end of a sentence or a line of code.
