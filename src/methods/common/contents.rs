@@ -1,11 +1,12 @@
-//! A number for each different duo, for the methods that never build G.
+//! Numbers the duos of both strings by *content*, which is a duo's pair of letters up to reversal.
+//! This takes O(n) time, and serves the methods that never build G.
 
 use crate::Instance;
 use rustc_hash::FxHashMap;
 
 const NONE: u32 = u32::MAX;
 
-/// A side is 0 for A and 1 for B.
+/// The content of each duo. A side is 0 for A and 1 for B.
 pub(crate) struct Contents {
     numbers: [Vec<u32>; 2],
     /// For each content, how often each side has it.
@@ -52,7 +53,7 @@ impl Contents {
         !self.counts[content as usize].contains(&0)
     }
 
-    /// No duo is kept more often than the poorer string has it.
+    /// An upper bound on the optimum: a content is kept at most as often as each string has it.
     pub fn counting_bound(&self) -> usize {
         self.counts.iter().map(|&[in_a, in_b]| in_a.min(in_b) as usize).sum()
     }

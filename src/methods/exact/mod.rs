@@ -1,34 +1,44 @@
-//! The anytime exact method; `docs/exact.md` explains it.
+//! The anytime exact method. `docs/exact.md` is its manual.
 //!
-//! The instance falls into independent [`parts`]. There are two views of a part: [`choices`] where
-//! a duo has few partners, and [`pieces`] where it has many. In each, a local search raises the
-//! answer while branch and bound lowers the bound. Only arithmetic that IEEE 754 fixes to the bit is
-//! used, and work is counted rather than timed, so all machines agree.
+//! The problem is to match equal letters of the strings A and B one to one, so that the most *duos*
+//! (pairs of adjacent letters) stay adjacent. The possible matches are the edges of a bipartite
+//! graph H. A way to keep one duo is a pair of those edges, and a vertex of the conflict graph G.
+//! An *answer* is an independent set of G, and k is the most copies of a letter in one string.
+//!
+//! For k ≥ 3, [`presolve`] splits the instance into independent components. Each goes to [`maxcut`]
+//! if its duos have few partners, to [`lagrangian`] if they have many, or to a [`portfolio`] of
+//! both. In each solver a primal heuristic raises the best answer, while branch and bound lowers an
+//! upper bound. The [`scheduler`] shares the work among the components. The worst case is
+//! exponential.
+//!
+//! Only arithmetic that IEEE 754 fixes to the bit is used, and work is counted rather than timed,
+//! so all machines agree.
 
-mod choices;
-mod parts;
-mod pieces;
-mod race;
+mod lagrangian;
+mod maxcut;
+mod portfolio;
+mod presolve;
 mod run;
+mod scheduler;
 #[cfg(test)]
 mod tests;
-mod turns;
+mod tuning;
 
 use crate::graph::DuoIndex;
 use crate::methods::greedy;
 use crate::progress::Watcher;
 use crate::{Instance, Solution};
-use choices::Choices;
-use parts::{Origins, Size, Strings};
-use pieces::Pieces;
-use race::Race;
+use lagrangian::LagrangianSolver;
+use maxcut::MaxCutSolver;
+use portfolio::Portfolio;
+use presolve::{ComponentSize, Origins, WorkingStrings};
 use run::{Flow, Run};
-use turns::{Job, take_turns};
+use scheduler::{Job, solve_jobs};
 
 pub(crate) fn solve(instance: &Instance, watcher: &mut Watcher) -> Solution {
     let index = DuoIndex::new(instance);
     let mut run = Run::new(instance, index.counting_bound(), watcher);
-    // Either ends by a proof or by the watcher's wish; the run holds the result in both cases.
+    // Both end with a proof or when the watcher stops them. The run then holds the result.
     let _ = if instance.k() <= 2 {
         solve_whole(instance, index, &mut run)
     } else {
@@ -38,46 +48,51 @@ pub(crate) fn solve(instance: &Instance, watcher: &mut Watcher) -> Solution {
     run.solution()
 }
 
-/// For k ≤ 2, the choices' own reductions do all that pins and parts would.
+/// For k ≤ 2, the reductions of the Max-Cut solver do all that presolve would.
 fn solve_whole(instance: &Instance, index: DuoIndex, run: &mut Run) -> Flow {
-    let job = Job::new(Choices::new(instance, index, run)?, Origins::default());
-    take_turns(Vec::new(), vec![job], run)
+    let job = Job::new(MaxCutSolver::new(instance, index, run)?, Origins::default());
+    solve_jobs(Vec::new(), vec![job], run)
 }
 
-/// Whether the choices are surely the better view of a component. Odd cycles describe a letter with
-/// three copies well, and one with more badly.
-fn is_mostly_doubled(size: Size) -> bool {
-    size.copies <= 3 && 4 * size.crowded <= size.duos
+/// Whether Max-Cut is surely the better formulation of a component. Its cycle inequalities give a
+/// good bound for a letter with three copies, and a poor one for a letter with more.
+fn suits_maxcut(size: ComponentSize) -> bool {
+    size.copies <= tuning::MAXCUT_MAX_COPIES
+        && tuning::MAXCUT_DUOS_PER_FREQUENT * size.frequent_duos <= size.duos
 }
 
-/// Whether they have a chance. Rivals make them slow and their bound weak.
-fn is_worth_a_race(size: Size) -> bool {
-    size.rivals <= size.duos * if 2 * size.crowded <= size.duos { 10 } else { 2 }
+/// Whether Max-Cut may be the better formulation. Many vertices that share a duo make it slow, and
+/// its bound weak.
+fn suits_portfolio(size: ComponentSize) -> bool {
+    let is_mostly_frequent = 2 * size.frequent_duos > size.duos;
+    size.sharing_pairs
+        <= size.duos * tuning::PORTFOLIO_PAIRS_PER_DUO[usize::from(is_mostly_frequent)]
 }
 
+/// Starts from greedy's answer, and gives each part of the presolved instance to a solver.
 fn solve_in_parts(instance: &Instance, run: &mut Run) -> Flow {
     let first = greedy::kept(&instance.a, &instance.b, &mut |work| run.spend(work))?;
     run.offer(first)?;
     run.report()?;
-    let mut strings = Strings::new(instance);
-    strings.pin_equal_circles(run)?;
-    let contents = strings.pin_streaks(run)?;
-    let split = parts::split(strings, contents, is_mostly_doubled, run)?;
+    let mut strings = WorkingStrings::new(instance);
+    strings.fix_equal_circles(run)?;
+    let contents = strings.fix_streaks(run)?;
+    let parts = presolve::decompose(strings, contents, suits_maxcut, run)?;
 
     let mut jobs = Vec::new();
-    let index = DuoIndex::new(&split.sparse.instance);
-    let choices = Choices::new(&split.sparse.instance, index, run)?;
-    jobs.push(Job::new(choices, split.sparse.origins));
-    let starts = parts::survivors(run.kept(), &split.dense, instance);
-    let letters = split.dense.iter().map(|part| part.instance.n()).sum();
-    for ((part, size), start) in split.dense.into_iter().zip(split.sizes).zip(starts) {
-        let room = pieces::Room::share(part.instance.n(), letters);
-        let pieces = Pieces::new(part.instance, start, room, run)?;
-        jobs.push(if is_worth_a_race(size) {
-            Job::new(Race::new(pieces), part.origins)
+    let index = DuoIndex::new(&parts.sparse.instance);
+    let maxcut = MaxCutSolver::new(&parts.sparse.instance, index, run)?;
+    jobs.push(Job::new(maxcut, parts.sparse.origins));
+    let starts = presolve::restrict(run.kept(), &parts.dense, instance);
+    let letters = parts.dense.iter().map(|part| part.instance.n()).sum();
+    for ((part, size), start) in parts.dense.into_iter().zip(parts.sizes).zip(starts) {
+        let limits = lagrangian::ResourceLimits::share(part.instance.n(), letters);
+        let lagrangian = LagrangianSolver::new(part.instance, start, limits, run)?;
+        jobs.push(if suits_portfolio(size) {
+            Job::new(Portfolio::new(lagrangian), part.origins)
         } else {
-            Job::new(pieces, part.origins)
+            Job::new(lagrangian, part.origins)
         });
     }
-    take_turns(split.sure, jobs, run)
+    solve_jobs(parts.isolated, jobs, run)
 }

@@ -1,8 +1,9 @@
-//! Each view must find the optimum unaided, or a bound that is too low could hide behind a good
-//! first answer. Pins are tested both on and off, so that they leave the views something to do.
+//! Each formulation must find the optimum without its heuristic, or a bound that is too low could
+//! hide behind a good first answer. Fixing is tested both on and off, since it can leave the
+//! solvers nothing to do.
 
-use super::pieces::Room;
-use super::turns::Solver;
+use super::lagrangian::ResourceLimits;
+use super::scheduler::Solver;
 use super::*;
 use crate::generate::{Family, generate};
 use crate::graph::Vertex;
@@ -10,10 +11,10 @@ use crate::instance::Sequence;
 use oorandom::Rand32;
 
 #[derive(Clone, Copy, Debug)]
-enum View {
-    Choices,
-    /// With the longest word, and the bytes for open nodes and for lanes.
-    Pieces(usize, u64),
+enum Formulation {
+    MaxCut,
+    /// With the greatest length of a word, and the bytes for the search.
+    Lagrangian(usize, u64),
 }
 
 fn finish(mut solver: impl Solver, run: &mut Run) -> Flow<Vec<Vertex>> {
@@ -25,41 +26,65 @@ fn finish(mut solver: impl Solver, run: &mut Run) -> Flow<Vec<Vertex>> {
     Flow::Continue(kept)
 }
 
-fn answer(instance: &Instance, view: View, pins: bool, run: &mut Run) -> Flow<Vec<Vertex>> {
-    let mut strings = Strings::new(instance);
-    strings.pin_equal_circles(run)?;
-    let contents =
-        if pins { strings.pin_streaks(run)? } else { parts::Contents::new(&strings.sides, run)? };
-    let mut split = parts::split(strings, contents, |_| matches!(view, View::Choices), run)?;
-    split.dense.extend(matches!(view, View::Choices).then_some(split.sparse));
-    for parts::Part { instance, origins } in split.dense {
-        let mut kept = if let View::Pieces(longest, nodes) = view {
-            let room = Room { longest, lattice: u64::MAX, nodes };
-            finish(Pieces::new(instance, Vec::new(), room, run)?.unaided(), run)?
+fn answer(
+    instance: &Instance,
+    formulation: Formulation,
+    fixing: bool,
+    run: &mut Run,
+) -> Flow<Vec<Vertex>> {
+    let mut strings = WorkingStrings::new(instance);
+    strings.fix_equal_circles(run)?;
+    let contents = if fixing {
+        strings.fix_streaks(run)?
+    } else {
+        presolve::ContentTable::new(&strings.sides, run)?
+    };
+    let mut parts = presolve::decompose(
+        strings,
+        contents,
+        |_| matches!(formulation, Formulation::MaxCut),
+        run,
+    )?;
+    parts.dense.extend(matches!(formulation, Formulation::MaxCut).then_some(parts.sparse));
+    for presolve::Subinstance { instance, origins } in parts.dense {
+        let mut kept = if let Formulation::Lagrangian(max_word_length, nodes) = formulation {
+            let limits = ResourceLimits { max_word_length, lattice: u64::MAX, nodes };
+            finish(
+                LagrangianSolver::new(instance, Vec::new(), limits, run)?.without_heuristic(),
+                run,
+            )?
         } else {
-            finish(Choices::new(&instance, DuoIndex::new(&instance), run)?.unaided(), run)?
+            finish(
+                MaxCutSolver::new(&instance, DuoIndex::new(&instance), run)?.without_heuristic(),
+                run,
+            )?
         };
         origins.restore(&mut kept);
-        split.sure.append(&mut kept);
+        parts.isolated.append(&mut kept);
     }
-    Flow::Continue(split.sure)
+    Flow::Continue(parts.isolated)
 }
 
-/// A watcher that allows so many calls. They count work, so that is the same on any machine.
-fn patience(calls: u32) -> impl FnMut(&crate::Progress) -> Flow {
+/// A watcher that stops the run after `calls` calls. Calls follow work, so all machines agree.
+fn stop_after(calls: u32) -> impl FnMut(&crate::Progress) -> Flow {
     let mut calls = 0..calls;
     move |_| calls.next().map_or(Flow::Break(()), |_| Flow::Continue(()))
 }
 
-/// The size of the view's proven answer, which must be an independent set of G. A view that does
-/// not suit the instance may need more `calls` of the watcher, and then gives none.
-fn optimum(instance: &Instance, view: View, pins: bool, calls: u32) -> Option<usize> {
-    let watcher = &mut patience(calls);
+/// The size of the formulation's proven answer, which must be an independent set of G. Returns
+/// `None` if the proof needs more than `calls` calls of the watcher.
+fn optimum(
+    instance: &Instance,
+    formulation: Formulation,
+    fixing: bool,
+    calls: u32,
+) -> Option<usize> {
+    let watcher = &mut stop_after(calls);
     let run = &mut Run::new(instance, usize::MAX, watcher);
-    let kept = answer(instance, view, pins, run).continue_value()?;
+    let kept = answer(instance, formulation, fixing, run).continue_value()?;
     let index = DuoIndex::new(instance);
     for (at, &v) in kept.iter().enumerate() {
-        assert!(index.partners(v.i as usize).contains(&v.j), "{view:?} {instance:?}");
+        assert!(index.partners(v.i as usize).contains(&v.j), "{formulation:?} {instance:?}");
         assert!(kept[..at].iter().all(|&w| w != v && !w.conflicts(v, instance)), "{instance:?}");
     }
     Some(kept.len())
@@ -106,22 +131,26 @@ pub fn random_instance(n: u32, letters: u32, changes: u32, rng: &mut Rand32) -> 
     Instance::from_parts(vec![Box::default(); letters as usize], a, b).signed()
 }
 
-const VIEWS: [View; 4] =
-    [View::Choices, View::Pieces(3, 0), View::Pieces(4, 1 << 20), View::Pieces(120, 1 << 20)];
+const FORMULATIONS: [Formulation; 4] = [
+    Formulation::MaxCut,
+    Formulation::Lagrangian(3, 0),
+    Formulation::Lagrangian(4, 1 << 20),
+    Formulation::Lagrangian(120, 1 << 20),
+];
 
 #[test]
-fn each_view_equals_brute_force_however_short_the_words() {
+fn each_formulation_equals_brute_force_however_short_the_words() {
     let rng = &mut Rand32::new(1);
     for case in 0..1500 {
         let letters = 1 + case % 5;
         let instance = random_instance(rng.rand_range(1..5 + 2 * letters), letters, case % 7, rng);
         let expected = Some(largest(&DuoIndex::new(&instance).vertices(), &instance));
-        for view in VIEWS {
-            for pins in [false, true] {
+        for formulation in FORMULATIONS {
+            for fixing in [false, true] {
                 assert_eq!(
-                    optimum(&instance, view, pins, u32::MAX),
+                    optimum(&instance, formulation, fixing, u32::MAX),
                     expected,
-                    "{view:?} {pins} {instance:?}"
+                    "{formulation:?} {fixing} {instance:?}"
                 );
             }
         }
@@ -129,17 +158,17 @@ fn each_view_equals_brute_force_however_short_the_words() {
 }
 
 #[test]
-fn the_views_agree_beyond_brute_force() {
+fn the_formulations_agree_beyond_brute_force() {
     let rng = &mut Rand32::new(2);
     let random = (0..150).map(|case| random_instance(48, 7 + case % 16, 4 + case % 23, rng));
     let families = [Family::Knot, Family::Mixed, Family::Tangle, Family::BlockMoves];
     let doubled = (0..48).map(|seed| generate(families[seed % 4], 56, seed as u64));
-    let mut proven = [0; VIEWS.len()];
+    let mut proven = [0; FORMULATIONS.len()];
     for instance in random.chain(doubled) {
         let expected = solve(&instance, &mut |_| Flow::Continue(())).duos;
-        for (at, (view, proven)) in VIEWS.into_iter().zip(&mut proven).enumerate() {
-            let Some(found) = optimum(&instance, view, at % 2 == 1, 40) else { continue };
-            assert_eq!(found, expected, "{view:?} {instance:?}");
+        for (at, (formulation, proven)) in FORMULATIONS.into_iter().zip(&mut proven).enumerate() {
+            let Some(found) = optimum(&instance, formulation, at % 2 == 1, 40) else { continue };
+            assert_eq!(found, expected, "{formulation:?} {instance:?}");
             *proven += 1;
         }
     }
@@ -162,28 +191,29 @@ fn proven_by_highs(lines: &str) -> impl Iterator<Item = (String, Instance, usize
 }
 
 #[test]
-fn each_view_equals_highs() {
-    let mut proven = [0; VIEWS.len()];
+fn each_formulation_equals_highs() {
+    let mut proven = [0; FORMULATIONS.len()];
     for (name, instance, expected) in
         proven_by_highs(include_str!("../../../tests/data/repeats.jsonl"))
     {
         assert_eq!(solve(&instance, &mut |_| Flow::Continue(())).duos, expected, "{name}");
-        for (view, proven) in VIEWS.into_iter().zip(&mut proven) {
-            let Some(found) = optimum(&instance, view, true, 100) else { continue };
-            assert_eq!(found, expected, "{view:?} {name}");
+        for (formulation, proven) in FORMULATIONS.into_iter().zip(&mut proven) {
+            let Some(found) = optimum(&instance, formulation, true, 100) else { continue };
+            assert_eq!(found, expected, "{formulation:?} {name}");
             *proven += 1;
         }
     }
     assert!(proven.iter().all(|&count| count >= 18), "too few proofs to compare: {proven:?}");
 }
 
-/// These need trees that fill all lanes. Every third one gets no room for those, or for prices.
+/// These need trees that fill a whole batch. Every third one gets no memory for a batch, or for
+/// saving multipliers.
 #[test]
 fn wide_searches_equal_highs() {
     let cases = proven_by_highs(include_str!("../../../tests/data/dense.jsonl"));
     for ((name, instance, expected), nodes) in cases.zip([1 << 24, 1 << 24, 0].into_iter().cycle())
     {
-        let found = optimum(&instance, View::Pieces(120, nodes), false, 5000);
+        let found = optimum(&instance, Formulation::Lagrangian(120, nodes), false, 5000);
         assert_eq!(found, Some(expected), "{name}");
     }
 }
@@ -192,15 +222,15 @@ fn wide_searches_equal_highs() {
 fn a_few_frequent_letters_leave_a_knot_easy() {
     for (seed, letters, copies) in [(1, 1, 1), (2, 5, 1), (3, 10, 1), (4, 1, 20), (5, 3, 6)] {
         let knot = generate(Family::Knot, 200, seed);
-        let mut dice = Rand32::new(seed);
+        let mut rng = Rand32::new(seed);
         let [a, b] = [knot.a().collect::<Vec<_>>(), knot.b().collect()].map(|mut string| {
             for letter in knot.a().take(letters).flat_map(|letter| [letter].repeat(copies)) {
-                string.insert(dice.rand_range(0..string.len() as u32) as usize, letter);
+                string.insert(rng.rand_range(0..string.len() as u32) as usize, letter);
             }
             string
         });
         let instance = Instance::new(a, b);
-        let solution = solve(&instance, &mut patience(200));
+        let solution = solve(&instance, &mut stop_after(200));
         assert!(instance.k() > 2 && solution.optimal, "{letters} letters, {copies} more copies");
     }
 }
@@ -208,7 +238,7 @@ fn a_few_frequent_letters_leave_a_knot_easy() {
 #[test]
 fn a_short_run_on_dna_comes_within_two_duos_in_a_hundred_letters() {
     let instance = generate(Family::Dna, 1000, 1);
-    let solution = solve(&instance, &mut patience(600));
+    let solution = solve(&instance, &mut stop_after(600));
     assert!(
         solution.upper_bound - solution.duos <= 20,
         "{} {}",
