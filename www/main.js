@@ -1,9 +1,8 @@
 import { slot } from './dom/element.js';
-import { Figures } from './figures/figures.js';
 import { mountInput, restoreSource } from './input/panel.js';
-import { mountOpening } from './opening/panel.js';
 import { mountOptimum } from './optimum/button.js';
 import { mountCounts } from './panels/counts.js';
+import { mountFigures } from './panels/figures.js';
 import { mountGuide } from './panels/guide.js';
 import { mountInstanceMenus } from './panels/instances.js';
 import { listenForKeys } from './panels/keys.js';
@@ -14,8 +13,8 @@ import { mountPhaseStrip } from './panels/phase-strip.js';
 import { keepSizeInPrint } from './panels/printing.js';
 import { dimWithoutRun, mountNotice, mountStatus } from './panels/status.js';
 import { mountTransport } from './panels/transport.js';
-import { frameAt } from './run/frame.js';
 import { mountSharing, openAddress, openIfSaved } from './share/index.js';
+import { Solver } from './solver/client.js';
 import { App } from './state/app.js';
 import { exampleSource, fallbackExample } from './state/examples.js';
 import { keepSolved } from './state/solving.js';
@@ -25,19 +24,16 @@ import { mountTeaching } from './teach/index.js';
 async function start() {
   const app = new App(exampleSource(fallbackExample(location.hash)));
   await openAddress(app, restoreSource);
-  mountStatus(slot('status'), app, keepSolved(app));
+  const solver = new Solver();
+  mountStatus(slot('status'), app, keepSolved(app, solver));
   keepPlaying(app);
 
-  const figures = new Figures(slot('figures'), { onLayout: (layout) => app.set({ layout }) });
-  app.watch(['run', 'step', 'frame', 'layout'], ({ run, step, frame, layout }) => {
-    if (run) figures.show(frame ?? frameAt(run, step), layout);
-  });
+  const figures = mountFigures(slot('figures'), app, solver);
   app.watch(['mode'], ({ mode }) => {
     document.body.dataset.mode = mode;
   });
 
   dimWithoutRun(slot('stage'), app);
-  mountOpening(slot('figures'), app);
   keepSizeInPrint(slot('figures'));
 
   mountMasthead(slot('skip'), slot('more'));

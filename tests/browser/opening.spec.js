@@ -1,6 +1,6 @@
 import { button, expect, expectAccessible, figure, open, solved, test } from './page.js';
 
-const verdict = (page) => page.locator('#opening .blocks-verdict');
+const verdict = (page) => page.locator('#figures .alone .figure-caption');
 const gap = (page, after) => page.getByRole('button', { name: `Cut after letter ${after},` });
 
 test('the bare address opens on the problem, which a stranger can solve by clicking', async ({ page }) => {
@@ -14,9 +14,8 @@ test('the bare address opens on the problem, which a stranger can solve by click
 
   await page.keyboard.press('Tab');
   await button(page, 'Next step').click();
-  await expect(page.locator('#opening')).toBeHidden();
+  await expect(verdict(page)).toBeHidden();
   await button(page, 'Last step').click();
-  await expect(page.locator('#ending .blocks-verdict')).toHaveText('5 cuts give 6 blocks, and keep 9 duos.');
   await expect(page.locator('#reasons')).toBeVisible();
   for (const name of ['H', 'G']) await expect(figure(page, name)).toBeVisible();
   await button(page, 'First step').click();
@@ -36,20 +35,19 @@ test('it can be cut by keys, which then leave the step alone', async ({ page }) 
   await expect(page.locator('.counter')).toContainText('step 1 of');
 });
 
-test('each block slides from its place in A', async ({ page }) => {
+test('a new piece slides from its place in A', async ({ page }) => {
   await open(page, 'abcde', 'deabc');
   await page.emulateMedia({ reducedMotion: 'no-preference' });
-  const places = await button(page, 'Slide again').evaluate((again) => {
-    const where = () =>
-      [...document.querySelectorAll('#opening .tile text')]
-        .filter(({ textContent }) => textContent === 'd')
-        .map((text) => text.getBoundingClientRect())
-        .map(({ x, y }) => `${Math.round(x)},${Math.round(y)}`);
-    const resting = where();
-    again.click();
-    return [resting, where()].map((spots) => new Set(spots).size);
+  await figure(page, 'H').evaluate((svg) => {
+    window.heights = new Set();
+    new MutationObserver(() => {
+      for (const text of svg.querySelectorAll('text'))
+        if (text.textContent === 'd') window.heights.add(Math.round(text.getAttribute('y')));
+    }).observe(svg, { subtree: true, attributes: true });
   });
-  expect(places).toEqual([2, 1]);
+  await gap(page, 4).click();
+  // At rest it has two heights: in A and in B.
+  await expect.poll(() => page.evaluate(() => window.heights.size)).toBeGreaterThan(3);
 });
 
 test.describe('on a phone', () => {
@@ -67,7 +65,7 @@ test.describe('on a phone', () => {
 test('forty letters and words are shown whole', async ({ page }) => {
   await page.goto('./#random=knot.40.1');
   await solved(page);
-  await expect(page.locator('.blocks-gaps button')).toHaveCount(39);
+  await expect(page.locator('.figure-buttons button')).toHaveCount(39);
   await open(page, 'to be or not', 'or not to be');
   await expect(verdict(page)).toHaveText('1 cut makes B, and keeps 2 duos. No cutting keeps more.');
 });

@@ -17,7 +17,7 @@ const CARD = ['#mode-panel h2', '#mode-panel .actions button'];
 
 /** What must be whole in each view. Of each selector, the first that is displayed counts. */
 const VIEWS = [
-  ['', ['#opening .blocks-canvas', '#opening .blocks-verdict', ...STEPPING]],
+  ['', ['.alone .canvas', '.alone .figure-caption', ...STEPPING]],
   ['step=7', [...FIGURES, ...STEPPING]],
   ['step=last', [...FIGURES, ...STEPPING]],
   ['random=knot.40.1&step=14', [...FIGURES, ...STEPPING, '.shortcut']],

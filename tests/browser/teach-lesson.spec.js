@@ -21,8 +21,8 @@ async function lesson(page, more = '') {
 
 test('it opens on words that can be cut, and says when the strings change', async ({ page }) => {
   await lesson(page);
-  const figure = page.locator('.lesson .blocks-figure');
-  for (const gap of [0, 2, 4]) await figure.locator('.blocks-gaps button').nth(gap).click();
+  const figure = page.locator('.lesson .figure-h');
+  for (const gap of [0, 2, 4]) await figure.locator('.figure-buttons button').nth(gap).click();
   await expect(figure).toContainText('make B, and keep 3 duos');
   await expectAccessible(page);
   await press(page, 'Next');

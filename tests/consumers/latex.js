@@ -54,7 +54,7 @@ function sheetAt(run, step, layout) {
   const frame = frameAt(run, step);
   const figures = /** @type {const} */ (['H', 'G']).map((name) => ({
     name,
-    scene: wholeScene(name, frame, layout ?? null),
+    scene: wholeScene(name, frame, { layout: layout ?? null }),
   }));
   return /** @type {Sheet} */ (figureSheet(frame, figures, true));
 }
@@ -65,7 +65,7 @@ function sheetAt(run, step, layout) {
  */
 function zoomed(run) {
   const frame = frameAt(run, run.phaseStarts[3]);
-  const picture = pictureOf('G', frame, { width: 600, height: 400 }, 'grid');
+  const picture = pictureOf('G', frame, { width: 600, height: 400 }, { layout: 'grid' });
   const [{ from }] = picture.scene(picture.fit(), null).spots.filter(({ target }) => {
     return target.kind === 'vertex' && target.v === frame.focus[0];
   });

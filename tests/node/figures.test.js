@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inspect } from '../../www/figures/inspection.js';
-import { PALETTES } from '../../www/figures/palette.js';
+import { GROUNDS, isBlackOrWhite, PALETTES } from '../../www/figures/palette.js';
 import { pictureOf, sceneOf } from '../../www/figures/picture.js';
 import { longestRise } from '../../www/figures/rise.js';
 import { clamp } from '../../www/figures/scene.js';
@@ -141,7 +141,7 @@ test('a scene has finite numbers, unique keys and a bounded size, at any n and i
     for (const step of [...steps].filter((step) => step >= 0 && step < run.steps)) {
       const frame = frameAt(run, step);
       for (const [name, layout] of [['H'], ['G'], ['G', 'grid']]) {
-        const picture = pictureOf(name, frame, SIZES[name], layout);
+        const picture = pictureOf(name, frame, SIZES[name], { layout });
         for (const view of [
           picture.follow(),
           picture.fit(),
@@ -219,8 +219,9 @@ test('the figures’ colours meet WCAG AA contrast on their paper', () => {
     });
     return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
   };
-  for (const { paper, faint: _, card: __, ...inks } of Object.values(PALETTES)) {
-    for (const [name, colour] of Object.entries(inks)) {
+  for (const palette of Object.values(PALETTES)) {
+    for (const [name, colour] of Object.entries(palette).filter(([name]) => !GROUNDS.includes(name))) {
+      const paper = isBlackOrWhite(name) ? palette.white : palette.paper;
       const ratio = luminance(colour) / luminance(paper);
       assert.ok(Math.max(ratio, 1 / ratio) >= (name === 'thin' ? 3 : 4.5), `${name} on ${paper}`);
     }

@@ -159,7 +159,7 @@ test('slides set a reversed vertex’s name in LaTeX’s own signs', () => {
 
 test('the figure of blocks lays every gene on its partner', () => {
   for (const [name, run] of RUNS) {
-    const partners = [...piecesOf(run, run.answer)].flatMap(({ b, length, reversed }) =>
+    const partners = [...piecesOf(run)].flatMap(({ b, length, reversed }) =>
       Array.from({ length }, (_, q) => (b < 0 ? 0 : b + (reversed ? length - q : q + 1))),
     );
     assert.deepEqual(partners, [...run.answer.partner[0].subarray(1)], name);

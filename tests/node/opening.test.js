@@ -1,14 +1,19 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { generate, Problem } from '#core';
-import { firstTry, fit, scoreOf } from '../../www/opening/fit.js';
+import { firstTry, fit } from '../../www/opening/fit.js';
 import { placesOf, roomIn } from '../../www/opening/places.js';
 import { excerptOf, piecesOf, wholeRows } from '../../www/opening/rows.js';
+import { scoreOf as counted } from '../../www/opening/verdict.js';
 import { exampleSource, FIRST_EXAMPLE } from '../../www/state/examples.js';
 import { randomRun, runOf } from './runs.js';
 
 const FAMILIES = ['mixed', 'knot', 'dna', 'block-moves'];
 const keysOf = (row, start, length) => row.slice(start, start + length).map(({ key }) => key);
+const scoreOf = (rows, pieces) => ({
+  ...counted(rows, pieces),
+  makesB: pieces.every(({ b, length }) => b >= 0 || length === 1),
+});
 const cutsOf = (mask, n) => new Set([...Array(n).keys()].filter((at) => (mask >> at) & 1));
 
 /** Whether the pieces, in some order, spell `rest`. */
@@ -56,7 +61,7 @@ test('the first try and the answer make B, also when they are cut by hand, or on
     for (const n of [2, 14, 40, 160]) {
       const run = randomRun(family, n, 3);
       const rows = wholeRows(run);
-      const answer = [...piecesOf(run, run.answer)];
+      const answer = [...piecesOf(run)];
       assert.equal(scoreOf(rows, answer).duos, run.answer.duos);
       for (const pieces of [firstTry(rows), answer]) {
         assert.equal(assertPlaced(rows, pieces), n);
@@ -97,7 +102,7 @@ test('an excerpt shows the first blocks where the answer puts them, and fits its
       { width: 360, height: 170 },
       { width: 980, height: 330 },
     ]) {
-      const { rows, pieces } = excerptOf(run, run.answer, roomIn(size.width, 17));
+      const { rows, pieces } = excerptOf(run, roomIn(size.width, 17));
       assertPlaced(rows, pieces);
       assert.ok(pieces.length >= 2);
       for (const { a, b } of pieces)

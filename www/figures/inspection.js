@@ -40,7 +40,7 @@ export function inspect(frame, target) {
  * @param {Target} target
  */
 function blockAt({ answer, other }, target) {
-  if (!answer || other || target.kind === 'vertex') return 0;
+  if (!answer || other || target.kind === 'vertex' || target.kind === 'own') return 0;
   if (target.kind === 'letter') return answer.block[target.side][target.position] ?? 0;
   return answer.partner[0][target.i] === target.j ? answer.block[0][target.i] : 0;
 }
@@ -52,6 +52,7 @@ function blockAt({ answer, other }, target) {
  */
 function verticesOf(frame, target) {
   if (target.kind === 'vertex') return [target.v];
+  if (target.kind === 'own') return target.vertices ?? [];
   if (frame.built === 'letters' || frame.built === 'h') return [];
   const [side, position] = target.kind === 'letter' ? [target.side, target.position] : [0, target.i];
   const foldings = foldingsOf(frame.run, frame.folded);
@@ -72,6 +73,7 @@ function verticesOf(frame, target) {
  */
 function edgesFor(frame, target) {
   if (target.kind === 'vertex') return edgesOf(frame, target.v);
+  if (target.kind === 'own') return verticesOf(frame, target).flatMap((v) => edgesOf(frame, v));
   if (target.kind === 'edge') return [[target.i, target.j]];
   const { side, position } = target;
   const equals = frame.run.equals(side, position).subarray(0, MOST);

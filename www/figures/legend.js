@@ -1,5 +1,6 @@
 /** A legend is read off a scene, so it lists what is drawn and nothing else. */
 import { badgeMarks, LOOKS, vertexMarks } from './looks.js';
+import { inBlackAndWhite } from './palette.js';
 import { circle, path, rect, text } from './scene.js';
 
 /** @import { Look } from './looks.js' */
@@ -16,7 +17,7 @@ const rankOf = (meaning) => KNOWN.findIndex(({ name, ofBlock }) => meaning === n
  * @param {Scene} scene
  * @returns {Entry[]}
  */
-export function legendOf({ marks }) {
+export function legendOf({ marks, paper }) {
   /** @type {Map<string, Mark>} */
   const samples = new Map();
   for (const mark of marks) if (mark.means && !samples.has(mark.means)) samples.set(mark.means, mark);
@@ -24,7 +25,27 @@ export function legendOf({ marks }) {
   const order = (/** @type {string} */ meaning) => (rankOf(meaning) + KNOWN.length + 1) % (KNOWN.length + 1);
   return [...samples]
     .sort(([one], [other]) => order(one) - order(other))
-    .map(([meaning, mark]) => [meaning, signOf(mark, KNOWN[rankOf(meaning)])]);
+    .map(([meaning, mark]) => {
+      const sign = signOf(mark, KNOWN[rankOf(meaning)]);
+      return [meaning, paper ? inBlackAndWhite(sign) : sign];
+    });
+}
+
+/** What needs no name after the step that brings it in, and what matters only while a step marks nothing. */
+const OBVIOUS = [LOOKS.open.name, LOOKS.alone.name, 'removed'];
+const BACKGROUND = [
+  ...[LOOKS.chosen.name, LOOKS.chosen.ofBlock, LOOKS.struck.name, 'set aside', 'square', 'degree, if > 4'],
+  ...['conflict', 'equal letters', 'a gene’s direction', 'a chromosome', 'a circle closes', 'shorter blocks'],
+];
+
+/**
+ * The entries for what the step marks; or, if it marks nothing here, the first few of the others.
+ * @param {Scene} scene
+ */
+export function briefLegendOf(scene) {
+  const entries = legendOf(scene).filter(([meaning]) => !OBVIOUS.includes(meaning));
+  const marked = entries.filter(([meaning]) => !BACKGROUND.includes(meaning));
+  return marked.length > 0 ? marked : entries.slice(0, 3);
 }
 
 /**

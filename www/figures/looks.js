@@ -66,7 +66,8 @@ export const LOOKS = {
   take: { name: 'taken now', colour: 'good', filled: true, ringed: true, sign: 'plus', inH: 'solid' },
   strike: { name: 'struck out now', colour: 'bad', bold: true, slashed: true, inH: 'dashed' },
   enter: { name: 'comes in', colour: 'good', filled: true, ringed: true, sign: 'plus', inH: 'solid' },
-  leave: { name: 'goes out', colour: 'bad', filled: true, sign: 'minus', inH: 'dashed' },
+  waiting: { name: 'wants to come in', colour: 'good', bold: true, inH: 'dashed' },
+  leave: { name: 'goes out', colour: 'bad', bold: true, dashed: true, sign: 'minus', inH: 'dashed' },
   candidate: { name: '2+ chosen neighbours', colour: 'cause', bold: true },
   best: { name: 'best set of those', colour: 'cause', bold: true, sign: 'star' },
   cause: {

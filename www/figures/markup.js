@@ -1,5 +1,6 @@
 /** A mark as an SVG element's tag and attributes. */
 import { SUBSCRIPT_SCALE } from '../layout/geometry.js';
+import { mix } from './palette.js';
 
 /** @import { Palette } from './palette.js' */
 /** @import { Mark } from './scene.js' */
@@ -33,21 +34,32 @@ export function geometryOf({ shape, ops = '' }, geo = []) {
 }
 
 /**
+ * A mark's fill, that fill's opacity, and its stroke.
+ * @param {Mark} mark
+ * @param {Palette} palette
+ * @returns {[string | undefined, number, string | undefined]}
+ */
+function coloursOf({ fill, tint = 1, opaque, stroke, blend }, palette) {
+  const colour = fill && (opaque ? mix(palette.paper, palette[fill], tint) : palette[fill]);
+  const [alpha, line] = [!fill || opaque ? 1 : tint, stroke && palette[stroke]];
+  if (!blend) return [colour, alpha, line];
+  const [{ share }, [oldColour, oldAlpha, oldLine]] = [blend, coloursOf(blend.from, palette)];
+  /** @type {(from?: string, to?: string) => string | undefined} */
+  const between = (from, to) => (from && to ? mix(from, to, share) : (from ?? to));
+  const opacity = (1 - share) * (oldColour ? oldAlpha : 0) + share * (colour ? alpha : 0);
+  return [between(oldColour, colour), Math.round(100 * opacity) / 100, between(oldLine, line)];
+}
+
+/**
  * The same attributes for every mark of a shape, so that an element never shows its history.
  * @param {Mark} mark
  * @param {Palette} palette
  * @returns {Record<string, string | number>}
  */
-export function paintOf(
-  { shape, fill, tint = 1, stroke, width = 0, dashed, anchor = 'middle', plain },
-  palette,
-) {
-  const paint = {
-    fill: fill ? palette[fill] : 'none',
-    'fill-opacity': tint,
-    stroke: stroke ? palette[stroke] : 'none',
-    'stroke-width': round(width),
-  };
+export function paintOf(mark, palette) {
+  const { shape, width = 0, dashed, anchor = 'middle', plain } = mark;
+  const [fill = 'none', opacity, stroke = 'none'] = coloursOf(mark, palette);
+  const paint = { fill, 'fill-opacity': opacity, stroke, 'stroke-width': round(width) };
   if (shape === 'text')
     return {
       ...paint,

@@ -1,3 +1,8 @@
+/** @import { Mark } from './scene.js' */
+
+/** The paper look's colours, which are the same in the dark. `wash` is a ground. */
+const PRINT = { white: '#ffffff', black: '#000000', grey: '#6e6e6e', wash: '#ededed' };
+
 /**
  * The figures' colours. Hues follow Okabe and Ito's colour-blind-safe set, darkened or lightened
  * for contrast with `paper`: 4.5:1 for all that are used as text, 3:1 for `thin`. `faint` and `card` are grounds.
@@ -7,6 +12,7 @@
  * appear only on a finished answer.
  */
 const light = {
+  ...PRINT,
   paper: '#ffffff',
   ink: '#1c2230',
   muted: '#596273',
@@ -33,6 +39,7 @@ const light = {
 
 /** @type {Palette} */
 const dark = {
+  ...PRINT,
   paper: '#181c24',
   ink: '#e9ecf2',
   muted: '#a3acbc',
@@ -55,6 +62,38 @@ const dark = {
 };
 
 export const PALETTES = { light, dark };
+
+/** @type {Colour[]} The colours that dark letters can be read on. */
+export const GROUNDS = ['paper', 'faint', 'card', 'white', 'wash'];
+
+/** @param {Colour} colour */
+export const isBlackOrWhite = (colour) => colour in PRINT;
+
+/** @type {Partial<Record<Colour, Colour>>} All others become black. */
+const IN_PRINT = { paper: 'white', faint: 'wash', card: 'wash', thin: 'grey' };
+
+/** @param {Colour} [colour] */
+const printed = (colour) => (!colour || isBlackOrWhite(colour) ? colour : (IN_PRINT[colour] ?? 'black'));
+
+/** @type {(marks: Mark[]) => Mark[]} */
+export const inBlackAndWhite = (marks) =>
+  marks.map((mark) => ({ ...mark, fill: printed(mark.fill), stroke: printed(mark.stroke) }));
+
+/**
+ * @param {string} from A colour of CSS.
+ * @param {string} to
+ * @param {number} share Of the way from the one to the other.
+ */
+export function mix(from, to, share) {
+  if (from === to) return to;
+  if (from[0] !== '#' || to[0] !== '#')
+    return `color-mix(in srgb, ${from}, ${to} ${Math.round(100 * share)}%)`;
+  const channels = [1, 3, 5].map((at) => {
+    const [start, end] = [from, to].map((hex) => Number.parseInt(hex.slice(at, at + 2), 16));
+    return Math.round(start + share * (end - start));
+  });
+  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}
 
 /**
  * @param {number} index Of a block, from 0.

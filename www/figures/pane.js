@@ -1,52 +1,50 @@
 /** One figure in the page: a slim bar with its name, legend and tools, over its picture. */
-import { fill, h, svg } from '../dom/element.js';
+import { fill, h, svg, update } from '../dom/element.js';
 import { iconButton } from '../dom/icons.js';
+import { plainText } from '../words/phrase.js';
 import { render } from '../words/render.js';
 import { nameOfG, textFormOf } from '../words/text-form.js';
-import { legendOf } from './legend.js';
+import { ControlsView } from './controls.js';
+import { briefLegendOf, legendOf } from './legend.js';
 import { LegendList } from './legend-list.js';
 import { lookName } from './looks.js';
 import { Viewport } from './viewport.js';
 
 /** @import { Frame } from '../run/frame.js' */
-/** @typedef {'H' | 'G'} Name */
+/** @import { Name } from './figure.js' */
+/** @import { Style } from './picture.js' */
 
-const KEYS = 'Arrow keys visit its parts, plus and minus zoom, Shift with an arrow pans.';
+const KEYS = {
+  graph: 'Arrow keys visit its parts, plus and minus zoom, Shift with an arrow pans.',
+  handle: 'Left and right arrows move it, and farther with Shift. Up and down arrows visit its parts.',
+  spots: 'Arrow keys visit its parts.',
+};
 
-/**
- * Writes only a change, since even an equal value makes the browser work out styles again.
- * @param {Element} button
- * @param {boolean} pressed
- */
-export function press(button, pressed) {
-  if (button.getAttribute('aria-pressed') !== `${pressed}`) button.setAttribute('aria-pressed', `${pressed}`);
-}
+/** @type {(button: Element, pressed: boolean) => void} */
+export const press = (button, pressed) => update(button, 'aria-pressed', `${pressed}`);
 
 export class Pane {
-  #frame;
+  #stage;
   #title = h('span', { class: 'figure-title' });
   #hint = h('p', { class: 'figure-hint' });
   #legend;
+  #controls;
   #textForm;
   #following;
   #asText;
 
   /**
    * @param {Name} name
-   * @param {() => Frame | null} frame
+   * @param {{ frame: Frame | null, style: Style }} stage
    * @param {{ control?: HTMLElement | false, tool?: HTMLElement | false }} extras For the bar: always in sight, or among the tools.
+   * @param {(label: string) => void} onPress For the buttons of a frame's own figure.
    */
-  constructor(name, frame, { control, tool }) {
+  constructor(name, stage, { control, tool }, onPress) {
     this.name = name;
-    this.#frame = frame;
-    this.element = svg('svg', {
-      'data-figure': name,
-      tabindex: 0,
-      role: 'application',
-      'aria-roledescription': 'figure',
-      'aria-label': `${name}. ${KEYS}`,
-    });
+    this.#stage = stage;
+    this.element = svg('svg', { 'data-figure': name, 'aria-roledescription': 'figure', translate: 'no' });
     this.#legend = new LegendList(`Legend of ${name}`);
+    this.#controls = new ControlsView(onPress);
     this.#textForm = h('div', {
       class: 'text-form',
       tabindex: 0,
@@ -54,8 +52,10 @@ export class Pane {
       'aria-label': `${name} as text`,
       hidden: true,
     });
-    const canvas = h('div', { class: 'canvas' }, this.element, this.#hint, this.#textForm);
-    const viewport = new Viewport(this.element, () => this.#caption());
+    // The attribute is one of HTML, so some translators heed it only around the SVG.
+    const picture = h('div', { class: 'figure-picture', translate: 'no' }, this.element);
+    const canvas = h('div', { class: 'canvas' }, picture, this.#controls.over, this.#hint, this.#textForm);
+    const viewport = new Viewport(this.element, () => this.#annotate());
     this.viewport = viewport;
 
     this.#following = iconButton('follow', `Follow the step in ${name}`, () =>
@@ -63,7 +63,7 @@ export class Pane {
     );
     this.#asText = iconButton('text', `Show ${name} as text`, () => {
       this.#textForm.hidden = !this.#textForm.hidden;
-      this.#caption();
+      this.#annotate();
     });
     // In a narrow figure the tools take the legend's place, when asked for.
     const more = h('button', { type: 'button', class: 'more', 'aria-label': `Tools for ${name}` }, '⋯');
@@ -71,42 +71,60 @@ export class Pane {
     more.onclick = () => {
       more.ariaExpanded = `${bar.classList.toggle('tooled')}`;
     };
-    const tools = h(
-      'div',
-      { class: 'figure-tools' },
+    const camera = h(
+      'span',
+      { class: 'camera' },
       tool,
       iconButton('minus', `Zoom out of ${name}`, () => viewport.zoomBy(1 / 1.6)),
       iconButton('plus', `Zoom into ${name}`, () => viewport.zoomBy(1.6)),
       iconButton('fit', `Fit ${name}`, () => viewport.aim('fit')),
       this.#following,
-      this.#asText,
-      more,
     );
+    const tools = h('div', { class: 'figure-tools' }, camera, this.#asText, more);
     const bar = h('div', { class: 'figure-bar' }, this.#title, control, this.#legend.element, tools);
-    this.root = h('div', { class: `figure figure-${name.toLowerCase()}` }, bar, canvas);
+    this.root = h('div', { class: `figure figure-${name.toLowerCase()}` }, bar, canvas, this.#controls.under);
   }
 
-  #caption() {
-    const [frame, { scene, camera }] = [this.#frame(), this.viewport];
+  /** Brings all that surrounds the picture up to date with it. */
+  #annotate() {
+    const [{ frame, style }, { scene, camera }] = [this.#stage, this.viewport];
+    const own = frame?.figures?.[this.name];
+    this.root.classList.toggle('own', Boolean(own));
+    this.#entitle();
+    this.#controls.show(scene ?? {});
+    this.#legend.show(scene ? (style.details ? legendOf : briefLegendOf)(scene) : []);
+
+    const keys = !own ? KEYS.graph : scene?.handle ? KEYS.handle : scene?.spots.length ? KEYS.spots : '';
+    const description = own?.describe?.() ?? [];
+    const name = own ? [own.title, ...(keys ? [] : description)].map(plainText).join(' ') : `${this.name}.`;
+    update(this.element, 'aria-label', `${name} ${keys}`.trim());
+    update(this.element, 'role', keys ? 'application' : 'img');
+    update(this.element, 'tabindex', keys ? '0' : '-1');
+    this.element.classList.toggle('handled', Boolean(scene?.handle));
+
+    if (!style.details) this.#textForm.toggleAttribute('hidden', true);
+    press(this.#following, camera === 'follow');
+    press(this.#asText, !this.#textForm.hidden);
+    if (this.#textForm.hidden || !frame || !scene) return;
+    const lines = own ? [own.title, ...description] : textFormOf(this.name, frame, scene, lookName);
+    fill(this.#textForm, ...lines.map((line) => h('p', {}, render(line, false))));
+  }
+
+  #entitle() {
+    const [{ frame }, { scene }] = [this.#stage, this.viewport];
+    const own = frame?.figures?.[this.name];
     const heading =
       this.name === 'H'
         ? { name: frame?.folded ? 'H′' : 'H', sub: '', about: 'equal letters, joined', absent: '' }
         : nameOfG(frame);
-    const about = scene?.note ?? heading.about;
-    if (this.#title.textContent !== heading.name + heading.sub + about) {
-      fill(
-        this.#title,
-        h('b', { class: 'math' }, heading.name, heading.sub && h('sub', {}, heading.sub)),
-        h('span', { class: scene?.note ? 'note' : 'about' }, about),
-      );
+    const title = own?.title ?? [{ math: heading.name, sub: heading.sub }];
+    const about = scene?.note ?? (own ? '' : heading.about);
+    if (this.#title.dataset.says !== plainText(title) + about) {
+      this.#title.dataset.says = plainText(title) + about;
+      const remark = about && h('span', { class: scene?.note ? 'note' : 'about' }, about);
+      fill(this.#title, h('b', {}, render(title, false)), remark);
     }
-    const absent = scene?.marks.length === 0 ? heading.absent : '';
+    const absent = !own && scene?.marks.length === 0 ? heading.absent : '';
     if (this.#hint.textContent !== absent) this.#hint.textContent = absent;
-    this.#legend.show(scene ? legendOf(scene) : []);
-    press(this.#following, camera === 'follow');
-    press(this.#asText, !this.#textForm.hidden);
-    if (this.#textForm.hidden) return;
-    const lines = frame && scene ? textFormOf(this.name, frame, scene, lookName) : [];
-    fill(this.#textForm, ...lines.map((line) => h('p', {}, render(line, false))));
   }
 }

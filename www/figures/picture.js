@@ -1,8 +1,10 @@
 import { pictureOfG } from './g/picture.js';
 import { pictureOfH } from './h/picture.js';
+import { inBlackAndWhite } from './palette.js';
 
 /** @import { Frame } from '../run/frame.js' */
-/** @import { LayoutChoice } from '../state/app.js' */
+/** @import { State } from '../state/app.js' */
+/** @import { Figure, Name } from './figure.js' */
 /** @import { Inspection } from './inspection.js' */
 /** @import { Scene, Size, View } from './scene.js' */
 
@@ -16,16 +18,49 @@ import { pictureOfH } from './h/picture.js';
  * @property {(view: View, inspection: Inspection | null) => Scene} scene The view must be constrained.
  */
 
+/** @typedef {Pick<State, 'layout' | 'look' | 'details'>} Style How any frame is drawn. */
+
+/** @type {Style} */
+export const FULL_STYLE = { layout: null, look: 'colour', details: true };
+
+/** @type {View} */
+export const AT_REST = { k: 1, x: 0, y: 0, shift: 0 };
+
 /**
- * @param {'H' | 'G'} name
+ * @param {Name} name
  * @param {Frame} frame
  * @param {Size} size
- * @param {LayoutChoice | null} [layout]
+ * @param {Partial<Style> | null} [choices]
  * @returns {Picture}
  */
-export function pictureOf(name, frame, size, layout = null) {
-  return name === 'H' ? pictureOfH(frame, size) : pictureOfG(frame, size, layout);
+export function pictureOf(name, frame, size, choices) {
+  const style = { ...FULL_STYLE, ...choices };
+  const own = frame.figures?.[name];
+  const picture = own
+    ? ownPicture(own, size, style)
+    : { H: pictureOfH, G: pictureOfG }[name](frame, size, style);
+  if (style.look !== 'paper') return picture;
+  return {
+    ...picture,
+    scene(view, inspection) {
+      const scene = picture.scene(view, inspection);
+      return Object.assign(scene, {
+        marks: inBlackAndWhite(scene.marks),
+        overlay: inBlackAndWhite(scene.overlay),
+        paper: true,
+      });
+    },
+  };
 }
+
+/** @type {(figure: Figure, size: Size, style: Style) => Picture} */
+const ownPicture = (figure, size, style) => ({
+  zoomRange: [1, 1],
+  fit: () => AT_REST,
+  follow: () => AT_REST,
+  constrain: () => AT_REST,
+  scene: (_, pointed) => ({ ...size, overlay: [], spots: [], ...figure.draw(size, style, pointed) }),
+});
 
 /**
  * A figure as the page first shows it.

@@ -1,19 +1,32 @@
 /** A scene is plain geometry in pixels, y downwards. The page, SVG, PNG and TikZ all draw it. */
 
 /** @import { Point } from '../layout/geometry.js' */
+/** @import { Controls } from './figure.js' */
 /** @import { Colour } from './palette.js' */
 
 /**
  * @typedef {object} Paint
  * @property {Colour} [fill]
  * @property {number} [tint] The fill's opacity.
+ * @property {boolean} [opaque] Whether the tint is mixed with the paper instead, and hides what lies under it.
  * @property {Colour} [stroke] On text, a halo behind it.
  * @property {number} [width] Of the stroke.
  * @property {boolean} [dashed]
  * @property {number} [opacity]
  * @property {string} [means] What the legend calls it. A legend lists the meanings of the marks in view.
  * @property {{ ops: string, geo: number[] }} [sign] Its shape in the legend, in a square of 20, if it needs one of its own.
- * @property {number[]} [home] The geometry that the mark grows from and shrinks to.
+ * @property {string} [name] What it stands for, as its element's `data-name`.
+ */
+
+/**
+ * How a mark comes and goes, if not by fading.
+ * @typedef {object} Motion
+ * @property {number[]} [home] The geometry that it grows from and shrinks to.
+ * @property {number[]} [origin] The geometry that it comes from, but doesn't go back to.
+ * @property {number[]} [enter] When it comes: from and until, as shares of the motion's time.
+ * @property {number[]} [exit] When it goes.
+ * @property {string} [alias] The key of a mark of another figure that it turns into.
+ * @property {{ from: Mark, share: number }} [blend] In motion, the mark whose paint it is changing from.
  */
 
 /**
@@ -27,15 +40,16 @@
  * `key` is the mark's identity from step to step. `geo` is [x, y, radius] for a circle,
  * [x, y, width, height, corner radius] for a rect, [x, baseline, size] for text, and for a path the
  * points that its `ops` use: one for M and L, two for Q, none for Z.
- * @typedef {Paint & Lettering & {
+ * @typedef {Paint & Lettering & Motion & {
  *   key: string, shape: 'circle' | 'rect' | 'path' | 'text', geo: number[], ops?: string, text?: string,
  * }} Mark
  */
 
 /**
- * Something to point at. Sides and positions are as in run.js.
+ * Something to point at. Sides and positions are as in run.js. A frame's own figure may use any kind; a target
+ * of the kind 'own' lights up the `vertices` that it names.
  * @typedef {{ kind: 'vertex', v: number } | { kind: 'letter', side: number, position: number }
- *   | { kind: 'edge', i: number, j: number }} Target
+ *   | { kind: 'edge', i: number, j: number } | { kind: 'own', id: string, vertices?: number[] }} Target
  */
 
 /**
@@ -49,8 +63,10 @@
 
 /**
  * Marks are in painting order. `overlay` is the overview, which exports leave out. A `still` scene
- * has marks that can't glide with the rest, so none do.
- * @typedef {Size & { marks: Mark[], overlay: Mark[], spots: Spot[], note?: string, still?: boolean }} Scene
+ * has marks that can't glide with the rest, so none do when its view changes. A `paper` scene is in black and white.
+ * @typedef {Size & Controls & {
+ *   marks: Mark[], overlay: Mark[], spots: Spot[], note?: string, still?: boolean, paper?: boolean,
+ * }} Scene
  */
 
 /**
@@ -58,13 +74,13 @@
  * @typedef {{ k: number, x: number, y: number, shift: number }} View
  */
 
-/** @type {(key: string, x: number, y: number, radius: number, paint: Paint) => Mark} */
+/** @type {(key: string, x: number, y: number, radius: number, paint: Paint & Motion) => Mark} */
 export const circle = (key, x, y, radius, paint) => ({ key, shape: 'circle', geo: [x, y, radius], ...paint });
 
-/** @type {(key: string, geo: number[], paint: Paint) => Mark} */
+/** @type {(key: string, geo: number[], paint: Paint & Motion) => Mark} */
 export const rect = (key, geo, paint) => ({ key, shape: 'rect', geo, ...paint });
 
-/** @type {(key: string, ops: string, geo: number[], paint: Paint) => Mark} */
+/** @type {(key: string, ops: string, geo: number[], paint: Paint & Motion) => Mark} */
 export const path = (key, ops, geo, paint) => ({ key, shape: 'path', ops, geo, ...paint });
 
 /**
@@ -95,7 +111,7 @@ export function merged(name, paths) {
 
 /**
  * Text whose lower-case letters are centred on `y`.
- * @type {(key: string, content: string, x: number, y: number, size: number, paint: Paint & Lettering) => Mark}
+ * @type {(key: string, content: string, x: number, y: number, size: number, paint: Paint & Lettering & Motion) => Mark}
  */
 export const text = (key, content, x, y, size, paint) => ({
   key,
@@ -103,6 +119,12 @@ export const text = (key, content, x, y, size, paint) => ({
   text: content,
   geo: [x, y + (paint.plain ? 0.35 : 0.26) * size, size],
   ...paint,
+});
+
+/** @type {(mark: Mark, dx: number, dy: number) => Mark} */
+export const moved = (mark, dx, dy) => ({
+  ...mark,
+  geo: mark.geo.map((value, at) => (mark.shape === 'path' || at < 2 ? value + (at % 2 ? dy : dx) : value)),
 });
 
 /** @type {(value: number, low: number, high: number) => number} */

@@ -10,7 +10,16 @@ const forced = matchMedia('(forced-colors: active)');
  * With forced colours, ground and lettering are the reader's own, and the hues suit that ground.
  * @type {(palette: Palette) => Palette}
  */
-const onSystem = (palette) => ({ ...palette, paper: 'Canvas', ink: 'CanvasText', muted: 'CanvasText' });
+const onSystem = (palette) => ({
+  ...palette,
+  paper: 'Canvas',
+  ink: 'CanvasText',
+  muted: 'CanvasText',
+  white: 'Canvas',
+  black: 'CanvasText',
+  grey: palette.thin,
+  wash: palette.faint,
+});
 const FORCED = { light: onSystem(PALETTES.light), dark: onSystem(PALETTES.dark) };
 
 let printing = false;

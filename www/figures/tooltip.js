@@ -10,7 +10,7 @@ import { render } from '../words/render.js';
 
 const GAP = 6;
 /** What it costs to hide something: the `subject` is what the card speaks of, and `outside` the rest of the page. */
-const COST = { subject: 100, vertex: 12, control: 3, letter: 1, outside: 0.5 };
+const COST = { subject: 100, vertex: 12, own: 12, control: 3, letter: 1, outside: 0.5 };
 
 export class Tooltip {
   /** @param {() => void} dismiss Called when a finger taps the card. */
@@ -61,7 +61,8 @@ export class Tooltip {
  * @param {Inspection} inspection
  * @param {Target} target
  */
-function concerns({ vertices, rivals, edges }, target) {
+function concerns({ target: pointed, vertices, rivals, edges }, target) {
+  if (target.kind === 'own') return pointed.kind === 'own' && pointed.id === target.id;
   if (target.kind === 'vertex') return vertices.includes(target.v) || rivals.includes(target.v);
   return target.kind === 'letter' && edges.some((edge) => edge[target.side] === target.position);
 }

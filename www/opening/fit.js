@@ -151,29 +151,6 @@ function bestPlacing(choices, taken, known) {
 }
 
 /**
- * @typedef {object} Score
- * @property {boolean} makesB Surplus letters aside.
- * @property {number} duos In the pieces that have a place.
- * @property {number} blocks
- * @property {number} cuts
- * @property {Piece[]} misfits Pieces of several letters that have no place.
- */
-
-/**
- * @param {Rows} rows
- * @param {Piece[]} pieces
- * @returns {Score}
- */
-export function scoreOf([top], pieces) {
-  const placed = pieces.filter(({ b }) => b >= 0);
-  const letters = placed.flatMap(({ a, length }) => top.slice(a, a + length));
-  const misfits = pieces.filter(({ b, length }) => b < 0 && length > 1);
-  const duos = letters.reduce((sum, { span }) => sum + span, 0) - placed.length;
-  const cuts = pieces.filter(({ a, length }) => top[a + length - 1].joined).length;
-  return { makesB: misfits.length === 0, duos, cuts, blocks: placed.length, misfits };
-}
-
-/**
  * Whether a piece occurs in B at all.
  * @param {Rows} rows
  * @param {Piece} piece

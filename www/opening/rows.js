@@ -1,8 +1,8 @@
 /** The letters that the figure of blocks shows: both strings whole, or an excerpt of long ones. */
 import { hueOf } from '../figures/looks.js';
 import { emWidth, shown } from '../layout/text.js';
+import { stretchesOf } from '../run/answer.js';
 
-/** @import { Answer } from '../run/answer.js' */
 /** @import { Run } from '../run/run.js' */
 
 /**
@@ -24,7 +24,7 @@ import { emWidth, shown } from '../layout/text.js';
  * @typedef {{ a: number, b: number, length: number, reversed: boolean, goesOn?: boolean, wraps?: boolean, colour?: number }} Piece
  */
 
-export const NARROWEST = 1.3;
+const NARROWEST = 1.3;
 /** In an excerpt, a longer block shows only its ends. */
 const LONGEST_BLOCK = 6;
 
@@ -65,45 +65,48 @@ export function wholeRows(run) {
 }
 
 /**
- * An answer's blocks from left to right in A, and its unmatched letters, as pieces of the whole rows.
+ * What is shown of A, cut after some of its cells, with no piece placed.
+ * @param {Rows} rows
+ * @param {Set<number>} cuts
+ * @returns {Piece[]}
+ */
+export function cutAfter([top], cuts) {
+  const ends = [...top.keys()].filter((at) => top[at].span > 0 && (cuts.has(at) || !top[at].joined));
+  return ends.map((end, at) => {
+    const a = (ends[at - 1] ?? -1) + 1;
+    return { a, b: -1, length: end + 1 - a, reversed: false };
+  });
+}
+
+/**
+ * The answer's blocks from left to right in A, and its unmatched letters, as pieces of the whole rows.
  * @param {Run} run
- * @param {Answer} answer
  * @returns {Generator<Piece>}
  */
-export function* piecesOf(run, answer) {
-  const {
-    partner: [partner],
-    kept,
-  } = answer;
-  const [inA, inB] = run.strands;
-  for (let start = 1, end = 1; start <= run.lengths[0]; start = ++end) {
-    const reversed = partner[start] > 0 && inA.isReversed(start) !== inB.isReversed(partner[start]);
-    while (kept[end] && run.joined(0, end) && partner[end + 1] - partner[end] === (reversed ? -1 : 1)) end++;
-    const b = Math.min(partner[start] ?? 0, partner[end] ?? 0) - 1;
-    const goesOn = kept[end] === 1;
-    const piece = { a: start - 1, b, length: end - start + 1, reversed };
-    if (!run.hasChromosomes || b < 0) yield piece;
-    else
-      yield {
-        ...piece,
-        goesOn,
-        wraps: goesOn || kept[inA.moved(start, -1)] === 1,
-        colour: hueOf(run, answer, start) % 8,
-      };
+export function* piecesOf(run) {
+  const { answer } = run;
+  for (let a = 0; a < run.lengths[0]; ) {
+    const block = answer.block[0][a + 1];
+    const stretch = block
+      ? stretchesOf(run, answer, block).find((stretch) => stretch.a === a + 1)
+      : undefined;
+    const { b = 0, length = 1, reversed = false, wraps } = stretch ?? {};
+    const colour = run.hasChromosomes && block ? hueOf(run, answer, a + 1) % 8 : undefined;
+    yield { a, b: b - 1, length, reversed, wraps, goesOn: answer.kept[a + length] === 1, colour };
+    a += length;
   }
 }
 
 /**
  * The first blocks of A, and the places in B that they go to.
  * @param {Run} run
- * @param {Answer} answer
  * @param {number} room In ems, for either row.
  * @returns {{ rows: Rows, pieces: Piece[] }}
  */
-export function excerptOf(run, answer, room) {
+export function excerptOf(run, room) {
   /** @type {Piece[]} */
   const blocks = [];
-  for (const block of piecesOf(run, answer)) {
+  for (const block of piecesOf(run)) {
     const { rows } = excerptFrom(run, [...blocks, block]);
     if (blocks.length > 1 && rows.some((row) => widthOf(row) > room)) break;
     blocks.push(block);

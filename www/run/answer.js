@@ -1,6 +1,7 @@
 import { firstWhere } from './lists.js';
 
 /** @import { Solution } from '#core' */
+/** @import { Run } from './run.js' */
 
 /**
  * A solution in flat arrays, which cross from the worker quickly. `partner` and `block` are indexed
@@ -50,6 +51,54 @@ export function answerOf({ blocks, matching, ...facts }) {
 export function blockOf({ layout }, number) {
   const [a, b, length, flags] = layout.subarray(4 * (number - 1));
   return { a, b, length, reversed: (flags & 1) === 1, closed: flags > 1 };
+}
+
+/**
+ * Letters that lie side by side in both strings, from the positions `a` and `b` on.
+ * @typedef {{ a: number, b: number, length: number, reversed: boolean, wraps: boolean }} Stretch
+ */
+
+/**
+ * A block as it is drawn: one stretch, or several if it `wraps` round the end of a circle.
+ * @param {Run} run
+ * @param {Answer} answer
+ * @param {number} number From 1, as in `answer.block`.
+ * @returns {Stretch[]}
+ */
+export function stretchesOf({ strands }, answer, number) {
+  const { a, b, length, reversed, closed } = blockOf(answer, number);
+  if (!answer.circles) return [{ a, b, length, reversed, wraps: false }];
+  const [inA, inB] = [a, b].map((start, side) => strands[side].chromosomeAt(start).end - start + 1);
+  const breaks = [inA, reversed ? length - inB : inB].filter((offset) => offset > 0 && offset < length);
+  const starts = [...new Set([0, ...breaks])].sort((x, y) => x - y);
+  return starts.map((start, at) => {
+    const [first, count] = [strands[0].moved(a, start), (starts[at + 1] ?? length) - start];
+    const leftmost = answer.partner[0][reversed ? first + count - 1 : first];
+    return { a: first, b: leftmost, length: count, reversed, wraps: closed || starts.length > 1 };
+  });
+}
+
+const MOST_LONG = 150;
+/** @type {WeakMap<Answer, number[]>} */
+const longest = new WeakMap();
+
+/**
+ * The numbers of an answer's longest blocks, longest first. The blocks are read once for each answer.
+ * @param {Answer} answer
+ */
+export function longestBlocks(answer) {
+  const known = longest.get(answer);
+  if (known) return known;
+  /** @type {number[]} */
+  const found = [];
+  const lengthOf = (/** @type {number} */ number) => answer.layout[4 * number - 2] ?? 1;
+  for (let number = 1; number <= answer.blocks; number++) {
+    if (lengthOf(number) <= lengthOf(found[MOST_LONG - 1] ?? 0)) continue;
+    found.splice(found.findLastIndex((other) => lengthOf(other) >= lengthOf(number)) + 1, 0, number);
+    found.length = Math.min(found.length, MOST_LONG);
+  }
+  longest.set(answer, found);
+  return found;
 }
 
 /**

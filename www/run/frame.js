@@ -5,6 +5,7 @@ import { CHOSEN, OPEN } from './run.js';
 import { squareIn } from './series.js';
 
 /** @import { SeriesLabel } from '#core' */
+/** @import { Figure } from '../figures/figure.js' */
 /** @import { Answer } from './answer.js' */
 /** @import { Run } from './run.js' */
 
@@ -12,7 +13,7 @@ import { squareIn } from './series.js';
  * What a vertex is doing in this frame.
  * @typedef {'focus' | 'clash' | 'straight' | 'crossed' | 'spare' | 'square' | 'take' | 'strike' | 'enter' | 'leave'
  *   | 'candidate' | 'best' | 'cause' | 'picked' | 'right' | 'wrong' | 'missed' | 'blocker'
- *   | 'killed' | 'offered' | 'lone' | 'full' | 'half'} Role
+ *   | 'killed' | 'offered' | 'lone' | 'full' | 'half' | 'waiting'} Role
  */
 
 /**
@@ -20,6 +21,7 @@ import { squareIn } from './series.js';
  * what is in view costs anything. Spread one to vary it.
  * @typedef {object} Frame
  * @property {Run} run
+ * @property {number} [step] The one that it shows, if any. A later step plays in beats.
  * @property {'letters' | 'h' | 'one-vertex' | 'vertices' | 'one-edge' | 'g'} built How much exists yet.
  * @property {'' | '1' | '2'} stage The subscript of the graph's name: G, G₁ or G₂.
  * @property {number} folded How many series are contracted.
@@ -31,6 +33,13 @@ import { squareIn } from './series.js';
  * @property {[number, number] | null} clash Two vertices whose contested letters are ringed in H.
  * @property {((v: number) => { index: number, limit: number }) | null} part For a bound.
  * @property {(u: number, v: number) => boolean} [isNew] Whether an edge of G is marked as new.
+ * @property {(u: number, v: number) => boolean} [withheld] Whether an edge of G is yet to be drawn.
+ * @property {boolean} [closeIn] Whether G's view closes in on the vertices that are still in the graph.
+ * @property {boolean} [indices] Whether positions and vertices' names are shown even without details.
+ * @property {{ H?: Figure | null, G?: Figure | null }} [figures] Its own, in place of H or G. A pane that is `null`
+ *   leaves all the room to the other.
+ * @property {{ frames: Partial<Frame>[], duration: number }} [lead] In place of the beats that its marks would give,
+ *   the changes of it that are shown first, and the milliseconds from the first of them to the frame itself.
  * @property {Record<string, Partial<Frame>>} [views] Other ways to see the step, by name, for a switch
  *   by the figures. Each is spread over the frame, so all must set the same fields.
  * @property {string} [view] The one of `views` that this is.
@@ -99,8 +108,9 @@ export function frameBefore(run, step) {
  * A step. Mostly this marks what is about to change, and the next step shows it changed.
  * @param {Run} run
  * @param {number} step
+ * @returns {Frame}
  */
-export const frameAt = (run, step) => run.method.frame(run, step);
+export const frameAt = (run, step) => ({ ...run.method.frame(run, step), step });
 
 /**
  * The number of vertices and the maximum degree of the graph that a step draws.
@@ -120,6 +130,26 @@ export function roles(lists) {
     role: (v) => entries.find(([, list]) => indexIn(list, v) >= 0)?.[0],
     focus: entries.flatMap(([, list]) => firstOf(list, MAX_FOCUS / entries.length)),
   };
+}
+
+/** In a larger graph, the roles of the focus stand for all. */
+const MOST_SCANNED = 500;
+/** @type {WeakMap<Frame, Set<Role>>} */
+const scanned = new WeakMap();
+
+/**
+ * The roles that a frame gives out.
+ * @param {Frame} frame
+ */
+export function rolesIn(frame) {
+  const { run, focus, role } = frame;
+  let found = scanned.get(frame);
+  if (!found) {
+    const vertices = run.vertexCount > MOST_SCANNED ? focus : [...Array(run.vertexCount).keys()];
+    found = new Set(vertices.flatMap((v) => role(v) ?? []));
+    scanned.set(frame, found);
+  }
+  return found;
 }
 
 /** @typedef {Partial<Record<Role, number[]>>} Marks Of a vertex in several lists, the first counts. */

@@ -89,8 +89,8 @@ export function keepAddress(app) {
   /** @param {string | null} fragment */
   function write(fragment) {
     const hash = `#${fragment ?? OMITTED}`;
-    const { source, settings, random, layout, mode, presenting, page, step, range } = app.state;
-    const view = { settings, random, layout, mode, presenting, page, step, range };
+    const { source, settings, random, layout, look, mode, presenting, page, step, range } = app.state;
+    const view = { settings, random, layout, look, mode, presenting, page, step, range };
     if (fragment === null) omitted = { source, view, problems: [] };
     try {
       // An address that was just gone to, and whose event is still to come, must be left for it.
@@ -140,7 +140,7 @@ export function keepAddress(app) {
   // The address that the page opened on stays until something changes, so a damaged one can be mended.
   let started = changed;
   app.watch(
-    ['source', 'settings', 'random', 'layout', 'mode', 'presenting', 'page', 'step', 'playing'],
+    ['source', 'settings', 'random', 'layout', 'look', 'mode', 'presenting', 'page', 'step', 'playing'],
     () => started && follow(),
   );
   started = true;

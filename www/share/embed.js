@@ -7,7 +7,7 @@ import { fragmentOf } from './link/write.js';
 export function mountEmbed(app) {
   const link = h('a', { class: 'embed-link', target: '_blank', rel: 'noopener' }, 'Open in maxduo');
   slot('side').append(link);
-  app.watch(['source', 'settings', 'layout', 'step'], async (state) => {
+  app.watch(['source', 'settings', 'layout', 'look', 'step'], async (state) => {
     const fragment = await fragmentOf(state);
     if (state.source === app.state.source) link.href = `#${fragment ?? ''}`;
   });

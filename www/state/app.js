@@ -27,6 +27,8 @@ import { settingsOf } from '../methods/index.js';
  * @property {boolean} playing
  * @property {number} speed Of playing; 1 is normal.
  * @property {LayoutChoice | null} layout How G is drawn; `null` leaves it to the instance.
+ * @property {'colour' | 'paper'} look Of the figures and their exports: in colour, or as the paper draws them.
+ * @property {boolean} details Whether indices and the figures' tools are shown.
  * @property {string} mode 'watch', or one of the teaching modes.
  * @property {boolean} presenting Whether the mode fills the screen, for a projector.
  * @property {string | null} page Of the lesson, like 'squares.2'; `null` for its first.
@@ -70,6 +72,8 @@ export class App {
       playing: false,
       speed: 1,
       layout: null,
+      look: 'colour',
+      details: false,
       mode: 'watch',
       presenting: false,
       page: null,

@@ -6,10 +6,10 @@ import { Cancelled, Crashed, Refused, Solver } from '../solver/client.js';
 /**
  * Keeps `reading`, `failure` and `run` in step with the source and the settings.
  * @param {App} app
+ * @param {Solver} [solver]
  * @returns {{ cancel: () => void, retry: () => void }}
  */
-export function keepSolved(app) {
-  const solver = new Solver();
+export function keepSolved(app, solver = new Solver()) {
   let latest = 0;
 
   async function solve() {

@@ -57,6 +57,7 @@ export function explain(frame, inspection) {
  */
 function aboutTarget(frame, { target, vertices: using, rivals }) {
   const { run } = frame;
+  if (target.kind === 'own') return [];
   if (target.kind === 'vertex') {
     const { v } = target;
     const [i, j] = run.label(v);

@@ -109,13 +109,15 @@ const notedIn = ({ frame, vertices, inspection }) =>
 function edgeMark(stage, [u, v], paint) {
   const { frame, k, centre } = stage;
   const line = curve(stage, u, v);
-  if (!line) return [];
+  if (!line || frame.withheld?.(u, v)) return [];
   const [ops, geo] = line;
-  // An end in the current series folds away into its middle.
+  // An end in the current series folds away into its middle, and a new edge grows from its first end.
   const ends = centre ? [u, v].map((w) => (squareOf(frame, w) >= 0 ? centre : null)) : [];
   const home = ends.some(Boolean)
     ? geo.map((value, at) => ends[at < geo.length - 2 ? 0 : 1]?.[at % 2] ?? value)
-    : undefined;
+    : frame.isNew?.(u, v)
+      ? geo.map((_, at) => geo[at % 2])
+      : undefined;
   const width = clamp(k, 0.65, 1.6) * (paint.width ?? 1);
   return [path(`edge ${edgeKey(u, v)}`, ops, geo, { means: 'conflict', ...paint, width, home })];
 }
@@ -144,7 +146,7 @@ function plainLayer(stage) {
   const { frame, plan, vertices, k, project } = stage;
   const { run, folded } = frame;
   const states = vertices.map((v) => (frame.state(v) === CHOSEN ? OPEN : frame.state(v)));
-  const state = `${plan.kind} ${k} ${project({ x: 0, y: 0 })} ${folded} ${states.join('')}`;
+  const state = `${plan.kind} ${k} ${project({ x: 0, y: 0 })} ${folded} ${!frame.withheld} ${states.join('')}`;
   const kept = meshes.get(run);
   if (kept?.state === state) return { marks: kept.marks, merged: true };
   const edges = plainEdges(stage);

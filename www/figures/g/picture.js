@@ -11,9 +11,8 @@ import { dotMarks, nodeMarks } from './vertices.js';
 
 /** @import { Box, Point } from '../../layout/geometry.js' */
 /** @import { Frame } from '../../run/frame.js' */
-/** @import { LayoutChoice } from '../../state/app.js' */
 /** @import { Inspection } from '../inspection.js' */
-/** @import { Picture } from '../picture.js' */
+/** @import { Picture, Style } from '../picture.js' */
 /** @import { Mark, Scene, Size, Spot, View } from '../scene.js' */
 /** @import { Plan } from './plan.js' */
 
@@ -43,11 +42,11 @@ const ROOMY_FROM = 0.4;
 /**
  * @param {Frame} frame
  * @param {Size} size
- * @param {LayoutChoice | null} choice
+ * @param {Style} style
  * @returns {Picture}
  */
-export function pictureOfG(frame, size, choice) {
-  const plan = planOf(frame, choice, size);
+export function pictureOfG(frame, size, style) {
+  const plan = planOf(frame, style.layout, size);
   const { extent } = plan;
   const inset = plan.cell ? AXIS : { x: PADDING, y: PADDING };
   const room = { x: size.width - inset.x - PADDING, y: size.height - inset.y - PADDING };

@@ -1,6 +1,6 @@
 /** The blocks that H shows: runs of parallel edges, from the answer so far and from what the step marks. */
+import { keeps, longestBlocks, stretchesOf } from '../../run/answer.js';
 import { edgesOf } from '../../run/frame.js';
-import { longestBlocks } from '../../run/longest.js';
 import { FOLDED } from '../../run/run.js';
 import { blockLook, isSynteny, LOOKS, lookOf } from '../looks.js';
 
@@ -23,7 +23,7 @@ import { blockLook, isSynteny, LOOKS, lookOf } from '../looks.js';
  * @property {boolean} noted Whether the step is about it, so that it shows at any zoom.
  */
 
-/** @typedef {{ edges: number[][], reversed: boolean, look: Look, noted?: boolean, length?: number }} Pair Two parallel edges, or one alone; with a `length`, the start of a whole block. */
+/** @typedef {{ edges: number[][], reversed: boolean, look: Look, noted?: boolean }} Pair Two parallel edges. */
 
 /** From afar, a block has a ribbon if it is this many pixels wide, or else one of the longest few. */
 const [VISIBLE, VISIBLE_IN_SYNTENY] = [5, 2];
@@ -39,7 +39,7 @@ export function spanOf({ a, b, length, reversed }, side) {
   return [first, first + length - 1];
 }
 
-/** @param {Block} block Whether it is one letter that keeps no duo. */
+/** @param {Pick<Block, 'length' | 'wraps'>} block Whether it is one letter that keeps no duo. */
 export const isLone = ({ length, wraps }) => length === 1 && !wraps;
 
 /**
@@ -49,10 +49,15 @@ export const isLone = ({ length, wraps }) => length === 1 && !wraps;
  * @returns {{ blocks: Block[], short: Block[] }}
  */
 export function blocksOf(frame, rows) {
-  const pairs = frame.answer ? pairsOfAnswers(frame, frame.answer, rows) : pairsOfVertices(frame, rows);
-  const all = chained([...pairs, ...longestInView(frame, rows)], rows).sort(
-    (one, other) => other.length - one.length || scattered(one) - scattered(other),
-  );
+  const { run, answer, other } = frame;
+  const all =
+    answer && !other
+      ? blocksOfAnswer(run, answer, rows)
+      : chained(
+          answer && other ? differences(run, [answer, other], rows) : pairsOfVertices(frame, rows),
+          rows,
+        );
+  all.sort((one, other) => other.length - one.length || scattered(one) - scattered(other));
   const { font, pitch } = rows[0];
   const visible = isSynteny(frame.run) ? VISIBLE_IN_SYNTENY : VISIBLE;
   /** @type {Block[][]} */
@@ -127,58 +132,48 @@ function pairsOfVertices(frame, rows) {
 }
 
 /**
- * The edges with which an answer keeps the duo at `i` in A; or the edge of that letter alone, or none.
+ * An answer's blocks at the letters in view; from afar also its longest, which a sample could miss.
  * @param {Run} run
  * @param {Answer} answer
- * @param {number} i
+ * @param {Row[]} rows
+ * @returns {Block[]}
  */
-function edgesAt(run, { partner: [partner], kept }, i) {
-  if (!partner[i]) return [];
-  return (kept[i] ? [i, run.strands[0].moved(i, 1)] : [i]).map((at) => [at, partner[at]]);
+function blocksOfAnswer(run, answer, rows) {
+  const { font, sampled, first, last } = rows[0];
+  const seen = rows.flatMap((row) => startsIn(run, row).map((position) => answer.block[row.side][position]));
+  return [...new Set([...seen, ...(sampled ? longestBlocks(answer) : [])])]
+    .flatMap((number) => (number ? stretchesOf(run, answer, number) : []))
+    .filter(
+      (stretch) =>
+        (font || !isLone(stretch)) && (!sampled || (stretch.a <= last && stretch.a + stretch.length > first)),
+    )
+    .map((stretch) => ({
+      ...stretch,
+      b: answer.partner[0][stretch.a],
+      look: isLone(stretch) ? LOOKS.alone : blockLook(run, answer, stretch.a),
+      noted: false,
+    }));
 }
 
 /**
- * @param {Frame} frame
- * @param {Answer} answer
+ * The duos in view that the first answer gains over the second, gives up, or shares with it.
+ * @param {Run} run
+ * @param {Answer[]} answers
  * @param {Row[]} rows
  * @returns {Pair[]}
  */
-function pairsOfAnswers({ run, other }, answer, rows) {
-  /** @type {Pair[]} */
-  const pairs = [];
+function differences(run, answers, rows) {
   const [inA, inB] = run.strands;
-  for (const which of other ? [answer, other] : [answer]) {
-    const [startsInA, startsInB] = rows.map((row) => startsIn(run, row));
-    for (const i of new Set([...startsInA, ...startsInB.map((j) => which.partner[1][j])])) {
-      const edges = edgesAt(run, which, i);
-      if (edges.length === 0) continue;
-      const pair = { edges, reversed: inA.isReversed(i) !== inB.isReversed(edges[0][1]) };
-      if (edges.length === 1) {
-        if (!other && !which.kept[inA.moved(i, -1)] && rows[0].font)
-          pairs.push({ ...pair, look: LOOKS.alone });
-      } else if (!other) pairs.push({ ...pair, look: blockLook(run, which, i) });
-      else if (`${edges}` !== `${edgesAt(run, which === answer ? other : answer, i)}`)
-        pairs.push({ ...pair, look: which === answer ? LOOKS.gained : LOOKS.lost });
-      else if (which === answer) pairs.push({ ...pair, look: LOOKS.shared });
-    }
-  }
-  return pairs;
-}
-
-/**
- * An answer's longest blocks, whole, where a sample of the letters could miss them or cut them short.
- * @param {Frame} frame
- * @param {Row[]} rows
- * @returns {Pair[]}
- */
-function longestInView({ run, answer, other }, [{ sampled, first, last }]) {
-  if (!answer || other || !sampled) return [];
-  return longestBlocks(answer)
-    .filter(({ start, length }) => start <= last && start + length > first)
-    .map(({ start, length }) => {
-      const edges = edgesAt(run, answer, start);
-      return { edges, reversed: edges[1][1] < edges[0][1], look: blockLook(run, answer, start), length };
-    });
+  const [startsInA, startsInB] = rows.map((row) => startsIn(run, row));
+  return answers.flatMap(({ partner, kept }, which) =>
+    [...new Set([...startsInA, ...startsInB.map((j) => partner[1][j])])].flatMap((i) => {
+      const shared = kept[i] && keeps(answers[1 - which], i, partner[0][i]);
+      if (!kept[i] || (shared && which === 1)) return [];
+      const edges = [i, inA.moved(i, 1)].map((at) => [at, partner[0][at]]);
+      const reversed = inA.isReversed(i) !== inB.isReversed(partner[0][i]);
+      return [{ edges, reversed, look: shared ? LOOKS.shared : [LOOKS.gained, LOOKS.lost][which] }];
+    }),
+  );
 }
 
 /**
@@ -189,12 +184,12 @@ function longestInView({ run, answer, other }, [{ sampled, first, last }]) {
  * @returns {Block[]}
  */
 function chained(pairs, [rowA, rowB]) {
-  const pieces = pairs.flatMap(({ edges, reversed, look, noted = false, length = 2 }) => {
+  const pieces = pairs.flatMap(({ edges, reversed, look, noted = false }) => {
     const places = edges.map(([i, j]) => ({ a: rowA.folding.place(i), b: rowB.folding.place(j) }));
     const [first, second] = places;
     if (second?.a === first.a + 1 && second.b - first.b === (reversed ? -1 : 1))
-      return [{ ...first, length, reversed, look, noted }];
-    return places.map((place) => ({ ...place, length: 1, reversed, wraps: places.length > 1, look, noted }));
+      return [{ ...first, length: 2, reversed, look, noted }];
+    return places.map((place) => ({ ...place, length: 1, reversed, wraps: true, look, noted }));
   });
   /** @type {Map<string, Block>} The latest block of each look on each diagonal. */
   const latest = new Map();

@@ -8,16 +8,17 @@ import { noteMarks } from './notes.js';
 import { constrain, fit, follow, GUTTER, rowsOf, shrinks, zoomRange } from './rows.js';
 
 /** @import { Frame } from '../../run/frame.js' */
-/** @import { Picture } from '../picture.js' */
+/** @import { Picture, Style } from '../picture.js' */
 /** @import { Mark, Size, Spot } from '../scene.js' */
 /** @import { Row } from './rows.js' */
 
 /**
  * @param {Frame} step
  * @param {Size} size
+ * @param {Style} style
  * @returns {Picture}
  */
-export function pictureOfH(step, size) {
+export function pictureOfH(step, size, style) {
   const inPlace = shrinks(step, size) ? 0 : step.folded;
   const frame = inPlace ? { ...step, folded: 0 } : step;
   return {
@@ -28,7 +29,7 @@ export function pictureOfH(step, size) {
     scene(view, pointed) {
       const inspection =
         pointed?.target.kind === 'vertex' ? { ...pointed, edges: edgesOf(frame, pointed.target.v) } : pointed;
-      const rows = rowsOf(frame, view, size, inPlace);
+      const rows = rowsOf(frame, view, size, inPlace, style);
       const found = blocksOf(frame, rows);
       const edges = edgeMarks(frame, rows, found.blocks, inspection);
       const letters = rows.flatMap((row) => letterMarks(frame, row, found, inspection));

@@ -8,6 +8,7 @@ import { spanOf } from './blocks.js';
 
 /** The ops of an edge. Its five points are its ends, its middle and a control point for each half. */
 export const CURVE = 'MQQ';
+export const RIBBON = 'MQQLQQZ';
 
 /** The share of the way at which a stub ends. */
 const STUB = 0.2;
@@ -20,12 +21,19 @@ const TWISTED = { means: 'reversed', sign: { ops: 'MLLLZ', geo: [3, 3, 17, 3, 3,
 /**
  * @param {number[]} start
  * @param {number[]} end
- * @param {number} [sag] How far its middle is lowered.
+ * @param {{ sag?: number, straight?: boolean }} shape `sag` lowers its middle.
  */
-function curve([x0, y0], [x1, y1], sag = 0) {
+export function curve([x0, y0], [x1, y1], { sag = 0, straight }) {
+  if (straight) return [0, 0.25, 0.5, 0.75, 1].flatMap((t) => [x0 + t * (x1 - x0), y0 + t * (y1 - y0)]);
   const [x, y, rise] = [(x0 + x1) / 2, (y0 + y1) / 2 + sag, 0.27 * (y1 - y0)];
   return [x0, y0, x0, y - rise, x, y, x1, y + rise, x1, y1];
 }
+
+/** @type {(left: number[], right: number[]) => number[]} The points of a ribbon between two curves. */
+export const ribbonBetween = (left, right) => [
+  ...left,
+  ...[8, 6, 4, 2, 0].flatMap((at) => right.slice(at, at + 2)),
+];
 
 /**
  * The curve between two places. If only one side is `shown`, it is a stub that leans towards the other.
@@ -35,10 +43,11 @@ function curve([x0, y0], [x1, y1], sag = 0) {
  * @param {number} [sag]
  */
 export function curveBetween([a, b], [from, to], shown, sag = 0) {
-  if (shown[0] && shown[1]) return curve([from, a.dotY], [to, b.dotY], sag);
+  const straight = a.paper;
+  if (shown[0] && shown[1]) return curve([from, a.dotY], [to, b.dotY], { sag, straight });
   const [lean, drop] = [Math.sign(to - from) * Math.min(9, 0.4 * a.pitch), STUB * (b.dotY - a.dotY)];
-  if (shown[0]) return curve([from, a.dotY], [from + lean, a.dotY + drop]);
-  return curve([to - lean, b.dotY - drop], [to, b.dotY]);
+  if (shown[0]) return curve([from, a.dotY], [from + lean, a.dotY + drop], { straight });
+  return curve([to - lean, b.dotY - drop], [to, b.dotY], { straight });
 }
 
 /**
@@ -79,10 +88,9 @@ export function ribbonOf(block, rows) {
 
   const margin = font ? 0 : 0.5;
   const [left, right] = [curveAt(-margin), curveAt(length - 1 + margin)];
-  const back = [8, 6, 4, 2, 0].flatMap((at) => [right[at], right[at + 1]]);
   const dashed = look.inH === 'dashed';
   /** @type {(kind: string, paint: Paint) => Mark} */
-  const shape = (kind, paint) => path(`${kind} ${name}`, 'MQQLQQZ', [...left, ...back], paint);
+  const shape = (kind, paint) => path(`${kind} ${name}`, RIBBON, ribbonBetween(left, right), paint);
   const tint = dashed ? 0.08 : font ? (look.settled ? 0.26 : 0.38) : 0.55;
   const outline = font ? {} : { stroke: look.colour, width: block.noted ? 1.6 : 0.6 };
   const ribbon = shape('ribbon', {

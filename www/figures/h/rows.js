@@ -5,6 +5,7 @@ import { edgesOf } from '../../run/frame.js';
 import { clamp } from '../scene.js';
 
 /** @import { Frame } from '../../run/frame.js' */
+/** @import { Style } from '../picture.js' */
 /** @import { Size, View } from '../scene.js' */
 /** @typedef {ReturnType<typeof rowsOf>[number]} Row */
 
@@ -104,8 +105,9 @@ export function constrain({ k, x, shift }, frame, size) {
  * @param {View} view
  * @param {Size} size
  * @param {number} inPlace How many series are set aside without shrinking.
+ * @param {Style} style
  */
-export function rowsOf(frame, view, size, inPlace) {
+export function rowsOf(frame, view, size, inPlace, style) {
   const { k } = view;
   const fitting = Math.min(largestFont(size), (k - SPACE) / emsOf(frame));
   const font = fitting >= SMALLEST_FONT ? fitting : 0;
@@ -144,6 +146,7 @@ export function rowsOf(frame, view, size, inPlace) {
       sampled: stride > 1,
       whole: first === 1 && last === folding.length,
       pitch: k,
+      paper: style.look === 'paper',
       right: size.width,
       /** 0 where the letters are too close to write. */
       font,

@@ -1,4 +1,5 @@
 /** The steps that methods share: building H and G, local improvement, and the result. */
+import { withBlocks } from '../../opening/figure.js';
 import { answerFrame, frameBefore, roles } from '../../run/frame.js';
 import { CHOSEN } from '../../run/run.js';
 
@@ -26,7 +27,7 @@ export function sharedFrame(run, step) {
 function marksOf(event, frame) {
   switch (event.kind) {
     case 'strings':
-      return { built: 'letters' };
+      return withBlocks({ ...frame, step: 0, built: 'letters' }, { start: 'first-try' });
     case 'bipartite':
     case 'too-large':
       return { built: 'h', stage: '' };

@@ -9,10 +9,10 @@ const ROOM = { width: 300, height: 216 };
 
 /**
  * @param {import('../../run/run.js').Run} run
- * @param {import('../../state/app.js').LayoutChoice | null} layout
+ * @param {Partial<import('../../figures/picture.js').Style> | null} style
  * @returns {Iterable<string>} The file, piece by piece.
  */
-export function* beamerOf(run, layout) {
+export function* beamerOf(run, style) {
   const { title, subtitle, strings, scope } = frontMatter(run);
   const [accent, muted] = [PALETTES.light.accent, PALETTES.light.muted].map((hex) =>
     hex.slice(1).toUpperCase(),
@@ -45,7 +45,7 @@ ${lines.join('\n')}
   \end{enumerate}
 \end{frame}
 `;
-  for (const { title, text, aside, phase, opensPhase, place, sheet } of pagesOf(run, layout)) {
+  for (const { title, text, aside, phase, opensPhase, place, sheet } of pagesOf(run, style)) {
     const scale = Math.min(ROOM.width / sheet.width, ROOM.height / sheet.height);
     const remark = aside ? `\n      \\medskip{\\footnotesize\\color{duo-muted}${sentence(aside)}\\par}` : '';
     yield String.raw`${opensPhase ? `\n\\section{${prose(phase)}}\n` : ''}

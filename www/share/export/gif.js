@@ -8,14 +8,14 @@ import { plainText } from '../../words/phrase.js';
 import { stepSheet } from './pages.js';
 import { imageOf, penOf } from './raster.js';
 
+/** @import { Style } from '../../figures/picture.js' */
 /** @import { Run } from '../../run/run.js' */
-/** @import { LayoutChoice } from '../../state/app.js' */
 /** @import { Phrase } from '../../words/phrase.js' */
 
 /**
  * @typedef {object} Animation
  * @property {Run} run
- * @property {LayoutChoice | null} layout
+ * @property {Style} style
  * @property {('H' | 'G')[]} names The figures.
  * @property {number[]} steps
  * @property {number} seconds For each step. The last stays twice as long, so that a loop has an end.
@@ -33,7 +33,7 @@ const WHITE = [255, 255, 255];
  * @param {string} font The math font's `data:` address.
  * @param {{ signal: AbortSignal, onProgress: (done: number) => void }} watcher
  */
-export async function gifOf({ run, layout, names, steps, seconds }, font, { signal, onProgress }) {
+export async function gifOf({ run, style, names, steps, seconds }, font, { signal, onProgress }) {
   async function breathe() {
     await nextTask();
     signal.throwIfAborted();
@@ -41,7 +41,7 @@ export async function gifOf({ run, layout, names, steps, seconds }, font, { sign
   // All frames have one size, so every sheet is made before any is drawn.
   const sheets = [];
   for (const step of steps) {
-    sheets.push(stepSheet(run, step, layout, names));
+    sheets.push(stepSheet(run, step, style, names));
     await breathe();
   }
   const width = Math.max(LEAST_WIDTH, ...sheets.map((sheet) => sheet.width));

@@ -40,11 +40,11 @@ function html(phrase) {
 
 /**
  * @param {import('../../run/run.js').Run} run
- * @param {import('../../state/app.js').LayoutChoice | null} layout
+ * @param {Partial<import('../../figures/picture.js').Style> | null} style
  * @param {string} font The math font's `data:` address.
  * @returns {Iterable<string>} The file, piece by piece.
  */
-export function* handoutOf(run, layout, font) {
+export function* handoutOf(run, style, font) {
   const { title, subtitle, strings, scope } = frontMatter(run);
   yield `<!doctype html>
 <html lang="en">
@@ -65,7 +65,7 @@ ${fontRules(font)}${STYLE}
 </header>
 <main>
 `;
-  for (const { title, text, aside, phase, place, sheet } of pagesOf(run, layout)) {
+  for (const { title, text, aside, phase, place, sheet } of pagesOf(run, style)) {
     yield `<section>
 ${svgElement(sheet)}
 <div>

@@ -1,4 +1,5 @@
 /** A run as pages, for the slides and the handout. */
+import { shownIn } from '../../figures/figure.js';
 import { sceneOf } from '../../figures/picture.js';
 import { emWidth, spelled } from '../../layout/text.js';
 import { frameAt } from '../../run/frame.js';
@@ -6,8 +7,8 @@ import { narrate } from '../../words/narrate.js';
 import { counted, say } from '../../words/phrase.js';
 import { steadySheet } from './sheet.js';
 
+/** @import { Style } from '../../figures/picture.js' */
 /** @import { Run } from '../../run/run.js' */
-/** @import { LayoutChoice } from '../../state/app.js' */
 /** @import { Phrase } from '../../words/phrase.js' */
 
 export const MOST_PAGES = 60;
@@ -15,7 +16,11 @@ export const MOST_PAGES = 60;
 const [OPENING, CLOSING] = [2, 4];
 /** The room for a string on the first page, in ems. */
 const LINE = 24;
-const SIZES = { H: { width: 620, height: 160 }, G: { width: 620, height: 266 } };
+const SIZES = {
+  H: { width: 620, height: 160 },
+  G: { width: 620, height: 266 },
+  alone: { width: 620, height: 300 },
+};
 
 /**
  * All steps, or `MOST_PAGES` of them: short phases whole, and of long ones the ends and an even sample.
@@ -46,22 +51,24 @@ export function chosenSteps({ phaseStarts }) {
  * A step's figures, at the same size and place as every other step's.
  * @param {Run} run
  * @param {number} step
- * @param {LayoutChoice | null} layout
+ * @param {Partial<Style> | null} style Indices are always drawn, since the words use them.
  * @param {('H' | 'G')[]} [names]
  */
-export function stepSheet(run, step, layout, names = ['H', 'G']) {
+export function stepSheet(run, step, style, names = ['H', 'G']) {
   const frame = frameAt(run, step);
-  return steadySheet(
-    frame,
-    names.map((name) => ({ name, scene: sceneOf(name, frame, SIZES[name], layout) })),
-  );
+  const shown = shownIn(frame, names);
+  const figures = shown.map((name) => {
+    const size = shown.length < names.length ? SIZES.alone : SIZES[name];
+    return { name, scene: sceneOf(name, frame, size, { ...style, details: true }) };
+  });
+  return steadySheet(frame, figures);
 }
 
 /**
  * @param {Run} run
- * @param {LayoutChoice | null} layout
+ * @param {Partial<Style> | null} style
  */
-export function* pagesOf(run, layout) {
+export function* pagesOf(run, style) {
   let previous = -1;
   for (const step of chosenSteps(run)) {
     const { title, text, aside } = narrate(run, step);
@@ -73,7 +80,7 @@ export function* pagesOf(run, layout) {
       phase: run.phaseName(step).replace(/^[HG]$/, 'Build $&'),
       opensPhase: run.phase(step) !== run.phase(previous),
       place: say`Step ${step + 1} of ${run.steps}${skipped > 0 && `, after ${counted(skipped, 'step')} not shown`}`,
-      sheet: stepSheet(run, step, layout),
+      sheet: stepSheet(run, step, style),
     };
     previous = step;
   }

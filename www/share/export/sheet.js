@@ -1,15 +1,16 @@
 /** Scenes arranged for paper: one above the other, with their names and a legend. */
+import { shownIn } from '../../figures/figure.js';
 import { legendOf } from '../../figures/legend.js';
-import { pictureOf } from '../../figures/picture.js';
-import { clamp, text } from '../../figures/scene.js';
+import { pictureOf, sceneOf } from '../../figures/picture.js';
+import { clamp, moved, text } from '../../figures/scene.js';
 import { hull } from '../../layout/geometry.js';
 import { nameOfG } from '../../words/text-form.js';
 import { boundsOf, common, encloses, grown, textWidth, trimmed } from './crop.js';
 
+/** @import { Style } from '../../figures/picture.js' */
 /** @import { Mark, Scene, Size } from '../../figures/scene.js' */
 /** @import { Box } from '../../layout/geometry.js' */
 /** @import { Frame } from '../../run/frame.js' */
-/** @import { LayoutChoice } from '../../state/app.js' */
 
 /** @typedef {{ name: 'H' | 'G', scene: Scene }} Figure */
 /** @typedef {{ name: string, marks: Mark[], clip?: Box }} Layer All in the sheet's coordinates. */
@@ -27,21 +28,27 @@ const LEGIBLE = 0.63;
 /**
  * A whole figure at a size that suits it, whatever the window's.
  * @param {'H' | 'G'} name
- * @param {Frame} frame
- * @param {LayoutChoice | null} layout
+ * @param {Frame} step
+ * @param {Partial<Style> | null} [choices] Indices are always drawn.
  * @returns {Scene}
  */
-export function wholeScene(name, frame, layout) {
+export function wholeScene(name, step, choices) {
+  const [frame, style] = [
+    { ...step, closeIn: false },
+    { ...choices, details: true },
+  ];
+  const own = frame.figures?.[name];
+  if (own) return sceneOf(name, frame, own.size ?? { width: LINE, height: LINE / 2 }, style);
   if (name === 'H') {
     const { lengths, widestLetter } = frame.run;
     const n = Math.max(...lengths);
     const tight = 8 + 18 * Math.max(widestLetter, 0.62);
     const width = 40 + n * clamp((LINE - 80) / n, tight, Math.max(42, tight + 14));
-    const picture = pictureOf('H', frame, { width: width > WIDEST ? LINE : width, height: 168 });
+    const picture = pictureOf('H', frame, { width: width > WIDEST ? LINE : width, height: 168 }, style);
     return picture.scene(picture.constrain(picture.fit()), null);
   }
-  let picture = pictureOf('G', frame, { width: WIDEST, height: WIDEST / 1.5 }, layout);
-  if (picture.fit().k < LEGIBLE) picture = pictureOf('G', frame, { width: LINE, height: LINE / 1.3 }, layout);
+  let picture = pictureOf('G', frame, { width: WIDEST, height: WIDEST / 1.5 }, style);
+  if (picture.fit().k < LEGIBLE) picture = pictureOf('G', frame, { width: LINE, height: LINE / 1.3 }, style);
   const fit = picture.fit();
   return picture.scene(picture.constrain({ ...fit, k: Math.min(1, fit.k) }), null);
 }
@@ -54,7 +61,12 @@ export function wholeScene(name, frame, layout) {
  * @returns {Sheet | null} `null` if they draw nothing.
  */
 export function figureSheet(frame, figures, legend) {
+  const shown = shownIn(
+    frame,
+    figures.map(({ name }) => name),
+  );
   const drawn = figures.flatMap((figure) => {
+    if (!shown.includes(figure.name)) return [];
     const view = viewOf(figure.scene);
     const ink = trimmed(figure.scene.marks, view).filter(({ fill, stroke }) => stroke || fill !== 'paper');
     return ink.length > 0 ? [{ ...figure, box: common(grown(hull(ink.map(boundsOf)), MARGIN), view) }] : [];
@@ -101,16 +113,22 @@ function stack(frame, figures, { named, legend, gap }) {
     const spills = marks.some((mark) => !encloses(grown(box, mark.shape === 'text' ? 8 : 1), boundsOf(mark)));
     const clip = { left: box.left + dx, top, right: box.right + dx, bottom: top + height };
     layers.push({ name, marks: marks.map((mark) => moved(mark, dx, dy)), clip: spills ? clip : undefined });
-    if (named) {
+    const paper = scene.paper;
+    if (named && !frame.figures?.[name]) {
       const [label, sub] = name === 'H' ? [frame.folded ? 'H′' : 'H', ''] : ['G', nameOfG(frame).sub];
-      const mark = text('title', label, 2, top + height / 2, 22, { fill: 'ink', anchor: 'start', sub });
+      const mark = text('title', label, 2, top + height / 2, 22, {
+        fill: paper ? 'black' : 'ink',
+        anchor: 'start',
+        sub,
+      });
       layers.push({ name: `name of ${name}`, marks: [mark] });
     }
     top += height + gap;
   }
-  const key = legendRows(entries, width, top);
+  const key = legendRows(entries, width, top, figures[0]?.scene.paper ? 'black' : 'muted');
   if (entries.length > 0) layers.push({ name: 'legend', marks: key.marks });
-  const title = `${figures.map(({ name }) => name).join(' and ')} of a 2-Max-Duo instance`;
+  const names = figures.map(({ name }) => (frame.figures?.[name] ? 'A figure' : name));
+  const title = `${names.join(' and ')} of a 2-Max-Duo instance`;
   return { title, width, height: Math.ceil(entries.length > 0 ? key.bottom : top - gap), layers };
 }
 
@@ -130,12 +148,13 @@ function legendEntries(figures) {
  * @param {[string, Mark[]][]} entries
  * @param {number} width
  * @param {number} top
+ * @param {Mark['fill']} fill Of the names.
  */
-function legendRows(entries, width, top) {
+function legendRows(entries, width, top, fill) {
   /** @type {{ marks: Mark[], length: number }[]} */
   const rows = [];
   for (const [name, sign] of entries) {
-    const label = text('legend', name, 23, 10, 12.5, { fill: 'muted', plain: true, anchor: 'start' });
+    const label = text('legend', name, 23, 10, 12.5, { fill, plain: true, anchor: 'start' });
     const length = 31 + textWidth(label);
     if ((rows.at(-1)?.length ?? Infinity) + length > width) rows.push({ marks: [], length: 0 });
     const row = rows[rows.length - 1];
@@ -147,9 +166,3 @@ function legendRows(entries, width, top) {
   );
   return { marks, bottom: top + 22 * rows.length };
 }
-
-/** @type {(mark: Mark, dx: number, dy: number) => Mark} */
-const moved = (mark, dx, dy) => ({
-  ...mark,
-  geo: mark.geo.map((value, at) => (mark.shape === 'path' || at < 2 ? value + (at % 2 ? dy : dx) : value)),
-});

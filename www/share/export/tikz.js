@@ -29,7 +29,8 @@ const colourName = (colour) => `duo-${colour}`;
  * @param {number} scale
  */
 function optionsOf(mark, scale) {
-  const { shape, geo, fill, stroke, width = 0, tint = 1, opacity = 1 } = mark;
+  const { shape, geo, fill, stroke, width = 0, opaque, opacity = 1 } = mark;
+  const [shade, tint] = opaque ? [`!${Math.round(100 * (mark.tint ?? 1))}`, 1] : ['', mark.tint ?? 1];
   /** @param {number} pixels */
   const points = (pixels) => `${rounded(pixels * scale, 2)}pt`;
   const dashes = mark.dashed && `${paintOf(mark, PALETTES.light)['stroke-dasharray']}`.split(' ').map(Number);
@@ -47,7 +48,7 @@ function optionsOf(mark, scale) {
           stroke && `draw=${colourName(stroke)}, line width=${points(width)}`,
           dashes && `dash pattern=on ${points(dashes[0])} off ${points(dashes[1])}`,
           stroke && opacity < 1 && `draw opacity=${opacity}`,
-          fill && `fill=${colourName(fill)}`,
+          fill && `fill=${colourName(fill)}${shade}`,
           fill && tint * opacity < 1 && `fill opacity=${rounded(tint * opacity, 2)}`,
           shape === 'rect' &&
             geo[4] > 0 &&

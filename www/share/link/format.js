@@ -11,7 +11,7 @@ import { quoted } from './fragment.js';
 /**
  * All that a link holds besides the strings and how they are read.
  * @typedef {Pick<State, 'settings' | 'random' | 'layout' | 'mode' | 'step' | 'range'>
- *   & Partial<Pick<State, 'presenting' | 'page'>>} View
+ *   & Partial<Pick<State, 'presenting' | 'page' | 'look'>>} View
  */
 
 export const VERSION = 1;
@@ -34,6 +34,7 @@ const VALUES = {
   t: [`a whole number from 1 to ${MAX_T}`, (text) => whole(text, 1, MAX_T)],
   epsilon: ['a number from 0 to 10', (text) => (/^[\d.]/.test(text) && +text <= 10 ? +text : undefined)],
   layout: oneOf('structure', 'grid'),
+  look: oneOf('colour', 'paper'),
   mode: oneOf('watch', 'lesson', 'predict', 'play', 'compare', 'present'),
   present: oneOf('0', '1'),
   page: [
@@ -83,6 +84,7 @@ export function keysOf(view, options = {}) {
     ['t', settings.t !== usual.t && settings.t],
     ['epsilon', settings.epsilon !== usual.epsilon && settings.epsilon],
     ['layout', layout],
+    ['look', view.look === 'paper' && view.look],
     ['mode', mode === 'watch' ? presenting && 'present' : mode],
     ['page', mode === 'lesson' && page],
     ['present', mode !== 'watch' && presenting && 1],
@@ -127,6 +129,7 @@ export function meaningOf(keys) {
     settings: { ...usual, t, epsilon, ...(usual.q && { q }) },
     random: values.random ?? null,
     layout: values.layout ?? null,
+    ...(values.look && { look: values.look }),
     mode: mode === 'present' ? 'watch' : mode,
     ...((mode === 'present' || present === '1') && { presenting: true }),
     ...(page && mode === 'lesson' && { page }),

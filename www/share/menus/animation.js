@@ -3,30 +3,30 @@ import { h } from '../../dom/element.js';
 import font from '../../fonts/maxduo-math.woff2';
 import { choice, download, FIGURE_CHOICES, namesOf, row, stepRange } from './parts.js';
 
+/** @import { Style } from '../../figures/picture.js' */
 /** @import { Run } from '../../run/run.js' */
-/** @import { State } from '../../state/app.js' */
 
 /** A longer GIF would play for a quarter of an hour, and take tens of megabytes. */
 const MOST_STEPS = 500;
 const USUAL_STEPS = 60;
 
-/** @type {{ run: Run, layout: State['layout'], element: HTMLElement } | null} */
+/** @type {{ run: Run, style: Style, element: HTMLElement } | null} */
 let latest = null;
 /** @type {AbortController | null} Set while a GIF is being made. */
 let making = null;
 
 /**
  * @param {Run} run
- * @param {State['layout']} layout
+ * @param {Style} style
  */
-export function animationPart(run, layout) {
-  const stale = latest?.run !== run || latest.layout !== layout;
-  if (!latest || (stale && !making)) latest = { run, layout, element: controls(run, layout) };
+export function animationPart(run, style) {
+  const stale = latest?.run !== run || latest.style !== style;
+  if (!latest || (stale && !making)) latest = { run, style, element: controls(run, style) };
   return latest.element;
 }
 
-/** @type {(run: Run, layout: State['layout']) => HTMLElement} */
-function controls(run, layout) {
+/** @type {(run: Run, style: Style) => HTMLElement} */
+function controls(run, style) {
   const figures = choice('Animated figures', FIGURE_CHOICES);
   const range = stepRange(run.steps, Math.min(run.steps, USUAL_STEPS));
   const pace = choice('Time for each step', { 1: '1 s a step', 2: '2 s a step', 4: '4 s a step' });
@@ -48,7 +48,7 @@ function controls(run, layout) {
     if (first === undefined || last === undefined) return range.complaint;
     if (last - first >= MOST_STEPS) return `A GIF can hold ${MOST_STEPS} steps. Choose a shorter range.`;
     const steps = Array.from({ length: last - first + 1 }, (_, at) => first + at);
-    const animation = { run, layout, names: namesOf(figures.value), steps, seconds: Number(pace.value) };
+    const animation = { run, style, names: namesOf(figures.value), steps, seconds: Number(pace.value) };
     Object.assign(progress, { max: steps.length, value: 0 });
     const { gifOf } = await import('../export/gif.js');
     const onProgress = (/** @type {number} */ value) => Object.assign(progress, { value });

@@ -36,7 +36,7 @@ const legend = h('input', { type: 'checkbox' });
 export function exportMenu(app, figures) {
   app.set({ playing: false });
   const root = h('div');
-  const stop = app.watch(['run', 'step', 'frame', 'layout', 'chart'], () => {
+  const stop = app.watch(['run', 'step', 'frame', 'layout', 'look', 'chart'], () => {
     queueMicrotask(() => {
       if (root.childElementCount > 0 && !root.offsetParent) stop();
       else root.replaceChildren(...contents(app, figures));
@@ -50,7 +50,8 @@ export function exportMenu(app, figures) {
  * @param {Figures} figures
  */
 function contents(app, figures) {
-  const { run, layout, reading, settings, source, chart } = app.state;
+  const { run, reading, settings, source, chart } = app.state;
+  const { style } = figures;
   const { status, action } = reporter();
   if (chart) {
     const { width, height, marks } = chart.scene;
@@ -92,11 +93,11 @@ function contents(app, figures) {
     heading('This step'),
     ...figurePart(app, figures, action),
     heading('Animation'),
-    animationPart(run, layout),
+    animationPart(run, style),
     heading('The whole run'),
     row(
-      file('Beamer slides', 'maxduo-slides.tex', TEX, () => beamerOf(run, layout)),
-      file('Handout', 'maxduo-handout.html', 'text/html', () => handoutOf(run, layout, font)),
+      file('Beamer slides', 'maxduo-slides.tex', TEX, () => beamerOf(run, style)),
+      file('Handout', 'maxduo-handout.html', 'text/html', () => handoutOf(run, style, font)),
     ),
     note(
       run.steps > MOST_PAGES
@@ -123,13 +124,13 @@ function contents(app, figures) {
  * @param {Action} action
  */
 function figurePart(app, figures, action) {
-  const { frame, layout } = figures;
+  const { frame, style } = figures;
   if (!frame) return [];
   const name = () => `maxduo-${which.value === 'both' ? 'HG' : which.value}-step-${app.state.step + 1}`;
   const sheet = () => {
     const scenes = namesOf(which.value).map((name) => ({
       name,
-      scene: (view.value === 'screen' && figures.scene(name)) || wholeScene(name, frame, layout),
+      scene: (view.value === 'screen' && figures.scene(name)) || wholeScene(name, frame, style),
     }));
     const made = figureSheet(frame, scenes, legend.checked);
     if (!made) throw new Error(`There is nothing to draw. ${nameOfG(frame).absent}`);

@@ -34,6 +34,7 @@ export const verticesKept = (run, answer) => allVertices(run).filter((v) => keep
  */
 export function meantBy(frame, target, allowed = () => true) {
   if (target.kind === 'vertex') return [target.v];
+  if (target.kind === 'own') return target.vertices ?? [];
   const using = inspect({ ...frame, built: 'vertices' }, target).vertices.filter(allowed);
   const [side, position] = target.kind === 'letter' ? [target.side, target.position] : [0, target.i];
   const starting = using.filter((v) => frame.run.position(v, side) === position);

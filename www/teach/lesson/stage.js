@@ -1,24 +1,30 @@
 /** Where the lesson draws: H and G, the figure of blocks, or a picture of its own. */
 import { fill, h } from '../../dom/element.js';
 import { Figures } from '../../figures/figures.js';
-import { BlocksFigure } from '../../opening/figure.js';
+import { withBlocks } from '../../opening/figure.js';
 import { keepSizeInPrint } from '../../panels/printing.js';
+import { plainFrame } from '../../run/frame.js';
 
 export class Stage {
   #graphs = h('div');
-  #cutting = h('div', { class: 'plate' });
   #picture = h('div', { class: 'plate picture' });
-  #blocks = new BlocksFigure(this.#cutting);
-  figures = new Figures(this.#graphs);
+  #unwatch;
   element = h(
     'div',
     { class: 'lesson-stage', role: 'group', 'aria-label': 'Figures of the lesson' },
     this.#graphs,
-    this.#cutting,
     this.#picture,
   );
 
-  constructor() {
+  /**
+   * @param {import('../../state/app.js').App} app
+   * @param {import('../../figures/figure.js').Core} core
+   */
+  constructor(app, core) {
+    this.figures = new Figures(this.#graphs, { core });
+    this.#unwatch = app.watch(['look', 'details'], ({ look, details }) =>
+      this.figures.restyle({ look, details }),
+    );
     keepSizeInPrint(this.element);
   }
 
@@ -26,7 +32,8 @@ export class Stage {
   showFrame(frame) {
     this.#only(this.#graphs);
     this.#graphs.classList.toggle('only-h', frame.built === 'h');
-    this.figures.show(frame);
+    // The lesson's words name vertices and positions, so its figures do too, unless a frame says otherwise.
+    this.figures.show({ indices: true, ...frame });
   }
 
   /**
@@ -34,8 +41,7 @@ export class Stage {
    * @param {'uncut' | 'answer'} start Only uncut strings are there to be cut.
    */
   showBlocks(run, start) {
-    this.#only(this.#cutting);
-    this.#blocks.show(run, { start, editable: start === 'uncut' });
+    this.showFrame(withBlocks({ ...plainFrame(run), built: 'letters' }, { start }));
   }
 
   /** @param {HTMLElement} picture */
@@ -46,11 +52,11 @@ export class Stage {
 
   close() {
     this.figures.close();
-    this.#blocks.close();
+    this.#unwatch();
   }
 
   /** @param {HTMLElement} shown */
   #only(shown) {
-    for (const part of [this.#graphs, this.#cutting, this.#picture]) part.hidden = part !== shown;
+    for (const part of [this.#graphs, this.#picture]) part.hidden = part !== shown;
   }
 }

@@ -23,7 +23,7 @@ export class View {
   #solver;
   #moves;
   #contents;
-  #stage = new Stage();
+  #stage;
   /** @type {Case['source'] | null} The strings that the reader saw last. */
   #strings = null;
   #endTask = () => {};
@@ -41,6 +41,7 @@ export class View {
     this.#app = app;
     this.#solver = solver;
     this.#moves = moves;
+    this.#stage = new Stage(app, solver);
     this.#contents = contents(moves.open);
     const { tabs, menu } = this.#contents;
     const turning = h('div', { class: 'turning' }, this.#back, menu, this.#pips, this.#next);
