@@ -2,9 +2,9 @@
 //!
 //! In clean text every line end is `\n`, and the only other white space is the space and the tab.
 
-use super::plain::{count, count_pairs};
+use super::bytes::{count, count_pairs};
 use super::words::counted;
-use super::{Alternative, FULL_CORE, MAX_BYTES, MAX_LETTERS, ReadError};
+use super::{Alternative, MAX_BYTES, MAX_LETTERS, ReadError};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 use unicode_segmentation::UnicodeSegmentation;
@@ -189,7 +189,7 @@ fn normalized(text: String, form: &str) -> String {
     while !rest.is_empty() {
         let mut end = rest.len();
         if let Some(most) = (1024..rest.len()).find(|&at| rest.is_char_boundary(at)) {
-            let last = FULL_CORE.then(|| rest[..most].grapheme_indices(true).next_back()).flatten();
+            let last = rest[..most].grapheme_indices(true).next_back();
             end = last.map(|(start, _)| start).filter(|&start| start > 0).unwrap_or(most);
         }
         let piece;

@@ -64,8 +64,9 @@ pub enum ReadError {
     /// A gzip archive is cut short or corrupt.
     #[error("the gzip archive is damaged or cut short; fetch or pack it again")]
     DamagedArchive,
-    /// Only the page's first core gives this, and the page then loads the full one.
+    /// Never given. It remains so that programs which name it still compile.
     #[doc(hidden)]
+    #[deprecated = "the reader never gives this error"]
     #[error("this text needs the full core")]
     NeedsFullCore,
 }

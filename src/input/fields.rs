@@ -3,7 +3,6 @@
 use super::clean::Text;
 use super::decode::decode;
 use super::letters::fit;
-use super::plain::Plain;
 use super::records::{Records, genomes};
 use super::{Alternative, ReadError, ReadOptions, formats, read_pair, write_pair};
 use serde::Serialize;
@@ -40,7 +39,6 @@ pub fn from_paste(text: &str, other: &str) -> Result<Option<Fields>, ReadError> 
     if found.doubtful || !(only_two || a.text != b.text && (found.fits || more.is_empty())) {
         return Ok(None);
     }
-    super::first_core::admit(other.clean())?;
     let apart = !fit(text.clean(), other.clean(), &options);
     apart.then(|| filled(found, [text.clean(), ""], &options)).transpose()
 }
@@ -48,7 +46,7 @@ pub fn from_paste(text: &str, other: &str) -> Result<Option<Fields>, ReadError> 
 fn filled(found: Records, whole: [&str; 2], options: &ReadOptions) -> Result<Fields, ReadError> {
     let [a, b] = match found.pick(options) {
         Ok([a, b]) if !b.is_empty() => [a.into_owned(), b.into_owned()],
-        Ok(_) | Err(ReadError::WhichRecords(_)) => whole.map(|text| text.trim_any("\n").into()),
+        Ok(_) | Err(ReadError::WhichRecords(_)) => whole.map(|text| text.trim_matches('\n').into()),
         Err(error) => return Err(error),
     };
     let records = found.names();
@@ -69,7 +67,6 @@ pub fn with_b_from_a(
     let ReadOptions { signed, circular, .. } = options;
     Ok(match read_pair(a, &b, &options) {
         Ok(reading) if reading.instance == instance => ([a.into(), b], options),
-        Err(ReadError::NeedsFullCore) => return Err(ReadError::NeedsFullCore),
         _ => ([plain, b], ReadOptions { signed, circular, ..ReadOptions::default() }),
     })
 }

@@ -12,18 +12,17 @@
 //! # Ok::<(), maxduo::input::ReadError>(())
 //! ```
 
+mod bytes;
 mod clean;
 mod decode;
 mod encoding;
 mod error;
 #[cfg(feature = "wasm")]
 pub(crate) mod fields;
-mod first_core;
 mod formats;
 mod letters;
 pub(crate) mod marks;
 mod options;
-mod plain;
 pub(crate) mod records;
 mod reorder;
 mod syntax;
@@ -35,7 +34,6 @@ use clean::Text;
 use decode::decode;
 pub use encoding::Encoding;
 pub use error::ReadError;
-use first_core::FULL_CORE;
 pub use marks::Marks;
 pub use options::{Case, Header, Ignore, Layout, ReadOptions, Split};
 use records::Records;

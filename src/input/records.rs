@@ -1,9 +1,8 @@
 //! The strings that a text holds, and the choice of two.
 
 use super::letters::fit;
-use super::plain::Plain;
 use super::words::shortened;
-use super::{Alternative, FULL_CORE, MAX_RECORDS, ReadError, ReadOptions};
+use super::{Alternative, MAX_RECORDS, ReadError, ReadOptions};
 use std::borrow::Cow;
 
 /// One string, written as it could stand in a field of the page. So the page, which keeps only its
@@ -69,10 +68,8 @@ impl<'t> Records<'t> {
         let written = |record: &Record| ["A.", "B."].iter().any(|x| record.name.starts_with(x));
         match &options.records {
             _ if self.all.len() > MAX_RECORDS => Err(ReadError::TooManyRecords),
-            Some([x, y]) if FULL_CORE && self.all.len() > 1 => {
-                Ok([self.named(x, "A")?, self.named(y, "B")?])
-            }
-            None if FULL_CORE && self.all.len() > 2 && self.all.iter().all(written) => {
+            Some([x, y]) if self.all.len() > 1 => Ok([self.named(x, "A")?, self.named(y, "B")?]),
+            None if self.all.len() > 2 && self.all.iter().all(written) => {
                 Ok([self.named("A", "A")?, self.named("B", "B")?])
             }
             None if self.all.len() > 2 => Err(ReadError::WhichRecords(self.names())),
@@ -89,10 +86,10 @@ impl<'t> Records<'t> {
             return Ok((*record.text).into());
         }
         for file in [&format!("{side}: "), "", "A: ", "B: "] {
-            for follows in ["", " ", SEPARATORS] {
+            for follows in [&[][..], &[' '], SEPARATORS] {
                 let matches = |record: &&Record| {
                     let rest = record.name.strip_prefix(file).and_then(|x| x.strip_prefix(wanted));
-                    rest.is_some_and(|rest| rest.is_empty() || rest.starts_any(follows))
+                    rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(follows))
                 };
                 let found: Vec<&str> = self.all.iter().filter(matches).map(|x| &*x.text).collect();
                 match found[..] {
@@ -109,15 +106,14 @@ impl<'t> Records<'t> {
 }
 
 /// What stands between a genome's name and its chromosome's.
-const SEPARATORS: &str = ".:_|#-";
+const SEPARATORS: &[char] = &['.', ':', '_', '|', '#', '-'];
 
 /// The genomes that records such as `sp1.chr1` and `sp1.chr2` make up, if they do.
 pub fn genomes(names: &[String]) -> Vec<String> {
     let mut genomes: Vec<String> = Vec::new();
     for name in names {
-        let word = name.cut(" ").map_or(&**name, |(word, _)| word);
-        let genome = &word[..word.len() - word.after_last(SEPARATORS).len()];
-        let genome = if genome.is_empty() { word } else { &genome[..genome.len() - 1] };
+        let word = name.split_once(' ').map_or(&**name, |(word, _)| word);
+        let genome = word.rsplit_once(SEPARATORS).map_or(word, |(genome, _)| genome);
         if !genomes.iter().any(|known| known == genome) {
             genomes.push(genome.into());
         }

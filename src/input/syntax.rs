@@ -1,7 +1,6 @@
 //! Quotes, brackets and labels, as they open a piece of clean text.
 
 use super::clean::{Changes, clean};
-use super::plain::Plain;
 use std::borrow::Cow;
 use std::fmt::Write;
 
@@ -130,5 +129,5 @@ pub fn label(text: &str) -> Option<Label<'_>> {
     let opens = |c| matches!(c, ' ' | '\t' | '\n' | '"' | '\'') || closing_bracket(c).is_some();
     let clear =
         quoted || rest.is_empty() || rest.starts_with(opens) || at + 4 == text.len() - rest.len();
-    Some(Label { name: bare, rest: rest.trim_start_any(" \t\n"), clear })
+    Some(Label { name: bare, rest: rest.trim_start_matches([' ', '\t', '\n']), clear })
 }

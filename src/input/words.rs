@@ -16,13 +16,11 @@ pub fn spelled(n: usize) -> String {
 }
 
 /// `1 token`, `2 tokens`.
-#[inline(never)]
 pub fn counted(n: usize, noun: &str) -> String {
     format!("{} {noun}{}", number(n), if n == 1 { "" } else { "s" })
 }
 
 /// `x, y and z`, or `x, y and 5 more` where `shown` is only the start of `total` items.
-#[inline(never)]
 pub fn listed(mut shown: Vec<String>, total: usize) -> String {
     if total > shown.len() {
         shown.push(format!("{} more", number(total - shown.len())));
@@ -43,7 +41,6 @@ pub fn skipped(first: &str, count: usize) -> String {
 }
 
 /// The start of a user's text, short enough for a message and on one line.
-#[inline(never)]
 pub fn shortened(text: &str) -> String {
     const MOST: usize = 32;
     let mut chars = text.chars().map(|c| if c.is_control() { ' ' } else { c });

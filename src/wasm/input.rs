@@ -108,8 +108,6 @@ fn failure(error: ReadError) -> JsValue {
     let failure = match error {
         ReadError::NoStrings => ReadFailure { kind: "no-strings", ..other },
         ReadError::OneString => ReadFailure { kind: "one-string", ..other },
-        // The page's worker sees to this, so it is not among the kinds that callers meet.
-        ReadError::NeedsFullCore => ReadFailure { kind: "needs-full-core", ..other },
         ReadError::WhichRecords(records) => {
             ReadFailure { kind: "which-records", genomes: genomes(&records), records, ..other }
         }
@@ -168,7 +166,6 @@ pub fn fields_from_file(
 pub fn fields_from_paste(text: &str, other: &str) -> Result<Option<Ts<Fields>>, JsValue> {
     match fields::from_paste(text, other) {
         Ok(Some(fields)) => fields.into_ts().map(Some).map_err(malformed),
-        Err(error @ ReadError::NeedsFullCore) => Err(failure(error)),
         // Whatever is wrong with the text shows when its field is read.
         _ => Ok(None),
     }

@@ -2,9 +2,9 @@
 
 mod legacy;
 
+use super::bytes::count;
 use super::clean::Text;
-use super::plain::count;
-use super::{FULL_CORE, MAX_BYTES, ReadError, ReadOptions};
+use super::{MAX_BYTES, ReadError, ReadOptions};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use flate2::bufread::MultiGzDecoder;
 use std::borrow::Cow;
@@ -33,9 +33,6 @@ const BINARY: ReadError = ReadError::NotText("a binary file");
 
 /// The text of a file. An encoding that had to be guessed gets a notice.
 pub fn decode<'b>(bytes: &'b [u8], options: &ReadOptions) -> Result<Text<'b>, ReadError> {
-    if !FULL_CORE {
-        return Err(if bytes.is_empty() { ReadError::NoStrings } else { ReadError::NeedsFullCore });
-    }
     let bytes = if bytes.starts_with(GZIP) { unpacked(bytes)?.into() } else { Cow::from(bytes) };
     if bytes.len() > MAX_BYTES {
         return Err(ReadError::TooManyBytes);

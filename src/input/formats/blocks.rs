@@ -2,18 +2,19 @@
 //! A blank line parts the genomes.
 
 use crate::input::MAX_RECORDS;
-use crate::input::plain::{Plain, offset};
+use crate::input::bytes::{has_any, offset};
 use crate::input::records::{Record, Records};
 
 /// A line's genes, and the mark that ends them in a gene order.
 fn chromosome(line: &str) -> Option<(&str, &str)> {
-    let (marker, genes) = line.split_at_checked(1).filter(|(_, genes)| genes.starts_any(" \t"))?;
+    let (marker, genes) =
+        line.split_at_checked(1).filter(|(_, genes)| genes.starts_with([' ', '\t']))?;
     let end = [("s", " $\n"), ("c", " @\n")].into_iter().find(|entry| entry.0 == marker)?.1;
     Some((genes, end))
 }
 
 fn filled(text: &str) -> impl Iterator<Item = &str> {
-    text.each_line().map(str::trimmed).filter(|line| !line.is_empty() && !line.starts_with('#'))
+    text.lines().map(str::trim_ascii).filter(|line| !line.is_empty() && !line.starts_with('#'))
 }
 
 /// Among genes that are single letters, `s` and `c` are genes too.
@@ -21,7 +22,7 @@ fn is_blocks(text: &str) -> bool {
     let letter = |gene: &str| gene.len() == 1 && gene.starts_with(char::is_alphabetic);
     let is_line =
         |line| chromosome(line).is_some_and(|x| !x.0.split_ascii_whitespace().any(letter));
-    filled(text).all(is_line) && filled(text).any(|line| line.has_any("0123456789+-"))
+    filled(text).all(is_line) && filled(text).any(|line| has_any(line, b"0123456789+-"))
 }
 
 pub fn genes(text: &str) -> Option<String> {
@@ -31,7 +32,7 @@ pub fn genes(text: &str) -> Option<String> {
 
 /// The runs of lines between blank ones.
 pub fn paragraphs(text: &str) -> impl Iterator<Item = &str> {
-    let mut lines = text.each_line().map(str::trimmed);
+    let mut lines = text.lines().map(str::trim_ascii);
     std::iter::from_fn(move || {
         let first = lines.find(|line| !line.is_empty())?;
         let last = lines.by_ref().take_while(|line| !line.is_empty()).last().unwrap_or(first);
@@ -40,7 +41,7 @@ pub fn paragraphs(text: &str) -> impl Iterator<Item = &str> {
 }
 
 pub fn records(text: &str) -> Option<Records<'_>> {
-    let genomes = (text.trimmed().has_any("\n") && is_blocks(text))
+    let genomes = (text.trim_ascii().contains('\n') && is_blocks(text))
         .then(|| paragraphs(text))?
         .filter(|x| filled(x).next().is_some());
     let mut genomes: Vec<&str> = genomes.take(MAX_RECORDS + 1).collect();

@@ -2,9 +2,9 @@
 
 use super::free_text::{Wrapping, unwrapped};
 use super::{blocks, brackets, gene_order, headed};
+use crate::input::bytes::after_last;
 use crate::input::letters::scan::without_end;
-use crate::input::plain::Plain;
-use crate::input::{FULL_CORE, ReadOptions, Split};
+use crate::input::{ReadOptions, Split};
 use std::borrow::Cow;
 
 /// What a record's format says that its letters are.
@@ -42,14 +42,14 @@ pub struct Body<'t> {
 pub fn bodies<'t>(texts: [&'t str; 2], literal: bool, options: &ReadOptions) -> [Body<'t>; 2] {
     let by_lines = options.split == Split::Lines;
     let mut bodies = texts.map(|text| {
-        let headed = (FULL_CORE && !by_lines).then(|| headed::body(text)).flatten();
-        headed.unwrap_or_else(|| Body::new(text.trimmed().into(), Kind::Free))
+        let headed = (!by_lines).then(|| headed::body(text)).flatten();
+        headed.unwrap_or_else(|| Body::new(text.trim_ascii().into(), Kind::Free))
     });
     if literal || by_lines {
         return bodies;
     }
     for body in &mut bodies {
-        if FULL_CORE && body.parts.len() == 1 && matches!(body.kind, Kind::Free | Kind::Headed) {
+        if body.parts.len() == 1 && matches!(body.kind, Kind::Free | Kind::Headed) {
             (body.text, body.wrapping) = unwrapped(std::mem::take(&mut body.text));
         }
     }
@@ -61,8 +61,7 @@ pub fn bodies<'t>(texts: [&'t str; 2], literal: bool, options: &ReadOptions) -> 
             let bare = |body: &Body| read(&body.text).filter(|_| !body.wrapping.brackets);
             Some([bare(&bodies[0])?, bare(&bodies[1])?])
         };
-        let genes =
-            FULL_CORE.then(|| brackets::pair(&bodies)).flatten().or_else(|| both(blocks::genes));
+        let genes = brackets::pair(&bodies).or_else(|| both(blocks::genes));
         let genes = genes.or_else(|| both(gene_order::ended_by_semicolons));
         for (body, genes) in bodies.iter_mut().zip(genes.into_iter().flatten()) {
             (body.text, body.kind, body.wrapping.brackets) = (genes.into(), Kind::Genes, false);
@@ -97,12 +96,12 @@ impl<'t> Body<'t> {
     }
 
     pub fn is_quoted_list(&self) -> bool {
-        self.wrapping.brackets && self.text.trimmed().starts_any("\"'")
+        self.wrapping.brackets && self.text.trim_ascii().starts_with(['"', '\''])
     }
 
     /// Whether the last token ends a chromosome.
     pub fn ends_chromosome(&self) -> bool {
-        let last = self.text.trim_end_any(" \t\n,;").after_last(" \t\n,;");
+        let last = after_last(self.text.trim_end_matches([' ', '\t', '\n', ',', ';']), b" \t\n,;");
         let count = |bracket| self.text.bytes().filter(|&byte| byte == bracket).count();
         without_end(last).len() < last.len() && !(last.ends_with(')') && count(b')') <= count(b'('))
     }

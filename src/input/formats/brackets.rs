@@ -1,23 +1,24 @@
 //! Rosalind's genomes: `(+1 -2)(+3 +4)`, where each bracket is a circular chromosome.
 
 use super::Body;
+use crate::input::bytes::has_any;
 use crate::input::letters::scan::Items;
-use crate::input::plain::Plain;
 
 /// What each bracket holds, if the text is nothing but brackets.
 fn chromosomes(text: &str) -> Option<impl Iterator<Item = &str> + Clone> {
-    let inner = text.trimmed().strip_prefix('(')?.strip_suffix(')')?;
+    let inner = text.trim_ascii().strip_prefix('(')?.strip_suffix(')')?;
     let pieces = inner.split(')').enumerate().map(|(at, piece)| match at {
         0 => Some(piece),
-        _ => piece.trim_start_any(" \t\n,").strip_prefix('('),
+        _ => piece.trim_start_matches([' ', '\t', '\n', ',']).strip_prefix('('),
     });
-    let plain =
-        |piece: Option<&str>| piece.is_some_and(|x| !x.has_any("(\"'") && !x.trimmed().is_empty());
+    let plain = |piece: Option<&str>| {
+        piece.is_some_and(|x| !has_any(x, b"(\"'") && !x.trim_ascii().is_empty())
+    };
     pieces.clone().all(plain).then(|| pieces.flatten())
 }
 
 fn is_signed(chromosome: &str) -> bool {
-    Items::tokens(chromosome).all(|gene| gene.raw.len() > 1 && gene.raw.starts_any("+-"))
+    Items::tokens(chromosome).all(|gene| gene.raw.len() > 1 && gene.raw.starts_with(['+', '-']))
 }
 
 fn marked<'t>(chromosomes: impl Iterator<Item = &'t str>) -> String {
@@ -27,7 +28,7 @@ fn marked<'t>(chromosomes: impl Iterator<Item = &'t str>) -> String {
 /// Several brackets of genes, or one with a sign on each. `(ab)(cd)` is only characters.
 pub fn genes(text: &str) -> Option<String> {
     let all = chromosomes(text)?;
-    let spaced = all.clone().any(|genes| genes.trimmed().has_any(" ")) && !text.has_any(",");
+    let spaced = all.clone().any(|genes| genes.trim_ascii().contains(' ')) && !text.contains(',');
     (all.clone().all(is_signed) || spaced && all.clone().nth(1).is_some()).then(|| marked(all))
 }
 

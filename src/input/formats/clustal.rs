@@ -2,7 +2,6 @@
 
 use super::{Found, fasta, malformed};
 use crate::input::MAX_RECORDS;
-use crate::input::plain::Plain;
 use crate::input::records::Records;
 use rustc_hash::FxHashMap;
 
@@ -10,7 +9,7 @@ use rustc_hash::FxHashMap;
 const WRITERS: [&str; 6] = ["CLUSTAL", "MUSCLE", "PROBCONS", "MSAPROBS", "Kalign", "Biopython"];
 
 pub fn records(text: &str) -> Option<Found<'_>> {
-    let mut lines = text.trimmed().each_line();
+    let mut lines = text.trim_ascii().lines();
     let first = lines.next()?;
     let declared = first.starts_with("CLUSTAL") || first.contains("alignment");
     if !declared || !WRITERS.iter().any(|writer| first.starts_with(writer)) {
@@ -18,7 +17,7 @@ pub fn records(text: &str) -> Option<Found<'_>> {
     }
     let mut rows: Vec<(&str, String)> = Vec::new();
     let mut places = FxHashMap::default();
-    for line in lines.filter(|line| !line.trim_any(" \t*:.").is_empty()) {
+    for line in lines.filter(|line| !line.trim_matches([' ', '\t', '*', ':', '.']).is_empty()) {
         let words: Vec<&str> = line.split_ascii_whitespace().take(4).collect();
         let (name, residues) = match words[..] {
             [name, residues] => (name, residues),

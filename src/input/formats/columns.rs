@@ -4,7 +4,6 @@ use super::free_text::MOST_TITLES;
 use super::names::{Shape, are_usual, likeness, shape};
 use crate::input::letters::fit;
 use crate::input::letters::scan::{Item, Items};
-use crate::input::plain::Plain;
 use crate::input::records::{Record, Records};
 use crate::input::words::{shortened, skipped};
 use crate::input::{Header, Layout, MAX_LETTERS, MAX_RECORDS, ReadOptions};
@@ -168,7 +167,7 @@ pub fn records(
         record.name = format!("column {}", number as usize);
     }
     proposal.notices.extend((titles > 0).then(|| skipped(lines[0], titles)));
-    let first = shortened(table.rows[0].trimmed());
+    let first = shortened(table.rows[0].trim_ascii());
     proposal.notices.push(match skip {
         0 if could_be_header => {
             format!("Read as columns, from the first row; “{first}” could also be a header.")

@@ -2,7 +2,7 @@
 
 use super::headed::uncommented;
 use super::{Body, Kind};
-use crate::input::plain::Plain;
+use crate::input::bytes::has_any;
 use crate::input::records::Record;
 use std::borrow::Cow;
 
@@ -25,25 +25,26 @@ pub fn body<'t>(header: &str, lines: &'t str) -> Option<Body<'t>> {
     let mut numbered = false;
     if !lines.bytes().all(is_symbol) {
         let mut kept = String::new();
-        for line in lines.each_line().map(|line| uncommented(line.trimmed()).0) {
+        for line in lines.lines().map(|line| uncommented(line.trim_ascii()).0) {
             if matches!(line, "" | ";") {
                 continue;
             }
             // GenBank numbers its lines at the start, and EMBL at the end.
-            let bare = line.trim_any("0123456789");
+            let bare = line.trim_matches(|c: char| c.is_ascii_digit());
             let counted = line.starts_with("1 ") || bare.ends_with(' ') && bare.len() > 10;
             numbered |= kept.is_empty() && counted;
-            let apart =
-                (bare.starts_any(" \t") || bare.ends_any(" \t")) && !bare.trimmed().is_empty();
+            let apart = (bare.starts_with([' ', '\t']) || bare.ends_with([' ', '\t']))
+                && !bare.trim_ascii().is_empty();
             let line = if numbered && apart { bare } else { line };
             if !line.bytes().all(is_symbol) {
                 return None;
             }
-            kept.extend([line.trimmed(), "\n"]);
+            kept.extend([line.trim_ascii(), "\n"]);
         }
         text = kept.into();
     }
-    let spaced = text.has_any(" \t") && text.each_line().any(|line| line.trimmed().has_any(" \t"));
+    let spaced =
+        has_any(&text, b" \t") && text.lines().any(|line| has_any(line.trim_ascii(), b" \t"));
     let words = || text.split_ascii_whitespace();
     let only = |codes: &[u8]| {
         words().flat_map(str::bytes).all(|x| codes.contains(&x.to_ascii_lowercase()))

@@ -2,11 +2,10 @@
 
 use super::{Found, fasta, malformed};
 use crate::input::MAX_RECORDS;
-use crate::input::plain::Plain;
 use crate::input::records::Records;
 
 pub fn records(text: &str) -> Option<Found<'_>> {
-    let mut lines = text.each_line().map(str::trimmed).filter(|line| !line.is_empty()).peekable();
+    let mut lines = text.lines().map(str::trim_ascii).filter(|line| !line.is_empty()).peekable();
     let is_bases = |line: &&str| line.bytes().all(fasta::is_residue);
     let mut ahead = lines.clone();
     let opens = ahead.next()?.starts_with('@') && is_bases(&ahead.next()?);
@@ -30,7 +29,7 @@ pub fn records(text: &str) -> Option<Found<'_>> {
                 "starts a FASTQ record without one quality for each base; is it cut short?";
             return Some(Err(malformed(text, header, problem)));
         }
-        found.all.push(fasta::record(header[1..].trimmed(), None, &bases));
+        found.all.push(fasta::record(header[1..].trim_ascii(), None, &bases));
     }
     Some(Ok(found))
 }

@@ -1,7 +1,6 @@
 //! GenBank: each record runs from `LOCUS` to `//`, and gives its sequence or its signed gene order.
 
 use super::{Found, fasta, gene_order, malformed};
-use crate::input::plain::Plain;
 use crate::input::records::{Record, Records};
 use crate::input::words::counted;
 use crate::input::{Alternative, MAX_RECORDS, ReadOptions, Split};
@@ -34,7 +33,7 @@ pub fn records<'t>(text: &'t str, options: &ReadOptions) -> Option<Found<'t>> {
     // A release of the database has a few lines before its first record.
     let is_locus = |line: &str| line.starts_with("LOCUS ") || line.starts_with("LOCUS\t");
     let sections = ["\nORIGIN", "\nFEATURES", "\nDEFINITION"];
-    if !text.trimmed().each_line().take(20).any(is_locus)
+    if !text.trim_ascii().lines().take(20).any(is_locus)
         || !sections.iter().any(|x| text.contains(x))
     {
         return None;
@@ -88,8 +87,8 @@ fn loci(text: &str) -> Vec<Locus<'_>> {
     let mut loci: Vec<Locus> = Vec::new();
     // The section, and within a wanted feature, what its next line continues: the location or a name.
     let (mut section, mut wanted, mut field, mut features) = ("", false, None, 0);
-    for line in text.trimmed().each_line() {
-        let (indent, content) = (line.len() - line.trim_ascii_start().len(), line.trimmed());
+    for line in text.trim_ascii().lines() {
+        let (indent, content) = (line.len() - line.trim_ascii_start().len(), line.trim_ascii());
         if indent == 0 && line.starts_with(|c: char| c.is_ascii_uppercase() || c == '/') {
             section = content.split_ascii_whitespace().next().unwrap_or("");
             match loci.last_mut() {
@@ -112,7 +111,7 @@ fn loci(text: &str) -> Vec<Locus<'_>> {
             (wanted, field) = (KEYS.contains(&key) && features <= MOST_FEATURES + 1, Some(None));
             let feature = Feature {
                 is_gene: key == "gene",
-                location: location.trimmed().into(),
+                location: location.trim_ascii().into(),
                 ..Feature::default()
             };
             locus.features.extend(wanted.then_some(feature));
@@ -123,10 +122,10 @@ fn loci(text: &str) -> Vec<Locus<'_>> {
             if content.starts_with('/') {
                 let name = NAMES.iter().position(|name| content.starts_with(name));
                 field = name.filter(|&at| feature.names[at].is_empty()).map(Some);
-                value = content.cut("=").map_or("", |(_, value)| value);
+                value = content.split_once('=').map_or("", |(_, value)| value);
             }
             match field {
-                Some(Some(at)) => feature.names[at].extend([" ", value.trim_any("\"")]),
+                Some(Some(at)) => feature.names[at].extend([" ", value.trim_matches('"')]),
                 Some(None) => feature.location += value,
                 None => {}
             }
@@ -161,7 +160,7 @@ impl Feature {
 fn gene_order(features: &[Feature], unnamed: &mut usize) -> String {
     let (mut genes, mut known) = (Vec::<(&Feature, [&str; 3])>::new(), FxHashSet::default());
     for feature in features {
-        let names @ [name, _, tag] = feature.names.each_ref().map(|name| name.trimmed());
+        let names @ [name, _, tag] = feature.names.each_ref().map(|name| name.trim_ascii());
         if feature.is_gene {
             known.extend([name, tag].into_iter().filter(|x| !x.is_empty()));
         } else if let Some((gene, own)) = genes.last_mut()

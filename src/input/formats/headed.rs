@@ -2,7 +2,7 @@
 
 use super::free_text::is_furniture;
 use super::{Body, Kind, Part, fasta, gene_order, malformed};
-use crate::input::plain::{Plain, offset};
+use crate::input::bytes::{has_any, offset};
 use crate::input::records::{Record, Records};
 use crate::input::words::{counted, skipped};
 use crate::input::{MAX_RECORDS, ReadError};
@@ -11,15 +11,15 @@ use std::borrow::Cow;
 /// Each header's name, the lines under it, and both together.
 fn split(text: &str) -> impl Iterator<Item = (&str, &str, &str)> {
     let opens = |&at: &usize| {
-        let before = text[..at].trim_end_any(" \t");
+        let before = text[..at].trim_end_matches([' ', '\t']);
         before.is_empty() || before.ends_with('\n')
     };
     let mut starts = text.match_indices('>').map(|(at, _)| at).filter(opens).peekable();
     std::iter::from_fn(move || {
         let start = starts.next()?;
-        let whole = text[start..*starts.peek().unwrap_or(&text.len())].trimmed();
+        let whole = text[start..*starts.peek().unwrap_or(&text.len())].trim_ascii();
         let (name, lines) = whole[1..].split_once('\n').unwrap_or((&whole[1..], ""));
-        Some((name.trimmed(), lines, whole))
+        Some((name.trim_ascii(), lines, whole))
     })
 }
 
@@ -31,26 +31,30 @@ pub fn uncommented(line: &str) -> (&str, &str) {
         return ("", &line[1..]);
     }
     let opens = |&(at, mark): &(usize, &str)| {
-        let word = line[..at].trim_end_any("0123456789");
-        let free = line[..at].ends_any(" \t$|@);") || word.is_empty() || word.ends_any(" \t+-");
+        let word = line[..at].trim_end_matches(|c: char| c.is_ascii_digit());
+        let free = line[..at].ends_with([' ', '\t', '$', '|', '@', ')', ';'])
+            || word.is_empty()
+            || word.ends_with([' ', '\t', '+', '-']);
         (mark == "#" || line[at..].starts_with("//")) && free
     };
-    let start = line.has_any("#/").then(|| line.match_indices(['#', '/']).find(opens)).flatten();
-    start.map_or((line, ""), |(at, _)| (line[..at].trimmed(), line[at..].trim_start_any("#/ ")))
+    let start = has_any(line, b"#/").then(|| line.match_indices(['#', '/']).find(opens)).flatten();
+    start.map_or((line, ""), |(at, _)| {
+        (line[..at].trim_ascii(), line[at..].trim_start_matches(['#', '/', ' ']))
+    })
 }
 
 fn is_idle(line: &str) -> bool {
-    matches!(uncommented(line.trimmed()).0, "" | ";")
+    matches!(uncommented(line.trim_ascii()).0, "" | ";")
 }
 
 pub fn records(text: &str) -> Result<Option<Records<'_>>, ReadError> {
     let Some((.., first)) = split(text).next() else { return Ok(None) };
-    let before = text[..offset(text, first)].each_line();
-    let mut titles = before.filter(|line| !is_idle(line) && !is_furniture(line.trimmed()));
+    let before = text[..offset(text, first)].lines();
+    let mut titles = before.filter(|line| !is_idle(line) && !is_furniture(line.trim_ascii()));
     let (title, more_titles) = (titles.next(), titles.count());
     let (mut found, mut empty) = (Records::certain(Vec::new()), 0);
     for (name, lines, whole) in split(text) {
-        if lines.each_line().all(is_idle) {
+        if lines.lines().all(is_idle) {
             empty += 1;
         } else if found.all.len() > MAX_RECORDS {
             break;
@@ -76,10 +80,13 @@ pub fn records(text: &str) -> Result<Option<Records<'_>>, ReadError> {
 
 /// The line in which a header follows a sequence or a chromosome's end.
 fn glued_header(lines: &str) -> Option<&str> {
-    let mut lines = lines.each_line().peekable();
+    let mut lines = lines.lines().peekable();
     while let (Some(line), Some(_)) = (lines.next(), lines.peek()) {
-        let Some((before, name)) = uncommented(line.trimmed()).0.cut(">") else { continue };
-        let ended = before.ends_any("$|@);") || before.bytes().all(fasta::is_residue);
+        let Some((before, name)) = uncommented(line.trim_ascii()).0.split_once('>') else {
+            continue;
+        };
+        let ended =
+            before.ends_with(['$', '|', '@', ')', ';']) || before.bytes().all(fasta::is_residue);
         if ended && name.starts_with(char::is_alphanumeric) {
             return Some(line);
         }
@@ -89,8 +96,8 @@ fn glued_header(lines: &str) -> Option<&str> {
 
 /// The body of a text that starts with a header. Further records are further chromosomes.
 pub fn body(text: &str) -> Option<Body<'_>> {
-    let mut filled = text.each_line().filter(|line| !is_idle(line));
-    let header = filled.find(|line| !is_furniture(line.trimmed()))?.trimmed();
+    let mut filled = text.lines().filter(|line| !is_idle(line));
+    let header = filled.find(|line| !is_furniture(line.trim_ascii()))?.trim_ascii();
     if !header.starts_with('>') || filled.next().is_none() {
         return None;
     }

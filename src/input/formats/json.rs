@@ -3,9 +3,9 @@
 
 use super::free_text::{MOST_TITLES, alike, is_remark};
 use super::names::are_usual;
+use crate::input::bytes::{after_last, has_any, offset};
 use crate::input::clean::{Changes, clean};
 use crate::input::letters::fit;
-use crate::input::plain::{Plain, offset};
 use crate::input::records::{Record, Records};
 use crate::input::syntax::quote;
 use crate::input::words::{listed, shortened, skipped};
@@ -31,24 +31,24 @@ pub fn string<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
 /// The strings of a text that holds both.
 pub fn records<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
     // JSON is often pasted in a code fence, or under a comment.
-    let mut lines = raw.trim_start_matches('\u{feff}').each_line().map(str::trimmed);
+    let mut lines = raw.trim_start_matches('\u{feff}').lines().map(str::trim_ascii);
     let remarks: Vec<&str> = lines.clone().take(MOST_TITLES).take_while(|x| is_remark(x)).collect();
     let json = &raw[offset(raw, lines.nth(remarks.len())?)..];
-    let mut values = values(json.trimmed().trim_end_any("`"), options)?;
+    let mut values = values(json.trim_ascii().trim_end_matches('`'), options)?;
     let mut walk = Walk::default();
     if let [list] = values[..]
         && list.starts_with('[')
     {
         if let Some(columns) = by_columns(list) {
             let framed = format!("{}\n{columns}", remarks.join("\n"));
-            return records(framed.trimmed(), options).map(Records::into_owned);
+            return records(framed.trim_ascii(), options).map(Records::into_owned);
         }
         // Two long strings are A and B, and more are the letters of one.
         let items: Vec<&str> =
             members(list, MAX_RECORDS + 1).unwrap_or_default().iter().map(|x| x.1).collect();
         let strings = |a: &str, b: &str| a.len() > 3 && (alike(a, b) || fit(a, b, options));
         match items[..] {
-            [first, ..] if first.starts_any("[{") => values = items,
+            [first, ..] if first.starts_with(['[', '{']) => values = items,
             [a, b] if a.starts_with('"') && strings(a, b) => values = items,
             _ => {}
         }
@@ -78,7 +78,8 @@ pub fn records<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
 
 /// The error for a text that is JSON as far as it goes.
 pub fn cut_short(text: &str) -> Option<ReadError> {
-    let text = Some(text.trim_ascii_end()).filter(|text| text.trimmed().starts_any("[{"))?;
+    let text =
+        Some(text.trim_ascii_end()).filter(|text| text.trim_ascii().starts_with(['[', '{']))?;
     let error = serde_json::from_str::<&RawValue>(text).err().filter(serde_json::Error::is_eof)?;
     Some(ReadError::Malformed {
         line: error.line(),
@@ -89,7 +90,7 @@ pub fn cut_short(text: &str) -> Option<ReadError> {
 /// The two strings among an object's title and settings: the only members with one-letter names,
 /// such as `a` and `b`, or else the only two that are made of the same letters.
 fn the_two(all: &[Record], options: &ReadOptions) -> Option<[usize; 2]> {
-    let key = |at: usize| all[at].name.after_last(".").to_ascii_uppercase();
+    let key = |at: usize| after_last(&all[at].name, b".").to_ascii_uppercase();
     let lettered: Vec<usize> = (0..all.len()).filter(|&at| key(at).len() == 1).collect();
     if let [x, y] = lettered[..]
         && are_usual(&key(x), &key(y))
@@ -104,12 +105,13 @@ fn the_two(all: &[Record], options: &ReadOptions) -> Option<[usize; 2]> {
 
 /// The lists and objects that a text consists of.
 fn values<'t>(raw: &'t str, options: &ReadOptions) -> Option<Vec<&'t str>> {
-    let raw = raw.trim_start_matches('\u{feff}').trimmed();
-    if options.literal || !raw.starts_any("[{") {
+    let raw = raw.trim_start_matches('\u{feff}').trim_ascii();
+    if options.literal || !raw.starts_with(['[', '{']) {
         return None;
     }
     let stream = serde_json::Deserializer::from_str(raw).into_iter::<&RawValue>();
-    let values = stream.map(|value| value.ok().map(RawValue::get).filter(|x| x.starts_any("[{")));
+    let values =
+        stream.map(|value| value.ok().map(RawValue::get).filter(|x| x.starts_with(['[', '{'])));
     values.take(MAX_RECORDS + 1).collect()
 }
 
@@ -149,24 +151,28 @@ fn members(value: &str, most: usize) -> Option<Vec<(String, &str)>> {
 /// Whether a member with this name holds several strings, unlike a genome's chromosomes.
 fn is_plural(name: &str) -> bool {
     ["strings", "sequences", "genomes", "permutations", "pair", "records"]
-        .contains(&name.after_last("."))
+        .contains(&after_last(name, b"."))
 }
 
 /// Whether an object is a data frame's column: its keys count its rows, which hold letters.
 fn is_column(object: &str) -> bool {
     let start = members(object, 3).unwrap_or_default();
     start.len() > 1
-        && start.iter().zip(0u8..).all(|(x, n)| x.0.parse() == Ok(n) && !x.1.starts_any("[{"))
+        && start
+            .iter()
+            .zip(0u8..)
+            .all(|(x, n)| x.0.parse() == Ok(n) && !x.1.starts_with(['[', '{']))
 }
 
 /// A data frame's rows, `[{"A": 1, "B": 2}, …]`, as an object with a list for each column. Rows
 /// that have a name are strings themselves, and so are just two.
 fn by_columns(raw: &str) -> Option<String> {
-    let rows = raw.strip_prefix('[').filter(|rows| rows.trimmed().starts_with('{'));
+    let rows = raw.strip_prefix('[').filter(|rows| rows.trim_ascii().starts_with('{'));
     let rows = members(rows.and(Some(raw))?, MAX_LETTERS + 1)?;
     let first = members(rows.first()?.1, MAX_RECORDS + 1)?;
-    let is_cell =
-        |x: &(String, &str)| !x.1.starts_any("[{") && !["name", "sequence", "seq"].contains(&&*x.0);
+    let is_cell = |x: &(String, &str)| {
+        !x.1.starts_with(['[', '{']) && !["name", "sequence", "seq"].contains(&&*x.0)
+    };
     let is_named = first.iter().any(|x| x.0 == "id" && x.1.starts_with('"'));
     if rows.len() < 3 || is_named || !first.iter().all(is_cell) {
         return None;
@@ -199,11 +205,11 @@ impl<'t> Walk<'t> {
             return Some(());
         }
         // What a list that is one string starts with.
-        let first = value[1..].trimmed().bytes().next().filter(|_| !is_plural(name));
+        let first = value[1..].trim_ascii().bytes().next().filter(|_| !is_plural(name));
         let flat = !matches!(first, None | Some(b'[' | b'{'));
         let text: Cow<str> = match value.as_bytes()[0] {
             b'"' => self.text(value)?.into(),
-            b'[' if flat && value.is_ascii() && !value.has_any("\\\r") => value.into(),
+            b'[' if flat && value.is_ascii() && !has_any(value, b"\\\r") => value.into(),
             b'[' if flat => format!("[{}]", self.letters(value, ", ")?).into(),
             b'[' if first == Some(b'[') => {
                 let mut genes = String::new();

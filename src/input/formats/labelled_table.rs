@@ -2,8 +2,8 @@
 //! They come from data frames and annotations, and BED is one without a header.
 
 use super::{Found, fasta, gene_order, table};
+use crate::input::bytes::offset;
 use crate::input::clean::{Changes, clean};
-use crate::input::plain::{Plain, offset};
 use crate::input::records::{Record, Records};
 use crate::input::words::{listed, shortened, skipped};
 use crate::input::{MAX_LETTERS, MAX_RECORDS, ReadError};
@@ -58,12 +58,12 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = csv::Result<StringRec
 impl<'t> Table<'t> {
     /// With `has_header`, a single column needs no usual name.
     pub fn new(raw: &'t str, has_header: bool) -> Option<Self> {
-        let mut text = raw.trim_start_matches('\u{feff}').trim_any("\r\n");
+        let mut text = raw.trim_start_matches('\u{feff}').trim_matches(['\r', '\n']);
         let mut remark = None;
         while ["track ", "browser ", "# ", "##"].iter().any(|start| text.starts_with(start)) {
             let (line, rest) = text.split_once(['\n', '\r'])?;
             let (first, count) = remark.unwrap_or((line, 0));
-            (remark, text) = (Some((first, count + 1)), rest.trim_start_any("\r\n"));
+            (remark, text) = (Some((first, count + 1)), rest.trim_start_matches(['\r', '\n']));
         }
         let first = text.get(..text.bytes().take(2000).position(|x| x == b'\n' || x == b'\r')?)?;
         let delimiter = *b"\t;,".iter().find(|x| first.as_bytes().contains(x)).unwrap_or(&b'\t');
@@ -109,7 +109,8 @@ impl<'t> Table<'t> {
         // A line of words is no header just because one of them is "word".
         let is_head = |cell: &str| below.iter().all(|row| row.iter().all(|other| other != cell));
         let is_header = header.iter().flatten().all(|cell| role(cell) == Other || is_head(cell));
-        let has_place = |at| below.iter().any(|row| row[at].starts_any("0123456789"));
+        let has_place =
+            |at| below.iter().any(|row| row[at].starts_with(|c: char| c.is_ascii_digit()));
         let is_header =
             is_header && roles.iter().position(|&role| role == Start).is_none_or(has_place);
         let kinds = roles.iter().filter(|role| matches!(role, Sequence | Letter)).count();
@@ -147,7 +148,7 @@ impl<'t> Table<'t> {
 
     fn malformed(&self, place: Option<&csv::Position>, problem: &'static str) -> ReadError {
         let at = offset(self.raw, self.text) + place.map_or(0, |place| place.byte() as usize);
-        super::malformed(self.raw, self.raw[at..].trim_start_any("\r\n"), problem)
+        super::malformed(self.raw, self.raw[at..].trim_start_matches(['\r', '\n']), problem)
     }
 
     pub fn records(&self) -> Found<'static> {

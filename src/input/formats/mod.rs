@@ -19,12 +19,10 @@ mod table;
 mod unread;
 
 use super::clean::{Changes, Text};
-use super::first_core::{admit, admit_options};
-use super::plain::Plain;
 use super::records::{Record, Records};
-use super::{FULL_CORE, Header, Layout, MAX_RECORDS, ReadError, ReadOptions, Split};
+use super::{Header, Layout, MAX_RECORDS, ReadError, ReadOptions, Split};
 pub use body::{Body, Kind, Part, bodies};
-pub use free_text::{BULLETS, Wrapping};
+pub use free_text::Wrapping;
 use labelled_table::Table;
 
 type Found<'t> = Result<Records<'t>, ReadError>;
@@ -36,7 +34,7 @@ pub fn of_one<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
     }
     let mut found = recognize(text, options)?;
     // Where two rows or columns fit as they stand, their heads may be anything.
-    if FULL_CORE && !(found.fits && found.all.len() == 2) && options.layout == Layout::Auto {
+    if !(found.fits && found.all.len() == 2) && options.layout == Layout::Auto {
         let table = labelled(text, options, false).filter(|table| !table.is_one_column());
         found = table.map_or(Ok(found), |table| table.records())?;
     }
@@ -45,15 +43,11 @@ pub fn of_one<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
 
 fn labelled<'t>(text: &'t Text, options: &ReadOptions, has_header: bool) -> Option<Table<'t>> {
     let may_be = !options.literal && options.header != Header::No && options.split != Split::Lines;
-    (FULL_CORE && may_be).then(|| Table::new(&text.raw, has_header)).flatten()
+    may_be.then(|| Table::new(&text.raw, has_header)).flatten()
 }
 
 fn recognize<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
     let clean = text.clean();
-    if !FULL_CORE {
-        admit(clean).and(admit_options(options))?;
-        return free_text::records(clean, None, options);
-    }
     if options.split == Split::Lines {
         let paragraphs = blocks::paragraphs(clean).take(MAX_RECORDS + 1);
         return Ok(Records::certain(paragraphs.map(Record::unnamed).collect()));
@@ -88,9 +82,9 @@ fn recognize<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
 
 /// The records of a format that names itself in its first line.
 fn declared<'t>(text: &'t str, options: &ReadOptions) -> Result<Option<Records<'t>>, ReadError> {
-    if !text.trimmed().has_any("\n") {
+    if !text.trim_ascii().contains('\n') {
         return Ok(None);
-    } else if let Some(name) = unread::name(text.trimmed()) {
+    } else if let Some(name) = unread::name(text.trim_ascii()) {
         return Err(ReadError::UnreadFormat(name));
     }
     let found = genbank::records(text, options).or_else(|| fastq::records(text));
@@ -102,9 +96,8 @@ fn of_strings<'t>(texts: &'t [Text; 2], options: &ReadOptions, has_header: bool)
     let table = |side: usize| labelled(&texts[side], options, has_header);
     let of_string = |side: usize| {
         let (text, clean) = (&texts[side], texts[side].clean());
-        admit(clean)?;
         let mut found = None;
-        if FULL_CORE && options.split != Split::Lines {
+        if options.split != Split::Lines {
             found = declared(clean, options)?.or_else(|| json::string(&text.raw, options));
             found = found.map_or_else(|| headed::records(clean), |found| Ok(Some(found)))?;
             if found.is_none()
@@ -114,7 +107,7 @@ fn of_strings<'t>(texts: &'t [Text; 2], options: &ReadOptions, has_header: bool)
                 return own.records();
             }
         }
-        Ok(found.unwrap_or_else(|| Records::certain(vec![Record::unnamed(clean.trimmed())])))
+        Ok(found.unwrap_or_else(|| Records::certain(vec![Record::unnamed(clean.trim_ascii())])))
     };
     [of_string(0), of_string(1)]
 }
@@ -126,7 +119,7 @@ pub fn of_fields<'t>(texts: &'t [Text; 2], options: &ReadOptions) -> Found<'t> {
         let mut found = found?;
         if found.all.len() > MAX_RECORDS {
             return Err(ReadError::TooManyRecords);
-        } else if FULL_CORE && found.all.len() != 1 {
+        } else if found.all.len() != 1 {
             let parts: Vec<&str> = found.all.iter().map(|record| &*record.text).collect();
             found.all = vec![Record { name: String::new(), text: parts.join("\n").into() }];
         }
@@ -174,6 +167,6 @@ fn with_remarks<'t>(found: Records<'t>, texts: &[&Text]) -> Records<'t> {
 
 /// An error on the line of `text` where `part` of it starts.
 fn malformed(text: &str, part: &str, problem: &'static str) -> ReadError {
-    let line = 1 + text[..super::plain::offset(text, part)].matches('\n').count();
+    let line = 1 + text[..super::bytes::offset(text, part)].matches('\n').count();
     ReadError::Malformed { line, problem }
 }

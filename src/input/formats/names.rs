@@ -1,7 +1,6 @@
 //! Tells names at the head of two rows or columns from letters.
 
 use crate::input::letters::scan::Items;
-use crate::input::plain::Plain;
 
 /// Whether two names are a usual pair: A and B, S and T, `seq1` and `seq2`, "from" and "to".
 pub fn are_usual(x: &str, y: &str) -> bool {
@@ -32,7 +31,7 @@ pub enum Shape {
 }
 
 pub fn shape(token: &str) -> Shape {
-    let digits = token.trim_start_any("+-");
+    let digits = token.trim_start_matches(['+', '-']);
     if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
         Shape::Number
     } else if token.chars().nth(1).is_some() {
@@ -60,7 +59,7 @@ pub fn likeness(names: [&str; 2], rests: [&str; 2]) -> Likeness {
     let mut likeness = Likeness {
         recurs: names
             .iter()
-            .any(|name| name.has_any(" ") && rests.iter().any(|x| x.contains(name))),
+            .any(|name| name.contains(' ') && rests.iter().any(|x| x.contains(name))),
         stand_out: named
             && (!shapes.contains(&Shape::Character)
                 || matches!(names, ["a", "b"] | ["s", "t"] | ["x", "y"])),

@@ -2,8 +2,8 @@
 
 use super::columns;
 use super::free_text::{MOST_TITLES, is_remark, rows, unwrapped};
+use crate::input::bytes::{count, has_any};
 use crate::input::clean::{Changes, clean};
-use crate::input::plain::{Plain, count};
 use crate::input::records::Records;
 use crate::input::syntax::quote;
 use crate::input::words::skipped;
@@ -22,13 +22,13 @@ struct Table {
 }
 
 pub fn records(raw: &str, options: &ReadOptions) -> Option<Records<'static>> {
-    let raw = raw.trim_start_matches('\u{feff}').trim_start_any("\r\n");
-    let end = if raw.has_any("\n") { '\n' } else { '\r' };
+    let raw = raw.trim_start_matches('\u{feff}').trim_start_matches(['\r', '\n']);
+    let end = if raw.contains('\n') { '\n' } else { '\r' };
     let (first, rest) = raw.split_once(end)?;
-    let named = first.trim_any("\"\r").strip_prefix("sep=").filter(|mark| mark.len() == 1);
-    let lines = || rest.split(end).map(str::trimmed).filter(|line| !line.is_empty());
+    let named = first.trim_matches(['"', '\r']).strip_prefix("sep=").filter(|mark| mark.len() == 1);
+    let lines = || rest.split(end).map(str::trim_ascii).filter(|line| !line.is_empty());
     let three_lines = lines().nth(1).is_some();
-    let quoted = raw.has_any("\"");
+    let quoted = raw.contains('"');
     if let Some(mark) = named {
         return found(&Table::parse(rest, mark.as_bytes()[0], true)?, true, options);
     } else if options.literal || is_long_and_plain(raw) {
@@ -62,11 +62,11 @@ fn is_long_and_plain(raw: &str) -> bool {
 /// The parser keeps a word for each cell of a row.
 pub fn is_too_wide(raw: &str, delimiter: u8) -> bool {
     let cells = |line: &str| count(line.as_bytes(), |byte| byte == delimiter);
-    raw.len() > 8 * MAX_LETTERS && raw.each_line().any(|line| cells(line) > 2 * MAX_LETTERS)
+    raw.len() > 8 * MAX_LETTERS && raw.lines().any(|line| cells(line) > 2 * MAX_LETTERS)
 }
 
 fn found(table: &Table, by_rows: bool, options: &ReadOptions) -> Option<Records<'static>> {
-    let lines: Vec<&str> = table.text.each_line().collect();
+    let lines: Vec<&str> = table.text.lines().collect();
     let by_rows = by_rows && !table.wrapped && options.layout != Layout::Columns;
     let rows = || by_rows.then(|| rows(&lines, options)).flatten().map(Records::into_owned);
     let columns = || {
@@ -96,26 +96,26 @@ impl Table {
         let mut under_header = false;
         while reader.read_record(&mut record).ok()? {
             let start = std::mem::replace(&mut end, reader.position().byte() as usize);
-            let line = raw.get(start..end)?.trim_any("\r\n");
+            let line = raw.get(start..end)?.trim_matches(['\r', '\n']);
             // Markdown rules off its header, and only that.
             let rule = std::mem::take(&mut under_header)
                 && line.starts_with('|')
-                && line.trim_any("|-: ").is_empty();
+                && line.trim_matches(['|', '-', ':', ' ']).is_empty();
             let cells = record.as_slice();
-            if rule || cells.is_empty() || cells.trimmed().is_empty() && !line.has_any("\"") {
+            if rule || cells.is_empty() || cells.trim_ascii().is_empty() && !line.contains('"') {
                 continue;
             }
-            if (record.len() == 1 || width.is_none() && !certain && line.starts_any("#/"))
-                && is_remark(line.trimmed())
+            if (record.len() == 1 || width.is_none() && !certain && line.starts_with(['#', '/']))
+                && is_remark(line.trim_ascii())
                 && remarks.len() < MAX_RECORDS
             {
                 remarks.push(line);
                 continue;
             }
-            table.certain |= record.len() > 1 && line.has_any("\n\r");
+            table.certain |= record.len() > 1 && has_any(line, b"\n\r");
             if record.len() > 1 && width.is_none() {
                 let apostrophes = |x: &str| x.len() > 2 && x.starts_with('\'') && x.ends_with('\'');
-                if record.iter().map(str::trimmed).all(apostrophes) {
+                if record.iter().map(str::trim_ascii).all(apostrophes) {
                     return None;
                 }
                 let (_, wrapping) = unwrapped(line.into());
@@ -138,17 +138,17 @@ impl Table {
 
     /// The parser is lenient, and does not say which cells had quotes; the `line` tells both.
     fn push(&mut self, record: &csv::StringRecord, line: &str, lenient: bool) -> Option<()> {
-        let (any_quotes, mut rest) = (line.has_any("\""), line);
+        let (any_quotes, mut rest) = (line.contains('"'), line);
         for cell in record {
             let quoted = rest.starts_with('"');
             if any_quotes {
                 let written =
                     if quoted { &format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell };
-                let after = rest.strip_prefix(written).filter(|_| quoted || !cell.has_any("\""));
+                let after = rest.strip_prefix(written).filter(|_| quoted || !cell.contains('"'));
                 rest = after.or(lenient.then_some(""))?.get(1..).unwrap_or("");
             }
             let cell = clean(cell, &mut Changes::default()).ok()?;
-            let cell = if quoted { &cell } else { cell.trimmed() };
+            let cell = if quoted { &cell } else { cell.trim_ascii() };
             if needs_quotes(cell) {
                 quote(cell, &mut self.text);
             } else {
@@ -165,7 +165,7 @@ impl Table {
 /// Whether free text could take any of the cell for a separator, a label or other wrapping.
 fn needs_quotes(cell: &str) -> bool {
     cell.bytes().any(|byte| !byte.is_ascii_alphanumeric() && b"\"'\\,;\t\n=:`".contains(&byte))
-        || cell.len() > 1 && cell.starts_any("#%$*>")
+        || cell.len() > 1 && cell.starts_with(['#', '%', '$', '*', '>'])
         || cell.starts_with(['(', '[', '{', '<', '⟨', '«', '「', ' '])
         || cell.ends_with(' ')
         || cell.starts_with("- ")

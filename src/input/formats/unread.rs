@@ -1,6 +1,6 @@
 //! The formats that are recognized only so that the error can name them.
 
-use crate::input::plain::Plain;
+use crate::input::bytes::has_any;
 
 /// How their files start, in any case.
 const STARTS: &[(&[&str], &str)] = &[
@@ -32,13 +32,16 @@ pub fn name(text: &str) -> Option<&'static str> {
         return Some("a PDB structure");
     }
     // These need no header, and show by the cells of their first row.
-    let row = text.each_line().find(|line| !line.starts_with('#'))?;
+    let row = text.lines().find(|line| !line.starts_with('#'))?;
     let cells: Vec<&str> = row.split('\t').take(13).collect();
     let are_numbers = |cells: &[&str]| cells.iter().all(|cell| cell.parse::<u64>().is_ok());
-    let is_cigar = |cell: &str| cell.starts_any("123456789") && cell.ends_any("MIDNSHX=");
+    let is_cigar = |cell: &str| {
+        cell.starts_with(|c| matches!(c, '1'..='9'))
+            && cell.ends_with(['M', 'I', 'D', 'N', 'S', 'H', 'X', '='])
+    };
     match cells[..] {
         [_, _, _, from, to, _, "+" | "-" | ".", "." | "0" | "1" | "2", notes]
-            if are_numbers(&[from, to]) && notes.has_any("=\"") =>
+            if are_numbers(&[from, to]) && has_any(notes, b"=\"") =>
         {
             Some("a GFF or GTF annotation")
         }

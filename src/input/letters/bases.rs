@@ -1,7 +1,7 @@
 //! DNA and RNA, in the IUPAC codes.
 
+use crate::input::bytes::has_any;
 use crate::input::formats::{Body, Kind};
-use crate::input::plain::Plain;
 
 /// How often each character occurs, in any case.
 fn counts(body: &Body) -> [usize; 256] {
@@ -20,7 +20,7 @@ pub fn are_bases(bodies: &[Body; 2]) -> bool {
     bodies.iter().all(|body| {
         // Between words, a minus is a gene's sign.
         let genes =
-            body.kind != Kind::Sequence && body.text.has_any("-") && body.text.has_any(" \t");
+            body.kind != Kind::Sequence && body.text.contains('-') && has_any(&body.text, b" \t");
         body.kind != Kind::Genes && body.text.bytes().all(is_code) && !genes && {
             let counts = counts(body);
             total(&counts, "ACGTUN") >= (3 * total(&counts, "RYKMBVDHSW")).max(1)
@@ -30,8 +30,8 @@ pub fn are_bases(bodies: &[Body; 2]) -> bool {
 
 /// Each base before its complement. N, S and W are their own, and U pairs with A only in RNA.
 pub fn complements(bodies: &[Body; 2]) -> &'static str {
-    let has = |bases| bodies.iter().any(|body| body.text.has_any(bases));
-    if has("Uu") && !has("Tt") { "AUCGRYKMBVDHaucgrykmbvdh" } else { "ATCGRYKMBVDHatcgrykmbvdh" }
+    let has = |bases| bodies.iter().any(|body| has_any(&body.text, bases));
+    if has(b"Uu") && !has(b"Tt") { "AUCGRYKMBVDHaucgrykmbvdh" } else { "ATCGRYKMBVDHatcgrykmbvdh" }
 }
 
 pub fn complement(base: &str, complements: &str) -> Box<str> {

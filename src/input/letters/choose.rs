@@ -3,15 +3,14 @@
 use super::scan::{Items, Piece, Rules, delimiter, scan};
 use super::tally::{Tally, overlap};
 use super::{bases, lists};
+use crate::input::bytes::{count, count_pairs, has_any};
 use crate::input::clean::without_accents;
 use crate::input::formats::names::{are_usual, likeness};
 use crate::input::formats::{self, Body, Kind};
-use crate::input::plain::{Plain, count, count_pairs, find};
 use crate::input::{Case, Header, Ignore, MAX_LETTERS, ReadOptions, Split};
 use std::cell::OnceCell;
 
-/// Both strings with the same amount of wrapping taken off. Its small methods have many callers,
-/// and are kept from inlining for the sake of the page's download.
+/// Both strings with the same amount of wrapping taken off.
 pub struct Pair<'t> {
     pub bodies: [Body<'t>; 2],
     pub options: &'t ReadOptions,
@@ -30,7 +29,6 @@ pub struct Way {
 }
 
 impl<'t> Pair<'t> {
-    #[inline(never)]
     pub fn new(texts: [&'t str; 2], literal: bool, options: &'t ReadOptions) -> Self {
         Self::of(formats::bodies(texts, literal, options), literal, options)
     }
@@ -58,7 +56,8 @@ impl<'t> Pair<'t> {
         let mut pair = Self { bodies, options, rules, names: None, tallies, is_list };
         // In a row of comma-separated values, a semicolon is part of its cell.
         let cells = Way { split: Split::Cells, fold: true };
-        let has_commas = || pair.texts().iter().any(|text| text.trim_any(", \n").has_any(","));
+        let has_commas =
+            || pair.texts().iter().any(|text| text.trim_matches([',', ' ', '\n']).contains(','));
         if pair.contains(b";") && has_commas() && !pair.fits(cells) {
             let own = pair.tallies[cells.split as usize].take();
             pair.rules.delimiter = Some(b',');
@@ -74,13 +73,11 @@ impl<'t> Pair<'t> {
         [&self.bodies[0].text, &self.bodies[1].text]
     }
 
-    #[inline(never)]
     pub fn tallies(&self, split: Split) -> &[Tally; 2] {
         let count = || self.bodies.each_ref().map(|body| Tally::new(body, split, self.rules));
         self.tallies[split as usize].get_or_init(count)
     }
 
-    #[inline(never)]
     pub fn longest(&self, split: Split) -> usize {
         let [a, b] = self.tallies(split);
         a.letters.max(b.letters)
@@ -90,19 +87,17 @@ impl<'t> Pair<'t> {
         self.bodies.iter().any(|body| body.kind == kind)
     }
 
-    #[inline(never)]
     pub fn contains(&self, marks: &[u8]) -> bool {
-        marks.iter().any(|&mark| self.texts().iter().any(|body| find(body, mark).is_some()))
+        self.texts().iter().any(|text| has_any(text, marks))
     }
 
     /// Whether the strings are permutations of each other when read this way.
-    #[inline(never)]
     pub fn fits(&self, way: Way) -> bool {
         // Outside an escape, each ASCII letter or digit is a character of its own.
         let too_long = |text: &str| {
             text.len() > MAX_LETTERS
                 && count(text.as_bytes(), |x| x.is_ascii_alphanumeric()) > MAX_LETTERS
-                && !text.has_any("\\")
+                && !text.contains('\\')
         };
         if way.split == Split::Characters && self.texts().into_iter().any(too_long) {
             return false;
@@ -242,12 +237,12 @@ impl<'t> Pair<'t> {
         let head = |body| {
             let mut items = match by_cells {
                 true => {
-                    Items::cells(body, delimiter(body).or(body.has_any("\n").then_some(b'\n'))?)
+                    Items::cells(body, delimiter(body).or(body.contains('\n').then_some(b'\n'))?)
                 }
                 false => Items::tokens(body),
             };
             let name = items.next()?.text();
-            (name.len() <= 60 && !items.rest.trimmed().is_empty()).then_some((name, items.rest))
+            (name.len() <= 60 && !items.rest.trim_ascii().is_empty()).then_some((name, items.rest))
         };
         let [a, b] = self.texts();
         let ((x, a), (y, b)) = (head(a)?, head(b)?);
@@ -293,7 +288,7 @@ pub fn search<'t>(texts: [&'t str; 2], options: &'t ReadOptions) -> (Pair<'t>, O
         return (pair, way);
     }
     // A literal reading must not undo what a format's own rules have taken off.
-    let changed = (0..2).any(|i| pair.bodies[i].text != texts[i].trimmed());
+    let changed = (0..2).any(|i| pair.bodies[i].text != texts[i].trim_ascii());
     if (changed || pair.contains(b"\"'"))
         && !pair.has(Kind::Genes)
         && let Some(found) = attempt(literal())

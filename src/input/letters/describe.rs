@@ -4,7 +4,6 @@ use super::bases::{are_bases, unknown_duos};
 use super::choose::{Pair, Way};
 use super::scan::delimiter;
 use crate::input::formats::{Kind, Wrapping};
-use crate::input::plain::Plain;
 use crate::input::words::{counted, listed, number, shortened};
 use crate::input::{Ignore, Split};
 
@@ -36,7 +35,7 @@ pub fn description(pair: &Pair, way: Way, case_ignored: bool) -> String {
             Some(b'\t') => ", split at tabs",
             Some(b';') => ", split at semicolons",
             Some(_) => ", split at commas",
-            None if pair.texts()[0].has_any(" ") && way.split == Split::Tokens => {
+            None if pair.texts()[0].contains(' ') && way.split == Split::Tokens => {
                 ", split at spaces"
             }
             None => ", one a line",

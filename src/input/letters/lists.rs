@@ -4,11 +4,9 @@ use super::bases::are_bases;
 use super::choose::{Pair, Way};
 use super::scan::{Items, delimiter};
 use super::tally::overlap;
+use crate::input::bytes::has_any;
 use crate::input::formats::{Body, Kind};
-use crate::input::plain::Plain;
 use crate::input::{MAX_LETTERS, Split};
-
-const DIGITS: &str = "0123456789";
 
 /// Whether each string is plainly a list, or most of their words are the same.
 pub fn are_lists(pair: &Pair) -> bool {
@@ -30,17 +28,21 @@ pub fn are_lists(pair: &Pair) -> bool {
 
 /// Words count only if the other string has `as_many`: a phrase may have a comma, too.
 fn is_list(body: &Body, as_many: bool) -> bool {
-    let text = body.text.trimmed();
+    let text = body.text.trim_ascii();
     let tokens = || Items::tokens(text).map(|token| token.raw);
-    let one_word = |end| Items::cells(text, end).all(|cell| !cell.text().has_any(" "));
+    let one_word = |end| Items::cells(text, end).all(|cell| !cell.text().contains(' '));
     let set_apart = || match delimiter(text) {
         Some(end) => end == b'\t' || one_word(end),
-        None => !text.has_any(" ") && text.each_line().nth(2).is_some(),
+        None => !text.contains(' ') && text.lines().nth(2).is_some(),
     };
     if let Some(width) = wrapped_width(text) {
-        let name =
-            |x: &str| x.starts_with(char::is_alphabetic) && x.ends_any(DIGITS) && x.is_ascii();
-        let number = |x: &str| width < 4 && x.trim_start_any(DIGITS).is_empty();
+        let name = |x: &str| {
+            x.starts_with(char::is_alphabetic)
+                && x.ends_with(|c: char| c.is_ascii_digit())
+                && x.is_ascii()
+        };
+        let number =
+            |x: &str| width < 4 && x.trim_start_matches(|c: char| c.is_ascii_digit()).is_empty();
         return body.is_quoted_list()
             || 2 * tokens().filter(|x| name(x) || number(x)).count() > tokens().count();
     }
@@ -61,9 +63,9 @@ fn is_code(token: &str) -> bool {
 
 /// The length of the lines, if the text could be one run of characters that is wrapped.
 fn wrapped_width(text: &str) -> Option<usize> {
-    let mut widths = text.trimmed().each_line().map(|line| line.chars().count());
+    let mut widths = text.trim_ascii().lines().map(|line| line.chars().count());
     let width = widths.next().unwrap_or(0);
     let mut rest = widths.skip_while(|&other| other == width);
     let even = rest.next().is_none_or(|last| last < width) && rest.next().is_none();
-    (even && !text.has_any(" \t,;")).then_some(width)
+    (even && !has_any(text, b" \t,;")).then_some(width)
 }

@@ -1,9 +1,9 @@
 //! Cuts clean text into letters, in each of the ways that [`Split`] names.
 
+use crate::input::Split;
+use crate::input::bytes::{has_any, offset};
 use crate::input::formats::{Body, Part};
-use crate::input::plain::{Plain, find, offset};
 use crate::input::syntax::{is_separator, quoted_length, unquoted};
-use crate::input::{FULL_CORE, Split};
 use std::borrow::Cow;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -16,7 +16,7 @@ pub struct Item<'t> {
 
 impl<'t> Item<'t> {
     pub fn text(self) -> Cow<'t, str> {
-        if FULL_CORE && self.quoted { unquoted(self.raw) } else { self.raw.into() }
+        if self.quoted { unquoted(self.raw) } else { self.raw.into() }
     }
 }
 
@@ -54,7 +54,7 @@ impl<'t> Iterator for Items<'t> {
         let text = &self.rest[self.rest.bytes().position(|byte| !padding(byte))?..];
         // A gene's sign stands before its quotes.
         let sign = usize::from(matches!(text.as_bytes(), [b'+' | b'-', b'"', ..]));
-        let quoted = (FULL_CORE && self.quoting).then(|| quoted_length(&text[sign..])).flatten();
+        let quoted = self.quoting.then(|| quoted_length(&text[sign..])).flatten();
         let from = quoted.map_or(0, |length| sign + length);
         let length = text[from..].bytes().position(|byte| self.ends_item(byte));
         let end = length.map_or(text.len(), |length| from + length);
@@ -66,9 +66,9 @@ impl<'t> Iterator for Items<'t> {
 
 /// The strongest of tab, semicolon and comma that stands between two tokens of `text`.
 pub fn delimiter(text: &str) -> Option<u8> {
-    let text = text.trim_any(" \t\n,;");
+    let text = text.trim_matches([' ', '\t', '\n', ',', ';']);
     let stands_between = |delimiter: &u8| {
-        find(text, *delimiter).is_some()
+        has_any(text, &[*delimiter])
             && Items::tokens(text).any(|token| {
                 let after = text[offset(text, token.raw) + token.raw.len()..].bytes();
                 after.take_while(|&byte| is_separator(byte)).any(|byte| byte == *delimiter)
@@ -123,7 +123,7 @@ pub fn scan(body: &Body, split: Split, rules: Rules, visit: &mut dyn FnMut(Piece
     let delimiter = (split == Split::Cells).then(|| rules.cell_end(&body.text));
     let trailing = split == Split::Genes && signs_trail(&body.text);
     body.parts().all(|(text, part)| {
-        let mut lines = text.each_line().map(str::trimmed);
+        let mut lines = text.lines().map(str::trim_ascii);
         let mut items = Items { rest: text, delimiter, quoting: !rules.literal };
         let whole = match split {
             Split::Lines => lines.all(|line| line.is_empty() || visit(Piece::Letter(line))),
@@ -146,7 +146,7 @@ fn respelled(letter: &str, rules: Rules, visit: &mut dyn FnMut(Piece) -> bool) -
     if rules.drop_punctuation && letter.contains(is_punctuation) {
         letter.to_mut().retain(|c| !is_punctuation(c));
     }
-    if letter.is_empty() || rules.drop_gaps && letter.trim_start_any("-.").is_empty() {
+    if letter.is_empty() || rules.drop_gaps && letter.trim_start_matches(['-', '.']).is_empty() {
         return true;
     }
     let bases = rules.complements.unwrap_or("");
@@ -175,7 +175,7 @@ fn characters(text: &str, visit: &mut dyn FnMut(Piece) -> bool) -> bool {
                 return false;
             }
         }
-        !FULL_CORE || word.graphemes(true).all(|letter| visit(Piece::Letter(letter)))
+        word.graphemes(true).all(|letter| visit(Piece::Letter(letter)))
     })
 }
 
@@ -188,7 +188,7 @@ pub fn stands_alone(c: char) -> bool {
 /// The bracket of `trnL(UAA)` is part of the name.
 pub fn without_end(token: &str) -> &str {
     let name = token.trim_end_matches(['$', '|', '@']);
-    if name.ends_with(')') && !name.contains('(') { name.trim_end_any(")") } else { name }
+    if name.ends_with(')') && !name.contains('(') { name.trim_end_matches(')') } else { name }
 }
 
 pub fn without_sign(gene: &str) -> &str {
@@ -198,24 +198,23 @@ pub fn without_sign(gene: &str) -> &str {
 /// Whether signs stand after genes, as in `11+ 12-`, and never before.
 fn signs_trail(text: &str) -> bool {
     let genes = || Items::tokens(text).map(|token| without_end(token.raw));
-    text.has_any("+-")
+    has_any(text, b"+-")
         && genes().all(|gene| without_sign(gene).len() == gene.len())
-        && genes().any(|gene| gene.len() > 1 && gene.ends_any("+-"))
+        && genes().any(|gene| gene.len() > 1 && gene.ends_with(['+', '-']))
 }
 
 fn gene(item: Item, signed: bool, trailing: bool, visit: &mut dyn FnMut(Piece) -> bool) -> bool {
     let mut named = |name: &str, sign: &str, end: &str| {
         (sign.is_empty() || visit(Piece::Sign { minus: sign != "+" }))
             && (name.is_empty() || visit(Piece::Letter(name)))
-            && (end.is_empty() || visit(Piece::ChromosomeEnd { circular: end.has_any("@)") }))
+            && (end.is_empty() || visit(Piece::ChromosomeEnd { circular: has_any(end, b"@)") }))
     };
     if item.quoted {
         let text = item.text();
         let name = if signed { without_sign(&text) } else { &text };
         return named(name, &text[..text.len() - name.len()], "");
     }
-    if FULL_CORE
-        && let [b'+' | b'-', b'"', ..] = item.raw.as_bytes()
+    if let [b'+' | b'-', b'"', ..] = item.raw.as_bytes()
         && quoted_length(&item.raw[1..]) == Some(item.raw.len() - 1)
     {
         return named(&unquoted(&item.raw[1..]), &item.raw[..1], "");
@@ -223,7 +222,7 @@ fn gene(item: Item, signed: bool, trailing: bool, visit: &mut dyn FnMut(Piece) -
     // No name holds a `$`, so it needs no space on either side.
     item.raw.split_inclusive(['$']).all(|token| {
         let (gene, end) = token.split_at(without_end(token).len());
-        if trailing && gene.len() > 1 && gene.ends_any("+-") {
+        if trailing && gene.len() > 1 && gene.ends_with(['+', '-']) {
             let (name, sign) = gene.split_at(gene.len() - 1);
             return named(name, sign, end);
         }

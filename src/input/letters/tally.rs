@@ -25,7 +25,6 @@ fn key(letter: &str, fold: bool, mut visit: impl FnMut(char)) {
 }
 
 /// The characters of [`key`].
-#[inline(never)]
 pub fn spelling(letter: &str, fold: bool) -> String {
     let mut text = String::new();
     key(letter, fold, |c| text.push(c));

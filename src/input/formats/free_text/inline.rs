@@ -2,7 +2,7 @@
 
 use super::rows::without_remarks;
 use super::{Text, alike};
-use crate::input::plain::{Plain, offset};
+use crate::input::bytes::{after_last, has_any, offset};
 use crate::input::records::{Record, Records};
 use crate::input::syntax::{
     LONGEST_LABEL, bracketed_length, closing_bracket, label, quoted_length, starts_word,
@@ -42,11 +42,11 @@ fn is_group(part: &str) -> bool {
 
 /// The text without furniture at its ends, or brackets around all of it, as JSON has.
 fn content<'t>(text: &Text<'t>) -> (&'t str, bool) {
-    let all = text.span(&text.lines).trim_end_any(";.");
+    let all = text.span(&text.lines).trim_end_matches([';', '.']);
     // A call, such as `solve("abc", "cab")`.
     let call = all.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '_');
     let list = if call.starts_with("(\"") || call.starts_with("('") { call } else { all };
-    match list.starts_any("([{") && bracketed_length(list) == Some(list.len()) {
+    match list.starts_with(['(', '[', '{']) && bracketed_length(list) == Some(list.len()) {
         true => (&list[1..list.len() - 1], true),
         false => (all, false),
     }
@@ -55,7 +55,7 @@ fn content<'t>(text: &Text<'t>) -> (&'t str, bool) {
 /// `A = …` and `B = …`, on one line or many, in prose, code or JSON.
 pub fn labelled<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records<'t>> {
     let (content, _) = content(text);
-    if !content.has_any("=:") {
+    if !has_any(content, b"=:") {
         return None;
     }
     let mut starts: Vec<usize> = Vec::new();
@@ -63,12 +63,12 @@ pub fn labelled<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records<'t
     for sign in top_level(content).filter(|part| matches!(*part, "=" | ":")) {
         let at = offset(content, sign);
         let from = std::mem::replace(&mut last_sign, at + 1);
-        let before = content[from..at].trim_end_any(" ");
-        let after_last =
-            |marks| Some(offset(before, before.after_last(marks))).filter(|&at| at > 0);
+        let before = content[from..at].trim_end_matches(' ');
+        let start_after =
+            |marks: &[u8]| Some(offset(before, after_last(before, marks))).filter(|&at| at > 0);
         // A label takes all of its line, or else the last word and any "String" before that.
-        let line = after_last("\n").or((from == 0).then_some(0));
-        let word = after_last(" \t\n,;");
+        let line = start_after(b"\n").or((from == 0).then_some(0));
+        let word = start_after(b" \t\n,;");
         let word = word.map(|word| {
             let kinds = ["String ", "string ", "Sequence ", "Genome "];
             let start = kinds.iter().find_map(|kind| before[..word].strip_suffix(kind));
@@ -83,22 +83,24 @@ pub fn labelled<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records<'t
         }
     }
     let ends = starts.iter().skip(1).copied().chain([content.len()]);
-    let (mut clear, mut prose) = (true, vec![content[..*starts.first()?].trimmed()]);
+    let (mut clear, mut prose) = (true, vec![content[..*starts.first()?].trim_ascii()]);
     let mut records = Vec::new();
     for (&start, end) in starts.iter().zip(ends) {
-        let mut part = content[start..end].trimmed();
+        let mut part = content[start..end].trim_ascii();
         let Some(label) = label(part).filter(|label| !label.rest.is_empty()) else { continue };
         clear &= label.clear;
         // Prose may follow a bracketed string; more tokens may follow a quoted one.
         let first = top_level(label.rest).next().filter(|first| is_group(first));
-        let after = first.map(|first| label.rest[first.len()..].trim_start_any(", .;"));
+        let after =
+            first.map(|first| label.rest[first.len()..].trim_start_matches([',', ' ', '.', ';']));
         if let (Some(first), Some(after)) = (first, after)
-            && (after.starts_with('\n') || !first.starts_any("\"'") && !after.starts_any("(["))
+            && (after.starts_with('\n')
+                || !first.starts_with(['"', '\'']) && !after.starts_with(['(', '[']))
         {
-            prose.push(after.trim_any(" \n,.;"));
+            prose.push(after.trim_matches([' ', '\n', ',', '.', ';']));
             part = &part[..offset(part, first) + first.len()];
         }
-        let part = part.strip_suffix(" and").unwrap_or(part).trim_end_any(",; ");
+        let part = part.strip_suffix(" and").unwrap_or(part).trim_end_matches([',', ';', ' ']);
         records.push(Record { name: label.name.into(), text: part.into() });
     }
     if records.len() < 2 {
@@ -123,8 +125,9 @@ pub fn grouped<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records<'t>
     let mut records = Vec::new();
     let mut end = 0;
     for group in top_level(content).filter(|part| is_group(part)) {
-        let between = content[end..offset(content, group)].trim_any(" \t\n,;");
-        let joins = between.is_empty() || BETWEEN.iter().any(|word| word.trimmed() == between);
+        let between =
+            content[end..offset(content, group)].trim_matches([' ', '\t', '\n', ',', ';']);
+        let joins = between.is_empty() || BETWEEN.iter().any(|word| word.trim_ascii() == between);
         if !joins || records.len() > MAX_RECORDS {
             return None;
         }
@@ -132,11 +135,11 @@ pub fn grouped<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records<'t>
         records.push(Record::unnamed(group));
     }
     let [a, b, ..] = &records[..] else { return None };
-    let quoted = a.text.starts_any("\"'");
+    let quoted = a.text.starts_with(['"', '\'']);
     // Quoted text on several lines is a table, and more than two quoted words are one list.
     let is_list =
         quoted && (text.lines.len() > 1 && !enclosed || records.len() > 2 || a.text.len() < 4);
-    if is_list || !content[end..].trim_any(" \n,").is_empty() {
+    if is_list || !content[end..].trim_matches([' ', '\n', ',']).is_empty() {
         let one_list = enclosed && text.lines.len() > 1;
         let whole = || Records::guessed(vec![Record::unnamed(text.span(&text.lines))], options);
         return one_list.then(whole);
@@ -149,12 +152,12 @@ pub fn grouped<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records<'t>
 /// One line with a mark in its middle: `abc and cab`, `a b c; c b a`, `abc cab`.
 pub fn halved<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records<'t>> {
     let [line] = text.lines[..] else { return None };
-    let line = line.trimmed();
+    let line = line.trim_ascii();
     BETWEEN.iter().enumerate().find_map(|(rank, mark)| {
-        let (a, b) = line.cut(mark)?;
-        let (a, b) = (a.trimmed(), b.trimmed());
+        let (a, b) = line.split_once(mark)?;
+        let (a, b) = (a.trim_ascii(), b.trim_ascii());
         let shortest = a.chars().take(4).count().min(b.chars().take(4).count());
-        if b.cut(mark).is_some() || shortest < 2 {
+        if b.contains(mark) || shortest < 2 {
             return None;
         }
         let mut proposal = Records::guessed(vec![Record::unnamed(a), Record::unnamed(b)], options);

@@ -1,7 +1,5 @@
 //! LaTeX to the text that it would print.
 
-use crate::input::plain::Plain;
-
 /// What a command prints, if it is known. A font's argument is left to follow.
 fn meaning(name: &str) -> Option<&'static str> {
     #[rustfmt::skip]
@@ -34,15 +32,15 @@ fn is_latex(text: &str) -> bool {
         &text[..(200..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len())];
     let known = |name| meaning(name).is_some() || name == "begin";
     // In a gene order a `$` comes after something; in LaTeX the first one comes before.
-    let opens_math = start.cut("$").is_some_and(|(before, after)| {
-        before.is_empty() || before.ends_any(" \n") && after.starts_with(is_math_start)
+    let opens_math = start.split_once('$').is_some_and(|(before, after)| {
+        before.is_empty() || before.ends_with([' ', '\n']) && after.starts_with(is_math_start)
     });
     let dollars = opens_math && text.bytes().filter(|&byte| byte == b'$').count() % 2 == 0;
-    !start.has_any("\"")
+    !start.contains('"')
         && (dollars
             || start.starts_with("\\(")
             || start.starts_with("\\[")
-            || start.cut("&=").is_some()
+            || start.contains("&=")
             || start.split('\\').skip(1).any(|after| known(command(after).0)))
 }
 
@@ -65,7 +63,7 @@ pub fn printed(text: &str) -> Option<String> {
             '$' => {}
             '&' | '~' => out.push(' '),
             '{' => {
-                let shown = out.ends_any("_^");
+                let shown = out.ends_with(['_', '^']);
                 braces.push(shown);
                 out.extend(shown.then_some(c));
             }
@@ -79,7 +77,7 @@ pub fn printed(text: &str) -> Option<String> {
                     "," | ";" | ":" | " " => out.push(' '),
                     "{" | "}" | "$" | "%" | "&" | "#" | "_" => out.push_str(name),
                     "begin" | "end" | "label" => {
-                        rest = rest.cut("}").map_or("", |(_, after)| after);
+                        rest = rest.split_once('}').map_or("", |(_, after)| after);
                     }
                     _ => match meaning(name) {
                         Some(printed) => out.push_str(printed),

@@ -9,23 +9,24 @@ mod rows;
 mod wrapping;
 
 use super::columns;
+use crate::input::bytes::offset;
 use crate::input::clean::MOST_LINES;
 use crate::input::letters::fit;
 use crate::input::letters::scan::{Items, delimiter};
-use crate::input::plain::{Plain, offset};
 use crate::input::records::{Record, Records};
 use crate::input::words::skipped;
-use crate::input::{FULL_CORE, Header, Layout, ReadError, ReadOptions};
+use crate::input::{Header, Layout, ReadError, ReadOptions};
 use rows::row;
 pub use rows::{MOST_TITLES, rows};
-pub use wrapping::{BULLETS, Wrapping, unwrapped};
+pub use wrapping::{Wrapping, unwrapped};
 
 /// Whether a trimmed line is a comment, a rule or a code fence.
 pub fn is_remark(line: &str) -> bool {
     let starts = ["# ", "##", "// ", "% ", "```", "~~~", "\\begin{", "\\end{"];
-    let ruled = || ["---", "===", "___", "|-", "-|"].iter().any(|rule| line.cut(rule).is_some());
+    let ruled = || ["---", "===", "___", "|-", "-|"].iter().any(|rule| line.contains(rule));
     !line.starts_with(|c: char| c.is_ascii_alphanumeric())
-        && (line.trim_start_any("-=_|:+ \t").is_empty() && ruled()
+        && (line.trim_start_matches(['-', '=', '_', '|', ':', '+', ' ', '\t']).is_empty()
+            && ruled()
             || starts.iter().any(|start| line.starts_with(start))
             || ["#", "$$", "\\[", "\\]"].contains(&line))
 }
@@ -48,11 +49,11 @@ struct Text<'t> {
 impl<'t> Text<'t> {
     fn new(whole: &'t str) -> Result<Self, ReadError> {
         let (mut lines, mut first_remark, mut remarks) = (Vec::new(), None, 0);
-        for line in whole.each_line() {
+        for line in whole.lines() {
             // Without a space after it, `#` starts a comment only in a text that opens with one.
-            if whole.starts_with('#') && line.starts_with('#') || is_remark(line.trimmed()) {
+            if whole.starts_with('#') && line.starts_with('#') || is_remark(line.trim_ascii()) {
                 (first_remark, remarks) = (first_remark.or(Some(line)), remarks + 1);
-            } else if !is_furniture(line.trimmed()) {
+            } else if !is_furniture(line.trim_ascii()) {
                 lines.push(line);
             }
             if lines.len() > MOST_LINES {
@@ -65,13 +66,13 @@ impl<'t> Text<'t> {
     /// The text from the start of the first of `lines` to the end of the last.
     fn span(&self, lines: &[&'t str]) -> &'t str {
         let (Some(first), Some(last)) = (lines.first(), lines.last()) else { return "" };
-        self.whole[offset(self.whole, first)..offset(self.whole, last) + last.len()].trimmed()
+        self.whole[offset(self.whole, first)..offset(self.whole, last) + last.len()].trim_ascii()
     }
 }
 
 /// A text of two lines as two rows. If they fit they are the strings, whatever marks they start with.
 pub fn two_lines<'t>(whole: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
-    let mut filled = whole.each_line().map(str::trimmed).filter(|line| !line.is_empty());
+    let mut filled = whole.lines().map(str::trim_ascii).filter(|line| !line.is_empty());
     let (Some(a), Some(b), None) = (filled.next(), filled.next(), filled.next()) else {
         return None;
     };
@@ -89,8 +90,8 @@ pub fn records<'t>(
 ) -> Result<Records<'t>, ReadError> {
     let text = Text::new(whole)?;
     let plain = arrange(&text, two.filter(|_| text.lines.len() == 2), options);
-    let settled = !FULL_CORE || options.literal || plain.fits && plain.all.len() == 2;
-    if let Some(printed) = (!settled).then(|| latex::printed(whole.trimmed())).flatten() {
+    let settled = options.literal || plain.fits && plain.all.len() == 2;
+    if let Some(printed) = (!settled).then(|| latex::printed(whole.trim_ascii())).flatten() {
         let other = arrange(&Text::new(&printed)?, None, options);
         if other.fits || !plain.fits && other.all.len() == 2 {
             return Ok(other.into_owned());
@@ -104,7 +105,6 @@ fn arrange<'t>(text: &Text<'t>, two: Option<Records<'t>>, options: &ReadOptions)
     use rows::{each_line, paragraphs, under_names};
     type Proposer = for<'t> fn(&Text<'t>, &ReadOptions) -> Option<Records<'t>>;
     let proposers: &[Proposer] = match options.layout {
-        _ if !FULL_CORE => &[halved],
         Layout::Rows => &[each_line],
         Layout::Columns => &[side_by_side],
         Layout::Auto if options.header == Header::Yes => &[side_by_side, each_line],

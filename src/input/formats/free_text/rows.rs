@@ -1,10 +1,10 @@
 //! Strings that stand one under another.
 
 use super::{Text, alike};
+use crate::input::bytes::offset;
 use crate::input::formats::names::{Shape, shape};
 use crate::input::letters::fit;
 use crate::input::letters::scan::{Items, delimiter};
-use crate::input::plain::{Plain, offset};
 use crate::input::records::{Record, Records};
 use crate::input::syntax::label;
 use crate::input::words::{shortened, skipped};
@@ -18,7 +18,7 @@ fn two<'t>(a: &'t str, b: &'t str, options: &ReadOptions) -> Records<'t> {
 }
 
 pub fn row(line: &str) -> Record<'_> {
-    let line = line.trimmed();
+    let line = line.trim_ascii();
     let mut record = Record::unnamed(line);
     if let Some(label) = label(line).filter(|label| label.clear) {
         record.name = label.name.into();
@@ -62,7 +62,7 @@ pub fn under_names<'t>(text: &Text<'t>, options: &ReadOptions) -> Option<Records
         return None;
     }
     let mut proposal = two(a, b, options);
-    let (x, y) = (shortened(x.trimmed()), shortened(y.trimmed()));
+    let (x, y) = (shortened(x.trim_ascii()), shortened(y.trim_ascii()));
     proposal.notices.push(format!("Took “{x}” and “{y}” as the strings' names."));
     Some(proposal)
 }

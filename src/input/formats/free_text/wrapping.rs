@@ -1,13 +1,13 @@
 //! Takes off what people write around one string: a name, quotes, brackets, LaTeX.
 
 use super::{is_furniture, is_remark, latex};
-use crate::input::plain::{Plain, offset};
+use crate::input::bytes::{has_any, offset};
 use crate::input::syntax::{bracketed_length, label, quoted_length, unquoted};
 use crate::input::words::skipped;
 use std::borrow::Cow;
 
 /// Marks of list items and prompts. A space must follow.
-pub const BULLETS: [&str; 20] = [
+const BULLETS: [&str; 20] = [
     "-", "*", "•", ">", ">>>", "[1]", "1.", "2.", "1)", "2)", "(1)", "(2)", "1:", "2:", "A)", "B)",
     "(A)", "(B)", "A.", "B.",
 ];
@@ -41,7 +41,7 @@ pub struct Wrapping {
 
 impl Wrapping {
     fn skip_tail(&mut self, tail: &str) {
-        let comment = tail.trim_start_any(".,; \t\n");
+        let comment = tail.trim_start_matches(['.', ',', ';', ' ', '\t', '\n']);
         self.skipped = self.skipped.take().or((!comment.is_empty()).then(|| skipped(comment, 1)));
     }
 }
@@ -49,11 +49,11 @@ impl Wrapping {
 /// One string without its comments and its wrapping.
 pub fn unwrapped(mut text: Cow<str>) -> (Cow<str>, Wrapping) {
     let mut wrapping = Wrapping::default();
-    let idle = |line: &&str| is_furniture(line.trimmed());
-    let lines = text.each_line();
+    let idle = |line: &&str| is_furniture(line.trim_ascii());
+    let lines = text.lines();
     if lines.clone().any(|line| idle(&line) && !line.is_empty()) && !lines.clone().all(|x| idle(&x))
     {
-        let mut remarks = lines.clone().filter(|line| is_remark(line.trimmed()));
+        let mut remarks = lines.clone().filter(|line| is_remark(line.trim_ascii()));
         wrapping.skipped = remarks.next().map(|first| skipped(first, 1 + remarks.count()));
         text = lines.filter(|line| !idle(line)).flat_map(|line| [line, "\n"]).collect();
     }
@@ -72,10 +72,10 @@ pub fn unwrapped(mut text: Cow<str>) -> (Cow<str>, Wrapping) {
 
 /// Takes off the outermost layer, if there is one.
 fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
-    let text = text.trimmed();
+    let text = text.trim_ascii();
     // Marks that fill a row's first and last cells are letters.
     if let [_, second @ (b',' | b';' | b'\t'), .., last_but_one, _] = text.as_bytes()
-        && (second == last_but_one && !text.starts_any("\"'") || text.starts_with('$'))
+        && (second == last_but_one && !text.starts_with(['"', '\'']) || text.starts_with('$'))
     {
         return None;
     }
@@ -85,7 +85,7 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
         wrapping.latex = true;
         return Some(printed.into());
     }
-    if text.has_any("\n")
+    if text.contains('\n')
         && let Some(items) = without_bullets(text)
     {
         wrapping.label.get_or_insert_default();
@@ -93,12 +93,12 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
     }
     if wrapping.label.is_none() && !wrapping.brackets && !wrapping.quotes {
         if let Some(label) = label(text).filter(|label| !label.rest.is_empty())
-            && (label.clear || !label.rest.has_any("=:"))
+            && (label.clear || !has_any(label.rest, b"=:"))
         {
             (wrapping.label, wrapping.doubtful) = (Some(label.name.into()), !label.clear);
-            return Some(label.rest.trim_end_any(".,;").into());
+            return Some(label.rest.trim_end_matches(['.', ',', ';']).into());
         }
-        if let Some((bullet, rest)) = text.cut(" ").filter(|(x, _)| BULLETS.contains(x)) {
+        if let Some((bullet, rest)) = text.split_once(' ').filter(|(x, _)| BULLETS.contains(x)) {
             if label(rest).is_none() {
                 wrapping.label = Some(bullet.into());
             }
@@ -109,7 +109,7 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
         && strand.bytes().all(|x| x.is_ascii_alphabetic() || b"- \n".contains(&x))
     {
         wrapping.label.get_or_insert_default();
-        return Some(strand.trim_any("- ").into());
+        return Some(strand.trim_matches(['-', ' ']).into());
     }
     let words = || text.split_ascii_whitespace();
     let is_arrow = |word| matches!(word, "->" | "→");
@@ -120,13 +120,13 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
         return Some(words().step_by(2).flat_map(|word| [word, " "]).collect());
     }
     let call = CONSTRUCTORS.iter().filter_map(|name| text.strip_prefix(name));
-    let list = call.into_iter().find(|rest| rest.starts_any("([")).unwrap_or(text);
+    let list = call.into_iter().find(|rest| rest.starts_with(['(', '['])).unwrap_or(text);
     if let Some(length) = bracketed_length(list).filter(|&length| is_tail(&list[length..])) {
         let mut inner = list[..length].chars();
         inner.next();
         inner.next_back();
         // `<b>` is markup rather than a list.
-        if !list.starts_with('<') || inner.as_str().has_any(",") {
+        if !list.starts_with('<') || inner.as_str().contains(',') {
             wrapping.brackets = true;
             wrapping.skip_tail(&list[length..]);
             return Some(inner.as_str().into());
@@ -136,7 +136,7 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
     if wrapping.brackets || wrapping.quotes {
         return None;
     }
-    let bare = text.trim_end_any(".,;");
+    let bare = text.trim_end_matches(['.', ',', ';']);
     let inner =
         QUOTES.iter().find_map(|(open, close)| bare.strip_prefix(open)?.strip_suffix(close));
     let inner = inner.map(Cow::from).or_else(|| {
@@ -156,12 +156,12 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
 /// The items of a list that has a bullet, its number or R's `[7]` before each line.
 fn without_bullets(text: &str) -> Option<String> {
     let mut items = String::new();
-    for (line, number) in text.each_line().zip(1usize..) {
-        let (mark, item) = line.trimmed().split_once(' ')?;
+    for (line, number) in text.lines().zip(1usize..) {
+        let (mark, item) = line.trim_ascii().split_once(' ')?;
         let counts = mark.strip_suffix(['.', ')']).is_some_and(|x| x.parse() == Ok(number));
         let repeats = ["-", "*", "•"].contains(&mark) && text.starts_with(mark);
         let indexes = text.starts_with("[1] ")
-            && mark.trim_any("[]").parse::<usize>().is_ok()
+            && mark.trim_matches(['[', ']']).parse::<usize>().is_ok()
             && mark.starts_with('[');
         (counts || repeats || indexes).then(|| items.extend([item, "\n"]))?;
     }
@@ -170,7 +170,7 @@ fn without_bullets(text: &str) -> Option<String> {
 
 /// Whether `text` is no more than the end of a sentence or a line of code.
 fn is_tail(text: &str) -> bool {
-    let rest = text.trim_start_any(".,; \t\n");
+    let rest = text.trim_start_matches(['.', ',', ';', ' ', '\t', '\n']);
     let comment = rest.starts_with("# ") || rest.starts_with("//");
-    rest.is_empty() || comment && !rest.has_any("\n")
+    rest.is_empty() || comment && !rest.contains('\n')
 }
