@@ -22,7 +22,7 @@ use crate::methods::exact::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// β is rescaled when it exceeds this, or falls below its inverse.
-const RESCALE_BEYOND: f64 = 1e100;
+const MAX_SUM: f64 = 1e100;
 /// The forward pass skips a node that is visited with no more than this probability.
 const NEGLIGIBLE: f64 = 1e-9;
 
@@ -74,14 +74,9 @@ impl<const N: usize> ForwardBackward<N> {
                 total += weight(arc, entry).map(f64::from) * backward[p + arc.span()];
             }
             backward[p] = total;
-            if total.any(|x| (x > RESCALE_BEYOND) | (x < 1.0 / RESCALE_BEYOND) & (x > 0.0)) {
-                let scale = total.map(|x| {
-                    if x > 0.0 {
-                        (1.0 / x).clamp(1.0 / RESCALE_BEYOND, RESCALE_BEYOND)
-                    } else {
-                        1.0
-                    }
-                });
+            if total.any(|x| (x > MAX_SUM) | (x < 1.0 / MAX_SUM) & (x > 0.0)) {
+                let scale = total
+                    .map(|x| if x > 0.0 { (1.0 / x).clamp(1.0 / MAX_SUM, MAX_SUM) } else { 1.0 });
                 rescale(&mut backward[p..], self.max_span, scale);
                 self.rescaled.push((p, scale));
             }
@@ -93,7 +88,7 @@ impl<const N: usize> ForwardBackward<N> {
             let next = self.rescaled.pop();
             let until = next.map_or(end, |(p, _)| p + 1);
             for p in start..until {
-                if visits[p].any(|marginal| marginal > NEGLIGIBLE) {
+                if visits[p].any(|visit| visit > NEGLIGIBLE) {
                     let range = arcs.range(p as u32);
                     let scale = visits[p] * (one / backward[p].at_least(Lanes::all(1e-300)));
                     for (index, (&arc, entry)) in

@@ -105,14 +105,14 @@ impl Lattice {
     /// For each position, whether the path cuts before its letter. `path[p]` is the arc that it
     /// takes from node p; the entries of nodes that it does not visit are ignored.
     pub fn cuts_of(&self, path: &[Arc]) -> Vec<bool> {
-        let mut stop = 0;
-        let is_stop = |&node: &u32| {
-            while stop < node as usize {
-                stop += path[stop].span();
+        let mut visited = 0;
+        let is_visited = |&node: &u32| {
+            while visited < node as usize {
+                visited += path[visited].span();
             }
-            stop == node as usize
+            visited == node as usize
         };
-        self.cuts.iter().map(is_stop).collect()
+        self.cuts.iter().map(is_visited).collect()
     }
 }
 
@@ -202,9 +202,9 @@ impl LatticeBuilder {
             .push([Arc::new(0, in_b, nodes[1] - here)].into_iter().chain(short).chain(head));
         if let Some(end) = end {
             let tail = arc(*long, end.read(true), nodes[*long] - here - 1);
-            let slide =
+            let window =
                 words.get(*long - 1).map(|window| arc(*long + 1, window.word(), nodes[1] - here));
-            lattice.arcs.push([tail].into_iter().chain(slide));
+            lattice.arcs.push([tail].into_iter().chain(window));
         }
     }
 

@@ -1,11 +1,13 @@
 //! The root of the Lagrangian solver: optimizes the multipliers on the whole lattice.
 //!
-//! Every search tree and every run of the primal heuristic starts from these multipliers. Round r
+//! An answer is a path through the lattice that uses each word equally often in A and in B. Each of
+//! those equations is relaxed with a multiplier, and the longest path is then an upper bound. Every
+//! search tree and every run of the primal heuristic starts from the root's multipliers. Round r
 //! does this, in time linear in the arcs:
 //!
 //! - It takes a few steps on the smoothed [`dual`](super::dual), and multiplies the temperature by
 //!   1 − 3/(9 + r). So the temperature falls like r⁻³.
-//! - It computes the longest path under the new multipliers, whose value is an upper bound.
+//! - It computes the longest path under the new multipliers.
 //! - It removes the arcs that lie on no path good enough to beat the incumbent, and now and then
 //!   repairs the longest path into an answer.
 

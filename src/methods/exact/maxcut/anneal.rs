@@ -1,8 +1,9 @@
 //! Simulated annealing for Max-Cut, with multi-spin coding: 64 replicas, one in each bit of a word.
 //!
-//! An edge of weight w counts as |w| *unit edges*, each of which costs half a duo while it is
-//! frustrated. Flipping a node with u unit edges, f of them frustrated, loses d = u/2 − f duos. A
-//! sweep visits the nodes in order, and accepts each flip by a Metropolis rule:
+//! An edge is *frustrated* if it has a positive weight and is cut, or a negative weight and is not.
+//! The objective is counted in duos. An edge of weight w is |w| *unit edges*, each of which costs
+//! half a duo while it is frustrated. Flipping a node with u unit edges, f of them frustrated,
+//! loses d = u/2 − f duos. A sweep visits the nodes in order, and applies a Metropolis rule:
 //!
 //! ```text
 //! P(accept) = 1 for d < 0,   a constant below 1 for d = 0,   p^d for d = 1, 2, 3,   0 beyond

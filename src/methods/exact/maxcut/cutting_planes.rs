@@ -13,6 +13,8 @@
 //!
 //! A round costs about the size of the graph and of the inequalities. See Barahona and Mahjoub, "On
 //! the cut polytope", Mathematical Programming 36 (1986).
+//!
+//! [`graph`](super::graph) defines frustrated edges, the baseline and the score.
 
 use super::graph::{BestCut, SignedGraph};
 use super::relaxation::CycleRelaxation;

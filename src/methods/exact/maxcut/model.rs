@@ -107,10 +107,8 @@ impl QuadraticModel {
         // Most signed edges to the reference node cancel, so they are summed first.
         let mut to_reference = vec![0; self.reference as usize + 1];
         let rewards = self.vertices.iter().map(|&(_, requirements)| (requirements, 1));
-        let penalties = self
-            .penalties
-            .iter()
-            .map(|penalty| (penalty.nodes.map(|node| (node, true)), -penalty.duos));
+        let triangle = |penalty: &Penalty| (penalty.nodes.map(|node| (node, true)), -penalty.duos);
+        let penalties = self.penalties.iter().map(triangle);
         for ([(x, x_value), (y, y_value)], duos) in rewards.chain(penalties) {
             run.spend(80)?;
             let weight = |differ: bool| if differ { -duos } else { duos };
@@ -128,10 +126,7 @@ impl QuadraticModel {
     /// The vertices whose requirements hold.
     fn satisfied(&self, assignment: &[bool]) -> impl Iterator<Item = Vertex> {
         let holds = |&(node, wanted): &Requirement| assignment[node as usize] == wanted;
-        self.vertices
-            .iter()
-            .filter(move |(_, requirements)| requirements.iter().all(holds))
-            .map(|&(v, _)| v)
+        self.vertices.iter().filter(move |(_, both)| both.iter().all(holds)).map(|&(v, _)| v)
     }
 
     /// The objective: the number of satisfied vertices, less the penalties.

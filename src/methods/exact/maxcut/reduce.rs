@@ -63,10 +63,10 @@ impl ReducibleGraph {
     #[inline(always)]
     fn add_at(&mut self, u: u32, v: u32, weight: i32) {
         let Some(neighbours) = self.neighbours.get_mut(u as usize) else { return };
-        match neighbours.iter_mut().enumerate().find(|(_, neighbour)| neighbour.0 == v) {
+        match neighbours.iter_mut().enumerate().find(|(_, edge)| edge.0 == v) {
             None => neighbours.push((v, weight)),
-            Some((at, neighbour)) if neighbour.1 == -weight => drop(neighbours.swap_remove(at)),
-            Some((_, neighbour)) => neighbour.1 += weight,
+            Some((at, edge)) if edge.1 == -weight => drop(neighbours.swap_remove(at)),
+            Some((_, edge)) => edge.1 += weight,
         }
     }
 
@@ -81,12 +81,8 @@ impl ReducibleGraph {
             run.spend(20 + neighbours.len())?;
             if self.eliminate(&neighbours) {
                 for &(u, weight) in neighbours.iter() {
-                    run.spend(
-                        40 + self
-                            .neighbours
-                            .get(u as usize)
-                            .map_or(0, |neighbours| neighbours.len()),
-                    )?;
+                    let degree = self.neighbours.get(u as usize).map_or(0, |list| list.len());
+                    run.spend(40 + degree)?;
                     self.add_at(u, v, -weight);
                     pending.push(u);
                 }
@@ -101,9 +97,9 @@ impl ReducibleGraph {
     /// If a rule applies to a node with these `neighbours`, adds the edges that replace it, and
     /// returns true.
     fn eliminate(&mut self, neighbours: &[(u32, i32)]) -> bool {
-        let total: i32 = neighbours.iter().map(|neighbour| neighbour.1.abs()).sum();
+        let total: i32 = neighbours.iter().map(|edge| edge.1.abs()).sum();
         if let Some(&(dominant, dominant_weight)) =
-            neighbours.iter().find(|neighbour| 2 * neighbour.1.abs() >= total)
+            neighbours.iter().find(|edge| 2 * edge.1.abs() >= total)
         {
             for &(u, weight) in neighbours {
                 self.add(dominant, u, weight * dominant_weight.signum());
@@ -147,7 +143,7 @@ impl ReducibleGraph {
             let mut edges = Vec::new();
             for &v in &nodes {
                 run.spend(100)?;
-                let later = self.neighbours[v as usize].iter().filter(|neighbour| neighbour.0 > v);
+                let later = self.neighbours[v as usize].iter().filter(|edge| edge.0 > v);
                 edges.extend(later.map(|&(u, weight)| SignedEdge {
                     ends: [local[v as usize], local[u as usize]],
                     weight,
@@ -166,6 +162,7 @@ impl ReducibleGraph {
             run.spend(40)?;
             neighbours.push(self.neighbours[v as usize].iter().copied());
         }
+        // Freeing many lists takes long enough that it must count as work.
         for list in self.neighbours {
             run.spend(20)?;
             drop(list);

@@ -1,8 +1,9 @@
 //! The linear relaxation of Max-Cut by cycle inequalities, solved approximately but with a valid
 //! bound.
 //!
-//! Let x_e say how far edge e, of weight w_e, is frustrated. A *literal* is x_e or its negation 1 −
-//! x_e. Each known cycle C gives a set of literals of which every cut makes at least one true:
+//! An edge e of weight w_e is *frustrated* if w_e > 0 and it is cut, or w_e < 0 and it is not. Let
+//! x_e say how far it is so. A *literal* is x_e or its negation 1 − x_e. Each known cycle C gives a
+//! set of literals of which every cut makes at least one true:
 //!
 //! ```text
 //! minimize  Σ_e |w_e| x_e   subject to   Σ_{l ∈ C} l ≥ 1 for each C,   0 ≤ x ≤ 1
@@ -106,7 +107,7 @@ impl CycleRelaxation {
     }
 
     /// Moves a cycle's multiplier towards the value at which its inequality is tight, but not below
-    /// 0. The step is the violation divided by the cycle's length, which it returns.
+    /// 0. The step is the violation divided by the cycle's length. Returns that length.
     #[inline(always)]
     fn coordinate_step(&mut self, cycle: usize) -> usize {
         let literals = &self.cycles[cycle as u32];
@@ -138,7 +139,7 @@ impl CycleRelaxation {
         }
         let mut bound = 0.0;
         for (literals, &multiplier) in
-            self.cycles.iter().zip(&self.multipliers).filter(|(_, s)| **s > 0.0)
+            self.cycles.iter().zip(&self.multipliers).filter(|(_, y)| **y > 0.0)
         {
             run.spend(8 + literals.len())?;
             let multiplier = multiplier / tuning::PROXIMAL_STEP_SIZE;
@@ -157,10 +158,8 @@ impl CycleRelaxation {
                 bound += reduced_cost;
             }
             if self.fixed[edge].is_none() {
-                self.set_unclamped(
-                    edge,
-                    clamp(self.unclamped[2 * edge]) - tuning::PROXIMAL_STEP_SIZE * reduced_cost,
-                );
+                let x = clamp(self.unclamped[2 * edge]);
+                self.set_unclamped(edge, x - tuning::PROXIMAL_STEP_SIZE * reduced_cost);
             }
         }
         Continue(bound)

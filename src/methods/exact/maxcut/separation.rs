@@ -13,6 +13,8 @@
 //!
 //! With the same lengths, Prim's algorithm gives a spanning tree of the most nearly integral edges.
 //! Their likelier states determine a cut.
+//!
+//! [`graph`](super::graph) defines frustrated and satisfied edges.
 
 use super::graph::SignedGraph;
 use super::relaxation::{CycleRelaxation, Literal};
