@@ -1,5 +1,5 @@
-//! Upper bounds that can be drawn and checked. However the vertices are split into parts, an
-//! independent set takes no more from a part than that part alone allows.
+//! Upper bounds that can be drawn and checked. For any partition of the vertices, the independence
+//! number of a graph is at most the sum of those of its parts.
 
 mod matching;
 mod small;
@@ -12,9 +12,9 @@ use rustc_hash::FxHashMap;
 pub(crate) const PART_SIZES: [usize; 6] = [3, 5, 8, 16, 32, small::MAX_VERTICES];
 
 pub(crate) struct Partition {
-    /// For each vertex.
+    /// The part that each vertex belongs to.
     part: Vec<u32>,
-    /// For each part, the most independent vertices in it; 0 for a part not in use.
+    /// For each part, an upper bound on its independence number; 0 for a part that is not in use.
     limits: Vec<u32>,
     total: usize,
 }
@@ -25,7 +25,8 @@ impl Partition {
         Self { part, limits, total }
     }
 
-    /// The edges of a large matching, and single vertices.
+    /// The partition into the edges of a large matching and the unmatched vertices. Each has limit
+    /// 1.
     pub fn matched_edges(graph: &Graph) -> Self {
         let part: Vec<u32> =
             matching::mates(graph).into_iter().zip(0..).map(|(mate, v)| mate.min(v)).collect();
@@ -33,7 +34,8 @@ impl Partition {
         Self::new(part, limits)
     }
 
-    /// The vertices of each duo content. They can't outnumber their rows, nor their columns.
+    /// The partition by duo content. Independent vertices use different duos of A and different
+    /// duos of B, so a part's limit is the smaller of those two counts.
     pub fn by_content(instance: &Instance, vertices: &[Vertex]) -> Self {
         let mut ids = FxHashMap::default();
         let mut lines: Vec<[u32; 2]> = Vec::new();
@@ -52,7 +54,7 @@ impl Partition {
         Self::new(part.collect(), lines.iter().map(|[rows, columns]| *rows.min(columns)).collect())
     }
 
-    /// The bound.
+    /// The upper bound, which is the sum of the limits.
     pub fn total(&self) -> usize {
         self.total
     }

@@ -4,7 +4,7 @@ use crate::graph::Graph;
 
 pub(super) const MAX_VERTICES: usize = 64;
 
-/// The most independent vertices among `vertices`, and the work that it took to find out.
+/// The independence number of the subgraph on `vertices`, and the work that it took to compute.
 pub(super) fn independence_number(graph: &Graph, vertices: &[u32]) -> (u32, usize) {
     let bit = |w: &u32| vertices.iter().position(|v| v == w).map_or(0, |at| 1 << at);
     let masks: Vec<u64> =
@@ -22,7 +22,8 @@ fn largest(masks: &[u64], left: u64, work: &mut usize) -> u32 {
         return 0;
     };
     let without = |v: usize| left & !(1 << v);
-    // Some optimum contains any given leaf, or any given vertex of a cycle.
+    // Some optimum contains any given vertex of degree at most 1. If all degrees are 2, the graph
+    // is disjoint cycles, and some optimum contains any given vertex.
     if least <= 1 || most <= 2 {
         return 1 + largest(masks, without(leaf) & !masks[leaf], work);
     }

@@ -23,8 +23,8 @@ pub fn cubic(n: usize, rng: &mut Rand32) -> Pair {
     (a, b)
 }
 
-/// Each node's neighbours. Pairs up three stubs a node until no loop or double edge comes of it,
-/// which takes about seven tries.
+/// A random cubic graph, as each node's neighbours. The configuration model pairs three stubs of
+/// each node at random, and is repeated until it gives no loop or double edge: about seven times.
 fn random_graph(nodes: usize, rng: &mut Rand32) -> Vec<Vec<u32>> {
     let mut stubs: Vec<u32> = (0..3 * nodes as u32).map(|stub| stub / 3).collect();
     'tries: loop {
@@ -41,11 +41,12 @@ fn random_graph(nodes: usize, rng: &mut Rand32) -> Vec<Vec<u32>> {
     }
 }
 
-/// Arcs, at most two into and two out of each node: every node ends exactly one of the trails.
+/// Orients the edges so that each node has at most two arcs in and two out. The edges are split
+/// into trails, and each node, having odd degree, is an end of exactly one open trail.
 fn oriented(graph: &[Vec<u32>]) -> Vec<[u32; 2]> {
     let mut unused = graph.to_vec();
     let mut arcs = Vec::new();
-    // Trails between nodes of odd degree first; only closed ones are then left.
+    // The trails between nodes of odd degree come first. Only closed trails then remain.
     for parity in [1, 0] {
         for start in 0..graph.len() {
             let mut u = start as u32;

@@ -72,7 +72,8 @@ fn cut_and_shuffle(string: &[u32], cuts: usize, rng: &mut Rand32) -> Vec<u32> {
     pieces.concat()
 }
 
-/// Walks A's duos, carrying on from a letter's other copy wherever `jumps` says so.
+/// An Euler trail over A's duos. At a letter for which `jumps` is set, it continues from the
+/// letter's other copy.
 ///
 /// Such a walk may close early. Toggling a letter whose copies lie on different closed walks joins
 /// them, so a few toggles leave one walk over every duo.

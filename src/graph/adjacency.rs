@@ -56,7 +56,7 @@ impl Graph {
 /// A graph on some of G's vertices, which remembers what G calls them.
 pub(crate) struct Subgraph {
     pub graph: Graph,
-    /// Ascending.
+    /// G's number for each vertex of `graph`, in ascending order.
     pub names: Vec<u32>,
 }
 

@@ -30,7 +30,7 @@ impl Vertex {
         [(self.i, self.j), (second.i, second.j)]
     }
 
-    /// The places one letter further along its block, unless a chromosome ends there.
+    /// The pair of positions one letter further along its block, unless a chromosome ends there.
     #[inline]
     pub fn following(self, instance: &Instance) -> Option<Vertex> {
         let j = instance.b.step(self.j, self.is_reversed(instance))?;
@@ -68,7 +68,7 @@ pub(crate) fn conflict_graph(instance: &Instance, vertices: &[Vertex]) -> Graph 
     clash_graph(&vertices.iter().map(|v| v.edges(instance)).collect::<Vec<_>>())
 }
 
-/// The graph of clashes among any pairs of edges.
+/// The conflict graph of any pairs of edges: two pairs are adjacent if they [`clash`].
 pub(crate) fn clash_graph(pairs: &[Edges]) -> Graph {
     let touching = |side: fn((u32, u32)) -> u32| {
         let ends = pairs.iter().zip(0u32..).flat_map(|(pair, id)| pair.map(|e| (side(e), id)));

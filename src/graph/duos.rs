@@ -34,7 +34,8 @@ pub(crate) struct DuoIndex {
     runs: Vec<(u32, u32)>,
     length_of_b: usize,
     k: usize,
-    /// The counting bound and the bound on G's edges, where the runs alone don't tell them.
+    /// The counting bound and the bound on G's edges. With signs or circles they cannot be read off
+    /// the runs, and so are computed once and stored.
     with_signs_or_circles: Option<(usize, u64)>,
 }
 
@@ -49,7 +50,8 @@ impl DuoIndex {
             let in_b = (0..b.len()).filter_map(|j| Some((duo(b, j)?, j as u32)));
             return Self::of(instance, (0..a.len()).map(|i| duo(a, i)), in_b);
         }
-        // The first letter's sign goes with the second letter.
+        // Duos are filed under their first letter without its sign, so that sign moves into the
+        // key.
         let duo = |string: &Sequence, at: u32, backwards: bool| {
             let Duo(first, second) = string.read_duo(at, backwards)?;
             Some((first >> 1, second << 1 | first & 1))
@@ -140,7 +142,7 @@ impl DuoIndex {
         self.k <= 2 || self.size().buildable
     }
 
-    /// An upper bound on the optimum: no duo is kept more often than the poorer string has it.
+    /// An upper bound on the optimum: a duo is kept at most as often as each string has it.
     pub fn counting_bound(&self) -> usize {
         match self.with_signs_or_circles {
             Some((bound, _)) => bound,
@@ -173,7 +175,8 @@ impl DuoIndex {
     }
 }
 
-/// The pairs of items within one line or across adjacent lines, given each line's count.
+/// The number of pairs of vertices in the same or adjacent lines, given each line's count. A line
+/// is a row or a column: the vertices at one position of A, or at one of B.
 fn near_pairs(lines: impl IntoIterator<Item = u32>) -> u64 {
     let (mut pairs, mut previous) = (0u64, 0);
     for count in lines.into_iter().map(u64::from) {

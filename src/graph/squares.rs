@@ -132,12 +132,13 @@ impl<'s> Squares<'s> {
         Self { instance, vertices, sums }
     }
 
-    /// The other place of the letter at `i`.
+    /// The position in A of the other copy of the letter at `i`, if it has one.
     fn twin(&self, i: u32) -> Option<u32> {
         (self.sums[self.instance.a.letters[i as usize] as usize] - (i + 1)).checked_sub(1)
     }
 
-    /// If the duo at `i` makes a square, where A has it again. `x -x` alone makes none.
+    /// If the duo at `i` forms a square, the position of its other occurrence in A. A single `x -x`
+    /// has two vertices but forms no square.
     fn other_duo(&self, i: u32) -> Option<u32> {
         if self.vertices.row(i).len() < 2 {
             return None;

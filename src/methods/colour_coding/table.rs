@@ -1,16 +1,18 @@
-//! For one colouring: the most duos in A's first letters, by blocks that use each colour of a set
-//! once in B. Only the sets that can be reached are stored, each time that one improves.
+//! The dynamic program for one colouring of B. For a prefix of A and a set of colours, it finds the
+//! most duos kept by blocks in that prefix whose letters in B use each of those colours once. The
+//! table is sparse: it gets an entry only when the value of a set improves.
 
 use crate::graph::Vertex;
 use crate::methods::common::{Span, Spend};
 use std::ops::ControlFlow::{self, Continue};
 
 pub(super) struct Table {
-    /// For each position of B.
+    /// The colour of each position of B.
     pub colours: Vec<u32>,
-    /// Sorted, each with the number of vertices in the streak that ends there.
+    /// G's vertices in sorted order, each with the number of vertices in the streak that ends at
+    /// it.
     vertices: Vec<(Vertex, u32)>,
-    /// By where they end in A. The first has no block.
+    /// The entries, ordered by where their last block ends in A. The first has no block.
     entries: Vec<Entry>,
     /// For each set of colours, the most duos of any entry.
     most: Vec<u8>,
@@ -68,7 +70,7 @@ impl Table {
         blocks
     }
 
-    /// The colourful blocks that lie in no longer one.
+    /// The maximal colourful blocks. A block is colourful if its letters in B all differ in colour.
     pub fn colourful(&self) -> Vec<Span> {
         let longest = |&(vertex, streak): &(Vertex, u32)| {
             ending_at(&self.colours, vertex, streak).last().map(|(block, _)| block)

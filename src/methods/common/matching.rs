@@ -1,8 +1,9 @@
-//! Maximum matching in a bipartite graph that is too dense to list: each left node names a few
-//! hubs, and is joined to every member of those.
+//! Maximum matching in a bipartite graph that is too dense to list. Each left node has a few
+//! *hubs*, which are shared lists of right nodes, and is adjacent to every member of those.
 //!
-//! First the left nodes take turns, as one would by hand. That is quadratic, so on a large graph
-//! phases do the rest. A phase grows disjoint alternating trees from all unmatched left nodes at once,
+//! First, each left node in turn seeks an augmenting path depth first (Kuhn's algorithm), which
+//! gives the matching that one would find by hand. That is quadratic, so on a large graph phases do
+//! the rest. A phase grows disjoint alternating trees from all unmatched left nodes at once,
 //! breadth first. It reaches each right node once, so its time is linear in the lists.
 
 use super::Spend;
@@ -11,12 +12,12 @@ use std::collections::VecDeque;
 use std::mem::replace;
 use std::ops::ControlFlow::{self, Continue};
 
-/// How many partners the turns may look at.
+/// How many right nodes the depth-first searches may look at, before the phases take over.
 const WORK_IN_TURNS: usize = 200_000;
 
 pub(crate) struct Matching<'m> {
     hubs: &'m Lists,
-    /// Ascending.
+    /// The right nodes of each hub, in ascending order.
     members: &'m Lists,
     pub of_left: Vec<Option<u32>>,
     of_right: Vec<Option<u32>>,
@@ -84,14 +85,15 @@ impl<'m> Matching<'m> {
                     path.pop();
                 }
             }
-            // What a failed search has visited leads nowhere for good, and so stays marked.
+            // No later augmenting path can use a node that a failed search visited, so those stay
+            // marked.
             visited.clear();
             path.clear();
         }
         Continue(())
     }
 
-    /// One phase.
+    /// Runs one phase from the unmatched left nodes `roots`.
     fn grow(&mut self, roots: &[u32], spend: &mut Spend) -> ControlFlow<()> {
         let mut queue: VecDeque<(u32, u32)> = roots.iter().map(|&root| (root, root)).collect();
         while let Some((root, left)) = queue.pop_front() {

@@ -1,8 +1,10 @@
-//! Finding an exchange of equally many vertices that leaves fewer lone.
+//! Finds an exchange of equally many vertices that leaves fewer of them *lone*, which means chosen
+//! with no chosen vertex before or after it in a streak.
 //!
-//! Such a move need not be connected in G. But its effect is a sum over parts that neither share a
-//! chosen neighbour nor come close on a diagonal, so a smallest move is one such part. The search
-//! grows these from a vertex that disturbs a lone one, and meets each once.
+//! Such a move need not be connected in G. But it falls into parts that neither share a chosen
+//! neighbour nor come close along a streak, and its effect is the sum of theirs. So a smallest move
+//! has just one part. The search grows each such part once, from a *root* vertex whose addition
+//! would remove a lone vertex or extend its streak.
 
 use crate::Instance;
 use crate::graph::Vertex;
@@ -40,7 +42,7 @@ pub(super) struct Reducer<'d> {
     evicted: Vec<u32>,
     /// Vertices that might be added next.
     frontier: Vec<u32>,
-    /// The frontier, and the roots so far.
+    /// For each vertex, whether it is in the frontier or has been a root.
     met: Vec<bool>,
     /// For each vertex, how many of its neighbours are added.
     excluded: Vec<u8>,

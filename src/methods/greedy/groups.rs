@@ -1,4 +1,5 @@
-//! The lists and heaps in which suffixes wait for their turn.
+//! The data structures of greedy's search: a bucket queue of suffixes by length, and a union–find
+//! of suffixes in which each set knows its leftmost candidates.
 
 const NONE: u32 = u32::MAX;
 
@@ -81,6 +82,7 @@ impl Groups {
         group
     }
 
+    /// The leftmost candidate in A and in B, if the group has both.
     pub fn firsts(&self, group: u32) -> Option<[u32; 2]> {
         Some(self.tops[group as usize]).filter(|tops| !tops.contains(&NONE))
     }

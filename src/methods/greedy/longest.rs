@@ -1,8 +1,10 @@
-//! The search for the longest streak, again and again, in O(n log n) altogether.
+//! Finds the longest common substring of the free letters again and again, in O(n log n)
+//! altogether.
 //!
-//! The length falls from the longest repeat. Suffixes of A and B that agree on that many letters
-//! form a group, so groups only merge. A group with a suffix of each string yields a block, unless
-//! an earlier block has cut one of them short: that one waits until the length suits it.
+//! The length counts down from that of the longest repeat. The suffixes of A and B that agree on
+//! that many letters form a group, so groups only ever merge. A group with a suffix of each string
+//! yields a block. If an earlier block has left one of those suffixes too few free letters, that
+//! suffix leaves its group, and returns when the length has fallen to what it still has.
 
 use super::Spend;
 use super::groups::{Agenda, Groups};
@@ -14,7 +16,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::ControlFlow;
 
-/// Hands `take` each streak, while one has at least `q` vertices.
+/// Passes each streak to `take`, longest first, as long as they have at least `q` vertices.
 pub(super) fn first(
     a: &Sequence,
     b: &Sequence,

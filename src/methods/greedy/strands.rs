@@ -15,11 +15,11 @@ pub(super) struct Strands<'s> {
     streak: Vec<Vertex>,
 }
 
-/// Positions count through A and then B.
+/// The map between *places* of the text and *positions*, which count through A and then B.
 struct Copies {
-    /// For each place of the text.
+    /// The position that each place of the text is a copy of.
     positions: Vec<u32>,
-    /// For each position.
+    /// The places of each position's copies.
     places: Lists,
     room: Vec<u32>,
 }
@@ -61,7 +61,8 @@ impl<'s> Strands<'s> {
         usize::from(place >= self.starts[0])
     }
 
-    /// For each place, how many letters from there on a block may have. Ask only once.
+    /// For each place, its *room*: the most letters of a block that starts there. This moves the
+    /// list out, so it must be called only once.
     pub fn room(&mut self) -> Vec<u32> {
         if let Some(copies) = &mut self.copies {
             return std::mem::take(&mut copies.room);
@@ -90,7 +91,7 @@ impl<'s> Strands<'s> {
         &self.streak
     }
 
-    /// Takes the letters at `length` places from `start` on, wherever they stand.
+    /// Marks the letters at `length` places from `start` on as used, in all their copies.
     pub fn occupy(&self, room: &mut [u32], start: u32, length: u32) {
         let taken = start as usize..(start + length) as usize;
         let Some(copies) = &self.copies else {
@@ -103,7 +104,8 @@ impl<'s> Strands<'s> {
     }
 }
 
-/// Room beyond `length` no longer matters, so only that many earlier places need an update.
+/// Limits the room of the places before a used `place`. No later block is longer than `length`, so
+/// only that many of them need an update.
 fn shorten_before(room: &mut [u32], place: u32, length: u32) {
     for (room, distance) in room[..place as usize].iter_mut().rev().zip(1..length) {
         if *room <= distance {

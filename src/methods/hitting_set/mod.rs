@@ -23,13 +23,14 @@ use words::{Word, Words};
 
 pub(super) const HOOK: Hook = Hook { check: needs_plain, ..Hook::new(run) };
 
-/// Positions count through A and then B.
+/// The cuts so far. Positions count through A and then B.
 #[derive(Default)]
 struct Cuts {
     /// Where the duos start that are cut.
     at: BTreeSet<u32>,
+    /// The number of unbalanced words that have caused cuts.
     charged: usize,
-    /// The size of Φ.
+    /// The size of Φ, the set of duos whose occurrences are all cut.
     duos: usize,
 }
 
@@ -97,7 +98,7 @@ fn show(run: &mut Run, words: &Words, word: &Word, ends: &[u32], cuts: impl Iter
     });
 }
 
-/// Those in A and those in B, each ascending and counted from 1.
+/// Splits positions into those in A and those in B, each ascending and counted from 1.
 fn by_side(n: usize, positions: impl IntoIterator<Item = u32>) -> [Vec<u32>; 2] {
     let mut in_a: Vec<u32> = positions.into_iter().map(|at| at + 1).collect();
     in_a.sort_unstable();
@@ -119,7 +120,7 @@ fn pieces<'s>(string: &'s Sequence, cuts: &[u32]) -> Vec<(u32, &'s [u32])> {
     pieces.filter(|(_, letters)| letters.len() > 1).collect()
 }
 
-/// Equal pieces, from the left. Only a run that was stopped leaves some over.
+/// Pairs equal pieces from left to right. Pieces are left over only if the run was stopped.
 fn paired(in_a: Vec<(u32, &[u32])>, in_b: Vec<(u32, &[u32])>) -> Vec<Span> {
     let mut free: FxHashMap<&[u32], Vec<u32>> = FxHashMap::default();
     for (b, letters) in in_b.into_iter().rev() {

@@ -7,7 +7,7 @@ use crate::Instance;
 use crate::methods::common::{Spend, Tally, suffixes};
 use std::ops::ControlFlow::{self, Continue};
 
-/// Positions count through A and then B.
+/// A substring of A or B. Positions count through A and then B.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Word {
     pub length: u32,
@@ -18,13 +18,13 @@ pub(super) struct Word {
 }
 
 pub(super) struct Words {
-    /// Those of two or more letters: the shortest first, then from the left.
+    /// The unbalanced words of two or more letters, ordered by length and then by first occurrence.
     pub unbalanced: Vec<Word>,
     /// Where each suffix starts, in sorted order.
     starts: Vec<u32>,
 }
 
-/// The suffixes that agree on `depth` letters.
+/// A node of the suffix tree: a range of sorted suffixes that agree on `depth` letters.
 #[derive(Clone, Copy)]
 struct Node {
     depth: u32,

@@ -13,7 +13,8 @@ pub(super) struct Coins<'i> {
     places: [Lists; 2],
     /// The letters of each coin.
     letters: Lists,
-    /// For each vertex, at most two sides.
+    /// For each vertex, the sides of coins that it needs in order to be kept. There are at most
+    /// two.
     pub needs: Lists,
     /// For each side, the vertices that need it.
     needed_by: Lists,
@@ -70,7 +71,8 @@ impl<'i> Coins<'i> {
         [2 * coin, 2 * coin + 1].map(|side| self.quarters_after(side) as f64 / 4.0)
     }
 
-    /// Those that need `side` become twice as likely, and their rivals impossible.
+    /// The expectation, times 4, once a coin takes `side`. The vertices that need that side become
+    /// twice as likely, and those that need the other become impossible.
     fn quarters_after(&self, side: u32) -> u64 {
         let at_stake = |side| self.needed_by[side].iter().map(|&v| self.chance(v)).sum::<u64>();
         self.quarters + at_stake(side) - at_stake(side ^ 1)
@@ -97,7 +99,7 @@ impl<'i> Coins<'i> {
         }
     }
 
-    /// Lays down the coins as `v` needs them.
+    /// Settles the coins that `v` needs on the sides that keep it.
     pub fn satisfy(&mut self, v: u32) {
         self.needs.range(v).for_each(|at| self.settle(self.needs.items[at]));
     }

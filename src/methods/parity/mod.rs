@@ -51,7 +51,7 @@ fn run(run: &mut Run) -> Outcome {
     run.finish(&[Promise::duos(4.0).proved()])
 }
 
-/// The content and position of each duo of that parity, which is of positions counted from 1.
+/// The content and position of each duo whose position, counted from 1, has that parity.
 fn dominoes(
     contents: &Contents,
     side: usize,
@@ -60,7 +60,7 @@ fn dominoes(
     contents.duos(side).filter(move |(_, at)| (at % 2 == 0) == odd)
 }
 
-/// The r-th occurrence of each duo in A, with its r-th occurrence in B.
+/// Pairs the r-th occurrence of each duo in A with its r-th occurrence in B.
 fn paired(contents: &Contents, odd_a: bool, odd_b: bool) -> Vec<Vertex> {
     let in_b = Lists::grouped(contents.len(), dominoes(contents, 1, odd_b));
     let mut seen = vec![0u32; contents.len()];

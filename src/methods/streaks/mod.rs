@@ -28,7 +28,7 @@ use crate::{Instance, Options};
 
 pub(super) const HOOK: Hook = Hook { run, check, t: 2 };
 
-/// Groups of two duos need a direction and an end to count from.
+/// For q = 2 the duos are grouped in pairs from the left, which is only defined on plain strings.
 fn check(instance: &Instance, options: &Options) -> Result<(), Refusal> {
     if options.q == 2 { needs_plain(instance, options) } else { Ok(()) }
 }
