@@ -1,10 +1,13 @@
-// tests/data/released/ holds what the wasm of release 8625af2 gave. Fields may be added, and none may change.
+// tests/data/released/ holds what the wasm of two releases gave: runs.jsonl and digests.jsonl are from 8625af2,
+// and methods.jsonl and brief.jsonl from f2509ff. Fields may be added, and none may change.
 import './core.js';
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { generate, Problem } from '#core';
+import { eventsOf, runOf } from './runs.js';
+import { sourceOf } from './sources.js';
 
 const stored = (name) =>
   readFileSync(new URL(`../data/released/${name}`, import.meta.url), 'utf8')
@@ -49,4 +52,27 @@ test('a released recipe gives the same strings, steps and answers', () => {
     };
     assert.deepEqual(now, old);
   }
+});
+
+test('every method gives its released answers, claims and steps, with surplus, signs and circles too', () => {
+  // The release counted merged steps of several kinds as one kind, so their counts are left out.
+  const compared = (step) => (step.kind === 'more' ? [step.of, step.chosen, step.struck, step.opened] : step);
+  for (const { recipe, trace, runs } of stored('methods.jsonl')) {
+    const source = sourceOf(...recipe);
+    const problem = new Problem(source);
+    assert.equal(digest(problem.trace({ budget: 0.01 })), trace, `${recipe}`);
+    for (const { options, ...old } of runs) {
+      const refusal = problem.refusal(options)?.kind;
+      const events = refusal ? [] : eventsOf(runOf(source, options));
+      const now = refusal
+        ? { refusal }
+        : { outcome: digest(problem.run(options)), steps: events.length, events: digest(events.map(compared)) };
+      assert.deepEqual({ recipe, options, ...now }, { recipe, options, ...old });
+    }
+  }
+});
+
+test('a brief search spends its budget as the release did', () => {
+  for (const { recipe, solution } of stored('brief.jsonl'))
+    assert.equal(digest(new Problem(sourceOf(...recipe)).solveBriefly()), solution, `${recipe}`);
 });
