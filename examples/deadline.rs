@@ -8,8 +8,7 @@ use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 fn main() {
-    let mut options = Options::default();
-    options.method = Method::Exact;
+    let options = Options::of(Method::Exact);
     let deadline = Instant::now() + Duration::from_secs(1);
     let mut shown = None;
     let solution = solve_watched(&generate(Family::Knot, 600, 1), &options, |progress| {

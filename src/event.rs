@@ -111,15 +111,3 @@ pub enum Event {
     /// The answer.
     Result,
 }
-
-/// Collects events, or without a list costs nothing: events are built only to be kept.
-#[derive(Default)]
-pub(crate) struct Recorder(pub Option<Vec<Event>>);
-
-impl Recorder {
-    pub fn record(&mut self, event: impl FnOnce() -> Event) {
-        if let Some(events) = &mut self.0 {
-            events.push(event());
-        }
-    }
-}

@@ -27,10 +27,8 @@
 //! use maxduo::{Method, Options, solve};
 //!
 //! let reading = read_pair("abcbdecad", "adecbcabd", &ReadOptions::default())?;
-//! let mut options = Options::default();
-//! assert_eq!(solve(&reading.instance, &options).duos, 3);
-//! options.method = Method::Exact;
-//! assert_eq!(solve(&reading.instance, &options).duos, 4);
+//! assert_eq!(solve(&reading.instance, &Options::default()).duos, 3);
+//! assert_eq!(solve(&reading.instance, &Options::of(Method::Exact)).duos, 4);
 //! # Ok::<(), maxduo::input::ReadError>(())
 //! ```
 //!
@@ -47,7 +45,7 @@
 //! | measure the conflict graph, or hand it to another solver | [`graph_size`], [`export`] |
 //!
 //! The crate reads no file or clock, and starts no thread. Its default feature, `cli`, builds the
-//! `maxduo` command, which a library can leave out; `wasm-full` adds the JavaScript bindings.
+//! `maxduo` command, which a library can leave out; `wasm` adds the JavaScript bindings.
 
 mod bound;
 mod event;
@@ -61,7 +59,7 @@ mod progress;
 mod search;
 mod solution;
 mod solve;
-#[cfg(any(feature = "wasm-full", test))]
+#[cfg(any(feature = "wasm", test))]
 mod teach;
 pub mod trace;
 #[cfg(feature = "wasm")]

@@ -1,12 +1,12 @@
 //! The settings, and the entrances to the methods.
 
-use crate::methods::{BRIEF, Hook, Method, Outcome, Refusal, Run};
-use crate::progress::{Progress, Watcher};
+use crate::methods::{Method, Outcome, Refusal, Run, brief};
+use crate::progress::Progress;
 use crate::{Instance, Solution};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 
-/// Settings for [`solve`]. Start from `Options::default()` or [`Options::of`], and set fields.
+/// Settings for [`solve`]. Start from [`Options::of`] a method, which has its usual `t`, and set fields.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default)]
@@ -59,7 +59,7 @@ pub fn solve_watched(
     mut watcher: impl FnMut(&Progress) -> ControlFlow<()>,
 ) -> Solution {
     let method = if check(instance, options).is_ok() { options.method } else { Method::Greedy };
-    start(&method.hook(), instance, options, &mut watcher).solution
+    Run::new(instance, &Options { method, ..*options }).watched_by(&mut watcher).start().solution
 }
 
 /// Whether the method can take the instance, in O(n log n) at most.
@@ -90,7 +90,7 @@ pub fn run(
     mut watcher: impl FnMut(&Progress) -> ControlFlow<()>,
 ) -> Result<Outcome, Refusal> {
     check(instance, options)?;
-    Ok(start(&options.method.hook(), instance, options, &mut watcher))
+    Ok(Run::new(instance, options).watched_by(&mut watcher).start())
 }
 
 /// The best answer that the exact method finds with a fixed amount of work, about a second's. It is
@@ -99,9 +99,5 @@ pub fn solve_briefly(
     instance: &Instance,
     mut watcher: impl FnMut(&Progress) -> ControlFlow<()>,
 ) -> Outcome {
-    start(&BRIEF, instance, &Options::default(), &mut watcher)
-}
-
-fn start(hook: &Hook, instance: &Instance, options: &Options, watcher: &mut Watcher) -> Outcome {
-    (hook.run)(&mut Run::new(instance, options, watcher, None))
+    brief::run(&mut Run::new(instance, &Options::default()).watched_by(&mut watcher))
 }

@@ -6,7 +6,7 @@ declare const ONE_FILE: boolean;
 /** The worker's file name; in the one-file build, its source. */
 declare const WORKER: string;
 
-declare module '*/wasm' {
+declare module '#core/wasm' {
   /** The wasm file's address relative to the worker; in the one-file build, its bytes. */
   const wasm: string | Uint8Array;
   export default wasm;

@@ -1,9 +1,10 @@
 // Finds or installs a Rust that can compile to wasm: one with the target, or else Debian's, which
 // has the source of the standard library and builds the target's copy from that.
 
-import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { aptInstall } from './apt.js';
+import { remove } from './files.js';
 import { announce, atLeast, attempt, Failure, output, root, setting, versionOf, which } from './shell.js';
 
 const TARGET = 'wasm32-unknown-unknown';
@@ -73,7 +74,7 @@ function hasDebianRust() {
 function debianToolchain() {
   // rustup's cargo and rustc come earlier on PATH; a folder of links puts only these two before them.
   const links = join(root, 'build/debian-rust');
-  rmSync(links, { recursive: true, force: true });
+  remove(links);
   mkdirSync(links, { recursive: true });
   const files = output('dpkg-query', ['--listfiles', 'cargo-web', 'rustc-web'])?.split('\n') ?? [];
   for (const file of files.filter((path) => /^\/usr\/bin\/(cargo|rustc)$/.test(path))) {

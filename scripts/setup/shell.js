@@ -2,9 +2,10 @@
 
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { remove } from './files.js';
 
 export const root = resolve(fileURLToPath(import.meta.url), '../../..');
 
@@ -102,7 +103,7 @@ export function whenChanged(files, stamp, work) {
   for (const file of files.toSorted()) hash.update(`${file}\0`).update(readFileSync(resolve(root, file)));
   const [path, digest] = [join(root, stamp), hash.digest('hex')];
   if (existsSync(path) && readFileSync(path, 'utf8') === digest) return;
-  rmSync(path, { force: true });
+  remove(path);
   work();
   writeFileSync(path, digest);
 }

@@ -1,8 +1,9 @@
 // Finds or builds Trunk and wasm-bindgen.
 
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cache } from './cache.js';
+import { copy, remove } from './files.js';
 import { wasmToolchain } from './rust.js';
 import { announce, atLeast, attempt, Failure, pathWith, root, run, setting, versionOf } from './shell.js';
 
@@ -51,7 +52,7 @@ export function wasmBindgen() {
   const version = setting('Cargo.lock', /name = "wasm-bindgen"\s+version = "(.+)"/);
   const ways = (/** @type {string} */ home) => {
     mkdirSync(join(home, 'src'), { recursive: true });
-    cpSync(join(root, 'scripts/setup/wasm-bindgen.rs'), join(home, 'src/main.rs'));
+    copy(join(root, 'scripts/setup/wasm-bindgen.rs'), join(home, 'src/main.rs'));
     const manifest = `package = { name = "wasm-bindgen", version = "${version}", edition = "2024" }
       dependencies = { wasm-bindgen-cli-support = "=${version}" }
       workspace = {}`;
@@ -87,6 +88,6 @@ function tool(program, version, suits, ways) {
     );
   }
   // After a failure or Ctrl-C it stays, and the next try goes on from there.
-  rmSync(scratch, { recursive: true, force: true });
+  remove(scratch);
   return [join(home, 'bin')];
 }

@@ -1,8 +1,8 @@
 // Bundles www/ with esbuild, in memory. Every name holds a hash of the file's content, and so of the
 // names of all that it loads: new wasm renames the worker, which renames the page's script.
 
-import { existsSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { build, transform } from 'esbuild';
 import { Failure, root } from '../setup/shell.js';
 
@@ -75,17 +75,13 @@ const minifyTextStyles = {
  * @returns {Promise<Output[]>}
  */
 export async function bundle(entries, { oneFile }) {
-  const singleCore = oneFile || !existsSync(join(root, 'build/first-core'));
   const workerFiles = await esbuild({
     entryPoints: [WORKER],
     format: 'iife',
-    conditions: singleCore ? ['single-core'] : [],
     loader: { '.wasm': oneFile ? 'binary' : 'file' },
     define: { 'import.meta.url': 'self.location.href', ONE_FILE: String(oneFile) },
   });
   const worker = entryOutput(workerFiles, WORKER);
-  const fullCore = workerFiles.find(({ sources }) => sources.includes('build/core/maxduo_bg.wasm'));
-  if (!singleCore) worker.needs = worker.needs.filter((path) => path !== fullCore?.path);
   const workerValue = oneFile ? String(worker.bytes) : worker.path.replace('assets/', './');
   const image = oneFile ? 'dataurl' : 'file';
   const ofType = (/** @type {string} */ extension) => (/** @type {string} */ file) =>

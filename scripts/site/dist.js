@@ -1,8 +1,9 @@
 // Writes dist/ from index.html, www/ and build/core/.
 
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { remove } from '../setup/files.js';
 import { Failure, root } from '../setup/shell.js';
 import { bundle, closure, entryOutput } from './bundle.js';
 import { licences } from './licences.js';
@@ -29,7 +30,7 @@ export async function writeDist(staging) {
   ];
 
   const dist = staging ?? join(root, 'dist');
-  rmSync(dist, { recursive: true, force: true });
+  remove(dist);
   mkdirSync(join(dist, 'assets'), { recursive: true });
   for (const { path, bytes } of files) writeFileSync(join(dist, path), bytes);
 

@@ -26,7 +26,7 @@ export function licences(outputs) {
 /** Those of the crates that are linked into the wasm. */
 export function crateLicences() {
   const cargo = (/** @type {string} */ words) => {
-    const args = `${words} --locked --no-default-features --features wasm-full`.split(' ');
+    const args = `${words} --locked --no-default-features --features wasm`.split(' ');
     const printed = output('cargo', args);
     if (!printed) throw new Failure(`Failed: cargo ${args.join(' ')}`);
     return printed;

@@ -1,7 +1,8 @@
-// Packs the last build's whole core, with the files of npm/, into a tarball in build/.
+// Packs the last build's core, with the files of npm/, into a tarball in build/.
 
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { copy, remove } from '../setup/files.js';
 import { npm } from '../setup/npm.js';
 import { root, setting } from '../setup/shell.js';
 
@@ -12,13 +13,13 @@ const INTERNAL_MEMBER = /^( {4}\/\*\*\n( {5}\*( .*)?\n)* {5}\*\/\n)? {4}_\w+\(.*
 export function packCore() {
   const folder = join(root, 'build/package');
   const read = (/** @type {string} */ path) => readFileSync(join(root, path), 'utf8');
-  rmSync(folder, { recursive: true, force: true });
-  cpSync(join(root, 'npm'), folder, { recursive: true });
+  remove(folder);
+  copy(join(root, 'npm'), folder);
   for (const path of [
     'LICENSE',
     ...['maxduo.js', 'maxduo_bg.wasm', 'licences.txt'].map((name) => `build/core/${name}`),
   ]) {
-    cpSync(join(root, path), join(folder, path.replace('build/core/', '')));
+    copy(join(root, path), join(folder, path.replace('build/core/', '')));
   }
   writeFileSync(join(folder, 'maxduo.d.ts'), read('build/core/maxduo.d.ts').replace(INTERNAL_MEMBER, ''));
   const wasm = readFileSync(join(folder, 'maxduo_bg.wasm'), 'base64');

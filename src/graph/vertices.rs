@@ -1,8 +1,10 @@
 //! The vertices of G, numbered in sorted order and found by position.
 
 use super::{DuoIndex, Vertex};
+use crate::Instance;
 use std::ops::Range;
 
+#[derive(Default)]
 pub(crate) struct Vertices {
     pub list: Vec<Vertex>,
     /// For each position of A, and one past them, the number of its first vertex.
@@ -16,6 +18,12 @@ impl Vertices {
             starts[i + 1] = starts[i] + index.partners(i).len() as u32;
         }
         Self { list: index.vertices(), starts }
+    }
+
+    /// `None` if G is too large to build.
+    pub fn of(instance: &Instance) -> Option<Self> {
+        let index = DuoIndex::new(instance);
+        index.buildable().then(|| Self::new(&index, instance.n()))
     }
 
     /// The vertices v(i, ·).

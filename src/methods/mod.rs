@@ -1,32 +1,34 @@
 //! The methods, one in each module, all behind one [`Hook`]. To add one, write its module and give
 //! it a line in the list below: its name, its hook, and the type of its own events if it has any.
 
-mod adapted;
-pub(crate) mod approx;
+mod approx;
+mod board;
+pub(crate) mod brief;
 mod colour_coding;
 mod common;
-pub(crate) mod exact;
+mod exact;
 mod five_for_six;
-pub(crate) mod greedy;
+mod greedy;
 mod hitting_set;
 mod hook;
 mod local;
 mod lp_rounding;
 mod outcome;
 mod parity;
-mod steps;
+mod run;
 mod streaks;
 mod swaps;
 mod triplets;
 
-pub(crate) use adapted::BRIEF;
-pub(crate) use hook::{Hook, Run};
+pub(crate) use board::{Board, Log, Mark};
+#[cfg(any(feature = "wasm", test))]
+pub(crate) use common::improving;
 pub use outcome::{Basis, Claim, Measure, Outcome, Refusal, Shortfall};
-pub(crate) use steps::Board;
-pub use steps::Step;
+pub(crate) use run::Run;
 
 use crate::event::Event;
 use common::CommonEvent;
+use hook::Hook;
 use serde::{Deserialize, Serialize};
 
 macro_rules! methods {
@@ -57,7 +59,7 @@ macro_rules! methods {
 
         /// An event of any method. No two types have a `kind` in common.
         #[derive(Clone, Debug, PartialEq, Serialize)]
-        #[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+        #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
         #[serde(untagged)]
         pub(crate) enum MethodEvent {
             Shared(Event),
@@ -76,9 +78,9 @@ macro_rules! methods {
 methods! {
     /// The paper's algorithm, certified to be within 1.4 + ε for k ≤ 2
     #[default]
-    Approx => adapted::APPROX,
+    Approx => approx::HOOK,
     /// Search until the optimum is proven
-    Exact => adapted::EXACT,
+    Exact => exact::HOOK,
     /// Longest common substring first (ratio 3)
     Greedy => greedy::HOOK + GreedyEvent,
     /// Local improvement straight on G (the 1.8 route)

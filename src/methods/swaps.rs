@@ -6,7 +6,8 @@
 
 use super::Outcome;
 use super::common::{improving, needs_graph};
-use super::hook::{Hook, Promise, Run};
+use super::hook::{Hook, Promise};
+use super::run::Run;
 use crate::bound::Partition;
 use crate::graph::DuoIndex;
 
@@ -17,10 +18,7 @@ fn run(run: &mut Run) -> Outcome {
     let vertices = index.vertices();
     let g = improving::graph_of(run.instance, &vertices);
     run.bound(index.counting_bound().min(Partition::matched_edges(&g.graph).total()));
-    let events = improving::search(run, &vertices, &g, |search, meter, recorder| {
-        search.settle(2, meter, recorder);
-    });
-    improving::show(run, events);
+    improving::search(run, &vertices, &g, &improving::show, |search, run| search.settle(2, run));
     if run.is_whole() {
         run.bound(7 * run.kept.len() / 2);
     }

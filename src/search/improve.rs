@@ -3,7 +3,7 @@
 //! The search adds a vertex, evicts its chosen neighbours, and goes on among the neighbours of the
 //! evicted. Each connected set is met once. For degree Δ it takes Δ^O(s) time from one root.
 
-use super::{IndependentSet, Meter};
+use super::{IndependentSet, Observer};
 use crate::graph::Graph;
 
 /// Scratch space, kept between searches.
@@ -34,14 +34,14 @@ impl Finder {
         set: &IndependentSet,
         root: u32,
         size: usize,
-        meter: &mut Meter,
+        observer: &mut impl Observer,
     ) -> Option<(Vec<u32>, Vec<u32>)> {
         match set.blockers(root)? {
             0 => Some((vec![root], Vec::new())),
             blockers if blockers >= size => None,
             _ => {
                 self.marks[root as usize] = MET;
-                let found = self.extend(set, root, 0, size, meter);
+                let found = self.extend(set, root, 0, size, observer);
                 self.marks[root as usize] = 0;
                 found
             }
@@ -55,13 +55,13 @@ impl Finder {
         v: u32,
         next: usize,
         size: usize,
-        meter: &mut Meter,
+        observer: &mut impl Observer,
     ) -> Option<(Vec<u32>, Vec<u32>)> {
         let graph = set.graph;
         let (evicted, frontier) = (self.evicted.len(), self.frontier.len());
         let blockers = graph.neighbours(v).iter().filter(|&&w| set.contains(w));
         self.evicted.extend(blockers.filter(|&&w| self.marks[w as usize] & MET == 0));
-        if !meter.spend(graph.degree(v), set) || self.evicted.len() >= size {
+        if !observer.spend(graph.degree(v), set) || self.evicted.len() >= size {
             self.evicted.truncate(evicted);
             return None;
         }
@@ -69,7 +69,7 @@ impl Finder {
         self.added.push(v);
         graph.neighbours(v).iter().for_each(|&w| self.marks[w as usize] += 1);
         for &w in &self.evicted[evicted..] {
-            meter.spend(graph.degree(w), set);
+            observer.spend(graph.degree(w), set);
             self.marks[w as usize] |= MET;
             for &x in graph.neighbours(w) {
                 if self.marks[x as usize] == 0 && set.blockers(x).is_some_and(|count| count < size)
@@ -85,7 +85,8 @@ impl Finder {
         } else {
             (next..self.frontier.len()).find_map(|at| {
                 let x = self.frontier[at];
-                (self.marks[x as usize] == MET).then(|| self.extend(set, x, at + 1, size, meter))?
+                (self.marks[x as usize] == MET)
+                    .then(|| self.extend(set, x, at + 1, size, observer))?
             })
         };
 

@@ -3,16 +3,25 @@
 
 mod complement;
 mod improve;
-mod meter;
 mod set;
 
-pub(crate) use meter::Meter;
 pub(crate) use set::IndependentSet;
 
-use crate::event::{Event, Recorder};
+use crate::event::Event;
 use crate::graph::Subgraph;
 use improve::Finder;
 use std::collections::VecDeque;
+
+/// Whoever runs a search: it pays for the work, and hears of each step.
+pub(crate) trait Observer {
+    /// Counts neighbours looked at while `set` is the best so far. Returns whether work may go on.
+    fn spend(&mut self, neighbours: usize, set: &IndependentSet) -> bool;
+
+    fn has_budget(&self) -> bool;
+
+    /// The event is made only if it is wanted.
+    fn record(&mut self, event: impl FnOnce() -> Event);
+}
 
 /// A set that only grows, and the places where it might.
 pub(crate) struct LocalSearch<'g> {
@@ -34,37 +43,37 @@ impl<'g> LocalSearch<'g> {
     }
 
     /// Applies improvements of size ≤ `t` and complement steps until neither helps.
-    pub fn run(&mut self, t: u32, meter: &mut Meter, recorder: &mut Recorder) {
-        self.settle(t, meter, recorder);
-        while self.complement(recorder) {
-            self.settle(t, meter, recorder);
+    pub fn run(&mut self, t: u32, observer: &mut impl Observer) {
+        self.settle(t, observer);
+        while self.complement(observer) {
+            self.settle(t, observer);
         }
     }
 
     /// Applies improvements of size ≤ `t` until none is left.
-    pub fn settle(&mut self, t: u32, meter: &mut Meter, recorder: &mut Recorder) {
+    pub fn settle(&mut self, t: u32, observer: &mut impl Observer) {
         while self.queues.len() < t as usize {
             let bit = 1 << self.queues.len();
             self.queued.iter_mut().for_each(|bits| *bits |= bit);
             self.queues.push(self.subgraph.graph.vertices().collect());
         }
-        let finished = self.improve(meter, recorder);
-        recorder.record(|| Event::Settled { t, size: self.set.len(), finished });
+        let finished = self.improve(observer);
+        observer.record(|| Event::Settled { t, size: self.set.len(), finished });
     }
 
     /// Smallest improvements first. Free vertices are added even when the budget is spent, so the
     /// set always ends maximal. Returns whether the search was complete.
-    fn improve(&mut self, meter: &mut Meter, recorder: &mut Recorder) -> bool {
+    fn improve(&mut self, observer: &mut impl Observer) -> bool {
         while let Some(level) = self.queues.iter().position(|queue| !queue.is_empty()) {
             let root = self.queues[level].pop_front().expect("the queue is not empty");
             self.queued[root as usize] &= !(1 << level);
-            if let Some((add, remove)) = self.finder.find(&self.set, root, level + 1, meter) {
-                recorder.record(|| Event::Improve {
+            if let Some((add, remove)) = self.finder.find(&self.set, root, level + 1, observer) {
+                observer.record(|| Event::Improve {
                     add: self.subgraph.named(add.iter().copied()),
                     remove: self.subgraph.named(remove.iter().copied()),
                 });
                 self.exchange(&add, &remove);
-            } else if level > 0 && !meter.running() {
+            } else if level > 0 && !observer.has_budget() {
                 return false;
             }
         }
@@ -72,10 +81,10 @@ impl<'g> LocalSearch<'g> {
     }
 
     /// Returns whether the set was replaced.
-    fn complement(&mut self, recorder: &mut Recorder) -> bool {
+    fn complement(&mut self, observer: &mut impl Observer) -> bool {
         let Some((candidates, best)) = complement::solve(&self.set) else { return false };
         let (size, wins) = (self.set.len(), best.len() > self.set.len());
-        recorder.record(|| Event::Complement {
+        observer.record(|| Event::Complement {
             candidates: self.subgraph.named(candidates),
             best: self.subgraph.named(best.iter().copied()),
             size,

@@ -1,11 +1,10 @@
 //! An independent set of G that a student builds by hand.
 
 use super::{Finding, Verdict, those};
-use crate::event::{Event, Recorder};
-use crate::graph::{DuoIndex, Subgraph, Vertex, conflict_graph};
-use crate::search::{IndependentSet, LocalSearch, Meter};
-use crate::{Instance, Options, Solution};
-use std::ops::ControlFlow;
+use crate::graph::{DuoIndex, Vertex, Vertices};
+use crate::methods::{Board, Run, improving};
+use crate::{Instance, Options, Progress, Solution};
+use std::ops::ControlFlow::{Break, Continue};
 
 /// A hint's share of the standard allowance of work.
 const HINT_BUDGET: f64 = 0.2;
@@ -48,27 +47,26 @@ impl<'i> Game<'i> {
     /// The first thing that local improvement would do from here: a smallest improvement, unless
     /// a complement step comes first. `Nothing` doesn't prove that the set is optimal.
     pub fn hint(&self) -> Verdict {
-        let graph = conflict_graph(self.instance, &self.vertices);
-        let g = Subgraph { names: graph.vertices().collect(), graph };
-        let mut search = LocalSearch::new(&g);
-        self.chosen.iter().for_each(|&v| search.set.insert(v));
+        let g = improving::graph_of(self.instance, &self.vertices);
+        let mut board = Board::new(self.instance, Vertices::of(self.instance).unwrap_or_default());
         // Once the set has grown, the hint is on record.
-        let mut report = |set: &IndependentSet, _| match set.len() > self.chosen.len() {
-            true => ControlFlow::Break(()),
-            false => ControlFlow::Continue(()),
+        let watcher = &mut |progress: &Progress| match progress.duos > self.chosen.len() {
+            true => Break(()),
+            false => Continue(()),
         };
-        let mut meter = Meter::new(&g.graph, HINT_BUDGET, &mut report);
-        let mut recorder = Recorder(Some(Vec::new()));
-        search.run(Options::MAX_T, &mut meter, &mut recorder);
-        for event in recorder.0.unwrap_or_default() {
-            if let Event::Improve { add, .. } | Event::Complement { best: add, wins: true, .. } =
-                event
-            {
-                let displaced = self.in_the_way(&add);
-                return Finding::Right.about(add, displaced);
-            }
-        }
-        Finding::Nothing.about(Vec::new(), Vec::new())
+        let run = Run::new(self.instance, &Options { budget: HINT_BUDGET, ..Options::default() });
+        let run = &mut run.watched_by(watcher).recorded_on(Some(&mut board));
+        improving::search(run, &self.vertices, &g, &improving::show, |search, run| {
+            self.chosen.iter().for_each(|&v| search.set.insert(v));
+            search.run(Options::MAX_T, run);
+        });
+        // The board began with nothing chosen, so its first changes are the vertices that come in.
+        let Some(changes) = board.log.changes.iter().find(|changes| !changes.is_empty()) else {
+            return Finding::Nothing.about(Vec::new(), Vec::new());
+        };
+        let add: Vec<u32> = changes.iter().map(|&(v, _)| v).collect();
+        let displaced = self.in_the_way(&add);
+        Finding::Right.about(add, displaced)
     }
 
     /// The set as a whole matching, with the letters that it leaves free matched too.

@@ -1,36 +1,52 @@
 //! Predictions: the step about to happen sets the question, and the picked vertices answer it.
 
 use super::{Finding, Verdict, those};
-use crate::Instance;
-use crate::trace::timeline::{State, Timeline};
-use crate::trace::{Event, Trace};
+use crate::methods::Mark;
+use crate::trace::timeline::Timeline;
+use crate::trace::{Event, Trace, record_approx};
+use crate::{Instance, Options};
 
 /// Of more conflicts than this, as there can be for k ≥ 3, any six will do.
 const ENOUGH_CONFLICTS: usize = 6;
 
-/// Judges `picks` as a prediction of `trace.events[step]`.
-pub(crate) fn judge(instance: &Instance, trace: &Trace, step: usize, picks: &[u32]) -> Verdict {
-    let picks = those(trace.vertices.len(), &|v| picks.contains(&v));
-    let Some(event) = trace.events.get(step).filter(|_| !picks.is_empty()) else {
-        return Finding::Nothing.about(Vec::new(), Vec::new());
-    };
-    let board = Board { instance, trace, timeline: Timeline::new(instance, trace), step, picks };
-    match event {
-        Event::Conflict { vertex, .. } => board.conflicts(*vertex),
-        Event::Contract { .. } => board.series(),
-        Event::Singletons { .. } | Event::Leaf { .. } => board.leaf(),
-        Event::Improve { .. } => board.improvement(),
-        Event::Expand { series, .. } => board.half(series.a[0]),
-        _ => Err(Finding::Nothing.about(Vec::new(), Vec::new())),
+/// A run of Approx whose steps are to be predicted.
+pub(crate) struct Quiz<'i> {
+    instance: &'i Instance,
+    pub trace: Trace,
+    timeline: Timeline,
+}
+
+impl<'i> Quiz<'i> {
+    pub fn new(instance: &'i Instance, options: &Options) -> Self {
+        let recording = record_approx(instance, options);
+        Self { instance, timeline: Timeline::new(&recording), trace: Trace::new(recording) }
     }
-    .unwrap_or_else(|fault| fault)
+
+    /// Judges `picks` as a prediction of `trace.events[step]`.
+    pub fn judge(&self, step: usize, picks: &[u32]) -> Verdict {
+        let Self { instance, trace, timeline } = self;
+        let picks = those(trace.vertices.len(), &|v| picks.contains(&v));
+        let Some(event) = trace.events.get(step).filter(|_| !picks.is_empty()) else {
+            return Finding::Nothing.about(Vec::new(), Vec::new());
+        };
+        let guess = Guess { instance, trace, timeline, step, picks };
+        match event {
+            Event::Conflict { vertex, .. } => guess.conflicts(*vertex),
+            Event::Contract { .. } => guess.series(),
+            Event::Singletons { .. } | Event::Leaf { .. } => guess.leaf(),
+            Event::Improve { .. } => guess.improvement(),
+            Event::Expand { series, .. } => guess.half(series.a[0]),
+            _ => Err(Finding::Nothing.about(Vec::new(), Vec::new())),
+        }
+        .unwrap_or_else(|fault| fault)
+    }
 }
 
 /// The graph as it stands before a step, and the picks: ascending, and at least one.
-struct Board<'t> {
+struct Guess<'t> {
     instance: &'t Instance,
     trace: &'t Trace,
-    timeline: Timeline,
+    timeline: &'t Timeline,
     step: usize,
     picks: Vec<u32>,
 }
@@ -48,9 +64,9 @@ fn refuse_for(finding: Finding, v: u32, others: Vec<u32>) -> Result<(), Verdict>
     if others.is_empty() { Ok(()) } else { Err(finding.about(vec![v], others)) }
 }
 
-impl Board<'_> {
+impl Guess<'_> {
     fn conflicts(&self, vertex: u32) -> Judged {
-        let rivals = self.beside(&[vertex], State::Open);
+        let rivals = self.beside(&[vertex], Mark::Open);
         refuse(Finding::Unavailable, self.picked(&|v| v == vertex))?;
         refuse(Finding::Compatible, self.picked(&|v| !rivals.contains(&v)))?;
         if self.picks.len() < ENOUGH_CONFLICTS {
@@ -100,7 +116,7 @@ impl Board<'_> {
     fn leaf(&self) -> Judged {
         self.only_open()?;
         let v = self.picks[0];
-        let neighbours = self.beside(&[v], State::Open);
+        let neighbours = self.beside(&[v], Mark::Open);
         let finding = if neighbours.len() <= 1 { Finding::Right } else { Finding::NoLeaf };
         Ok(finding.about(vec![v], neighbours))
     }
@@ -109,10 +125,10 @@ impl Board<'_> {
     fn improvement(&self) -> Judged {
         self.only_open()?;
         for &v in &self.picks {
-            let rivals = self.beside(&[v], State::Open);
+            let rivals = self.beside(&[v], Mark::Open);
             refuse_for(Finding::Clash, v, self.picked(&|w| rivals.contains(&w)))?;
         }
-        let displaced = self.beside(&self.picks, State::Chosen);
+        let displaced = self.beside(&self.picks, Mark::Chosen);
         let gains = displaced.len() < self.picks.len();
         let finding = if gains { Finding::Right } else { Finding::NoGain };
         Ok(finding.about(self.picks.clone(), displaced))
@@ -134,27 +150,25 @@ impl Board<'_> {
         refuse(Finding::Unavailable, self.picked(&|v| !half.contains(&v) && !other.contains(&v)))?;
         refuse_for(Finding::Mixed, self.picks[0], self.picked(&|v| other.contains(&v)))?;
         for &v in half {
-            refuse_for(Finding::Clash, v, self.beside(&[v], State::Chosen))?;
+            refuse_for(Finding::Clash, v, self.beside(&[v], Mark::Chosen))?;
         }
-        Ok(Finding::Right.about(half.clone(), self.beside(other, State::Chosen)))
+        Ok(Finding::Right.about(half.clone(), self.beside(other, Mark::Chosen)))
     }
 
     fn only_open(&self) -> Result<(), Verdict> {
-        refuse(Finding::Unavailable, self.picked(&|v| !self.is(v, State::Open)))
+        refuse(Finding::Unavailable, self.picked(&|v| !self.is(v, Mark::Open)))
     }
 
-    fn is(&self, v: u32, state: State) -> bool {
-        let changes = &self.timeline.changes[v];
-        let last = changes.iter().rfind(|&&change| ((change >> 3) as usize) < self.step);
-        last.map_or(State::Open as u32, |change| change & 7) == state as u32
+    fn is(&self, v: u32, mark: Mark) -> bool {
+        self.timeline.is(v, mark, self.step - 1)
     }
 
-    /// The neighbours of `vertices` that are in `state`.
-    fn beside(&self, vertices: &[u32], state: State) -> Vec<u32> {
-        let Timeline { graph, needs, counts, .. } = &self.timeline;
+    /// The neighbours of `vertices` that have this `mark`.
+    fn beside(&self, vertices: &[u32], mark: Mark) -> Vec<u32> {
+        let Timeline { graph, needs, counts, .. } = self.timeline;
         let folded = counts[self.step - 1][3];
         let joins = |at: usize| needs[at] <= folded && vertices.contains(&graph.0.items[at]);
-        self.all(&|w| self.is(w, state) && graph.0.range(w).any(joins))
+        self.all(&|w| self.is(w, mark) && graph.0.range(w).any(joins))
     }
 
     fn all(&self, test: &dyn Fn(u32) -> bool) -> Vec<u32> {

@@ -1,7 +1,7 @@
 //! Every small answer is judged, and compared with the definitions, worked out from the strings.
 
 use super::play::Game;
-use super::predict::judge;
+use super::predict::Quiz;
 use super::{Finding, Verdict};
 use crate::generate::{Family, generate};
 use crate::trace::{Event, SeriesLabel, Trace, trace};
@@ -150,13 +150,14 @@ fn a_prediction_is_accepted_exactly_when_it_is_correct() {
     // For each kind of question: how many answers were wrong, and how many right.
     let mut tally = [[0; 2]; 5];
     for instance in instances() {
-        let run = trace(&instance, &Options::default());
+        let quiz = Quiz::new(&instance, &Options::default());
+        let run = &quiz.trace;
         let count = run.vertices.len();
         for (step, event) in run.events.iter().enumerate().filter(|_| count <= 15) {
-            let model = Model::before(&run, step);
+            let model = Model::before(run, step);
             let mut check = |kind: usize, most: usize, correct: &dyn Fn(&[u32]) -> bool| {
                 for picks in subsets(count, most) {
-                    let right = judge(&instance, &run, step, &picks).finding == Finding::Right;
+                    let right = quiz.judge(step, &picks).finding == Finding::Right;
                     assert_eq!(right, correct(&picks), "{instance:?} at {step}: {picks:?}");
                     tally[kind][usize::from(right)] += 1;
                 }
@@ -170,8 +171,7 @@ fn a_prediction_is_accepted_exactly_when_it_is_correct() {
                     });
                 }
                 Event::Contract { .. } => check(1, 3, &|picks| {
-                    picks.iter().all(|&v| model.is_open(v))
-                        && spans_a_series(&instance, &run, picks)
+                    picks.iter().all(|&v| model.is_open(v)) && spans_a_series(&instance, run, picks)
                 }),
                 Event::Singletons { .. } | Event::Leaf { .. } => check(2, 1, &|picks| {
                     model.is_open(picks[0]) && model.neighbours(picks[0]).len() <= 1
@@ -180,7 +180,7 @@ fn a_prediction_is_accepted_exactly_when_it_is_correct() {
                 Event::Expand { series, .. } => {
                     check(4, 1, &|picks| half_fits(&model, series, picks[0]));
                 }
-                _ => assert_eq!(judge(&instance, &run, step, &[0]).finding, Finding::Nothing),
+                _ => assert_eq!(quiz.judge(step, &[0]).finding, Finding::Nothing),
             }
         }
     }
@@ -191,7 +191,8 @@ fn a_prediction_is_accepted_exactly_when_it_is_correct() {
 fn a_wrong_prediction_comes_with_its_evidence() {
     let letters = |text: &str| text.chars().map(String::from).collect::<Vec<_>>();
     let instance = Instance::new(letters("abcdefgbcdehyx"), letters("gbcdehabcdxyef"));
-    let run = trace(&instance, &Options::default());
+    let quiz = Quiz::new(&instance, &Options::default());
+    let run = &quiz.trace;
     let numbers = |labels: &[[u32; 2]]| -> Vec<u32> {
         labels.iter().map(|label| run.vertices.binary_search(label).unwrap() as u32).collect()
     };
@@ -207,10 +208,10 @@ fn a_wrong_prediction_comes_with_its_evidence() {
     ];
     for (step, picks, finding, vertices, others) in cases {
         let expected = finding.about(numbers(vertices), numbers(others));
-        assert_eq!(judge(&instance, &run, step, &numbers(picks)), expected);
+        assert_eq!(quiz.judge(step, &numbers(picks)), expected);
     }
-    assert_eq!(judge(&instance, &run, 4, &[99]).finding, Finding::Nothing);
-    assert_eq!(judge(&instance, &run, 99, &[0]).finding, Finding::Nothing);
+    assert_eq!(quiz.judge(4, &[99]).finding, Finding::Nothing);
+    assert_eq!(quiz.judge(99, &[0]).finding, Finding::Nothing);
 }
 
 #[test]
@@ -277,7 +278,8 @@ fn signed_instance(seed: u64) -> Instance {
 #[test]
 fn with_signs_and_circles_the_solver_s_own_steps_are_right() {
     for instance in (0..1000).map(signed_instance) {
-        let run = trace(&instance, &Options::default());
+        let quiz = Quiz::new(&instance, &Options::default());
+        let run = &quiz.trace;
         for (step, event) in run.events.iter().enumerate() {
             let picks = match event {
                 Event::Contract { straight, .. } => straight.clone(),
@@ -288,7 +290,7 @@ fn with_signs_and_circles_the_solver_s_own_steps_are_right() {
                 Event::Improve { add, .. } => add.clone(),
                 _ => continue,
             };
-            let verdict = judge(&instance, &run, step, &picks);
+            let verdict = quiz.judge(step, &picks);
             assert_eq!(verdict.finding, Finding::Right, "{instance:?} at {step}");
             if let Event::Contract { straight, crossed, .. } = event {
                 let whole: BTreeSet<u32> = straight.iter().chain(crossed).copied().collect();

@@ -1,14 +1,58 @@
 //! A run of any method, step by step.
 
-use super::{Event, building_g, completion, edges_of_h, is_too_large, labels};
-use crate::graph::{DuoIndex, Vertices, conflict_graph};
-use crate::methods::{Board, Outcome, Refusal, Run, Shortfall, Step};
-use crate::{Instance, Method, Options, Progress};
+use super::{Recording, record};
+use crate::methods::{Log, Mark, MethodEvent, Outcome, Refusal};
+use crate::{Instance, Options, Progress};
 use serde::Serialize;
 use std::ops::ControlFlow;
 
-/// The longest strings that are followed, but by Approx. Other methods' events list whole strings.
-const MAX_LETTERS: usize = 100_000;
+/// One step of any method. A vertex is an index into the run's vertices, and lists are ascending.
+///
+/// It is serialized as one object: the event's `kind` and fields, and the three lists.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(
+    feature = "wasm",
+    tsify(type = "MethodEvent & { chosen: number[]; struck: number[]; opened: number[] }")
+)]
+pub struct Step {
+    #[serde(flatten)]
+    event: MethodEvent,
+    /// The vertices that become chosen.
+    pub chosen: Vec<u32>,
+    /// Those that are struck out.
+    pub struck: Vec<u32>,
+    /// Those that were chosen or struck out, and are open again.
+    pub opened: Vec<u32>,
+}
+
+impl Step {
+    /// What happens: an object with a `kind`. Each method's `event.rs` describes its own.
+    pub fn event(&self) -> &impl Serialize {
+        &self.event
+    }
+
+    /// The steps of a run on so many `vertices`. A step knows only three marks: a vertex that is
+    /// taken counts as chosen, and one that is set aside as open.
+    pub(crate) fn all(log: Log, vertices: usize) -> impl Iterator<Item = Self> {
+        let mut marks = vec![Mark::Open; vertices];
+        log.events.into_iter().zip(0..).map(move |(event, number)| {
+            let mut step =
+                Self { event, chosen: Vec::new(), struck: Vec::new(), opened: Vec::new() };
+            for &(v, mark) in &log.changes[number] {
+                let (mark, list) = match mark {
+                    Mark::Open | Mark::Folded => (Mark::Open, &mut step.opened),
+                    Mark::Chosen | Mark::Taken => (Mark::Chosen, &mut step.chosen),
+                    Mark::Struck => (Mark::Struck, &mut step.struck),
+                };
+                if std::mem::replace(&mut marks[v as usize], mark) != mark {
+                    list.push(v);
+                }
+            }
+            step
+        })
+    }
+}
 
 /// Everything that a method did.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -38,28 +82,6 @@ pub fn steps(
     options: &Options,
     mut watcher: impl FnMut(&Progress) -> ControlFlow<()>,
 ) -> Result<Steps, Refusal> {
-    let mut events = vec![Event::Strings, Event::Bipartite { edges: edges_of_h(instance) }];
-    let index = DuoIndex::new(instance);
-    let size = index.size();
-    let too_long = instance.a.len().max(instance.b.len()) > MAX_LETTERS;
-    if is_too_large(instance, size) || too_long && options.method != Method::Approx {
-        drop(index);
-        let outcome = crate::run(instance, options, watcher)?;
-        let built = outcome.shortfall != Some(Shortfall::TooLarge);
-        let (vertices, edges_at_most) = (size.vertices, size.edges_at_most);
-        events.extend([Event::TooLarge { vertices, edges_at_most, built }, Event::Result]);
-        let events = events.into_iter().map(Step::of).collect();
-        return Ok(Steps { vertices: Vec::new(), events, outcome });
-    }
-
-    crate::check(instance, options)?;
-    let vertices = Vertices::new(&index, instance.n());
-    events.extend(building_g(instance, &vertices));
-    let graph = conflict_graph(instance, &vertices.list);
-    let mut board = Board::new(vertices, graph, events.into_iter().map(Step::of).collect());
-    let hook = options.method.hook();
-    let outcome = (hook.run)(&mut Run::new(instance, options, &mut watcher, Some(&mut board)));
-    let (vertices, mut events) = board.into_parts();
-    events.extend([completion(&outcome.solution), Event::Result].map(Step::of));
-    Ok(Steps { vertices: labels(&vertices), events, outcome })
+    let Recording { vertices, log, outcome, .. } = record(instance, options, &mut watcher)?;
+    Ok(Steps { events: Step::all(log, vertices.len()).collect(), vertices, outcome })
 }

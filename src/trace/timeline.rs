@@ -1,217 +1,135 @@
-//! A trace turned inside out: for each vertex, when it changes. The state of any vertex at any step
-//! is then one short search, so jumping costs no more than stepping.
+//! A recording turned inside out: for each vertex, when it changes. The mark of any vertex at any
+//! step is then one short search, so jumping costs no more than stepping.
 
-use super::{Event, Trace};
-use crate::Instance;
-use crate::graph::{Graph, Lists, Vertex, conflict_graph};
+use super::Recording;
+use crate::graph::{Graph, Lists};
+use crate::methods::Mark;
 use rustc_hash::FxHashSet;
 
-/// What has become of a vertex. www/run/run.js has the same numbers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum State {
-    Open = 0,
-    /// Set aside with its series.
-    Folded = 1,
-    /// Chosen as a singleton or a leaf, and out of the graph.
-    Taken = 2,
-    /// A leaf's neighbour, and out of the graph.
-    Struck = 3,
-    Chosen = 4,
-}
-
 pub(crate) struct Timeline {
-    /// For each vertex, `step << 3 | state` whenever it changes. It starts open.
+    /// For each vertex, `step << 3 | mark` whenever it changes. It starts open.
     pub changes: Lists,
     /// G, and the edges that contraction adds.
     pub graph: Graph,
-    /// For each entry of `graph`'s lists, how many series must be folded for that edge to exist.
+    /// For each entry of `graph`'s lists, how many series must be contracted for that edge to exist.
     pub needs: Vec<u32>,
     /// After each step: the current graph's vertices and maximum degree, the duos so far, and the
-    /// series that are folded.
+    /// series that are contracted.
     pub counts: Vec<[u32; 4]>,
 }
 
 impl Timeline {
-    pub fn new(instance: &Instance, trace: &Trace) -> Self {
-        let (graph, needs) = with_new_edges(instance, trace);
-        let mut replay = Replay::new(&graph, &needs);
-        let mut counts: Vec<[u32; 4]> = Vec::with_capacity(trace.events.len());
-        let whole = [graph.len() as u32, replay.max_degree()];
-        let mut reassembling = false;
-        for (event, step) in trace.events.iter().zip(0..) {
-            replay.step = step;
-            replay.apply(event);
-            reassembling |= matches!(event, Event::Union { .. });
-            let [vertices, degree] =
-                if reassembling { whole } else { [replay.left, replay.max_degree()] };
-            let duos =
-                if *event == Event::Result { trace.solution.duos as u32 } else { replay.duos };
-            counts.push([vertices, degree, duos, replay.folded]);
+    pub fn new(Recording { graph, log, outcome, .. }: &Recording) -> Self {
+        // Two series can add the same edge, which then belongs to the first.
+        let (mut new_edges, mut seen) = (Lists::default(), FxHashSet::default());
+        for edges in log.new_edges.iter() {
+            new_edges.push(edges.iter().copied().filter(|&edge| seen.insert(edge)));
         }
-        let changes = Lists::grouped(graph.len(), replay.changes.iter().copied());
-        Self { changes, graph, needs, counts }
+        let mut census = Census::new(graph, &new_edges);
+        let mut counts = Vec::with_capacity(log.events.len());
+        for (changes, &contracted) in log.changes.iter().zip(&log.contracted) {
+            changes.iter().for_each(|&(v, mark)| census.mark(v, mark));
+            census.contract_to(contracted);
+            counts.push(census.counts());
+        }
+        // Completing the matching can keep further duos.
+        if let Some([_, _, duos, _]) = counts.last_mut() {
+            *duos = outcome.solution.duos as u32;
+        }
+        let changes = (0..log.changes.len() as u32).flat_map(|step| {
+            log.changes[step].iter().map(move |&(v, mark)| (v, step << 3 | mark as u32))
+        });
+        let Census { graph, needs, .. } = census;
+        Self { changes: Lists::grouped(graph.len(), changes), graph, needs, counts }
+    }
+
+    /// Whether `v` has this mark after `step`.
+    pub fn is(&self, v: u32, mark: Mark, step: usize) -> bool {
+        let last = self.changes[v].iter().rfind(|&&change| (change >> 3) as usize <= step);
+        last.map_or(Mark::Open as u32, |change| change & 7) == mark as u32
     }
 }
 
-fn with_new_edges(instance: &Instance, trace: &Trace) -> (Graph, Vec<u32>) {
-    let vertices: Vec<Vertex> =
-        trace.vertices.iter().map(|&[i, j]| Vertex { i: i - 1, j: j - 1 }).collect();
-    let mut edges: Vec<_> =
-        conflict_graph(instance, &vertices).edges().map(|(u, v)| (u, v, 0)).collect();
-    let contractions = trace.events.iter().filter_map(|event| match event {
-        Event::Contract { new_edges, .. } => Some(new_edges),
-        _ => None,
-    });
-    let mut seen = FxHashSet::default();
-    for (new_edges, needs) in contractions.zip(1..) {
-        edges.extend(
-            new_edges.iter().filter(|&edge| seen.insert(edge)).map(|&[u, v]| (u, v, needs)),
-        );
-    }
-    let ends = edges.iter().flat_map(|&(u, v, needs)| [(u, (v, needs)), (v, (u, needs))]);
-    let Lists { offsets, items } = Lists::grouped(vertices.len(), ends);
-    let (items, needs) = items.into_iter().unzip();
-    (Graph(Lists { offsets, items }), needs)
-}
-
-struct Replay<'g> {
-    graph: &'g Graph,
-    needs: &'g [u32],
-    step: u32,
-    states: Vec<State>,
-    changes: Vec<(u32, u32)>,
+/// The counts of the current graph, kept up to date as marks change and series come and go.
+struct Census<'e> {
+    graph: Graph,
+    needs: Vec<u32>,
+    new_edges: &'e Lists<[u32; 2]>,
+    contracted: u32,
+    marks: Vec<Mark>,
+    /// How many vertices have each mark.
+    marked: [u32; 5],
+    /// For every vertex, its neighbours in the current graph.
     degrees: Vec<u32>,
-    /// How many vertices of the current graph have each degree. It never ends in a zero.
+    /// How many vertices of the current graph have each degree.
     histogram: Vec<u32>,
-    left: u32,
-    duos: u32,
-    folded: u32,
 }
 
-impl<'g> Replay<'g> {
-    fn new(graph: &'g Graph, needs: &'g [u32]) -> Self {
-        let mut replay = Self {
-            graph,
-            needs,
-            step: 0,
-            states: vec![State::Open; graph.len()],
-            changes: Vec::new(),
-            degrees: vec![0; graph.len()],
-            histogram: Vec::new(),
-            left: graph.len() as u32,
-            duos: 0,
-            folded: 0,
-        };
-        for v in graph.vertices() {
-            replay.enter(v, replay.neighbours(v).len() as u32);
-        }
-        replay
+fn is_in_graph(mark: Mark) -> bool {
+    matches!(mark, Mark::Open | Mark::Chosen)
+}
+
+impl<'e> Census<'e> {
+    fn new(g: &Graph, new_edges: &'e Lists<[u32; 2]>) -> Self {
+        let added = (0..new_edges.len() as u32)
+            .flat_map(|series| new_edges[series].iter().map(move |&[u, v]| (u, v, series + 1)));
+        let edges = g.edges().map(|(u, v)| (u, v, 0)).chain(added);
+        let ends = edges.flat_map(|(u, v, needs)| [(u, (v, needs)), (v, (u, needs))]);
+        let Lists { offsets, items } = Lists::grouped(g.len(), ends);
+        let (items, needs) = items.into_iter().unzip();
+        let graph = Graph(Lists { offsets, items });
+
+        let degrees: Vec<u32> = g.vertices().map(|v| g.degree(v) as u32).collect();
+        let mut histogram = vec![0; graph.max_degree() + 1];
+        degrees.iter().for_each(|&degree| histogram[degree as usize] += 1);
+        let (marks, marked) = (vec![Mark::Open; g.len()], [g.len() as u32, 0, 0, 0, 0]);
+        Self { graph, needs, new_edges, contracted: 0, marks, marked, degrees, histogram }
     }
 
-    fn apply(&mut self, event: &Event) {
-        match event {
-            Event::Contract { straight, crossed, new_edges, .. } => {
-                straight.iter().chain(crossed).for_each(|&v| self.remove(v, State::Folded));
-                self.folded += 1;
-                self.duos += straight.len() as u32;
-                for &v in new_edges.as_flattened() {
-                    self.recount(v);
-                }
+    fn mark(&mut self, v: u32, mark: Mark) {
+        let old = std::mem::replace(&mut self.marks[v as usize], mark);
+        self.marked[old as usize] -= 1;
+        self.marked[mark as usize] += 1;
+        let change = i32::from(is_in_graph(mark)) - i32::from(is_in_graph(old));
+        if change == 0 {
+            return;
+        }
+        let alike = &mut self.histogram[self.degrees[v as usize] as usize];
+        *alike = alike.wrapping_add_signed(change);
+        for at in self.graph.0.range(v) {
+            if self.needs[at] <= self.contracted {
+                self.change_degree(self.graph.0.items[at], change);
             }
-            Event::RuledOut { vertices, .. } => {
-                vertices.iter().for_each(|&v| self.remove(v, State::Struck));
-            }
-            Event::Singletons { vertices, .. } => vertices.iter().for_each(|&v| self.take(v)),
-            Event::Leaf { leaf, neighbour, shared, .. } => {
-                self.take(*leaf);
-                if !shared {
-                    self.remove(*neighbour, State::Struck);
-                }
-            }
-            Event::Improve { add, remove } => {
-                self.set_all(remove, State::Open);
-                self.set_all(add, State::Chosen);
-                self.duos += 1;
-            }
-            Event::Complement { best, size, wins: true, .. } => {
-                self.replace(State::Chosen, State::Open);
-                self.set_all(best, State::Chosen);
-                self.duos += (best.len() - size) as u32;
-            }
-            Event::Union { .. } => {
-                self.replace(State::Taken, State::Chosen);
-                self.replace(State::Struck, State::Open);
-            }
-            Event::Expand { vertices, .. } => {
-                self.set_all(vertices, State::Chosen);
-                // The other half of the series: each of its vertices is next to a chosen one.
-                for &w in vertices.iter().flat_map(|&v| self.graph.neighbours(v)) {
-                    if self.states[w as usize] == State::Folded {
-                        self.set_all(&[w], State::Open);
-                    }
-                }
-                self.folded -= 1;
-            }
-            _ => {}
         }
     }
 
-    fn set_all(&mut self, vertices: &[u32], state: State) {
-        for &v in vertices {
-            self.states[v as usize] = state;
-            self.changes.push((v, self.step << 3 | state as u32));
+    /// A step contracts or gives back one series at most.
+    fn contract_to(&mut self, contracted: u32) {
+        let before = std::mem::replace(&mut self.contracted, contracted);
+        if contracted == before {
+            return;
+        }
+        let new_edges = &self.new_edges[contracted.min(before)];
+        for [u, v] in new_edges.iter().flat_map(|&[u, v]| [[u, v], [v, u]]) {
+            if is_in_graph(self.marks[u as usize]) {
+                self.change_degree(v, contracted as i32 - before as i32);
+            }
         }
     }
 
-    fn replace(&mut self, old: State, new: State) {
-        let vertices: Vec<u32> =
-            self.graph.vertices().filter(|&v| self.states[v as usize] == old).collect();
-        self.set_all(&vertices, new);
+    fn change_degree(&mut self, v: u32, change: i32) {
+        let counted = u32::from(is_in_graph(self.marks[v as usize]));
+        let degree = &mut self.degrees[v as usize];
+        self.histogram[*degree as usize] -= counted;
+        *degree = degree.wrapping_add_signed(change);
+        self.histogram[*degree as usize] += counted;
     }
 
-    fn take(&mut self, v: u32) {
-        self.remove(v, State::Taken);
-        self.duos += 1;
-    }
-
-    fn remove(&mut self, v: u32, state: State) {
-        self.set_all(&[v], state);
-        self.leave(v);
-        self.left -= 1;
-        for w in self.neighbours(v) {
-            self.leave(w);
-            self.enter(w, self.degrees[w as usize] - 1);
-        }
-    }
-
-    fn recount(&mut self, v: u32) {
-        self.leave(v);
-        self.enter(v, self.neighbours(v).len() as u32);
-    }
-
-    /// The neighbours of `v` in the current graph.
-    fn neighbours(&self, v: u32) -> Vec<u32> {
-        let edges = self.graph.neighbours(v).iter().zip(&self.needs[self.graph.0.range(v)]);
-        let present = edges
-            .filter(|&(&w, &needs)| needs <= self.folded && self.states[w as usize] == State::Open);
-        present.map(|(&w, _)| w).collect()
-    }
-
-    fn enter(&mut self, v: u32, degree: u32) {
-        self.degrees[v as usize] = degree;
-        self.histogram.resize(self.histogram.len().max(degree as usize + 1), 0);
-        self.histogram[degree as usize] += 1;
-    }
-
-    fn leave(&mut self, v: u32) {
-        self.histogram[self.degrees[v as usize] as usize] -= 1;
-        while self.histogram.last() == Some(&0) {
-            self.histogram.pop();
-        }
-    }
-
-    fn max_degree(&self) -> u32 {
-        self.histogram.len().saturating_sub(1) as u32
+    /// Half of the vertices of a contracted series will be chosen.
+    fn counts(&self) -> [u32; 4] {
+        let [open, folded, taken, _, chosen] = self.marked;
+        let max_degree = self.histogram.iter().rposition(|&count| count > 0).unwrap_or(0);
+        [open + chosen, max_degree as u32, chosen + taken + folded / 2, self.contracted]
     }
 }
 
@@ -219,53 +137,34 @@ impl<'g> Replay<'g> {
 mod tests {
     use super::*;
     use crate::generate::{Family, generate};
-    use crate::trace::trace;
-
-    fn state(timeline: &Timeline, v: u32, step: usize) -> u32 {
-        timeline.changes[v]
-            .iter()
-            .rfind(|&&change| change >> 3 <= step as u32)
-            .map_or(0, |change| change & 7)
-    }
+    use crate::trace::record;
+    use crate::{Method, Options};
+    use std::ops::ControlFlow::Continue;
 
     #[test]
     fn counts_agree_with_a_recount_at_every_step() {
-        for (family, seed) in
-            [Family::Mixed, Family::Knot, Family::Dna].into_iter().cycle().zip(0..150)
-        {
-            let options = crate::Options { t: 1 + seed as u32 % 2, ..Default::default() };
-            let instance = generate(family, 10 + seed as usize % 30, seed);
-            let run = trace(&instance, &options);
-            let timeline = Timeline::new(&instance, &run);
-            let graph = &timeline.graph;
-            let union =
-                run.events.iter().position(|event| matches!(event, Event::Union { .. })).unwrap();
-            for (step, &[vertices, degree, duos, folded]) in timeline.counts.iter().enumerate() {
-                let count = |wanted: State| {
-                    graph.vertices().filter(|&v| state(&timeline, v, step) == wanted as u32).count()
-                        as u32
+        let methods = Method::ALL.iter().flat_map(|&method| [method, Method::Approx]).cycle();
+        for (method, seed) in methods.zip(0..300) {
+            let family = [Family::Mixed, Family::Knot, Family::Dna][seed as usize % 3];
+            let instance = generate(family, 8 + seed as usize % 31, seed);
+            let options = Options { budget: 0.001, t: 1 + seed as u32 % 5, ..Options::of(method) };
+            let Ok(run) = record(&instance, &options, &mut |_| Continue(())) else { continue };
+            let timeline = Timeline::new(&run);
+            let Timeline { graph, needs, counts, .. } = &timeline;
+            for (step, counts) in counts[..counts.len() - 1].iter().enumerate() {
+                let count = |mark| graph.vertices().filter(|&v| timeline.is(v, mark, step)).count();
+                let present = |&v: &u32| {
+                    timeline.is(v, Mark::Open, step) || timeline.is(v, Mark::Chosen, step)
                 };
-                assert_eq!(
-                    duos,
-                    count(State::Chosen) + count(State::Taken) + count(State::Folded) / 2
-                );
-                let present = |v: u32| {
-                    [State::Open as u32, State::Chosen as u32].contains(&state(&timeline, v, step))
-                };
-                let degree_of = |v: u32| {
-                    graph
-                        .0
-                        .range(v)
-                        .filter(|&at| timeline.needs[at] <= folded && present(graph.0.items[at]))
-                        .count() as u32
-                };
-                if step < union || folded == 0 {
-                    assert_eq!(vertices, count(State::Open) + count(State::Chosen));
-                    assert_eq!(
-                        degree,
-                        graph.vertices().filter(|&v| present(v)).map(degree_of).max().unwrap_or(0)
-                    );
-                }
+                let exists = |&at: &usize| needs[at] <= counts[3] && present(&graph.0.items[at]);
+                let degree = |v| graph.0.range(v).filter(exists).count();
+                let recount = [
+                    graph.vertices().filter(present).count(),
+                    graph.vertices().filter(present).map(degree).max().unwrap_or(0),
+                    count(Mark::Chosen) + count(Mark::Taken) + count(Mark::Folded) / 2,
+                ];
+                assert_eq!(counts.map(|count| count as usize)[..3], recount, "{method:?}");
+                assert_eq!(counts[3] == 0, count(Mark::Folded) == 0, "{method:?}");
             }
         }
     }

@@ -1,12 +1,12 @@
 //! Running any method, with or without its steps.
 
 use super::input::Problem;
-use super::solve::{options_from, watcher};
 use super::tables::RunTables;
-use crate::trace::timeline::Timeline;
-use crate::trace::{Step, Steps, Trace, steps, trace};
-use crate::{Claim, Options, Outcome, Refusal, Shortfall, Solution};
-use js_sys::{Function, Object, Reflect};
+use super::watch::watched;
+use crate::progress::Watcher;
+use crate::trace::{Trace, record, trace};
+use crate::{Options, Outcome, Refusal, Solution};
+use js_sys::{Function, Reflect};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -20,22 +20,11 @@ pub struct Refused {
     message: String,
 }
 
-/// What the tables of any method have, in place of or beyond those of Approx.
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null, hashmap_as_object)]
-pub struct MethodSteps {
-    events: Vec<Step>,
-    claims: Vec<Claim>,
-    shortfall: Option<Shortfall>,
-}
-
-#[wasm_bindgen(typescript_custom_section)]
-const METHOD_TABLES: &str = "export type MethodTables = Omit<RunTables, 'events'> & MethodSteps;";
-
 #[wasm_bindgen]
 impl Problem {
     /// Runs a method. It stops early, with a valid matching and a true bound, after `seconds` or
-    /// when `onProgress` returns `true`. Throws an `Error` if the method can't take the strings.
+    /// when `onProgress` returns `true`. Throws an `Error` if the method can't take the strings, and
+    /// hands on whatever `onProgress` throws.
     pub fn solve(
         &self,
         #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: Option<Ts<Options>>,
@@ -66,7 +55,8 @@ impl Problem {
         on_progress: Option<Function>,
         #[wasm_bindgen(unchecked_optional_param_type = "number")] seconds: Option<f64>,
     ) -> Result<Ts<Solution>, JsValue> {
-        let outcome = crate::solve_briefly(&self.instance, watcher(on_progress, seconds, true)?);
+        let solve = |watcher: &mut Watcher| crate::solve_briefly(&self.instance, watcher);
+        let outcome = watched(on_progress, seconds, true, solve)?;
         Ok(outcome.solution.into_ts().map_err(JsError::from)?)
     }
 
@@ -85,22 +75,17 @@ impl Problem {
     }
 
     /// @internal The page's form of a run of `options.method`; it may change in any release.
-    #[wasm_bindgen(js_name = _methodTables, unchecked_return_type = "MethodTables")]
-    pub fn method_tables(
+    #[wasm_bindgen(js_name = _tables)]
+    pub fn tables(
         &self,
         options: Option<Ts<Options>>,
         #[wasm_bindgen(unchecked_optional_param_type = "(report: ProgressReport) => unknown")]
         on_progress: Option<Function>,
-    ) -> Result<Object, JsValue> {
-        let instance = &self.instance;
-        let run = steps(instance, &settings(options)?, watcher(on_progress, None, false)?);
-        let run = run.map_err(refused)?;
-        let timeline = Timeline::of_steps(instance, &run);
-        let Steps { vertices, events, outcome: Outcome { solution, claims, shortfall } } = run;
-        let trace = Trace { vertices, events: Vec::new(), solution };
-        let tables = RunTables::new(instance, trace, timeline).into_js().map_err(JsError::from)?;
-        let own = MethodSteps { events, claims, shortfall }.into_js().map_err(JsError::from)?;
-        Ok(Object::assign(tables.unchecked_ref::<Object>(), own.unchecked_ref()))
+    ) -> Result<Ts<RunTables>, JsValue> {
+        let (instance, options) = (&self.instance, settings(options)?);
+        let run = watched(on_progress, None, false, |watcher| record(instance, &options, watcher))?;
+        let tables = RunTables::new(instance, run.map_err(refused)?);
+        Ok(tables.into_ts().map_err(JsError::from)?)
     }
 
     fn outcome(
@@ -109,9 +94,14 @@ impl Problem {
         on_progress: Option<Function>,
         seconds: Option<f64>,
     ) -> Result<Outcome, JsValue> {
-        let watcher = watcher(on_progress, seconds, true)?;
-        Ok(crate::run(&self.instance, &settings(options)?, watcher).map_err(refused)?)
+        let options = settings(options)?;
+        let run = |watcher: &mut Watcher| crate::run(&self.instance, &options, watcher);
+        Ok(watched(on_progress, seconds, true, run)?.map_err(refused)?)
     }
+}
+
+pub(super) fn options_from(options: Option<Ts<Options>>) -> Result<Options, JsError> {
+    Ok(options.map(|options| options.to_rust()).transpose()?.unwrap_or_default())
 }
 
 /// Like `options_from`, but a missing `t` is the method's own.

@@ -1,16 +1,16 @@
-//! A run as the flat tables that the page draws from.
+//! A run of any method as the flat tables that the page draws from. A few large arrays cross to
+//! JavaScript, and from the worker to the page, much faster than many small objects do.
 
 use super::genomes::GenomeTables;
-use super::input::Problem;
-use super::solve::{options_from, watcher};
 use crate::instance::Sequence;
+use crate::methods::MethodEvent;
 use crate::trace::timeline::Timeline;
-use crate::trace::{Event, Trace, trace_watched};
-use crate::{Instance, Options};
-use js_sys::{Function, Uint32Array};
-use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
+use crate::trace::{Event, Recording, SeriesLabel, Step};
+use crate::{Instance, Outcome};
+use js_sys::{Uint8Array, Uint32Array};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+use tsify::Tsify;
 
 #[derive(Serialize, Tsify)]
 #[tsify(type = "Uint32Array")]
@@ -24,7 +24,7 @@ impl Table {
 
 /// Internal to the page. src/trace/timeline.rs explains the tables.
 #[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
+#[tsify(missing_as_null, hashmap_as_object)]
 pub struct RunTables {
     alphabet: Vec<String>,
     /// For A and for B: each letter's index in the alphabet, times 2, plus 1 if a duo starts there.
@@ -37,54 +37,88 @@ pub struct RunTables {
     needs: Table,
     changes: [Table; 2],
     counts: Table,
-    events: Vec<Event>,
-    solution: crate::Solution,
+    /// The series in the order of their contraction, six numbers each: see www/run/series.js.
+    series: Table,
+    steps: StepTables,
+    outcome: Outcome,
 }
 
 impl RunTables {
-    pub(super) fn new(instance: &Instance, trace: Trace, timeline: Timeline) -> Self {
-        let Timeline { changes, graph, needs, counts } = timeline;
+    pub(super) fn new(instance: &Instance, recording: Recording) -> Self {
+        let Timeline { changes, graph, needs, counts } = Timeline::new(&recording);
+        let Recording { vertices, log, outcome, .. } = recording;
         let string = |string: &Sequence| {
             let letters = string.letters.iter().zip(&string.joined);
-            Table::of(
-                &letters
-                    .map(|(&letter, &joined)| 2 * letter + u32::from(joined))
-                    .collect::<Vec<_>>(),
-            )
+            let entries = letters.map(|(&letter, &joined)| 2 * letter + u32::from(joined));
+            Table::of(&entries.collect::<Vec<_>>())
         };
+        let series = log.events.iter().filter_map(|event| match event {
+            MethodEvent::Shared(Event::Contract { series, .. }) => Some(packed(series)),
+            _ => None,
+        });
         Self {
             alphabet: instance.alphabet.iter().map(|letter| letter.to_string()).collect(),
             strings: [string(&instance.a), string(&instance.b)],
             genomes: GenomeTables::new(instance),
-            vertices: Table::of(trace.vertices.as_flattened()),
+            vertices: Table::of(vertices.as_flattened()),
             neighbours: [Table::of(&graph.0.offsets), Table::of(&graph.0.items)],
             needs: Table::of(&needs),
             changes: [Table::of(&changes.offsets), Table::of(&changes.items)],
             counts: Table::of(counts.as_flattened()),
-            events: trace.events,
-            solution: trace.solution,
+            series: Table::of(&series.flatten().collect::<Vec<_>>()),
+            steps: StepTables::new(Step::all(log, vertices.len())),
+            outcome,
         }
     }
 }
 
-#[wasm_bindgen]
-impl Problem {
-    /// @internal The page's form of `trace`; it may change in any release.
-    #[wasm_bindgen(js_name = _tables)]
-    pub fn tables(
-        &self,
-        options: Option<Ts<Options>>,
-        #[wasm_bindgen(unchecked_optional_param_type = "(report: ProgressReport) => unknown")]
-        on_progress: Option<Function>,
-    ) -> Result<Ts<RunTables>, JsValue> {
-        let instance = &self.instance;
-        let trace = trace_watched(
-            instance,
-            &options_from(options)?,
-            &mut watcher(on_progress, None, false)?,
-        );
-        let timeline = Timeline::new(instance, &trace);
-        let tables = RunTables::new(instance, trace, timeline);
-        Ok(tables.into_ts().map_err(JsError::from)?)
+/// i, i′, j, j′, p, and a bit for each flag: `closed` first, and then each copy's `reversed`.
+fn packed(&SeriesLabel { a, b, p, reversed, closed }: &SeriesLabel) -> [u32; 6] {
+    let flags = reversed.as_flattened().iter().rfold(0, |bits, &flag| bits << 1 | u32::from(flag));
+    [a[0], a[1], b[0], b[1], p, flags << 1 | u32::from(closed)]
+}
+
+/// Internal to the page, which parses a step only when it needs it.
+#[derive(Serialize, Tsify)]
+pub struct StepTables {
+    /// Every `Step` as JSON in UTF-8, one after another.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint8Array")]
+    json: Uint8Array,
+    /// Where each step starts in `json`, and where the last one ends.
+    offsets: Table,
+    /// The first step of each kind, and of each kind in each round, as in "triplet-round 2".
+    #[tsify(type = "Record<string, number>")]
+    first: BTreeMap<String, u32>,
+}
+
+/// What a step's JSON says of the phase that it belongs to.
+#[derive(Deserialize, PartialEq)]
+struct Heading<'j> {
+    kind: &'j str,
+    round: Option<u32>,
+}
+
+impl StepTables {
+    fn new(steps: impl Iterator<Item = Step>) -> Self {
+        let (mut json, mut offsets) = (Vec::new(), vec![0]);
+        for step in steps {
+            serde_json::to_writer(&mut json, &step).expect("a step is plain data");
+            offsets.push(json.len() as u32);
+        }
+        let (mut first, mut previous) = (BTreeMap::new(), Heading { kind: "", round: None });
+        for (ends, step) in offsets.windows(2).zip(0..) {
+            let heading: Heading =
+                serde_json::from_slice(&json[ends[0] as usize..ends[1] as usize])
+                    .expect("every step has a kind");
+            if heading != previous {
+                let in_round = heading.round.map(|round| format!("{} {round}", heading.kind));
+                for key in in_round.into_iter().chain([heading.kind.to_owned()]) {
+                    first.entry(key).or_insert(step);
+                }
+                previous = heading;
+            }
+        }
+        Self { json: json[..].into(), offsets: Table::of(&offsets), first }
     }
 }

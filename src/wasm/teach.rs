@@ -1,10 +1,10 @@
 //! The judges of Predict and Play.
 
 use super::input::Problem;
-use super::solve::options_from;
+use super::methods::options_from;
+use crate::teach::Verdict;
 use crate::teach::play::Game;
-use crate::teach::{Verdict, predict};
-use crate::trace::trace;
+use crate::teach::predict::Quiz;
 use crate::{Options, Solution};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -19,8 +19,8 @@ impl Problem {
         step: usize,
         picks: &[u32],
     ) -> Result<Ts<Verdict>, JsError> {
-        let run = trace(&self.instance, &options_from(Some(options))?);
-        Ok(predict::judge(&self.instance, &run, step, picks).into_ts()?)
+        let quiz = Quiz::new(&self.instance, &options_from(Some(options))?);
+        Ok(quiz.judge(step, picks).into_ts()?)
     }
 
     /// @internal Whether `vertex` can join `chosen`; without one, a hint.

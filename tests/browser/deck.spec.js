@@ -1,7 +1,8 @@
 // An embed in a real reveal.js deck, on another origin, with the lines that docs/sharing.md gives.
 
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { copy } from '../../scripts/setup/files.js';
 import { root } from '../../scripts/setup/shell.js';
 import { serve } from '../../scripts/site/serve.js';
 import { expect, figure, solved, test } from './page.js';
@@ -16,7 +17,7 @@ test.afterEach(() => server.close());
 /** Three slides, of which the second has steps 6 to 8. */
 async function openDeck(page, baseURL, script) {
   const folder = test.info().outputPath('deck');
-  cpSync(join(root, 'node_modules/reveal.js/dist'), folder, { recursive: true });
+  copy(join(root, 'node_modules/reveal.js/dist'), folder);
   const address = `${baseURL}#a=abcdefgbcdehyx&b=gbcdehabcdxyef&range=6-8&embed=both`;
   writeFileSync(
     join(folder, 'index.html'),

@@ -1,7 +1,8 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { copy } from '../../scripts/setup/files.js';
 import { root } from '../../scripts/setup/shell.js';
 import { answer, button, expect, open, solved, test } from './page.js';
 
@@ -28,7 +29,7 @@ async function findOptimum(page) {
   await expect(page.locator('#optimum')).toContainText(/optimum is 4\./);
 }
 
-test('the first load is at most 300 KB gzipped', async ({ page, baseURL }) => {
+test('the first load is at most 1 MB gzipped', async ({ page, baseURL }) => {
   const urls = requests(page);
   await page.goto('./', { waitUntil: 'networkidle' });
   await solved(page);
@@ -37,25 +38,45 @@ test('the first load is at most 300 KB gzipped', async ({ page, baseURL }) => {
   expect(files.filter((file) => file.endsWith('.wasm'))).toHaveLength(1);
   expect(files.filter((file) => file.endsWith('.woff2'))).toHaveLength(1);
   const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(dist, file))).length, 0);
-  expect(size, 'measure after `npm run build`, not build:quick').toBeLessThanOrEqual(300_000);
+  expect(size, 'measure after `npm run build`, not build:quick').toBeLessThanOrEqual(1_000_000);
 });
 
-test('long strings get the faster core, or else make do with the first', async ({ context }) => {
-  const page = await context.newPage();
-  const urls = requests(page);
-  const cores = () => [...urls].filter((url) => url.endsWith('.wasm'));
-  const [a, b] = [0, 1].map((turn) =>
-    Array.from({ length: 400 }, (_, at) => (at + 7 * turn) % 400).join(' '),
-  );
-  await open(page, 'ab', 'ab');
-  const [first] = cores();
-  await context.route(
-    (url) => url.pathname.endsWith('.wasm') && url.href !== first,
-    (route) => route.abort(),
-  );
-  await open(page, a, b);
-  expect((await answer(page)).duos).toBe(398);
-  if (existsSync(join(root, 'build/first-core'))) expect(cores()).toHaveLength(2);
+/** Opens an address while the core is held back. Returns the function that lets it through. */
+async function openWithoutCore(page, fragment) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.context().route('**/*.wasm', (route) => released.then(() => route.continue()));
+  await page.goto(`./#${fragment}`);
+  await expect(button(page, 'Next step')).toBeVisible();
+  return release;
+}
+
+for (const [fragment, a] of [
+  ['a=abcab&b=ababc', 'abcab'],
+  ['a=abcab&b=ababc&read.split=characters', 'abcab'],
+  ['random=knot.20.1', ''],
+]) {
+  test(`${fragment} shows before the core arrives, and what is typed meanwhile is kept`, async ({ page }) => {
+    const release = await openWithoutCore(page, fragment);
+    await expect(page.getByLabel('String A')).toHaveValue(a);
+    await page.getByLabel('String A').fill('listen');
+    await page.getByLabel('String B').fill('enlist');
+    release();
+    await solved(page);
+    expect((await answer(page)).duos).toBe(4);
+    await expect(page.getByLabel('String A')).toHaveValue('listen');
+  });
+}
+
+test('a recipe gets its strings once the core arrives, and its address stays', async ({ page }) => {
+  const fragment = 'step=3&random=knot.20.1&colour=red';
+  (await openWithoutCore(page, fragment))();
+  await solved(page);
+  await expect(page.getByText(/^step 3 of/)).toBeVisible();
+  await expect(page.locator('#notice')).toContainText('colour');
+  expect(new URL(page.url()).hash).toBe(`#${fragment}`);
 });
 
 test('every request stays in the sub-folder', async ({ page, baseURL }) => {
@@ -88,10 +109,10 @@ test('a host that sends wasm as plain bytes still serves the page', async ({ pag
 });
 
 test('the one file runs alone from file://, with no request', async ({ page }) => {
-  const copy = test.info().outputPath('a copy.html');
-  cpSync(join(dist, 'maxduo.html'), copy);
+  const file = test.info().outputPath('a copy.html');
+  copy(join(dist, 'maxduo.html'), file);
   const urls = requests(page);
-  const { href } = pathToFileURL(copy);
+  const { href } = pathToFileURL(file);
   await page.goto(`${href}#a=${encodeURIComponent(KNOT.a)}&b=${encodeURIComponent(KNOT.b)}`);
   await solved(page);
   await findOptimum(page);

@@ -1,9 +1,10 @@
 // The page names the cause when it can't start or go on. Such pages log errors, so this is Playwright's plain `test`.
 
-import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, expect, test } from '@playwright/test';
+import { copy, remove } from '../../scripts/setup/files.js';
 import { root } from '../../scripts/setup/shell.js';
 import { serve } from '../../scripts/site/serve.js';
 import { button, expectAccessible, solved } from './page.js';
@@ -16,7 +17,7 @@ const onDisk = (file) => pathToFileURL(join(root, file)).href;
 /** A copy of the site, and a way to replace it by one whose scripts and wasm have other names. */
 async function site() {
   const folder = test.info().outputPath('site');
-  cpSync(join(root, 'dist'), folder, { recursive: true });
+  copy(join(root, 'dist'), folder);
   function update() {
     const assets = readdirSync(join(folder, 'assets')).filter((name) => /\.(js|wasm)$/.test(name));
     const scripts = assets.filter((name) => name.endsWith('.js')).map((name) => `assets/${name}`);
@@ -76,7 +77,7 @@ test('from a disk, a link leads to the one file with the same strings', async ({
 
 test('index.html without its other files', async ({ page }) => {
   const alone = test.info().outputPath('index.html');
-  cpSync(join(root, 'dist/index.html'), alone);
+  copy(join(root, 'dist/index.html'), alone);
   await page.goto(pathToFileURL(alone).href);
   await expect(page.locator('#incomplete')).toBeVisible();
 });
@@ -126,7 +127,7 @@ for (const file of ['main-', 'worker-', 'maxduo_bg-']) {
   test(`when the host lacks ${file}…`, async ({ page }) => {
     const { folder, url, close } = await site();
     for (const name of readdirSync(join(folder, 'assets'))) {
-      if (name.startsWith(file) && !name.endsWith('.css')) rmSync(join(folder, 'assets', name));
+      if (name.startsWith(file) && !name.endsWith('.css')) remove(join(folder, 'assets', name));
     }
     await page.goto(`${url}${LINK}`);
     await expect(trouble(page)).toContainText('did not load');

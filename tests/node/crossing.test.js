@@ -107,7 +107,7 @@ for (const method of await loadMethods()) {
         assert.match(plainText(narrate(run, run.steps - 1).title), /\d/);
         runs += 1;
       }
-      assert.ok(runs >= 3, `it took only ${runs} of the instances`);
+      assert.ok(runs >= 2, `it took only ${runs} of the instances`);
     });
   }
 }

@@ -10,10 +10,8 @@ import { loadMethods, settingsOf } from '../../www/methods/index.js';
 import { piecesOf } from '../../www/opening/rows.js';
 import { keeps } from '../../www/run/answer.js';
 import { contested, frameAt, inGraph, neighboursNow } from '../../www/run/frame.js';
-import { Run } from '../../www/run/run.js';
 import { beamerOf } from '../../www/share/export/beamer.js';
 import { jsonOf } from '../../www/share/export/json.js';
-import { pack } from '../../www/solver/pack.js';
 import { explain } from '../../www/words/explain.js';
 import { narrate } from '../../www/words/narrate.js';
 import { plainText } from '../../www/words/phrase.js';
@@ -132,7 +130,7 @@ test('every other method tells its steps on genomes, or says why it can’t', as
         refused.add(method.id);
         continue;
       }
-      const run = new Run(pack(new Problem(source)._methodTables(settings)), method);
+      const run = runOf(source, settings, method);
       for (const step of stepsOf(run)) {
         const { title, text } = narrate(run, step);
         assert.doesNotMatch(

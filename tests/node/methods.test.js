@@ -31,7 +31,7 @@ const SIZE = { width: 900, height: 260 };
 /** `null` if the method can't take the strings. */
 function runOf(source, method, more = {}) {
   const [problem, settings] = [new Problem(source), { ...settingsOf(method.id), budget: 0.02, ...more }];
-  return problem.refusal(settings) ? null : new Run(pack(problem._methodTables(settings)), method);
+  return problem.refusal(settings) ? null : new Run(pack(problem._tables(settings)), method);
 }
 
 for (const method of METHODS.filter(({ id }) => id !== 'approx')) {
@@ -87,10 +87,7 @@ test('each method does as badly on its example as the page says', () => {
 test('the page’s default settings for a method are the core’s', () => {
   const problem = new Problem(generate('knot', 16, 5));
   for (const { id: method } of METHODS.filter(({ id }) => id !== 'colour-coding'))
-    assert.deepEqual(
-      problem._methodTables(settingsOf(method)).events,
-      problem._methodTables({ method }).events,
-    );
+    assert.deepEqual(problem._tables(settingsOf(method)).steps, problem._tables({ method }).steps);
 });
 
 test('each method draws its own picture', async () => {

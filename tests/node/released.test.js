@@ -66,7 +66,11 @@ test('every method gives its released answers, claims and steps, with surplus, s
       const events = refusal ? [] : eventsOf(runOf(source, options));
       const now = refusal
         ? { refusal }
-        : { outcome: digest(problem.run(options)), steps: events.length, events: digest(events.map(compared)) };
+        : {
+            outcome: digest(problem.run(options)),
+            steps: events.length,
+            events: digest(events.map(compared)),
+          };
       assert.deepEqual({ recipe, options, ...now }, { recipe, options, ...old });
     }
   }

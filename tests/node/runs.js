@@ -7,7 +7,7 @@ import { pack } from '../../www/solver/pack.js';
 /** What the worker gives the page. */
 export function runOf(source, settings = {}, method = approx) {
   const problem = new Problem(source);
-  const packed = pack(problem._tables(settings));
+  const packed = pack(problem._tables({ method: method.id, ...settings }));
   problem.free();
   return new Run(packed, method);
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { appendFileSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../../scripts/setup/shell.js';
@@ -7,8 +7,7 @@ import { serve } from '../../scripts/site/serve.js';
 import { scratch } from './scratch.js';
 
 test('new wasm renames every script that leads to it', (t) => {
-  const cores = ['build/core', 'build/first-core'].filter((core) => existsSync(join(root, core)));
-  const { folder, evaluate } = scratch(t, ['www', 'index.html', 'LICENSE', ...cores]);
+  const { folder, evaluate } = scratch(t, ['www', 'index.html', 'LICENSE', 'build/core']);
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
   const built = () => {
     const { status, stderr } = evaluate("await (await import('./scripts/site/dist.js')).writeDist()");
@@ -19,15 +18,12 @@ test('new wasm renames every script that leads to it', (t) => {
     );
     return { assets, script: String(read('index.html')).match(/<script type="module" src="(.+?)"/)[1] };
   };
-  let before = built();
-  for (const core of cores) {
-    appendFileSync(join(folder, core, 'maxduo_bg.wasm'), 'changed');
-    const after = built();
-    assert.notEqual(after.script, before.script);
-    for (const [name, bytes] of after.assets) {
-      assert.ok(before.assets.get(name)?.equals(bytes) ?? true, `${name} changed under its old name`);
-    }
-    before = after;
+  const before = built();
+  appendFileSync(join(folder, 'build/core/maxduo_bg.wasm'), 'changed');
+  const after = built();
+  assert.notEqual(after.script, before.script);
+  for (const [name, bytes] of after.assets) {
+    assert.ok(before.assets.get(name)?.equals(bytes) ?? true, `${name} changed under its old name`);
   }
 });
 

@@ -18,7 +18,11 @@ const KINDS = {
   plain: (a, b) => [a, b, {}],
   surplus: (a, b) => [a.slice(1), [...b.filter((_, at) => at % 11 !== 3), 'new'], { compare_anyway: true }],
   signed: (a, b, seed) => [a, withReversals(b, seed), { split: 'genes', signed: true }],
-  circular: (a, b) => [[...a, '@'], [...b.slice(2), ...b.slice(0, 2), '@'], { split: 'genes', circular: true }],
+  circular: (a, b) => [
+    [...a, '@'],
+    [...b.slice(2), ...b.slice(0, 2), '@'],
+    { split: 'genes', circular: true },
+  ],
 };
 
 export const KIND_NAMES = Object.keys(KINDS);

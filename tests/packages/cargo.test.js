@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { copy } from '../../scripts/setup/files.js';
 import { root } from '../../scripts/setup/shell.js';
 import { outside } from './outside.js';
 
@@ -15,7 +16,7 @@ before(() => {
   cargo(['package', '--locked', '--allow-dirty', '--no-verify'], { cwd: root });
   const crate = readdirSync(join(folder, 'target/package')).find((name) => name.endsWith('.crate'));
   run('tar', ['xzf', join('target/package', crate)]);
-  cpSync(join(folder, crate.replace(/\.crate$/, '')), unpacked, { recursive: true });
+  copy(join(folder, crate.replace(/\.crate$/, '')), unpacked);
 });
 
 function installAndSolve(name, source) {
@@ -40,7 +41,7 @@ test("another crate runs the examples and the manual's code, without the command
   const cwd = join(folder, 'user');
   cargo(['add', '--path', unpacked, '--no-default-features'], { cwd });
   assert.doesNotMatch(cargo(['tree'], { cwd }), /clap|wasm-bindgen/);
-  cpSync(join(unpacked, 'examples'), join(cwd, 'examples'), { recursive: true });
+  copy(join(unpacked, 'examples'), join(cwd, 'examples'));
   for (const file of readdirSync(join(cwd, 'examples'))) {
     const printed = cargo(['run', '--example', file.replace(/\.rs$/, '')], { cwd });
     assert.match(printed, /^\d+ duos; the optimum is at most \d+$/m, file);

@@ -1,6 +1,6 @@
 import { keeps } from './answer.js';
 import { foldingsOf } from './folding.js';
-import { firstOf, indexIn } from './lists.js';
+import { indexIn } from './lists.js';
 import { CHOSEN, OPEN } from './run.js';
 import { squareIn } from './series.js';
 
@@ -128,7 +128,7 @@ export function roles(lists) {
   const entries = /** @type {[Role, number[]][]} */ (Object.entries(lists));
   return {
     role: (v) => entries.find(([, list]) => indexIn(list, v) >= 0)?.[0],
-    focus: entries.flatMap(([, list]) => firstOf(list, MAX_FOCUS / entries.length)),
+    focus: entries.flatMap(([, list]) => list.slice(0, MAX_FOCUS / entries.length)),
   };
 }
 

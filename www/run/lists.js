@@ -71,12 +71,3 @@ export function indexIn(sorted, item) {
   const at = firstWhere(0, sorted.length, (index) => sorted[index] >= item);
   return sorted[at] === item ? at : -1;
 }
-
-/**
- * The first `count` items of a list, which may be a typed array, as a plain one.
- * @param {number[] | Uint32Array} list
- * @param {number} count
- */
-export function firstOf(list, count) {
-  return Array.from(list.slice(0, count));
-}

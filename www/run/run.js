@@ -3,17 +3,21 @@ import { phaseStarts } from './method.js';
 import { cornerOf, unpackSeries } from './series.js';
 import { Strand } from './strand.js';
 
-/** @import { SeriesLabel, Event as TraceEvent } from '#core' */
+/** @import { SeriesLabel, Step } from '#core' */
 /** @import { Layout } from '../layout/choose.js' */
 /** @import { Packed } from '../solver/pack.js' */
 /** @import { Method } from './method.js' */
 
-/** What has become of a vertex. src/trace/timeline.rs has the same numbers. */
+/** What has become of a vertex. src/methods/board.rs has the same numbers. */
 export const OPEN = 0;
 export const FOLDED = 1;
 export const TAKEN = 2;
 export const STRUCK = 3;
 export const CHOSEN = 4;
+
+/** From this many bytes on, a step is parsed only once. */
+const LONG_STEP = 2000;
+const decoder = new TextDecoder();
 
 /** The copies in A and in B that each corner of a square matches. */
 const CORNERS = [
@@ -29,6 +33,8 @@ const CORNERS = [
  */
 export class Run {
   #data;
+  /** @type {Map<number, Step>} */
+  #longSteps = new Map();
 
   /**
    * @param {Packed & { layout?: Layout | null }} data
@@ -48,10 +54,10 @@ export class Run {
     this.hasChromosomes = this.strands.some(({ count, hasCircle }) => count > 1 || hasCircle);
     this.k = data.answer.k;
     this.answer = data.answer;
-    /** The method's ratios that hold for this run, and what cut it short. Approx has its bound instead. */
-    this.claims = data.claims ?? [];
-    this.shortfall = data.shortfall ?? null;
-    this.steps = data.events.offsets.length - 1;
+    /** The method's ratios that hold for this run, and what cut it short. */
+    this.claims = data.claims;
+    this.shortfall = data.shortfall;
+    this.steps = data.steps.offsets.length - 1;
     this.vertexCount = data.vertices.length / 2;
     this.edgeCount = data.needs.length / 2;
     this.seriesCount = data.series.length / 6;
@@ -59,25 +65,25 @@ export class Run {
     this.widestLetter = data.widestLetter;
     /** Whether any letter has several characters. */
     this.words = data.words;
-    this.phaseStarts = phaseStarts(method?.phases ?? [], data.firstSteps, this.steps);
+    this.phaseStarts = phaseStarts(method?.phases ?? [], data.steps.first, this.steps);
     /** Whether G is too large to follow, so that the result comes at once. */
-    this.tooLarge = 'too-large' in data.firstSteps;
+    this.tooLarge = 'too-large' in data.steps.first;
     /** The step that completes G; `Infinity` if none does. */
-    this.builtAt = data.firstSteps.conflicts ?? Infinity;
+    this.builtAt = data.steps.first.conflicts ?? Infinity;
     /** The structural layout of all of G, if G is small enough to have one. */
     this.layout = data.layout ?? null;
   }
 
   /**
-   * Lists in an event may be typed arrays: index or iterate them, or use `firstOf`.
+   * What happens at a step, and the vertices that change. Don't alter it.
    * @param {number} step
-   * @returns {TraceEvent}
+   * @returns {Step}
    */
   event(step) {
-    const event = JSON.parse(textAt(this.#data.events, step));
-    for (const key in event) {
-      if (event[key]?.longList !== undefined) event[key] = this.#data.longLists[event[key].longList];
-    }
+    const { json, offsets } = this.#data.steps;
+    const bytes = json.subarray(offsets[step], offsets[step + 1]);
+    const event = this.#longSteps.get(step) ?? JSON.parse(decoder.decode(bytes));
+    if (bytes.length >= LONG_STEP) this.#longSteps.set(step, event);
     return event;
   }
 
@@ -96,10 +102,10 @@ export class Run {
 
   /**
    * The first step with this kind of event; `Infinity` if there is none.
-   * @param {TraceEvent['kind']} kind
+   * @param {Step['kind']} kind
    */
   first(kind) {
-    return this.#data.firstSteps[kind] ?? Infinity;
+    return this.#data.steps.first[kind] ?? Infinity;
   }
 
   /** @param {number} step */
@@ -272,7 +278,7 @@ export class Run {
    * @returns {SeriesLabel}
    */
   series(index) {
-    return unpackSeries(this.#data.series.subarray(6 * index));
+    return unpackSeries(this.#data.series, index);
   }
 
   /**

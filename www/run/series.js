@@ -48,17 +48,13 @@ export function squareIn(run, series, v) {
   return -1;
 }
 
-/** @param {SeriesLabel} series Its six numbers in a table: i, i′, j, j′, p, and a bit for each flag. */
-export function packSeries({ a, b, p, reversed, closed }) {
-  const flags = [closed, ...(reversed?.flat() ?? [])];
-  return [...a, ...b, p, flags.reduce((bits, flag, at) => bits | (Number(flag ?? false) << at), 0)];
-}
-
 /**
- * @param {Uint32Array} numbers
+ * @param {Uint32Array} table Six numbers for each series: i, i′, j, j′, p, and a bit for each flag.
+ * @param {number} index
  * @returns {SeriesLabel}
  */
-export function unpackSeries([i, i2, j, j2, p, bits]) {
+export function unpackSeries(table, index) {
+  const [i, i2, j, j2, p, bits] = table.subarray(6 * index);
   /** @type {SeriesLabel} */
   const series = { a: [i, i2], b: [j, j2], p };
   /** @type {(at: number) => [boolean, boolean]} */

@@ -1,6 +1,7 @@
 /** Keeps the address and the page in agreement. It replaces the history's entry, and never adds one. */
 import { keysOf } from './link/format.js';
 import { readFragment, writeFragment } from './link/fragment.js';
+import { readLink } from './link/read.js';
 import { fragmentNow, fragmentOf } from './link/write.js';
 import { resolve, show } from './open.js';
 
@@ -19,28 +20,51 @@ const HANDOVER = 'maxduo.handover';
 
 /** Whether the page has changed since it opened its address. */
 let changed = false;
+/** Whether the page is showing what its address says, which then needs no rewriting. */
+let opening = false;
 /** @type {Link | null} What `OMITTED` last stood for, so that Back finds it. */
 let omitted = null;
 
 /**
- * Opens what the address names, or else `fallback`.
+ * Stands in for the core while it is on its way: it accepts any reading, and makes empty strings.
+ * @type {import('./link/read.js').Core}
+ */
+const NO_CORE_YET = { call: async () => ({ a: '', b: '' }) };
+
+/**
+ * Opens what the address names, or else `fallback`. It does not wait for the core. What only the
+ * core can supply or check follows once that has arrived, unless other strings were typed meanwhile.
  * @param {App} app
  * @param {() => Promise<Source | null>} fallback
  */
 export async function openAddress(app, fallback) {
-  const { keys, problems } = readFragment(location.hash);
-  const newer = keys.has('embed') ? null : await handedOver(fallback);
-  const link = newer ?? (await resolve(keys));
-  if (link.embed) document.body.dataset.embed = link.embed;
-  else link.source ??= await fallback();
-  if (keys.has(OMITTED) && link.source) omitted = { ...link, problems: [] };
-  if (newer) changed = true;
-  else link.problems.unshift(...problems);
-  show(app, link, 'link');
+  const address = readFragment(location.hash);
+  const newer = address.keys.has('embed') ? null : await handedOver(fallback);
+  const { keys, problems } = newer ? { keys: newer, problems: [] } : address;
+  const draft = await readLink(keys, NO_CORE_YET);
+  if (draft.embed) document.body.dataset.embed = draft.embed;
+  const source = draft.source ?? (draft.embed ? null : await fallback());
+  if (address.keys.has(OMITTED) && source) omitted = { ...draft, source, problems: [] };
+  changed = newer !== null;
+  show(app, { ...draft, source, problems: [...problems, ...draft.problems] }, 'link');
+  // Fields that wait for their strings are not an error.
+  if (draft.view.random && !source?.a) app.set({ typing: true });
+
+  const shown = app.state.source;
+  resolve(keys).then((link) => {
+    if (app.state.source !== shown || isSame(link, draft)) return;
+    opening = true;
+    show(app, { ...link, problems: [...problems, ...link.problems] }, 'link');
+    opening = false;
+  });
 }
 
+/** @type {(one: Link, other: Link) => boolean} For two readings of the same keys. */
+const isSame = (one, other) =>
+  one.source?.a === other.source?.a && one.problems.length === other.problems.length;
+
 /**
- * What the page showed before a reload. Its address may have lagged behind, or been unable to hold it.
+ * The keys of what the page showed before a reload. Its address may have lagged behind, or been unable to hold it.
  * @param {() => Promise<Source | null>} typed
  */
 async function handedOver(typed) {
@@ -51,9 +75,8 @@ async function handedOver(typed) {
       performance.getEntriesByType('navigation')
     );
     if (!addresses.includes(location.hash) || arrival.type === 'navigate') return null;
-    const link = await resolve(readFragment(fragment).keys);
-    link.source ??= await typed();
-    return link.source && link;
+    const { keys } = readFragment(fragment);
+    return (await readLink(keys, NO_CORE_YET)).source || (await typed()) ? keys : null;
   } catch {
     // Storage is blocked, which leaves the address.
     return null;
@@ -138,12 +161,12 @@ export function keepAddress(app) {
   }
 
   // The address that the page opened on stays until something changes, so a damaged one can be mended.
-  let started = changed;
+  opening = !changed;
   app.watch(
     ['source', 'settings', 'random', 'layout', 'look', 'mode', 'presenting', 'page', 'step', 'playing'],
-    () => started && follow(),
+    () => !opening && follow(),
   );
-  started = true;
+  opening = false;
   addEventListener('hashchange', () => {
     clearTimeout(timer);
     [changed, recent] = [false, [location.hash]];

@@ -4,9 +4,10 @@ import { spawnWorker } from './spawn.js';
 
 /** @import * as Core from '#core' */
 /** @import { Answer } from '../run/answer.js' */
+/** @import { Requests } from './worker.js' */
 
 /** @typedef {{ duos: number, upper_bound: number, seconds: number, answer?: Answer }} Progress */
-/** @typedef {{ resolve: (value: any) => void, reject: (error: unknown) => void, onProgress?: (progress: Progress) => void }} Job */
+/** @typedef {{ resolve(value: unknown): void, reject: (error: unknown) => void, onProgress?: (progress: Progress) => void }} Job */
 
 export class Cancelled extends Error {}
 
@@ -50,7 +51,7 @@ export class Solver {
 
   /**
    * Calls a method of the `Problem` that `source` defines.
-   * @template {keyof Core.Problem} Name
+   * @template {keyof Core.Problem & string} Name
    * @param {Core.Source} source
    * @param {Name} name
    * @param {Parameters<Core.Problem[Name]>} args
@@ -91,8 +92,7 @@ export class Solver {
     const method = loadMethod(options.method).catch(() => {
       throw new Crashed('The method could not be loaded.');
     });
-    const kind = (options.method ?? 'approx') === 'approx' ? 'run' : 'runMethod';
-    return new Run(...(await Promise.all([this.#request(kind, source, [options], onProgress), method])));
+    return new Run(...(await Promise.all([this.#request('run', source, [options], onProgress), method])));
   }
 
   /** Ends all requests at once. A busy worker can't hear a message, so it is replaced. */
@@ -112,11 +112,13 @@ export class Solver {
   }
 
   /**
-   * @param {string} kind
+   * @template {keyof Requests} Kind
+   * @template [Value=ReturnType<Requests[Kind]>]
+   * @param {Kind} kind
    * @param {Core.Source | null} source
-   * @param {unknown[]} args
+   * @param {Parameters<Requests[Kind]>} args
    * @param {Job['onProgress']} [onProgress]
-   * @returns {Promise<any>}
+   * @returns {Promise<Value>}
    */
   #request(kind, source, args, onProgress) {
     this.#worker ??= this.#start();

@@ -1,18 +1,18 @@
+import * as core from '#core';
+import wasm from '#core/wasm';
 import { answerOf } from '../run/answer.js';
-import { loadCore } from './load-core.js';
 import { pack } from './pack.js';
 
-/** @import * as Core from '#core' */
+/** @typedef {typeof requests} Requests */
+/**
+ * `source` is sent only when it differs from the last one.
+ * @typedef {{ kind: keyof Requests, args: unknown[], source: core.Source | null }} Request
+ */
 
-/** @type {Record<string, string>} The core's function for each request that doesn't name its own. */
-const NEEDS = { solve: 'solve', solveBriefly: 'solveBriefly', run: '_tables', runMethod: '_methodTables' };
-
-let queue = Promise.resolve();
-/** @type {typeof Core} */
-let core;
-/** @type {Core.Source} */
+const loaded = core.default({ module_or_path: wasm });
+/** @type {core.Source} */
 let source;
-/** @type {Core.Problem | null} */
+/** @type {core.Problem | null} */
 let read = null;
 
 function problem() {
@@ -20,14 +20,14 @@ function problem() {
   return read;
 }
 
-/** @param {Core.ProgressReport} report */
+/** @param {core.ProgressReport} report */
 function progress({ solution, ...rest }) {
   postMessage({ outcome: 'progress', value: solution ? { ...rest, answer: answerOf(solution) } : rest });
 }
 
 /**
  * The problem, if the method can take it.
- * @param {Core.Options} options
+ * @param {core.Options} options
  */
 function accepting(options) {
   const refusal = problem().refusal(options);
@@ -36,8 +36,8 @@ function accepting(options) {
 }
 
 /**
- * @param {Core.Problem} instance
- * @param {(instance: Core.Problem) => Core.Solution} solve
+ * @param {core.Problem} instance
+ * @param {(instance: core.Problem) => core.Solution} solve
  */
 function timed(instance, solve) {
   const start = performance.now();
@@ -45,15 +45,17 @@ function timed(instance, solve) {
   return { seconds: (performance.now() - start) / 1000, ...answerOf(solution) };
 }
 
-/** @type {Record<string, (...args: any[]) => unknown>} */
+/** @type {(owner: object, name: string, args: unknown[]) => unknown} */
+const invoke = (owner, name, args) => Reflect.apply(Reflect.get(owner, name), owner, args);
+
 const requests = {
-  call: (name, args) => /** @type {any} */ (core)[name](...args),
-  ask: (name, args) => /** @type {any} */ (problem())[name](...args),
-  solve: (options, seconds) =>
+  call: (/** @type {string} */ name, /** @type {unknown[]} */ args) => invoke(core, name, args),
+  ask: (/** @type {string} */ name, /** @type {unknown[]} */ args) => invoke(problem(), name, args),
+  solve: (/** @type {core.Options} */ options, /** @type {number | undefined} */ seconds) =>
     timed(accepting(options), (instance) => instance.solve(options, progress, seconds)),
-  solveBriefly: (seconds) => timed(problem(), (instance) => instance.solveBriefly(progress, seconds)),
-  run: (options) => pack(problem()._tables(options, progress)),
-  runMethod: (options) => pack(/** @type {any} */ (accepting(options)._methodTables(options, progress))),
+  solveBriefly: (/** @type {number | undefined} */ seconds) =>
+    timed(problem(), (instance) => instance.solveBriefly(progress, seconds)),
+  run: (/** @type {core.Options} */ options) => pack(accepting(options)._tables(options, progress)),
 };
 
 /**
@@ -68,36 +70,31 @@ function buffersIn(value, depth) {
   return Object.values(value).flatMap((inner) => buffersIn(inner, depth - 1));
 }
 
-/**
- * @param {{ kind: string, args: any[], source: Core.Source | null }} data
- * @param {boolean} [full] Whether the first core has met a text that only the full one reads.
- * @returns {Promise<void>}
- */
-async function handle(data, full = false) {
-  let able;
+/** @param {Request} request */
+function handle({ kind, args, source: next }) {
   try {
-    able = await loadCore(full ? null : (NEEDS[data.kind] ?? data.args[0]), data.source);
-    if (data.source || able !== core) {
+    if (next) {
       read?.free();
-      read = null;
+      [read, source] = [null, next];
     }
-    core = able;
-    source = data.source ?? source;
-    const value = requests[data.kind](...data.args);
-    const transfer = data.kind.startsWith('run') ? [...new Set(buffersIn(value, 4))] : [];
+    const value = invoke(requests, kind, args);
+    const transfer = kind === 'run' ? [...new Set(buffersIn(value, 4))] : [];
     postMessage({ outcome: 'done', value }, { transfer });
   } catch (error) {
-    if (!full && /** @type {any} */ (error)?.kind === 'needs-full-core') return handle(data, true);
-    // A `RangeError` while loading means that there was no memory for the core.
-    if (!able && !(error instanceof RangeError)) postMessage({ outcome: 'unloaded' });
-    else if (error instanceof Error) {
-      // A plain `Error` is the core's own sentence, such as that G is too large. A trap is of another class.
-      postMessage({ outcome: error.constructor === Error ? 'failed' : 'crashed', value: error.message });
-    } else postMessage({ outcome: 'refused', value: error });
+    fail(error);
   }
 }
 
-// Answers must keep the requests' order, even while one waits for a core to arrive.
-self.onmessage = ({ data }) => {
-  queue = queue.then(() => handle(data));
-};
+/** @param {unknown} error */
+function fail(error) {
+  if (!(error instanceof Error)) return postMessage({ outcome: 'refused', value: error });
+  // A plain `Error` is the core's own sentence, such as that G is too large. A trap is of another class.
+  postMessage({ outcome: error.constructor === Error ? 'failed' : 'crashed', value: error.message });
+}
+
+/** @param {unknown} error A `RangeError` means that there was no memory for the core. */
+const unloaded = (error) =>
+  error instanceof RangeError ? fail(error) : postMessage({ outcome: 'unloaded' });
+
+// Requests that come before the core wait for it, in their order.
+self.onmessage = ({ data }) => loaded.then(() => handle(data), unloaded);

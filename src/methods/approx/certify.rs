@@ -2,9 +2,10 @@
 //! each run earns it: tighten the bound and search deeper, by turns, until the two are close enough.
 
 use crate::bound::{PART_SIZES, Partition};
-use crate::event::{Event, Recorder};
+use crate::event::Event;
 use crate::graph::{Subgraph, Vertices};
-use crate::search::{IndependentSet, LocalSearch, Meter};
+use crate::methods::common::improving::Searching;
+use crate::search::{IndependentSet, LocalSearch, Observer};
 use crate::{Instance, Options};
 
 pub(super) struct Task<'t> {
@@ -13,44 +14,41 @@ pub(super) struct Task<'t> {
     pub g2: &'t Subgraph,
     /// The duos from squares and leaves. They count in full towards both answer and bound.
     pub secured: usize,
-    pub options: &'t Options,
+    pub options: Options,
 }
 
 impl<'t> Task<'t> {
     /// An independent set of G2, and an upper bound on the size of any.
-    pub fn certified_set(
-        &self,
-        mut meter: Meter,
-        recorder: &mut Recorder,
-    ) -> (IndependentSet<'t>, usize) {
+    pub fn certified_set(&self, searching: &mut Searching) -> (IndependentSet<'t>, usize) {
         let graph = &self.g2.graph;
         let mut partition = self.first_partition();
-        meter.bound = partition.total();
-        let mut t = self.options.t.clamp(1, Options::MAX_T);
+        searching.run.bound(self.secured + partition.total());
+        let mut t = self.options.t;
         let mut search = LocalSearch::new(self.g2);
-        search.run(t, &mut meter, recorder);
+        search.run(t, searching);
         if graph.len() > 0 {
-            recorder.record(|| self.bound_event(&partition, search.set.len()));
+            searching.record(|| self.bound_event(&partition, search.set.len()));
         }
 
         let mut sizes = PART_SIZES.into_iter();
         while self.instance.k() <= 2
             && partition.total() > self.enough(search.set.len())
-            && meter.running()
+            && searching.has_budget()
         {
             let (size, before) = (sizes.next(), (partition.total(), search.set.len()));
             if let Some(size) = size {
                 let goal = self.enough(search.set.len());
-                partition.tighten(graph, size, goal, &mut |work| meter.spend(work, &search.set));
-                meter.bound = partition.total();
+                partition
+                    .tighten(graph, size, goal, &mut |work| searching.spend(work, &search.set));
+                searching.run.bound(self.secured + partition.total());
             }
             if partition.total() < before.0 {
-                recorder.record(|| self.bound_event(&partition, search.set.len()));
+                searching.record(|| self.bound_event(&partition, search.set.len()));
             } else if t < Options::MAX_T {
                 t += 1;
-                recorder.record(|| Event::Deepen { t });
-                search.run(t, &mut meter, recorder);
-                recorder.record(|| self.bound_event(&partition, search.set.len()));
+                searching.record(|| Event::Deepen { t });
+                search.run(t, searching);
+                searching.record(|| self.bound_event(&partition, search.set.len()));
             } else if size.is_none() {
                 break;
             }

@@ -3,10 +3,12 @@
 //! By Lemma 2.8 and Corollary 2.9 this lowers the optimum by exactly 2p for a series of p squares.
 
 use crate::Instance;
-use crate::event::{Event, Recorder};
+use crate::event::Event;
 use crate::graph::{
     Boundary, Series, Subgraph, Vertex, Vertices, clash, clash_graph, conflict_graph,
 };
+use crate::methods::board::{Board, Mark};
+use crate::methods::run::Run;
 
 /// The duos that the series hold, whichever way they are re-expanded.
 pub(super) fn duos_in(series: &[Series]) -> usize {
@@ -14,16 +16,12 @@ pub(super) fn duos_in(series: &[Series]) -> usize {
 }
 
 /// G1: the conflict graph of the shortened strings, under G's names. O(n) for k ≤ 2.
-pub(super) fn contract(
-    instance: &Instance,
-    vertices: &Vertices,
-    series: &[Series],
-    recorder: &mut Recorder,
-) -> Subgraph {
-    if let Some(events) = &mut recorder.0 {
-        events.extend(series.iter().flat_map(|series| steps(series, instance, vertices)));
+pub(super) fn contract(run: &mut Run, vertices: &Vertices, series: &[Series]) -> Subgraph {
+    let instance = run.instance;
+    if let Some(board) = run.step() {
+        series.iter().for_each(|series| show(board, series, instance, vertices));
+        board.show(Event::Contracted { count: series.len(), duos: duos_in(series) });
     }
-    recorder.record(|| Event::Contracted { count: series.len(), duos: duos_in(series) });
     if !instance.is_plain() {
         return merged(instance, vertices, series);
     }
@@ -78,8 +76,8 @@ fn merged(instance: &Instance, vertices: &Vertices, series: &[Series]) -> Subgra
     Subgraph { graph: clash_graph(&pairs), names }
 }
 
-/// The contraction of one series, and then the vertices that it rules out, if there are any.
-fn steps(series: &Series, instance: &Instance, vertices: &Vertices) -> impl Iterator<Item = Event> {
+/// Shows the contraction of one series, and then the vertices that it rules out, if there are any.
+fn show(board: &mut Board, series: &Series, instance: &Instance, vertices: &Vertices) {
     let boundary = series.boundary(instance, vertices);
     let mut torn: Vec<u32> =
         opposed(&boundary).filter(|[u, v]| u == v).map(|[vertex, _]| vertex).collect();
@@ -96,8 +94,12 @@ fn steps(series: &Series, instance: &Instance, vertices: &Vertices) -> impl Iter
     let [straight, crossed] =
         [false, true].map(|crossed| series.sorted_half(crossed, instance, vertices));
     let series = series.into();
-    let ruled_out = (!torn.is_empty()).then_some(Event::RuledOut { series, vertices: torn });
-    std::iter::once(Event::Contract { series, straight, crossed, new_edges }).chain(ruled_out)
+    board.contract([&straight, &crossed], &new_edges);
+    board.show(Event::Contract { series, straight, crossed, new_edges });
+    if !torn.is_empty() {
+        board.mark(&torn, Mark::Struck);
+        board.show(Event::RuledOut { series, vertices: torn });
+    }
 }
 
 /// The vertices before and after a series come to share a letter, so straight ones on one side

@@ -1,22 +1,29 @@
-//! Line 13: give each series back, with the half that its chosen neighbours allow.
+//! Lines 12 and 13: join the chosen sets, and give each series back with the half that its chosen
+//! neighbours allow.
 //!
 //! Corollary 2.9 names four of the eight neighbours that can force the half; all eight are checked.
 
 use crate::Instance;
-use crate::event::{Event, Recorder};
+use crate::event::Event;
 use crate::graph::{Series, Vertex, Vertices};
+use crate::methods::board::{Board, Mark};
 
-/// Extends an independent set of G1 to one of G with 2p more vertices for each series. O(n).
+/// Extends L1 ∪ I2, an independent set of G1, to one of G with 2p more vertices for each series. O(n).
 pub(super) fn expand(
     instance: &Instance,
     vertices: &Vertices,
     series: &[Series],
-    i1: impl Iterator<Item = u32>,
-    recorder: &mut Recorder,
+    [l1, i2]: [&[u32]; 2],
+    mut board: Option<&mut Board>,
 ) -> Vec<Vertex> {
     let mut chosen = vec![false; vertices.list.len()];
-    for v in i1 {
+    for &v in l1.iter().chain(i2) {
         chosen[v as usize] = true;
+    }
+    if let Some(board) = &mut board {
+        board.mark(l1, Mark::Chosen);
+        board.clear(Mark::Struck);
+        board.show(Event::Union { stripped: l1.len(), improved: i2.len() });
     }
     for series in series.iter().rev() {
         let forcing = series
@@ -27,13 +34,18 @@ pub(super) fn expand(
         for v in series.half(crossed, instance, vertices) {
             chosen[v as usize] = true;
         }
-        recorder.record(|| Event::Expand {
-            series: series.into(),
-            crossed,
-            vertices: series.sorted_half(crossed, instance, vertices),
-            forced_by: forcing.map(|side| side.vertex),
-            in_paper: forcing.is_none_or(|side| side.in_paper),
-        });
+        if let Some(board) = &mut board {
+            let [half, other] =
+                [crossed, !crossed].map(|crossed| series.sorted_half(crossed, instance, vertices));
+            board.expand(&half, &other);
+            board.show(Event::Expand {
+                series: series.into(),
+                crossed,
+                vertices: half,
+                forced_by: forcing.map(|side| side.vertex),
+                in_paper: forcing.is_none_or(|side| side.in_paper),
+            });
+        }
     }
     vertices.select((0..chosen.len() as u32).filter(|&v| chosen[v as usize]))
 }

@@ -3,11 +3,13 @@
 //! For k ≤ 2 the first round leaves degree ≤ 4 (Corollaries 2.5 and 2.6). Two things differ from
 //! the paper: of two adjacent leaves only one is taken, and rounds repeat until no leaf is left.
 
-use crate::event::{Event, Recorder};
+use crate::event::Event;
 use crate::graph::Subgraph;
+use crate::methods::board::Mark;
+use crate::methods::run::Run;
 
 /// The vertices taken, under G's names, and G2. Time is linear in the size of G1.
-pub(super) fn strip(g1: Subgraph, recorder: &mut Recorder) -> (Vec<u32>, Subgraph) {
+pub(super) fn strip(run: &mut Run, g1: Subgraph) -> (Vec<u32>, Subgraph) {
     let graph = &g1.graph;
     let name = |v: u32| g1.names[v as usize];
     // Degrees as they were when the round began.
@@ -24,8 +26,10 @@ pub(super) fn strip(g1: Subgraph, recorder: &mut Recorder) -> (Vec<u32>, Subgrap
             gone[v as usize] = round;
             taken.push(name(v));
         }
-        if !singletons.is_empty() {
-            recorder.record(|| Event::Singletons { round, vertices: g1.named(singletons) });
+        if let Some(board) = run.step().filter(|_| !singletons.is_empty()) {
+            let vertices = g1.named(singletons);
+            board.mark(&vertices, Mark::Taken);
+            board.show(Event::Singletons { round, vertices });
         }
 
         let mut struck = Vec::new();
@@ -36,10 +40,13 @@ pub(super) fn strip(g1: Subgraph, recorder: &mut Recorder) -> (Vec<u32>, Subgrap
             let neighbour = graph.neighbours(leaf).iter().find(|&&w| gone[w as usize] >= round);
             let neighbour = *neighbour.expect("a leaf has a neighbour when its round begins");
             let shared = gone[neighbour as usize] == round;
-            recorder.record(|| {
+            if let Some(board) = run.step() {
                 let twin = degree[neighbour as usize] == 1;
-                Event::Leaf { round, leaf: name(leaf), neighbour: name(neighbour), shared, twin }
-            });
+                let (leaf, neighbour) = (name(leaf), name(neighbour));
+                board.mark(&[leaf], Mark::Taken);
+                board.mark(&[neighbour], Mark::Struck);
+                board.show(Event::Leaf { round, leaf, neighbour, shared, twin });
+            }
             (gone[leaf as usize], gone[neighbour as usize]) = (round, round);
             taken.push(name(leaf));
             struck.extend((!shared).then_some(neighbour));
@@ -52,7 +59,9 @@ pub(super) fn strip(g1: Subgraph, recorder: &mut Recorder) -> (Vec<u32>, Subgrap
             }
         }
     }
-    recorder.record(|| Event::Stripped { taken: taken.len(), rounds: round });
+    if let Some(board) = run.step() {
+        board.show(Event::Stripped { taken: taken.len(), rounds: round });
+    }
     let rest: Vec<u32> = graph.vertices().filter(|&v| gone[v as usize] > round).collect();
     (taken, g1.restricted(&rest))
 }

@@ -5,7 +5,7 @@ use crate::methods::common::Span;
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub(crate) enum ColourCodingEvent {
     /// The search for `d` duos begins, with 2d `colours`. If there are that many duos, a colouring

@@ -10,9 +10,10 @@ mod table;
 
 pub(crate) use event::ColourCodingEvent;
 
+use super::board::{Board, Mark};
 use super::common::{Span, needs_plain};
-use super::hook::{Hook, Promise, Run};
-use super::steps::{Board, Mark};
+use super::hook::{Hook, Promise};
+use super::run::Run;
 use super::{Basis, Outcome, Refusal, Shortfall, greedy};
 use crate::graph::{DuoIndex, GraphSize, Vertex};
 use crate::{Instance, Options};
@@ -35,7 +36,7 @@ fn check(instance: &Instance, options: &Options) -> Result<(), Refusal> {
     // Parity keeps a quarter of this bound. Greedy tells more, but no watcher could stop it here.
     let mut at_least = index.counting_bound().div_ceil(4);
     if at_least <= limit && instance.a.len() + instance.b.len() <= MAX_LETTERS_FOR_GREEDY {
-        at_least = greedy::solve(instance, &mut |_| Continue(())).duos;
+        at_least = (greedy::HOOK.run)(&mut Run::new(instance, options)).solution.duos;
     }
     let GraphSize { vertices, edges_at_most, .. } = index.size();
     if at_least > limit {
@@ -50,17 +51,16 @@ fn check(instance: &Instance, options: &Options) -> Result<(), Refusal> {
 struct Search {
     table: Table,
     rng: Rand32,
-    work_left: f64,
     best: Vec<Span>,
 }
 
 fn run(run: &mut Run) -> Outcome {
     let index = DuoIndex::new(run.instance);
     run.bound(index.counting_bound());
+    run.allow((ALLOWANCE * run.options.budget) as u64);
     let mut search = Search {
         table: Table::new(run.instance.b.len(), index.vertices()),
         rng: Rand32::new(2016),
-        work_left: ALLOWANCE * run.options.budget,
         best: Vec::new(),
     };
     while run.kept.len() < run.upper_bound() {
@@ -114,12 +114,12 @@ impl Search {
     fn try_one(&mut self, run: &mut Run, colours: u32) -> ControlFlow<(), u32> {
         self.table.colours.fill_with(|| self.rng.rand_range(0..colours));
         self.table.fill(colours, &mut |work| {
-            self.work_left -= work as f64;
-            if self.work_left < 0.0 {
+            run.spend(work)?;
+            if !run.has_budget() {
                 run.fall_short(Shortfall::Budget);
                 return Break(());
             }
-            run.spend(work)
+            Continue(())
         })
     }
 

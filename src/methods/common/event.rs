@@ -5,7 +5,7 @@ use serde::Serialize;
 
 /// One or two neighbouring duos of a string, which cover the letters `start` to `start + duos`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Group {
     pub start: u32,
     pub duos: u32,
@@ -13,7 +13,7 @@ pub(crate) struct Group {
 
 /// A substring that starts at `a` in A and at `b` in B.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Span {
     pub a: u32,
     pub b: u32,
@@ -28,7 +28,7 @@ impl Span {
 
 /// A group of A joined to a group of B.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Link {
     pub a: Group,
     pub b: Group,
@@ -36,12 +36,27 @@ pub(crate) struct Link {
     pub vertices: Vec<u32>,
 }
 
+/// So many steps of the kind `of`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct StepCount {
+    pub of: &'static str,
+    pub count: usize,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub(crate) enum CommonEvent {
-    /// `count` further steps of the kind `of`, shown as one with their net changes.
-    More { of: &'static str, count: usize },
+    /// `count` further steps of the kind `of`, and any `others` among them, shown as one step with
+    /// their net changes.
+    More {
+        of: &'static str,
+        count: usize,
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        #[cfg_attr(feature = "wasm", tsify(optional))]
+        others: Vec<StepCount>,
+    },
     /// The groups that are to be matched, and every pair of them with a duo in common.
     Groups { a: Vec<Group>, b: Vec<Group>, links: Vec<Link> },
     /// A maximum matching of the groups. Its vertices may still clash, so none is chosen yet.

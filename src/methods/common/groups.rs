@@ -6,8 +6,8 @@
 use super::matching::Matching;
 use super::{CommonEvent, Contents, Group, Link};
 use crate::graph::{Lists, Vertex, conflict_graph};
-use crate::methods::hook::Run;
-use crate::methods::steps::{Board, Mark};
+use crate::methods::board::{Board, Mark};
+use crate::methods::run::Run;
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 

@@ -9,7 +9,7 @@ pub(crate) mod suffixes;
 mod work;
 
 pub(crate) use contents::Contents;
-pub(crate) use event::{CommonEvent, Group, Link, Span};
+pub(crate) use event::{CommonEvent, Group, Link, Span, StepCount};
 pub(crate) use work::{Spend, Tally};
 
 use super::Refusal;

@@ -18,34 +18,48 @@ mod lagrangian;
 mod maxcut;
 mod portfolio;
 mod presolve;
-mod run;
+mod rounding;
 mod scheduler;
 #[cfg(test)]
 mod tests;
 mod tuning;
 
+use crate::Instance;
 use crate::graph::DuoIndex;
-use crate::methods::greedy;
-use crate::progress::Watcher;
-use crate::{Instance, Solution};
+use crate::methods::common::CommonEvent;
+use crate::methods::hook::{Hook, Promise};
+use crate::methods::run::{Flow, Run};
+use crate::methods::{Outcome, greedy};
 use lagrangian::LagrangianSolver;
 use maxcut::MaxCutSolver;
 use portfolio::Portfolio;
 use presolve::{ComponentSize, Origins, WorkingStrings};
-use run::{Flow, Run};
 use scheduler::{Job, solve_jobs};
 
-pub(crate) fn solve(instance: &Instance, watcher: &mut Watcher) -> Solution {
+pub(super) const HOOK: Hook = Hook::new(run);
+
+/// A recorded run has a single step, which chooses every duo of the answer.
+fn run(run: &mut Run) -> Outcome {
+    let instance = run.instance;
     let index = DuoIndex::new(instance);
-    let mut run = Run::new(instance, index.counting_bound(), watcher);
+    run.bound(index.counting_bound());
     // Both end with a proof or when the watcher stops them. The run then holds the result.
     let _ = if instance.k() <= 2 {
-        solve_whole(instance, index, &mut run)
+        solve_whole(instance, index, run)
     } else {
         drop(index);
-        solve_in_parts(instance, &mut run)
+        solve_in_parts(instance, run)
     };
-    run.solution()
+    let solution = run.solution();
+    if let Some(board) = run.step() {
+        let is_kept = |&v: &u32| {
+            let edges = board.vertices.list[v as usize].edges(instance);
+            edges.iter().all(|&(i, j)| solution.matching[i as usize] == Some(j + 1))
+        };
+        board.choose_only(&board.graph.vertices().filter(is_kept).collect::<Vec<_>>());
+        board.show(CommonEvent::Best { duos: solution.duos });
+    }
+    run.judge(solution, &[Promise::duos(1.0)])
 }
 
 /// For k ≤ 2, the reductions of the Max-Cut solver do all that presolve would.
@@ -83,7 +97,7 @@ fn solve_in_parts(instance: &Instance, run: &mut Run) -> Flow {
     let index = DuoIndex::new(&parts.sparse.instance);
     let maxcut = MaxCutSolver::new(&parts.sparse.instance, index, run)?;
     jobs.push(Job::new(maxcut, parts.sparse.origins));
-    let starts = presolve::restrict(run.kept(), &parts.dense, instance);
+    let starts = presolve::restrict(&run.kept, &parts.dense, instance);
     let letters = parts.dense.iter().map(|part| part.instance.n()).sum();
     for ((part, size), start) in parts.dense.into_iter().zip(parts.sizes).zip(starts) {
         let limits = lagrangian::ResourceLimits::share(part.instance.n(), letters);

@@ -9,10 +9,10 @@
 
 use super::lagrangian::LagrangianSolver;
 use super::maxcut::MaxCutSolver;
-use super::run::{Flow, Run};
 use super::scheduler::Solver;
 use super::tuning;
 use crate::graph::{DuoIndex, Vertex};
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 pub struct Portfolio {

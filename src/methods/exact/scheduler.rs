@@ -7,8 +7,8 @@
 //! chosen to make a round cost more than that.
 
 use super::presolve::Origins;
-use super::run::{Flow, Run};
 use crate::graph::Vertex;
+use crate::methods::run::{Flow, Run};
 
 /// An anytime solver of one subinstance.
 pub trait Solver {
@@ -52,19 +52,21 @@ impl Job {
 /// Works until every job is finished. `settled` holds the vertices that are in the answer whatever
 /// the jobs find.
 pub fn solve_jobs(mut settled: Vec<Vertex>, mut jobs: Vec<Job>, run: &mut Run) -> Flow {
-    let collection_work = 6 * run.letters();
+    let collection_work = 6 * run.instance.n();
     let mut is_first = true;
     loop {
         for mut job in jobs.extract_if(.., |job| job.is_finished()) {
             job.add_answer_to(&mut settled);
         }
-        if settled.len() + jobs.iter().map(|job| job.solver.duos()).sum::<usize>() > run.duos() {
+        if settled.len() + jobs.iter().map(|job| job.solver.duos()).sum::<usize>() > run.kept.len()
+        {
             let mut kept = settled.clone();
             jobs.iter_mut().for_each(|job| job.add_answer_to(&mut kept));
             run.offer(kept)?;
             run.spend(collection_work)?;
         }
-        run.bound(settled.len() + jobs.iter().map(|job| job.solver.bound()).sum::<usize>())?;
+        run.bound(settled.len() + jobs.iter().map(|job| job.solver.bound()).sum::<usize>());
+        run.unless_proven()?;
         if std::mem::take(&mut is_first) {
             run.report()?;
         }

@@ -71,6 +71,11 @@ fn stop_after(calls: u32) -> impl FnMut(&crate::Progress) -> Flow {
     move |_| calls.next().map_or(Flow::Break(()), |_| Flow::Continue(()))
 }
 
+/// The whole method, stopped after so many `calls` of the watcher.
+fn solve(instance: &Instance, calls: u32) -> crate::Solution {
+    crate::solve_watched(instance, &crate::Options::of(crate::Method::Exact), stop_after(calls))
+}
+
 /// The size of the formulation's proven answer, which must be an independent set of G. Returns
 /// `None` if the proof needs more than `calls` calls of the watcher.
 fn optimum(
@@ -80,7 +85,7 @@ fn optimum(
     calls: u32,
 ) -> Option<usize> {
     let watcher = &mut stop_after(calls);
-    let run = &mut Run::new(instance, usize::MAX, watcher);
+    let run = &mut Run::new(instance, &Default::default()).watched_by(watcher);
     let kept = answer(instance, formulation, fixing, run).continue_value()?;
     let index = DuoIndex::new(instance);
     for (at, &v) in kept.iter().enumerate() {
@@ -165,7 +170,7 @@ fn the_formulations_agree_beyond_brute_force() {
     let doubled = (0..48).map(|seed| generate(families[seed % 4], 56, seed as u64));
     let mut proven = [0; FORMULATIONS.len()];
     for instance in random.chain(doubled) {
-        let expected = solve(&instance, &mut |_| Flow::Continue(())).duos;
+        let expected = solve(&instance, u32::MAX).duos;
         for (at, (formulation, proven)) in FORMULATIONS.into_iter().zip(&mut proven).enumerate() {
             let Some(found) = optimum(&instance, formulation, at % 2 == 1, 40) else { continue };
             assert_eq!(found, expected, "{formulation:?} {instance:?}");
@@ -196,7 +201,7 @@ fn each_formulation_equals_highs() {
     for (name, instance, expected) in
         proven_by_highs(include_str!("../../../tests/data/repeats.jsonl"))
     {
-        assert_eq!(solve(&instance, &mut |_| Flow::Continue(())).duos, expected, "{name}");
+        assert_eq!(solve(&instance, u32::MAX).duos, expected, "{name}");
         for (formulation, proven) in FORMULATIONS.into_iter().zip(&mut proven) {
             let Some(found) = optimum(&instance, formulation, true, 100) else { continue };
             assert_eq!(found, expected, "{formulation:?} {name}");
@@ -230,7 +235,7 @@ fn a_few_frequent_letters_leave_a_knot_easy() {
             string
         });
         let instance = Instance::new(a, b);
-        let solution = solve(&instance, &mut stop_after(200));
+        let solution = solve(&instance, 200);
         assert!(instance.k() > 2 && solution.optimal, "{letters} letters, {copies} more copies");
     }
 }
@@ -238,7 +243,7 @@ fn a_few_frequent_letters_leave_a_knot_easy() {
 #[test]
 fn a_short_run_on_dna_comes_within_two_duos_in_a_hundred_letters() {
     let instance = generate(Family::Dna, 1000, 1);
-    let solution = solve(&instance, &mut stop_after(600));
+    let solution = solve(&instance, 600);
     assert!(
         solution.upper_bound - solution.duos <= 20,
         "{} {}",

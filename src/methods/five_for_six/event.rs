@@ -5,7 +5,7 @@ use serde::Serialize;
 /// `lone` lists the chosen vertices with no chosen vertex next to them on their diagonal, after
 /// the step.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub(crate) enum FiveForSixEvent {
     /// `add` replaces `remove`, which is one smaller and may be empty.

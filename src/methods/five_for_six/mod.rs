@@ -10,14 +10,15 @@ mod reduce;
 
 pub(crate) use event::FiveForSixEvent;
 
+use super::board::{Board, Mark, Repeat};
 use super::common::{improving, needs_graph};
-use super::hook::{Hook, Promise, Run};
-use super::steps::{Board, Mark, Repeat};
+use super::hook::{Hook, Promise};
+use super::run::Run;
 use super::{Basis, Outcome};
 use crate::bound::Partition;
-use crate::event::{Event, Recorder};
+use crate::event::Event;
 use crate::graph::DuoIndex;
-use crate::search::{LocalSearch, Meter};
+use crate::search::{LocalSearch, Observer};
 use reduce::{Diagonals, Reducer};
 
 /// The most vertices that a move removes.
@@ -31,15 +32,19 @@ fn run(run: &mut Run) -> Outcome {
     let g = improving::graph_of(run.instance, &vertices);
     run.bound(index.counting_bound().min(Partition::matched_edges(&g.graph).total()));
     let diagonals = Diagonals::new(run.instance, &vertices);
-    let events = improving::search(run, &vertices, &g, |search, meter, recorder| {
-        search.settle(FIVE + 1, meter, recorder);
+    let show = |run: &mut Run, event| show(run, &diagonals, event);
+    improving::search(run, &vertices, &g, &show, |search, run| {
+        search.settle(FIVE + 1, run);
         let mut size = 1;
-        while size <= FIVE && meter.running() {
-            let moved = sweep(&diagonals, size, search, meter, recorder);
-            size = if moved { 1 } else { size + 1 };
+        while size <= FIVE && run.has_budget() {
+            size = if sweep(&diagonals, size, search, run) { 1 } else { size + 1 };
         }
     });
-    show(run, &diagonals, events);
+    let (size, finished) = (run.kept.len(), run.is_whole());
+    if let Some(board) = run.step() {
+        let lone = lone(board, &diagonals, &|v| board.is_chosen(v));
+        board.show(FiveForSixEvent::Stuck { size, lone, finished });
+    }
     if run.is_whole() {
         run.bound(7 * run.kept.len() / 2);
     }
@@ -54,52 +59,47 @@ fn sweep(
     diagonals: &Diagonals,
     size: u32,
     search: &mut LocalSearch,
-    meter: &mut Meter,
-    recorder: &mut Recorder,
+    run: &mut impl Observer,
 ) -> bool {
     let mut reducer = Reducer::new(diagonals, size as usize);
     let mut moved = false;
     for root in search.set.graph.vertices() {
-        if !meter.running() {
+        if !run.has_budget() {
             break;
         }
-        if let Some((add, remove)) = reducer.find(&search.set, root, meter) {
+        if let Some((add, remove)) = reducer.find(&search.set, root, run) {
             search.exchange(&add, &remove);
-            recorder.record(|| Event::Improve { add, remove });
-            search.settle(FIVE + 1, meter, recorder);
+            run.record(|| Event::Improve { add, remove });
+            search.settle(FIVE + 1, run);
             moved = true;
         }
     }
     moved
 }
 
-/// Both moves were recorded as improvements. A reduction adds no more than it removes.
-fn show(run: &mut Run, diagonals: &Diagonals, events: Vec<Event>) {
-    let lone_in = |chosen: &dyn Fn(u32) -> bool, board: &Board| -> Vec<u32> {
-        board.graph.vertices().filter(|&v| diagonals.is_lone(v, chosen)).collect()
+/// Both moves are recorded as improvements. A reduction adds no more than it removes.
+fn show(run: &mut Run, diagonals: &Diagonals, event: Event) {
+    let Event::Improve { add, remove } = event else { return };
+    let reduces = add.len() == remove.len();
+    let repeat = match reduces {
+        true => Repeat { kind: "reduce", shown: 60 },
+        false => improving::repeat("replace", &remove),
     };
-    let lone = |board: &Board| lone_in(&|v| board.is_chosen(v), board);
-    for event in events {
-        let Event::Improve { add, remove } = event else { continue };
-        let reduces = add.len() == remove.len();
-        let repeat = match reduces {
-            true => Repeat { kind: "reduce", shown: 60 },
-            false => improving::repeat("replace", &remove),
-        };
-        let Some(board) = run.step_among(repeat) else { return };
-        board.mark(&remove, Mark::Open);
-        board.mark(&add, Mark::Chosen);
-        board.show_with(|board| {
-            if !reduces {
-                return FiveForSixEvent::Replace { add, remove, lone: lone(board) };
-            }
-            let before = |v| remove.contains(&v) || board.is_chosen(v) && !add.contains(&v);
-            let lone_before = lone_in(&before, board);
-            FiveForSixEvent::Reduce { add, remove, lone_before, lone: lone(board) }
-        });
-    }
-    let (size, finished) = (run.kept.len(), run.is_whole());
-    if let Some(board) = run.step() {
-        board.show(FiveForSixEvent::Stuck { size, lone: lone(board), finished });
-    }
+    let Some(board) = run.step_among(repeat) else { return };
+    board.mark(&remove, Mark::Open);
+    board.mark(&add, Mark::Chosen);
+    board.show_with(|board| {
+        let lone_now = lone(board, diagonals, &|v| board.is_chosen(v));
+        if !reduces {
+            return FiveForSixEvent::Replace { add, remove, lone: lone_now };
+        }
+        let before = |v| remove.contains(&v) || board.is_chosen(v) && !add.contains(&v);
+        let lone_before = lone(board, diagonals, &before);
+        FiveForSixEvent::Reduce { add, remove, lone_before, lone: lone_now }
+    });
+}
+
+/// The `chosen` vertices that are lone.
+fn lone(board: &Board, diagonals: &Diagonals, chosen: &dyn Fn(u32) -> bool) -> Vec<u32> {
+    board.graph.vertices().filter(|&v| diagonals.is_lone(v, chosen)).collect()
 }

@@ -8,7 +8,7 @@
 
 use crate::Instance;
 use crate::graph::Vertex;
-use crate::search::{IndependentSet, Meter};
+use crate::search::{IndependentSet, Observer};
 
 /// For each vertex, the one before it and the one after it in a streak.
 pub(super) struct Diagonals(Vec<[Option<u32>; 2]>);
@@ -59,15 +59,20 @@ impl<'d> Reducer<'d> {
     }
 
     /// A reduction that adds `root`, and no earlier root.
-    pub fn find(&mut self, set: &IndependentSet, root: u32, meter: &mut Meter) -> Option<Move> {
-        meter.spend(1 + set.graph.degree(root), set);
+    pub fn find(
+        &mut self,
+        set: &IndependentSet,
+        root: u32,
+        observer: &mut impl Observer,
+    ) -> Option<Move> {
+        observer.spend(1 + set.graph.degree(root), set);
         let mut near =
             set.graph.neighbours(root).iter().copied().chain(self.diagonals.beside(root));
         if set.contains(root) || !near.any(|v| self.diagonals.is_lone(v, |w| set.contains(w))) {
             return None;
         }
         self.met[root as usize] = true;
-        self.extend(set, root, 0, meter)
+        self.extend(set, root, 0, observer)
     }
 
     /// Tries adding `v`, and then frontier vertices from `next` on. Leaves everything as it was.
@@ -76,7 +81,7 @@ impl<'d> Reducer<'d> {
         set: &IndependentSet,
         v: u32,
         next: usize,
-        meter: &mut Meter,
+        observer: &mut impl Observer,
     ) -> Option<Move> {
         let neighbours = set.graph.neighbours(v);
         let (evicted, frontier) = (self.evicted.len(), self.frontier.len());
@@ -86,21 +91,22 @@ impl<'d> Reducer<'d> {
             }
         }
         self.added.push(v);
-        let found = if !meter.spend(4 + neighbours.len(), set) || self.evicted.len() > self.size {
+        let found = if !observer.spend(4 + neighbours.len(), set) || self.evicted.len() > self.size
+        {
             None
         } else if self.added.len() == self.size {
-            meter.spend(20 * self.size, set);
+            observer.spend(20 * self.size, set);
             self.reduction(set)
         } else {
             neighbours.iter().for_each(|&w| self.excluded[w as usize] += 1);
-            self.widen(set, v, meter);
+            self.widen(set, v, observer);
             for at in evicted..self.evicted.len() {
-                self.widen(set, self.evicted[at], meter);
+                self.widen(set, self.evicted[at], observer);
             }
-            meter.spend(self.frontier.len() - next, set);
+            observer.spend(self.frontier.len() - next, set);
             let found = (next..self.frontier.len()).find_map(|at| {
                 let x = self.frontier[at];
-                (self.excluded[x as usize] == 0).then(|| self.extend(set, x, at + 1, meter))?
+                (self.excluded[x as usize] == 0).then(|| self.extend(set, x, at + 1, observer))?
             });
             neighbours.iter().for_each(|&w| self.excluded[w as usize] -= 1);
             found
@@ -113,13 +119,13 @@ impl<'d> Reducer<'d> {
 
     /// Adds to the frontier whatever would change the state of `v`, of a vertex beside it, or of one
     /// beside a chosen vertex beside it.
-    fn widen(&mut self, set: &IndependentSet, v: u32, meter: &mut Meter) {
+    fn widen(&mut self, set: &IndependentSet, v: u32, observer: &mut impl Observer) {
         let diagonals = self.diagonals;
         let beyond =
             diagonals.beside(v).filter(|&w| set.contains(w)).flat_map(|w| diagonals.beside(w));
         for w in diagonals.beside(v).chain(beyond.filter(|&w| w != v)).chain([v]) {
             let movers = if set.contains(w) { set.graph.neighbours(w) } else { &[w][..] };
-            meter.spend(2 * movers.len(), set);
+            observer.spend(2 * movers.len(), set);
             for &x in movers {
                 if set.blockers(x).is_some_and(|count| count <= self.size)
                     && !std::mem::replace(&mut self.met[x as usize], true)

@@ -12,13 +12,12 @@ mod strands;
 pub(crate) use super::common::Spend;
 pub(crate) use event::GreedyEvent;
 
-use super::hook::{Hook, INTERVAL, Promise, Run};
-use super::steps::Repeat;
+use super::board::Repeat;
+use super::hook::{Hook, Promise};
+use super::run::Run;
 use super::{Basis, Outcome};
 use crate::graph::{DuoIndex, Vertex};
 use crate::instance::Sequence;
-use crate::progress::{Progress, Watcher};
-use crate::{Instance, Solution};
 use std::ops::ControlFlow::{self, Continue};
 
 pub(super) const HOOK: Hook = Hook::new(run);
@@ -35,23 +34,6 @@ fn run(run: &mut Run) -> Outcome {
 pub(super) fn stand_in(run: &mut Run) -> Outcome {
     run.fall_short(super::Shortfall::TooLarge);
     self::run(run)
-}
-
-/// Greedy's answer alone, which links none of the code for steps and claims.
-pub(crate) fn solve(instance: &Instance, watcher: &mut Watcher) -> Solution {
-    let upper_bound = DuoIndex::new(instance).counting_bound();
-    let progress = Progress { duos: 0, upper_bound, instance, kept: &Vec::new };
-    let (mut kept, mut work) = (Vec::new(), 0);
-    let spend = &mut |more| {
-        work += more;
-        if work < INTERVAL {
-            return Continue(());
-        }
-        work = 0;
-        watcher(&progress)
-    };
-    _ = longest::first(&instance.a, &instance.b, 1, spend, &mut |streak| kept.extend(streak));
-    Solution::new(instance, &kept, upper_bound)
 }
 
 /// The duos that greedy keeps, block by block.

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 /// Each pair of lists is for A and for B. A cut at p falls between the letters p and p + 1.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub(crate) enum HittingSetEvent {
     /// A shortest uncut word that A and B have unequally often. Its first and last duo join Φ, and

@@ -10,9 +10,10 @@ mod words;
 
 pub(crate) use event::HittingSetEvent;
 
+use super::board::{Mark, Repeat};
 use super::common::{Contents, Span, needs_plain};
-use super::hook::{Hook, Promise, Run};
-use super::steps::{Mark, Repeat};
+use super::hook::{Hook, Promise};
+use super::run::Run;
 use super::{Basis, Outcome};
 use crate::graph::Lists;
 use crate::instance::Sequence;

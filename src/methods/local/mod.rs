@@ -8,9 +8,10 @@ mod event;
 
 pub(crate) use event::LocalEvent;
 
+use super::board::Mark;
 use super::common::improving;
-use super::hook::{Hook, Promise, Run};
-use super::steps::Mark;
+use super::hook::{Hook, Promise};
+use super::run::Run;
 use super::{Basis, Outcome, greedy};
 use crate::graph::DuoIndex;
 
@@ -39,10 +40,7 @@ fn improve(run: &mut Run, drops: bool) -> Outcome {
         g = g.restricted(&rest);
     }
     let t = run.options.t;
-    let events = improving::search(run, &vertices, &g, |search, meter, recorder| {
-        search.run(t, meter, recorder);
-    });
-    improving::show(run, events);
+    improving::search(run, &vertices, &g, &improving::show, |search, run| search.run(t, run));
     let promises = [
         Promise::duos(1.8 + run.options.epsilon.max(0.0)),
         Promise::duos(3.5).resting_on(Basis::Proved, t >= 2),

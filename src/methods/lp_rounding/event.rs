@@ -7,7 +7,7 @@ use serde::Serialize;
 
 /// How the two copies of a letter, or of each letter of a series, are matched.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Coin {
     /// The positions of its letters in A, ascending.
     pub a: Vec<u32>,
@@ -21,7 +21,7 @@ pub(crate) struct Coin {
 
 /// An expectation counts all of G's vertices, with fair coins for those not yet settled.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub(crate) enum LpRoundingEvent {
     /// The letters of a series get one coin between them. Either `straight` or `crossed` will be

@@ -13,9 +13,10 @@ mod event;
 
 pub(crate) use event::LpRoundingEvent;
 
+use super::board::{Board, Mark, Repeat};
 use super::common::matching::Matching;
-use super::hook::{Hook, Promise, Run};
-use super::steps::{Board, Mark, Repeat};
+use super::hook::{Hook, Promise};
+use super::run::Run;
 use super::{Basis, Outcome, Refusal};
 use crate::graph::{DuoIndex, Lists, Series, Vertices, find_series};
 use crate::{Instance, Options};

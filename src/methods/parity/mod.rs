@@ -10,7 +10,8 @@ pub(crate) use event::ParityEvent;
 
 use super::Outcome;
 use super::common::{Contents, needs_plain};
-use super::hook::{Hook, Promise, Run};
+use super::hook::{Hook, Promise};
+use super::run::Run;
 use crate::graph::{Lists, Vertex};
 
 pub(super) const HOOK: Hook = Hook { check: needs_plain, ..Hook::new(run) };

@@ -17,9 +17,10 @@ mod event;
 
 pub(crate) use event::StreaksEvent;
 
+use super::board::Mark;
 use super::common::{Contents, groups, improving, needs_plain};
-use super::hook::{Hook, Promise, Run};
-use super::steps::Mark;
+use super::hook::{Hook, Promise};
+use super::run::Run;
 use super::{Basis, Outcome, Refusal, Shortfall, greedy};
 use crate::bound::Partition;
 use crate::event::Event;
@@ -102,17 +103,14 @@ fn improve(run: &mut Run, rest: &Instance) -> usize {
     show_live(run, at_most);
 
     let (Options { q, t, .. }, before) = (run.options, run.kept.len());
-    let mut events = improving::search(run, &live, &g, |search, meter, recorder| {
-        search.settle(t, meter, recorder);
-    });
-    if let Some(board) = run.step() {
-        for event in &mut events {
-            if let Event::Improve { add, remove } = event {
-                add.iter_mut().chain(remove).for_each(|v| *v = board.number(live[*v as usize]));
-            }
+    // The search names a vertex by its index among the live ones, and a step by G's number.
+    let show = |run: &mut Run, mut event| {
+        if let (Event::Improve { add, remove }, Some(board)) = (&mut event, run.board()) {
+            add.iter_mut().chain(remove).for_each(|v| *v = board.number(live[*v as usize]));
         }
-    }
-    improving::show(run, events);
+        improving::show(run, event);
+    };
+    improving::search(run, &live, &g, &show, |search, run| search.settle(t, run));
     // A vertex conflicts with at most 4 of a live optimum, and is the only conflict of at most one.
     let proved = q == 3 && t >= 2 && run.is_whole();
     if proved { at_most.min(5 * (run.kept.len() - before) / 2) } else { at_most }

@@ -5,7 +5,7 @@ use crate::methods::common::{Group, Link};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm-full", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub(crate) enum TripletsEvent {
     /// Round 1 or 2 brackets the strings like this. Every vertex is open again.

@@ -10,9 +10,10 @@ mod event;
 pub(crate) use event::TripletsEvent;
 
 use super::Outcome;
+use super::board::Mark;
 use super::common::{Contents, Group, Link, groups, needs_plain};
-use super::hook::{Hook, Promise, Run};
-use super::steps::Mark;
+use super::hook::{Hook, Promise};
+use super::run::Run;
 use crate::graph::Vertex;
 use rustc_hash::FxHashMap;
 

@@ -4,7 +4,7 @@ import { firstWhere, indexIn } from '../../run/lists.js';
 import { sharedFrame } from '../common/frames.js';
 import { neighboursOfSeries, viewOfWay, WAYS } from './ways.js';
 
-/** @import { Event as TraceEvent } from '#core' */
+/** @import { Step } from '#core' */
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Run } from '../../run/run.js' */
 
@@ -45,7 +45,7 @@ export function frame(run, step) {
 }
 
 /**
- * @param {TraceEvent} event
+ * @param {Step} event
  * @param {Frame} frame
  * @param {number} step
  * @returns {Partial<Frame>}
@@ -78,7 +78,7 @@ function marksOf(event, frame, step) {
 
 /**
  * The series as it stands; or, by the switch, matched either way, or gone.
- * @param {Extract<TraceEvent, { kind: 'contract' }>} event
+ * @param {Extract<Step, { kind: 'contract' }>} event
  * @param {Frame} frame
  * @param {number} step
  * @returns {Partial<Frame>}
@@ -100,7 +100,7 @@ function contraction(event, frame, step) {
 
 /**
  * The series matched as the run does; or, by the switch, the other way.
- * @param {Extract<TraceEvent, { kind: 'expand' }>} event
+ * @param {Extract<Step, { kind: 'expand' }>} event
  * @param {Frame} frame
  * @returns {Partial<Frame>}
  */

@@ -10,7 +10,7 @@ import { SHARED } from './narration.js';
 import { phasesAround } from './phases.js';
 import { SHARED_REASONS } from './reasons.js';
 
-/** @import { Step } from '#core' */
+/** @import { Step, StepCount } from '#core' */
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Line, Method, Reason } from '../../run/method.js' */
 /** @import { Run } from '../../run/run.js' */
@@ -37,14 +37,11 @@ import { SHARED_REASONS } from './reasons.js';
  * }} Definition `code` lacks its first and last line, and names the steps that light each. `argument` is for its ratio.
  */
 
-/** @type {(run: Run, step: number) => Step} */
-export const stepAt = (run, step) => /** @type {Step} */ (run.event(step));
-
 /** @type {(list: ArrayLike<number>, v: number) => boolean} For an ascending list. */
 export const has = (list, v) => indexIn(list, v) >= 0;
 
 /** @type {Record<string, [one: string, many?: string]>} */
-const FOLDED_STEPS = {
+const MERGED_STEPS = {
   streak: ['streak'],
   improve: ['improvement'],
   replace: ['trade'],
@@ -54,16 +51,22 @@ const FOLDED_STEPS = {
   unbalanced: ['unbalanced word'],
 };
 
+/** @param {StepCount} steps */
+const moreOf = ({ of, count }) => counted(count, ...MERGED_STEPS[of]).replace(' ', ' more ');
+
 /** @type {Entries} */
 const COMMON = {
   more: {
-    words: ({ of, count, chosen }) => ({
-      title: say`And ${counted(count, ...FOLDED_STEPS[of]).replace(' ', ' more ')}`,
+    words: ({ of, count, others = [], chosen }) => ({
+      title: say`And ${[{ of, count }, ...others].map(moreOf).join(' and ')}`,
       text: say`The same rule goes on, so the rest is shown as one step.${chosen.length > 0 && say` In all, ${tinted('good', counted(chosen.length, 'vertex comes in', 'vertices come in'))}.`}`,
     }),
-    why: ({ count }) => ({
+    why: ({ count, others = [] }) => ({
       claim: say`Nothing is left out of the run. Only the telling is shortened, once a kind of step has been seen often.`,
-      here: say`Here that saves ${counted(count - 1, 'step')}.`,
+      here: say`Here that saves ${counted(
+        others.reduce((sum, other) => sum + other.count, count - 1),
+        'step',
+      )}.`,
     }),
   },
   best: {
@@ -91,7 +94,7 @@ function changes({ chosen, struck, opened }, before) {
       if (before.state(v) === CHOSEN) return has(struck, v) || has(opened, v) ? 'leave' : undefined;
       return has(struck, v) ? 'killed' : undefined;
     },
-    focus: Array.from(chosen.length > 0 ? chosen : struck).slice(0, 12),
+    focus: (chosen.length > 0 ? chosen : struck).slice(0, 12),
   };
 }
 
@@ -110,8 +113,8 @@ export function defineMethod({ code, steps, argument, phases, ...rest }) {
   ];
   /** @param {Step} event */
   const linesOf = (event) => {
-    const kind = event.kind === 'more' ? event.of : event.kind;
-    return code.flatMap(([, , ...kinds], at) => (kinds.some((other) => other === kind) ? [at + 2] : []));
+    const shown = event.kind === 'more' ? [event, ...(event.others ?? [])].map(({ of }) => of) : [event.kind];
+    return code.flatMap(([, , ...kinds], at) => (kinds.some((kind) => shown.includes(kind)) ? [at + 2] : []));
   };
   const sharedWords = byKind({
     ...SHARED,
@@ -139,7 +142,7 @@ export function defineMethod({ code, steps, argument, phases, ...rest }) {
     phases: phasesAround(phases),
     pseudocode,
     frame(run, step) {
-      const event = stepAt(run, step);
+      const event = run.event(step);
       const entry = entries[event.kind];
       // Squares are Approx's concern.
       if (!entry) return { ...sharedFrame(run, step), plainSquares: true };
@@ -154,16 +157,16 @@ export function defineMethod({ code, steps, argument, phases, ...rest }) {
     drawnAfter(run, step) {
       // An answer is drawn on all of G.
       if (step === run.builtAt || step >= run.start('result')) return run.builtAt;
-      return entries[stepAt(run, step).kind]?.done ? step : step - 1;
+      return entries[run.event(step).kind]?.done ? step : step - 1;
     },
     narrate(run, step) {
-      const event = stepAt(run, step);
+      const event = run.event(step);
       const entry = entries[event.kind];
       return entry ? { ...entry.words(event, run, step), lines: linesOf(event) } : sharedWords(run, step);
     },
     teaching: async () => ({
       reasonFor(run, step) {
-        const event = stepAt(run, step);
+        const event = run.event(step);
         const entry = entries[event.kind];
         return entry ? { source, ...entry.why(event, run, step) } : sharedReason(run, step);
       },

@@ -3,7 +3,7 @@ import { withBlocks } from '../../opening/figure.js';
 import { answerFrame, frameBefore, roles } from '../../run/frame.js';
 import { CHOSEN } from '../../run/run.js';
 
-/** @import { Event as TraceEvent } from '#core' */
+/** @import { Step } from '#core' */
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Run } from '../../run/run.js' */
 
@@ -20,7 +20,7 @@ export function sharedFrame(run, step) {
 }
 
 /**
- * @param {TraceEvent} event
+ * @param {Step} event
  * @param {Frame} frame
  * @returns {Partial<Frame>}
  */

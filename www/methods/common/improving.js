@@ -1,6 +1,5 @@
 /** The steps of local improvement, for the methods that are little else. */
 import { counted, say } from '../../words/phrase.js';
-import { stepAt } from './define.js';
 import { sharedFrame } from './frames.js';
 import { SHARED } from './narration.js';
 import { SHARED_REASONS } from './reasons.js';
@@ -42,6 +41,6 @@ export const improving = (claim) => ({
 
 /** @type {NonNullable<Method['routine']>} */
 export function isPlainAddition(run, step) {
-  const event = stepAt(run, step);
+  const event = run.event(step);
   return (event.kind === 'improve' || event.kind === 'replace') && event.remove.length === 0;
 }

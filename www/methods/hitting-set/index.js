@@ -1,7 +1,7 @@
 /** Hitting set: cut every word that the two strings have unequally often. */
 import { spelled } from '../../layout/text.js';
 import { counted, listed, say, tinted } from '../../words/phrase.js';
-import { defineMethod, stepAt } from '../common/define.js';
+import { defineMethod } from '../common/define.js';
 
 /** @import { Note } from '../../run/notes.js' */
 /** @import { Run } from '../../run/run.js' */
@@ -19,7 +19,7 @@ const cutsAt = (places, colour, means) =>
 function earlierCuts(run, step, side) {
   const notes = [];
   for (let earlier = step - 1; earlier >= run.start('cut'); earlier--) {
-    const event = stepAt(run, earlier);
+    const event = run.event(earlier);
     if (event.kind === 'balanced') return cutsAt(event.cuts[side], 'ink', 'a cut');
     if (event.kind === 'unbalanced') notes.push(cutsAt(event.cuts[side], 'ink', 'a cut'));
   }

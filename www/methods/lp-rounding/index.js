@@ -1,9 +1,8 @@
 /** LP rounding, for k ≤ 2: vertices that are full, half or empty, and a coin for each doubled letter. */
 import { roles } from '../../run/frame.js';
-import { firstOf } from '../../run/lists.js';
 import { OPEN } from '../../run/run.js';
 import { counted, letters, say, tinted } from '../../words/phrase.js';
-import { defineMethod, has, stepAt } from '../common/define.js';
+import { defineMethod, has } from '../common/define.js';
 
 /** @import { Coin, Step } from '#core' */
 /** @import { Frame } from '../../run/frame.js' */
@@ -38,14 +37,14 @@ function tagged(coins) {
  * @returns {Partial<Frame>}
  */
 function tossing({ chosen, struck }, coins, run, step) {
-  const lp = stepAt(run, run.start('round') - 1);
+  const lp = run.event(run.start('round') - 1);
   const { role, focus } = roles({ enter: chosen, killed: struck });
   /** @param {number} v */
   const waits = (v) => lp.kind === 'fractional' && has(lp.half, v) && run.stateAfter(v, step) === OPEN;
   const near = coins.length === 1 ? run.verticesAt(0, coins[0].a[0]) : [];
   return {
     role: (v) => role(v) ?? (waits(v) ? 'half' : undefined),
-    focus: focus.length > 0 ? focus : firstOf(near, 2),
+    focus: focus.length > 0 ? focus : [...near.slice(0, 2)],
     notes: tagged(coins),
   };
 }

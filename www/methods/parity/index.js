@@ -1,7 +1,6 @@
 /** Parity: the best of four ways to lay dominoes on the two strings. */
-import { firstOf } from '../../run/lists.js';
 import { counted, listed, say, tinted } from '../../words/phrase.js';
-import { defineMethod, stepAt } from '../common/define.js';
+import { defineMethod } from '../common/define.js';
 
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Note } from '../../run/notes.js' */
@@ -32,10 +31,10 @@ const dominoes = (starts, odd) =>
  * @returns {Partial<Frame>}
  */
 function ofClass({ odd_a, odd_b, vertices }, run) {
-  const all = stepAt(run, run.start('dominoes'));
+  const all = run.event(run.start('dominoes'));
   if (all.kind !== 'dominoes') throw new Error('The dominoes must come before their classes.');
   const rows = [dominoes(all.a[odd_a ? 0 : 1], odd_a), dominoes(all.b[odd_b ? 0 : 1], odd_b)];
-  return { notes: { rows, alone: true }, focus: firstOf(vertices, 1) };
+  return { notes: { rows, alone: true }, focus: vertices.slice(0, 1) };
 }
 
 /** @type {(scores: number[], current: number) => import('../../words/phrase.js').Phrase} */

@@ -1,7 +1,6 @@
 /** Triplets: a weighted matching of groups, in two alignments. */
-import { firstOf } from '../../run/lists.js';
 import { counted, say, tinted } from '../../words/phrase.js';
-import { defineMethod, stepAt } from '../common/define.js';
+import { defineMethod } from '../common/define.js';
 import { bracketed, GROUPS, MATCHING, matchedGroups } from '../common/groups.js';
 
 export default defineMethod({
@@ -35,7 +34,7 @@ export default defineMethod({
     'group-matching': {
       ...MATCHING,
       marks({ links }, run, step) {
-        const thick = stepAt(run, step - 2);
+        const thick = run.event(step - 2);
         return matchedGroups(thick.kind === 'thick-links' ? [...thick.links, ...links] : links);
       },
     },
@@ -76,7 +75,7 @@ export default defineMethod({
     },
     'better-round': {
       done: true,
-      marks: ({ vertices }) => ({ focus: firstOf(vertices, 1) }),
+      marks: ({ vertices }) => ({ focus: vertices.slice(0, 1) }),
       words: ({ round, scores }) => ({
         title: say`Keep round ${round}, with ${counted(scores[round - 1], 'duo')}`,
         text: say`Round 1 kept ${scores[0]}, and round 2 kept ${scores[1]}.${scores[0] === scores[1] && ' A tie goes to the first.'}`,

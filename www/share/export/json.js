@@ -32,7 +32,7 @@ export function* jsonOf({ run, reading, settings }, traced) {
   for (const side of [0, 1]) yield* list('ab'[side], run.lengths[side], (at) => run.letter(side, at + 1));
   if (traced) {
     yield* list('vertices', run.vertexCount, (v) => run.label(v));
-    yield* list('events', run.steps, (step) => withPlainLists(run.event(step)));
+    yield* list('events', run.steps, (step) => eventAt(run, step));
   }
   yield '}\n';
 }
@@ -64,12 +64,12 @@ function* list(key, length, item) {
   yield ']';
 }
 
-/** @param {object} event */
-function withPlainLists(event) {
-  return Object.fromEntries(
-    Object.entries(event).map(([key, value]) => [
-      key,
-      value instanceof Uint32Array ? Array.from(value) : value,
-    ]),
-  );
+/**
+ * As in the command's trace, Approx's events have no lists of changes.
+ * @param {Run} run
+ * @param {number} step
+ */
+function eventAt(run, step) {
+  const { chosen, struck, opened, ...event } = run.event(step);
+  return run.method.id === 'approx' ? event : { ...event, chosen, struck, opened };
 }

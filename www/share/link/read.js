@@ -3,12 +3,11 @@ import { meaningOf, VERSION } from './format.js';
 import { quoted } from './fragment.js';
 
 /** @import { ReadFailure, Source } from '#core' */
-/** @import { Solver } from '../../solver/client.js' */
 /** @import { View } from './format.js' */
 /** @import { Keys } from './fragment.js' */
 
 /** @typedef {{ source: Source | null, view: View, embed?: string, problems: string[] }} Link */
-/** @typedef {Pick<Solver, 'call'>} Core */
+/** @typedef {{ call: (name: 'generate' | '_fieldsFromFile', ...args: any[]) => Promise<any> }} Core The part of a `Solver` that links need. */
 
 /**
  * Never fails: what is wrong is left out, and named in `problems`.

@@ -2,7 +2,7 @@
 import { frameAt } from '../../run/frame.js';
 import { DEFAULT_SETTINGS } from '../../state/app.js';
 
-/** @import { Source, Event as TraceEvent } from '#core' */
+/** @import { Source, Step } from '#core' */
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Run } from '../../run/run.js' */
 /** @import { Solver } from '../../solver/client.js' */
@@ -44,14 +44,14 @@ export async function caseOf(solver, [a, b]) {
 
 /**
  * The first step of a kind, with its event and its frame.
- * @template {TraceEvent['kind']} Kind
+ * @template {Step['kind']} Kind
  * @param {Run} run
  * @param {Kind} kind
- * @param {(event: Extract<TraceEvent, { kind: Kind }>) => boolean} [test]
+ * @param {(event: Extract<Step, { kind: Kind }>) => boolean} [test]
  */
 export function firstStep(run, kind, test = () => true) {
   for (let step = 0; step < run.steps; step++) {
-    const event = /** @type {Extract<TraceEvent, { kind: Kind }>} */ (run.event(step));
+    const event = /** @type {Extract<Step, { kind: Kind }>} */ (run.event(step));
     if (event.kind === kind && test(event))
       return { ...event, step, frame: frameAt(run, step), counts: run.countsAfter(step) };
   }

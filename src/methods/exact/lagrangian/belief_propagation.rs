@@ -26,8 +26,8 @@ use super::lattice::{Arc, Lattice};
 use super::longest_path::LongestPaths;
 use super::messages::Messages;
 use crate::graph::Lists;
-use crate::methods::exact::run::{Flow, Run};
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
 

@@ -12,7 +12,7 @@
 use crate::Instance;
 use crate::graph::{Lists, Vertex};
 use crate::methods::common::matching::Matching;
-use crate::methods::exact::run::{Flow, Run};
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 const NONE: u32 = u32::MAX;
@@ -96,10 +96,14 @@ mod tests {
             let mut both = best.clone();
             both.extend(other.iter().filter(|v| !best.contains(v)));
             let before = best.len().max(other.len());
-            let watcher = &mut |_: &crate::Progress| Continue(());
             assert!(
-                recombine(&instance, &mut best, &other, &mut Run::new(&instance, 0, watcher))
-                    .is_continue()
+                recombine(
+                    &instance,
+                    &mut best,
+                    &other,
+                    &mut Run::new(&instance, &Default::default())
+                )
+                .is_continue()
             );
             assert_eq!(best.len(), largest(&both, &instance), "{instance:?}");
             assert!((0..best.len()).all(|at| !best[..at].iter().any(|w| clash(best[at], w))));

@@ -27,8 +27,8 @@ use super::forward_backward::ForwardBackward;
 use super::lanes::{Lanes, fast_exp2};
 use super::lattice::{Arc, Lattice};
 use crate::graph::Lists;
-use crate::methods::exact::run::{Flow, Run};
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 #[derive(Clone, Copy)]

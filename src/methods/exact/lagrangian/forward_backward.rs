@@ -18,7 +18,7 @@
 use super::lanes::Lanes;
 use super::lattice::{Arc, Lattice};
 use crate::graph::Lists;
-use crate::methods::exact::run::{Flow, Run};
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// β is rescaled when it exceeds this, or falls below its inverse.

@@ -21,8 +21,8 @@
 use super::words::{OrientedWord, WordLevel};
 use crate::Instance;
 use crate::graph::Lists;
-use crate::methods::exact::run::{Flow, Run};
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::{Break, Continue};
 use std::ops::Range;
 

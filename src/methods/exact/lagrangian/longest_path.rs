@@ -20,7 +20,7 @@
 use super::lanes::fast_exp2;
 use super::lattice::{Arc, Lattice};
 use crate::graph::Lists;
-use crate::methods::exact::run::{Flow, Run};
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 #[inline]

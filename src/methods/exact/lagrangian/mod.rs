@@ -31,11 +31,12 @@ mod root;
 mod tree;
 mod words;
 
-use super::run::{Flow, Run, rounded_down};
 use super::scheduler::Solver;
 use super::tuning::{self, BP_LANES};
 use crate::Instance;
 use crate::graph::Vertex;
+use crate::methods::exact::rounding::rounded_down;
+use crate::methods::run::{Flow, Run};
 use belief_propagation::{BYTES_PER_ARC, BeliefPropagation, PrimalHeuristic};
 pub use dual::StepRule;
 use lattice::{Arc, Lattice, MAX_WORD_LENGTH};

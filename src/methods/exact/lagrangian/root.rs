@@ -16,8 +16,9 @@ use super::dual::SmoothedDual;
 use super::lattice::{Arc, Lattice};
 use super::longest_path::LongestPaths;
 use crate::graph::Lists;
-use crate::methods::exact::run::{Flow, MARGIN, Run};
+use crate::methods::exact::rounding::MARGIN;
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 pub struct RootNode {

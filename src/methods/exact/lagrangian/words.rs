@@ -17,7 +17,7 @@
 
 use crate::Instance;
 use crate::methods::exact::presolve::signed_letter;
-use crate::methods::exact::run::{Flow, Run};
+use crate::methods::run::{Flow, Run};
 use rustc_hash::FxHashMap;
 use std::ops::ControlFlow::Continue;
 

@@ -19,8 +19,8 @@
 
 use super::graph::{BestCut, SignedGraph};
 use crate::graph::Lists;
-use crate::methods::exact::run::{Flow, Run};
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
 

@@ -20,8 +20,9 @@ use super::graph::{BestCut, SignedGraph};
 use super::relaxation::CycleRelaxation;
 use super::search::{EdgeDecision, NodeResult};
 use super::separation::Separator;
-use crate::methods::exact::run::{Flow, MARGIN, Run};
+use crate::methods::exact::rounding::MARGIN;
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use oorandom::Rand32;
 use std::ops::ControlFlow::Continue;
 

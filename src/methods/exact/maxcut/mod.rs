@@ -28,11 +28,11 @@ mod separation;
 #[cfg(test)]
 mod tests;
 
-use super::run::{Flow, Run};
 use super::scheduler::Solver;
 use super::tuning;
 use crate::Instance;
 use crate::graph::{DuoIndex, Vertex};
+use crate::methods::run::{Flow, Run};
 use anneal::Annealer;
 use cutting_planes::CuttingPlanes;
 use model::QuadraticModel;

@@ -28,7 +28,7 @@ use super::reduce::ReducibleGraph;
 use crate::Instance;
 use crate::graph::{DuoIndex, Lists, Vertex};
 use crate::instance::Sequence;
-use crate::methods::exact::run::{Flow, Run};
+use crate::methods::run::{Flow, Run};
 use rustc_hash::FxHashMap;
 use std::ops::ControlFlow::Continue;
 

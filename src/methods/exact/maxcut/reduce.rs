@@ -20,7 +20,7 @@
 
 use super::graph::{SignedEdge, SignedGraph};
 use crate::graph::Lists;
-use crate::methods::exact::run::{Flow, Run};
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 use tinyvec::TinyVec;
 

@@ -28,8 +28,8 @@
 
 use super::graph::SignedGraph;
 use crate::graph::Lists;
-use crate::methods::exact::run::{Flow, Run};
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// 2e stands for x_e ("edge e is frustrated"), and 2e + 1 for 1 − x_e ("it is satisfied").

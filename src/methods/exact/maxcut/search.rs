@@ -9,7 +9,8 @@
 //! Korf's, "Depth-first iterative-deepening", Artificial Intelligence 27 (1985).
 
 use super::cutting_planes::{CutNode, CuttingPlanes};
-use crate::methods::exact::run::{Flow, Run, rounded_down};
+use crate::methods::exact::rounding::rounded_down;
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// A branching decision, which fixes an edge as frustrated or as satisfied.

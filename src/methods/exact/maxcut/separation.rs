@@ -18,8 +18,8 @@
 
 use super::graph::SignedGraph;
 use super::relaxation::{CycleRelaxation, Literal};
-use crate::methods::exact::run::{Flow, Run};
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use rustc_hash::FxHashSet;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

@@ -27,8 +27,7 @@ fn best_of_all_states(graph: &SignedGraph) -> i64 {
 #[test]
 fn reductions_and_search_reach_the_best_state() {
     let instance = Instance::new([""; 0], [""; 0]);
-    let watcher = &mut |_: &crate::Progress| Flow::Continue(());
-    let run = &mut Run::new(&instance, 0, watcher);
+    let run = &mut Run::new(&instance, &Default::default());
     let rng = &mut Rand32::new(1);
     let mut branched = 0;
     for case in 0..150 {

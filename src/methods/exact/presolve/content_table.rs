@@ -6,7 +6,7 @@
 //! A and 1 for B.
 
 use crate::instance::{Duo, Sequence};
-use crate::methods::exact::run::{Flow, Run};
+use crate::methods::run::{Flow, Run};
 use rustc_hash::FxHashMap;
 use std::ops::ControlFlow::Continue;
 

@@ -18,8 +18,8 @@ use super::content_table::ContentTable;
 use crate::Instance;
 use crate::graph::Vertex;
 use crate::instance::Sequence;
-use crate::methods::exact::run::{Flow, Run};
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use rustc_hash::FxHashMap;
 use std::ops::ControlFlow::Continue;
 

@@ -20,9 +20,9 @@ pub use content_table::ContentTable;
 pub use fixing::WorkingStrings;
 pub use subinstance::{Origins, Subinstance, restrict, signed_letter};
 
-use super::run::{Flow, Run};
 use crate::graph::{Lists, Vertex};
 use crate::instance::Sequence;
+use crate::methods::run::{Flow, Run};
 use rustc_hash::FxHashMap;
 use std::ops::ControlFlow::Continue;
 

@@ -1,4 +1,4 @@
-/** @import { Event as TraceEvent } from '#core' */
+/** @import { Step } from '#core' */
 /** @import { Run } from '../../../run/run.js' */
 
 /**
@@ -8,9 +8,9 @@
  */
 export function questionSteps(run) {
   const events = Array.from({ length: run.steps }, (_, step) => run.event(step));
-  /** @param {(event: TraceEvent, step: number) => boolean} test */
+  /** @param {(event: Step, step: number) => boolean} test */
   const where = (test) => [...events.keys()].filter((step) => test(events[step], step));
-  const isFree = (/** @type {TraceEvent} */ event) => event.kind === 'improve' && event.remove.length === 0;
+  const isFree = (/** @type {Step} */ event) => event.kind === 'improve' && event.remove.length === 0;
 
   const firstLeaf = where((event) => event.kind === 'leaf' && event.round === 1);
   return [

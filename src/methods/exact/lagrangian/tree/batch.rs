@@ -17,8 +17,8 @@ use super::batch_dual::BatchDual;
 use super::branching::{Candidate, nearest_tie};
 use super::{ArcDecision, DecisionPath, OpenNode, Parent, TreeState};
 use crate::methods::exact::lagrangian::SharedState;
-use crate::methods::exact::run::{Flow, Run};
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// The node that a lane is working on.

@@ -32,8 +32,8 @@ use crate::graph::Lists;
 use crate::methods::exact::lagrangian::dual::{StepRule, next_step};
 use crate::methods::exact::lagrangian::lanes::{Lanes, fast_exp2};
 use crate::methods::exact::lagrangian::lattice::Arc;
-use crate::methods::exact::run::{Flow, Run};
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 /// The reduced profit of an arc that a node bans.

@@ -14,8 +14,9 @@ use super::ArcDecision;
 use crate::graph::Lists;
 use crate::methods::exact::lagrangian::lattice::{Arc, Lattice};
 use crate::methods::exact::lagrangian::longest_path::{LongestPaths, retain};
-use crate::methods::exact::run::{Flow, MARGIN, Run};
+use crate::methods::exact::rounding::MARGIN;
 use crate::methods::exact::tuning;
+use crate::methods::run::{Flow, Run};
 use std::ops::ControlFlow::Continue;
 
 pub struct ReducedLattice {

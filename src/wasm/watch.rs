@@ -1,10 +1,11 @@
-//! What every run needs: its options, a clock, and reports to JavaScript.
+//! Watching a run from JavaScript: a clock, and reports to a callback.
 
-use crate::{Options, Progress, Solution};
+use crate::progress::Watcher;
+use crate::{Progress, Solution};
 use js_sys::{Function, Reflect};
 use serde::Serialize;
 use std::ops::ControlFlow;
-use tsify::{Ts, Tsify};
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
@@ -22,17 +23,21 @@ pub struct ProgressReport {
 /// The least and the most time between two reports, in milliseconds.
 const PAUSE: (f64, f64) = (10.0, 200.0);
 
-/// Passes changes on to `callback`, until it returns `true` or throws, or `seconds` have passed.
-pub(super) fn watcher(
+/// Does `work` with a watcher that passes changes on to `callback`, with each better answer if
+/// `solutions` are wanted. The work stops when the callback returns `true` or `seconds` have passed.
+/// If the callback throws, the work stops and the exception is handed on.
+pub(super) fn watched<T>(
     callback: Option<Function>,
     seconds: Option<f64>,
     solutions: bool,
-) -> Result<impl FnMut(&Progress) -> ControlFlow<()>, JsValue> {
+    work: impl FnOnce(&mut Watcher) -> T,
+) -> Result<T, JsValue> {
     let clock: Performance =
         Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
     let start = clock.now();
     let (mut sent, mut sent_at, mut pause) = (None, f64::NEG_INFINITY, PAUSE.0);
-    Ok(move |progress: &Progress| {
+    let mut thrown = None;
+    let result = work(&mut |progress: &Progress| {
         let (now, duos, upper_bound) = (clock.now(), progress.duos, progress.upper_bound);
         let mut stop = seconds.is_some_and(|limit| now - start >= limit * 1e3);
         let due = if sent == Some((duos, upper_bound)) { pause.max(PAUSE.1) } else { pause };
@@ -41,19 +46,19 @@ pub(super) fn watcher(
             let solution = (solutions && improved).then(|| progress.solution());
             let report =
                 ProgressReport { duos, upper_bound, seconds: (now - start) / 1e3, solution };
-            let reply = report
-                .into_js()
-                .ok()
-                .and_then(|report| callback.call1(&JsValue::NULL, &report).ok());
-            stop |= reply.is_none_or(|reply| reply == true);
+            match send(callback, &report) {
+                Ok(reply) => stop |= reply == true,
+                Err(exception) => (stop, thrown) = (true, Some(exception)),
+            }
             (sent, sent_at) = (Some((duos, upper_bound)), clock.now());
             // Reports on long strings are costly: keep them under a fifth of the time.
             pause = PAUSE.0.max(4.0 * (sent_at - now));
         }
         if stop { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    })
+    });
+    thrown.map_or(Ok(result), Err)
 }
 
-pub(super) fn options_from(options: Option<Ts<Options>>) -> Result<Options, JsError> {
-    Ok(options.map(|options| options.to_rust()).transpose()?.unwrap_or_default())
+fn send(callback: &Function, report: &ProgressReport) -> Result<JsValue, JsValue> {
+    callback.call1(&JsValue::NULL, &report.into_js().map_err(JsError::from)?.into())
 }
