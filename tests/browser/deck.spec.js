@@ -27,7 +27,7 @@ async function openDeck(page, baseURL, script) {
       <section id="embed"><iframe src="${address}" width="100%" height="620" style="border: 0"></iframe></section>
       <section id="after">After</section>
     </div></div>
-    <script src="reveal.js"></script><script>${script}</script>`,
+    <script src="reveal.js"></script><script src="plugin/notes.js"></script><script>${script}</script>`,
   );
   server = await serve({ folder });
   await page.goto(server.url);
@@ -71,3 +71,15 @@ for (const [deck, script] of Object.entries({ 'those lines': SCRIPT, 'no lines':
     await press('PageUp', 'embed', 8);
   });
 }
+
+test('the audience sees the steps that are taken in the speaker view', async ({ page, baseURL }) => {
+  const { embed, press } = await openDeck(page, baseURL, `Reveal.registerPlugin(RevealNotes);${SCRIPT}`);
+  for (const step of [6, 7]) await press('PageDown', 'embed', step);
+  const [speaker] = await Promise.all([page.waitForEvent('popup'), page.keyboard.press('s')]);
+  const preview = speaker.frameLocator('#current-slide iframe').frameLocator('iframe');
+  await expect(preview.locator('.counter')).toContainText('step 7 of', { timeout: 60_000 });
+  await speaker.keyboard.press('PageDown');
+  for (const copy of [preview, embed]) await expect(copy.locator('.counter')).toContainText('step 8 of');
+  await speaker.keyboard.press('PageDown');
+  await expect(page.locator('section.present')).toHaveId('after');
+});

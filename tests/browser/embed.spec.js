@@ -4,7 +4,7 @@ const [A, B] = ['abcdefgbcdehyx', 'gbcdehabcdxyef'];
 
 /** Shows a page of lecture notes, beside the site so that the frames' storage can be read. */
 async function host(page, baseURL, frames) {
-  const body = `<!doctype html><link rel="icon" href="data:,"><input aria-label="Notes" autofocus>${frames}<div style="height: 4000px"></div>`;
+  const body = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><input aria-label="Notes" autofocus>${frames}<div style="height: 4000px"></div>`;
   await page.route('**/notes.html', (route) => route.fulfill({ contentType: 'text/html', body }));
   await page.goto(`${baseURL}notes.html`);
 }
@@ -81,7 +81,7 @@ test('a narrow embed fits its frame, and is accessible', async ({ page }) => {
   await expectAccessible(page);
 });
 
-test('at every width, an embed’s title bar holds the title and the link, and no more', async ({ page }) => {
+test('at every width, an embed explains its step above the figures', async ({ page }) => {
   for (const [width, height, more] of [
     [900, 620, 'embed=both'],
     [340, 620, 'embed=both'],
@@ -90,15 +90,47 @@ test('at every width, an embed’s title bar holds the title and the link, and n
   ]) {
     await page.setViewportSize({ width, height });
     await open(page, A, B, `&step=last&${more}`);
-    const [title, link] = [page.locator('#narration h2'), page.getByRole('link', { name: 'Open in maxduo' })];
+    const parts = ['#counts', '#narration h2', '#narration p', '.embed-link'].map((part) =>
+      page.locator(part),
+    );
     const words = async (...parts) =>
       (await Promise.all(parts.map((part) => part.innerText()))).join('').replace(/\s/g, '');
-    expect(await words(page.locator('#side'))).toBe(await words(title, link));
-    const [box, figures] = [await title.boundingBox(), await page.locator('#figures').boundingBox()];
-    expect(box.y).toBeGreaterThanOrEqual(0);
-    expect(box.y + box.height).toBeLessThanOrEqual(figures.y);
+    expect(await words(page.locator('#side'))).toBe(await words(...parts));
+    const figures = await page.locator('#figures').boundingBox();
+    for (const part of parts) {
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+      const box = await part.boundingBox();
+      expect(box.y + box.height).toBeLessThanOrEqual(figures.y);
+    }
     await expect(button(page, 'Previous step')).toBeInViewport({ ratio: 1 });
   }
+});
+
+test('the paper look opens the pseudocode in an embed', async ({ page }) => {
+  for (const width of [900, 360]) {
+    await page.setViewportSize({ width, height: 620 });
+    await open(page, A, B, '&step=7&embed=both&look=paper');
+    await expect(page.locator('#pseudocode [aria-current="true"]').first()).toBeInViewport();
+    await expect(button(page, 'Next step')).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test('as a frame’s srcdoc, the one file opens the link in its name, and shares a real one', async ({
+  page,
+  baseURL,
+}) => {
+  const file = await (await page.request.get('maxduo.html')).text();
+  const srcdoc = file.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+  await host(
+    page,
+    baseURL,
+    `<iframe name="#a=${A}&amp;b=${B}&amp;step=7" srcdoc="${srcdoc}" width="1200" height="700"></iframe>`,
+  );
+  const frame = page.frameLocator('iframe');
+  await button(frame, 'Next step').click();
+  await button(frame, 'Share').click();
+  await expect(frame.getByLabel('Link', { exact: true })).toHaveValue(`maxduo.html#a=${A}&b=${B}&step=8`);
+  await expect(frame.getByLabel('Embed code')).toHaveValue(/^<iframe src="maxduo\.html#.* data-external="1"/);
 });
 
 test('an embed says why its strings can’t be read', async ({ page }) => {

@@ -91,7 +91,9 @@ test('a run of additions takes one press, and the slider marks the trades', asyn
   await expect(button(page, 'Next step')).toBeFocused();
   await button(page, 'Previous step').click();
   await expect(counter(page)).toHaveText('step 14 of 22');
-  await page.locator('.trades i').click();
+  await expect(page.locator('.trades')).toHaveText('trade');
+  const mark = await page.locator('.trades i').boundingBox();
+  await page.mouse.click(mark.x + mark.width / 2, mark.y + mark.height / 2);
   await expect(counter(page)).toHaveText('step 15 of 22');
 });
 

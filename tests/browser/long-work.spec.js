@@ -59,9 +59,17 @@ test('long work can be cancelled, an edit never shows a stale answer, and a cras
   expect((await answer(page)).duos).toBe(9);
 });
 
-test('Find the optimum shows what Approx missed', async ({ page }) => {
-  await open(page, 'abcbdecad', 'adecbcabd');
-  await button(page, 'Find the optimum').click();
+test('the last step shows what Approx missed, and offers no search once the optimum is known', async ({
+  page,
+}) => {
+  await open(page, 'abcbdecad', 'adecbcabd', '&step=12');
+  await expect(button(page, 'Find the optimum')).toBeHidden();
+  await button(page, 'Last step').click();
+  await button(page, 'Differences').click();
+  await expect(button(page, 'Find the optimum')).toBeHidden();
+  await expect(page.locator('#narration h2')).toHaveText(
+    'The optimum keeps 4 duos, which is 1 more than Approx',
+  );
   await expect(page.locator('#optimum')).toContainText('The optimum is 4. Approx missed it by 1 duo.');
   await expect(page.locator('[data-duos]')).toHaveAttribute('data-duos', '3');
   const givenUp = figure(page, 'H').locator('path[stroke="#bf4300"]:not([stroke-dasharray="none"])');
@@ -85,4 +93,9 @@ test('a search that is cancelled keeps its best answer and a bound above it', as
     .match(/\d+/g)
     .map(Number);
   expect(approx.duos < best && best < bound && bound <= approx.upperBound).toBe(true);
+  const [kept, most] = [best, bound].map((count) => count.toLocaleString('en'));
+  await expect(page.locator('#narration h2')).toContainText(`keeps ${kept} duos`);
+  await expect(page.locator('[data-count="duos"] dd')).toHaveText(kept);
+  await expect(page.locator('[data-count="bound"] dd')).toHaveText(most);
+  await expect(page.locator('#optimum .plot')).toContainText(`bound ${most}`);
 });

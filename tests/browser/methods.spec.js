@@ -23,15 +23,24 @@ test('one control picks the method, and its result stands beside the optimum wit
   await expect(page).toHaveURL(/method=greedy/);
   await page.reload();
   await expect(page.locator('#phases')).toContainText('Take streaks');
+  await button(page, 'Pseudocode').click();
   await expect(page.locator('#pseudocode')).toHaveAttribute('aria-label', 'Algorithm Greedy');
 });
 
-test('the menu has the map, the method’s own settings, and its bad example', async ({ page }) => {
+test('the menu has the method’s own settings and its bad example, and Compare has the map', async ({
+  page,
+}) => {
   await open(page, 'abcdedfgbc', 'abgbcdfcde', '&method=streaks');
-  await picker(page).click();
+  await button(page, 'Compare').click();
+  await button(page, 'Guarantees').click();
   await expect(page.locator('.method-map .current')).toHaveText('Streaks');
-  await expect(page.locator('.method-menu')).toContainText('reconstructed');
+  await expect(page).toHaveURL(/mode=compare&tab=guarantees/);
   await expectAccessible(page);
+  await button(page, 'Watch').click();
+  await picker(page).click();
+  await button(page, 'About Streaks, and its settings').click();
+  await expect(page.locator('.method-menu')).toContainText('reconstructed');
+  await expectAccessible(page, '.method-menu');
   await page.getByLabel('Shortest streak q').fill('2');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(/method=streaks&q=2/);
@@ -40,17 +49,19 @@ test('the menu has the map, the method’s own settings, and its bad example', a
   expect((await answer(page)).duos).toBe(2);
 
   await picker(page).click();
+  await button(page, 'About Streaks, and its settings').click();
   await page.getByRole('button', { name: /^See it do badly/ }).click();
   await expect(page.locator('#optimum')).toContainText('The optimum is 5. Streaks missed it by 3 duos.');
 });
 
 test('for k ≥ 3, Approx offers streaks, and a method that can’t run says why', async ({ page }) => {
-  await open(page, ...TELLS_APART);
+  await open(page, 'AAGATAACATACAGGAGCAC', 'ACAAGTAACAATCACAAGGG');
   await expect(picker(page)).toContainText('Approx');
   await button(page, 'Switch to Streaks').click();
   await expect(picker(page)).toContainText('Streaks');
   await expect(page.locator('#offer')).toBeHidden();
 
+  await open(page, ...TELLS_APART);
   await pick(page, 'LP rounding');
   await expect(page.locator('#status')).toContainText('it needs k ≤ 2, and a letter occurs 3 times');
   await expect(page.getByLabel('String A')).toHaveValue(TELLS_APART[0]);

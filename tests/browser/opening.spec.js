@@ -18,7 +18,7 @@ test('the bare address opens on the problem, which a stranger can solve by click
   await button(page, 'Last step').click();
   await expect(page.locator('#reasons')).toBeVisible();
   for (const name of ['H', 'G']) await expect(figure(page, name)).toBeVisible();
-  await button(page, 'First step').click();
+  await button(page, 'Strings').click();
   await expect(verdict(page)).toContainText('5 cuts');
   await page.getByRole('link', { name: 'Take the lesson' }).click();
   await expect(page.locator('body')).toHaveAttribute('data-mode', 'lesson');

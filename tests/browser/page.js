@@ -65,3 +65,10 @@ export async function expectAccessible(page, within) {
   const { violations } = await (within ? axe.include(within) : axe).analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
 }
+
+/** Turns one of View's switches. */
+export async function switchView(page, name) {
+  await button(page, 'View').click();
+  await page.getByRole('switch', { name }).click();
+  await page.keyboard.press('Escape');
+}

@@ -78,6 +78,7 @@ test('on a small laptop, the lit line of the pseudocode is in view at every step
   await page.setViewportSize({ width: 1280, height: 585 });
   await page.goto('./#a=saintspreparing&b=springpaintsare&step=2');
   await solved(page);
+  await button(page, 'Pseudocode').click();
   const lit = page
     .locator('#pseudocode :is(li li[aria-current="true"], [aria-current="true"]:not(:has(ol)))')
     .first();
@@ -109,6 +110,7 @@ test.describe('on a phone', () => {
 test('in print, the figures fit the paper and the words follow them', async ({ page }) => {
   await page.goto('./#step=7');
   await expect(figure(page, 'G')).not.toBeEmpty();
+  await button(page, 'Pseudocode').click();
   await page.emulateMedia({ media: 'print' });
   await page.setViewportSize({ width: 700, height: 1000 });
   const boxes = await Promise.all(
@@ -127,6 +129,7 @@ test('with forced colours, the mode, the phase, the line and the slider are mark
   await page.emulateMedia({ forcedColors: 'active' });
   await page.goto('./#step=7');
   await solved(page);
+  await button(page, 'Pseudocode').click();
   const colour = (selector) =>
     page
       .locator(selector)

@@ -28,6 +28,7 @@ test('Figure 2.4 opens paused, and fits 1366 × 768 at every step', async ({ pag
 
 test('going forward and then back gives the same frames', async ({ page }) => {
   await open(page, 'abcdefgfabchegd', 'efabcdegfgdabch');
+  await page.keyboard.press('c');
   const steps = Number((await counter(page).textContent()).split(' of ')[1]);
   const frames = [];
   for (let step = 1; step < steps; step++) {
@@ -61,6 +62,7 @@ test('motion keeps each element, never holds up a key, and ends on the same fram
 
 test('phases, the scrubber, playing and the lit line', async ({ page }) => {
   await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef');
+  await page.keyboard.press('c');
   for (let phase = 0; phase < 3; phase++) await button(page, 'Next phase').click();
   await expect(page.locator('#phases [aria-current="step"]')).toHaveText('Contract squares');
   await expect(narration(page)).toContainText('occurs twice in each string, making 2 squares in a row');

@@ -55,6 +55,10 @@ test('a long comparison can be cancelled, and keeps what it has', async ({ page 
   await page.locator('#mode-panel').getByRole('button', { name: 'Cancel' }).click();
   await expect(duos(page)).toHaveText([...Array(11).fill(/\d/), '–', '–']);
   await expect(page.locator('.details')).toContainText('The optimum lies between');
+  const overflowing = await page
+    .locator('.method :is(.name, b)')
+    .evaluateAll((cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length);
+  expect(overflowing).toBe(0);
 });
 
 test('the experiment plots what its CSV holds, and opens its worst case', async ({ page }) => {
@@ -86,6 +90,19 @@ test('the experiment plots what its CSV holds, and opens its worst case', async 
   await expect(page.getByRole('radio', { name: /^Greedy/ })).toBeChecked();
   for (const row of rows.filter(({ seed }) => seed === worst.seed))
     await expect(page.locator(`.method[data-method="${row.method}"] b`)).toHaveText(row.duos);
+});
+
+test('a link runs the experiment again, with the same results', async ({ page }) => {
+  await compare(page);
+  await experiment(page, { Length: 16, Instances: 4, 'First seed': 7 });
+  await expect(status(page)).toContainText('Done: 4 instances');
+  await expect(page).toHaveURL(/mode=compare&experiment=knot\.16\.4\.7$/);
+  const [address, table] = [page.url(), await page.locator('.ratios').innerText()];
+  await page.goto('about:blank');
+  await page.goto(address);
+  await expect(status(page)).toContainText('Done: 4 instances');
+  expect(await page.locator('.ratios').innerText()).toBe(table);
+  await expect(page.getByLabel('First seed')).toHaveValue('7');
 });
 
 test('the experiment names a bad field, shows progress, and can be cancelled', async ({ page }) => {

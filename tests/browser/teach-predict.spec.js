@@ -88,7 +88,7 @@ test('a link that opens in place asks the question at its step', async ({ page }
 
 test('stepping stops at an open question, and leaving Predict frees it', async ({ page }) => {
   await predict(page, FIGURE_2_4, 7);
-  await press(page, 'First step', 'Last step');
+  await press(page, 'Strings', 'Last step');
   await expect(page.locator('.counter')).toHaveText('step 7 of 19');
   await expect(title(page)).toHaveText('Where is a series of squares?');
   await pick(page, '4,4');

@@ -10,8 +10,9 @@ test('Present shows the figures and the step in words, and follows a clicker', a
   await expect(button(page, 'Stop presenting')).toBeVisible();
   await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(true);
   await expect(page).toHaveURL(/mode=present&step=6$/);
-  for (const hidden of ['#strings', '#phases', '#pseudocode', '#counts', '#modes'])
+  for (const hidden of ['#strings', '#phases', '#pseudocode', '#modes'])
     await expect(page.locator(hidden)).toBeHidden();
+  await expect(page.locator('#counts')).toHaveText(/duos\s*0\s*max degree\s*6/, { useInnerText: true });
   await page.keyboard.press('PageDown');
   await expect(page.locator('#narration')).toContainText('twice in each string', { useInnerText: true });
   const size = await page.locator('#narration h2').evaluate((line) => getComputedStyle(line).fontSize);
@@ -30,6 +31,24 @@ test('Present shows the figures and the step in words, and follows a clicker', a
   await expect(button(page, 'Present')).toBeFocused();
   await expect(page.locator('.counter')).toHaveText('step 8 of 19');
   await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(false);
+});
+
+test('Present has keys for Why? and the pseudocode, and ends on the accounting', async ({ page }) => {
+  await open(page, ...FIGURE_2_4, '&mode=present&step=7');
+  await expect(button(page, 'Stop presenting')).toBeVisible();
+  await page.keyboard.press('w');
+  await expect(page.locator('#reasons')).toContainText('Lemma 2.8', { useInnerText: true });
+  await expect(page.locator('#narration h2')).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('c');
+  await expect(page.locator('#reasons')).toBeHidden();
+  await expect(page.locator('#pseudocode [aria-current="true"]').first()).toBeInViewport();
+  await expectAccessible(page);
+  await press(page, 'Pseudocode');
+  await expect(page.locator('#pseudocode')).toBeHidden();
+  await page.keyboard.press('Space');
+  await expect(where(page)).toContainText('step 8 of 19');
+  await page.keyboard.press('End');
+  await expect(page.locator('.accounting')).toBeInViewport({ ratio: 1 });
 });
 
 test('a class can vote: the clicker stops at the question, and Esc returns to it', async ({ page }) => {

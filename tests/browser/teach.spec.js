@@ -7,6 +7,7 @@ const headline = (page) => page.locator('#narration h2');
 
 test('Why? gives each step’s lemma with its values, in the pseudocode’s place', async ({ page }) => {
   await open(page, ...FIGURE_2_4, '&step=7');
+  await press(page, 'Pseudocode');
   await button(page, 'Why?').press('Enter');
   await expect(reasons(page)).toContainText('Lemma 2.8 and Corollary 2.9');
   await expect(reasons(page)).toContainText('bcd has p = 2, so 4 duos are banked');

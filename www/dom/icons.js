@@ -10,6 +10,7 @@ const PATHS = {
   next: 'M7.5 4.5l5.5 5.5-5.5 5.5',
   play: 'M6.5 4.5v11l9-5.5z',
   pause: 'M7 5v10M13 5v10',
+  replay: 'M4.6 8A5.8 5.8 0 114.5 12M4.2 3.8V8h4.2',
   plus: 'M10 5v10M5 10h10',
   minus: 'M5 10h10',
   fit: 'M4 8V4h4M12 4h4v4M16 12v4h-4M8 16H4v-4',

@@ -9,7 +9,7 @@ import { h } from './element.js';
 export function menu(label, content) {
   const panel = h('div', { class: 'menu-panel', role: 'group', 'aria-label': label, hidden: true });
   const button = h('button', { type: 'button', class: 'menu-button', 'aria-expanded': 'false' }, label);
-  const root = h('div', { class: 'menu' }, button, panel);
+  const root = h('div', { class: 'menu', 'data-menu': label }, button, panel);
 
   /** @param {boolean} open */
   function show(open) {

@@ -26,7 +26,7 @@ export const press = (button, pressed) => update(button, 'aria-pressed', `${pres
 export class Pane {
   #stage;
   #title = h('span', { class: 'figure-title' });
-  #hint = h('p', { class: 'figure-hint' });
+  #hint = h('p', { class: 'figure-hint', translate: 'yes' });
   #legend;
   #controls;
   #textForm;
@@ -47,6 +47,7 @@ export class Pane {
     this.#controls = new ControlsView(onPress);
     this.#textForm = h('div', {
       class: 'text-form',
+      translate: 'yes',
       tabindex: 0,
       role: 'group',
       'aria-label': `${name} as text`,
@@ -54,7 +55,14 @@ export class Pane {
     });
     // The attribute is one of HTML, so some translators heed it only around the SVG.
     const picture = h('div', { class: 'figure-picture', translate: 'no' }, this.element);
-    const canvas = h('div', { class: 'canvas' }, picture, this.#controls.over, this.#hint, this.#textForm);
+    const canvas = h(
+      'div',
+      { class: 'canvas', translate: 'no' },
+      picture,
+      this.#controls.over,
+      this.#hint,
+      this.#textForm,
+    );
     const viewport = new Viewport(this.element, () => this.#annotate());
     this.viewport = viewport;
 

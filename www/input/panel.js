@@ -87,7 +87,7 @@ export function mountInput(element, app, openSaved) {
   element.append(
     h(
       'div',
-      { class: 'fields' },
+      { class: 'fields', translate: 'no' },
       h('div', {}, a.element, report.strips[0]),
       h('div', {}, b.element, report.strips[1]),
       open,

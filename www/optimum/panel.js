@@ -1,5 +1,5 @@
 import { bar } from '../dom/bar.js';
-import { fill, h, svg } from '../dom/element.js';
+import { fill, h, retext, svg } from '../dom/element.js';
 import { addStyles } from '../dom/styles.js';
 import { Painter } from '../figures/painter.js';
 import { answerFrame } from '../run/frame.js';
@@ -13,7 +13,7 @@ import { Search } from './search.js';
 /** @import { Run } from '../run/run.js' */
 /** @import { App } from '../state/app.js' */
 
-/** @typedef {'own' | 'differences' | 'best'} Showing */
+/** @typedef {import('../words/searched.js').Searched['showing']} Showing */
 
 addStyles(styles);
 
@@ -27,7 +27,7 @@ const LIMITS = /** @type {const} */ ([
 /** A method's answer beside the best that is known; on request, the search's plot and the two in the figures. */
 export class OptimumPanel {
   /** Whether the user has asked for the optimum. */
-  asked = false;
+  #asked = false;
   #app;
   #search;
   /** @type {Showing} */
@@ -37,20 +37,21 @@ export class OptimumPanel {
   #frame = null;
   #shown = '';
 
-  #verdict = h('p', { role: 'status', tabindex: -1 });
+  #verdict = h('p', { class: 'verdict' });
   #table = h('tbody');
   #plot = svg('svg', { class: 'plot', role: 'img', viewBox: `0 0 ${PLOT.width} ${PLOT.height}` });
   #painter = new Painter(this.#plot);
   #action = h('button', {
     type: 'button',
-    onclick: () => (this.#search.running ? this.#search.stop() : this.searchOn()),
+    onclick: () => (this.#asked && this.#search.running ? this.#search.stop() : this.#searchOn()),
   });
   #limit = h(
     'select',
     {},
     ...LIMITS.map(([value, name]) => h('option', { value, selected: value === 10 }, name)),
   );
-  #controls = h('div', { class: 'row' }, h('label', {}, 'Time limit ', this.#limit), this.#action);
+  #limitLabel = h('label', {}, 'Time limit ', this.#limit);
+  #controls = h('div', { class: 'row' }, this.#action, this.#limitLabel);
   #views = h('div', { class: 'row', role: 'group', 'aria-label': 'Answer in the figures' });
 
   /**
@@ -88,10 +89,11 @@ export class OptimumPanel {
     this.#search.start();
   }
 
-  searchOn() {
-    if (!this.asked) this.#showing = 'differences';
-    this.asked = true;
-    this.#verdict.focus();
+  #searchOn() {
+    if (!this.#asked) this.#showing = 'differences';
+    this.#asked = true;
+    // The short search that nobody asked for doesn't speak over the step's words.
+    this.#verdict.setAttribute('role', 'status');
     this.#search.start(Number(this.#limit.value));
   }
 
@@ -122,7 +124,7 @@ export class OptimumPanel {
     const { best, bound, proven, running, samples } = this.#search;
     const own = this.run.answer;
     const better = best !== own;
-    if (this.#verdict.textContent !== this.#sentence()) this.#verdict.textContent = this.#sentence();
+    retext(this.#verdict, this.#sentence());
     /** @type {(name: string, answer: Answer) => HTMLElement} */
     const row = (name, { duos, blocks }) =>
       h(
@@ -134,20 +136,24 @@ export class OptimumPanel {
       );
     fill(this.#table, row(this.run.method.name, own), row(proven ? 'Optimum' : 'Best found', best));
 
-    const plotted = this.asked && samples.length > 0;
+    const plotted = this.#asked && samples.length > 0;
     this.#plot.toggleAttribute('hidden', !plotted);
     this.#plot.setAttribute(
       'aria-label',
       `Over time, the best answer has risen to ${best.duos} and the bound has fallen to ${bound}.`,
     );
     if (plotted) this.#painter.paint(plotMarks(samples));
-    this.#action.textContent = running ? 'Cancel' : 'Search again';
+    retext(this.#action, !this.#asked ? 'Find the optimum' : running ? 'Cancel' : 'Search again');
     this.#limit.disabled = running;
-    this.#controls.hidden = proven || !this.asked;
+    this.#limitLabel.hidden = !this.#asked;
+    this.#controls.hidden = proven;
     this.#views.hidden = !better;
     for (const view of this.#views.querySelectorAll('button'))
       view.setAttribute('aria-pressed', `${view.dataset.view === this.#showing}`);
-    this.#drawFigures(better && this.#visible ? this.#showing : 'own');
+    const showing = better && this.#visible ? this.#showing : 'own';
+    this.#drawFigures(showing);
+    if (this.#app.state.run === this.run)
+      this.#app.set({ search: this.#visible ? { best, bound, showing, running } : null });
   }
 
   /** @param {Showing} showing */

@@ -1,58 +1,62 @@
-import { fill, h } from '../dom/element.js';
+import { fill, h, retext } from '../dom/element.js';
 import { graphSize } from '../run/frame.js';
 import { numeral } from '../words/numbers.js';
 import { say } from '../words/phrase.js';
 import { render } from '../words/render.js';
 
 /** @import { Run } from '../run/run.js' */
+/** @import { Searched } from '../words/searched.js' */
 
-const UNKNOWN = '–';
+const NAMES = { duos: say`duos`, degree: say`max degree`, bound: say`bound`, vertices: say`vertices` };
 
 /**
- * Each count as its former value, if the step changes it, and its value.
+ * The counts that are known by a step. They describe what the figures show: from the step that completes
+ * the matching on, that is the whole answer, or the one that the search has put in its place.
  * @param {Run} run
  * @param {number} step
- * @returns {[string, string][]}
+ * @param {Searched | null} [search]
+ * @returns {{ before?: number, duos?: number, degree?: number, bound?: number, vertices?: number }}
  */
-function countsAt(run, step) {
-  const text = (/** @type {number | null | undefined} */ count) => (count == null ? UNKNOWN : numeral(count));
-  const [drawn, last] = [step >= run.builtAt, step === run.steps - 1];
-  const size = drawn ? graphSize(run, step) : null;
-  const [before, after] = [step - 1, step].map((at) => run.countsAfter(at).duos);
-  const bound = last ? run.answer.upper_bound : (run.method.bound?.(run, step) ?? null);
-  return [
-    ['', text(size?.vertices)],
-    ['', text(size?.degree)],
-    [
-      drawn && !last && before !== after && before < 1000 ? `${before} → ` : '',
-      text(last ? run.answer.duos : drawn ? after : null),
-    ],
-    ['', bound === null ? UNKNOWN : `≤ ${text(bound)}`],
-  ];
+export function countsAt(run, step, search) {
+  const size = step >= run.builtAt ? graphSize(run, step) : {};
+  const bound = run.method.bound?.(run, step) ?? undefined;
+  if (step === run.steps - 1) {
+    const { duos } = search && search.showing !== 'own' ? search.best : run.answer;
+    return { ...size, duos, bound: search?.bound ?? run.answer.upper_bound };
+  }
+  if (step < run.builtAt) return {};
+  const duos = step >= run.start('result') ? run.answer.duos : run.countsAfter(step).duos;
+  return { ...size, before: run.countsAfter(step - 1).duos, duos, bound };
 }
 
 /**
- * The size and maximum degree of the graph that is drawn, the duos so far, and the bound.
+ * The duos so far, the maximum degree of the graph that is drawn, the bound once there is one, and among the
+ * details the graph's size.
  * @param {HTMLElement} element
  * @param {import('../state/app.js').App} app
  */
 export function mountCounts(element, app) {
-  const values = [say`vertices`, say`max degree`, say`duos`, say`bound`].map((name) => {
+  const rows = /** @type {(keyof typeof NAMES)[]} */ (Object.keys(NAMES)).map((name) => {
     const value = h('dd');
-    element.append(h('div', {}, h('dt', {}, render(name)), value));
-    return value;
+    const row = h('div', { 'data-count': name, hidden: true }, h('dt', {}, render(NAMES[name])), value);
+    element.append(row);
+    return { name, row, value };
   });
 
-  app.watch(['run', 'step'], ({ run, step }) => {
+  app.watch(['run', 'step', 'search'], ({ run, step, search }) => {
     if (!run) return;
-    const counts = countsAt(run, step);
-    element.toggleAttribute(
-      'hidden',
-      counts.every(([, value]) => value === UNKNOWN),
-    );
-    for (const [at, [former, value]] of counts.entries()) {
-      if (values[at].textContent !== former + value)
-        fill(values[at], former && h('small', {}, former), value);
+    const counts = countsAt(run, step, search);
+    for (const { name, row, value } of rows) {
+      const count = counts[name];
+      row.toggleAttribute('hidden', count === undefined);
+      if (count === undefined) {
+        retext(value, '');
+        continue;
+      }
+      const { before = count } = name === 'duos' ? counts : {};
+      const lead = before !== count && before < 1000 ? `${before} → ` : '';
+      if (value.textContent !== lead + numeral(count))
+        fill(value, lead && h('small', {}, lead), numeral(count));
     }
   });
 }

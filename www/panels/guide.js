@@ -1,6 +1,7 @@
 import { fill, h } from '../dom/element.js';
 import { DEFAULT_SETTINGS, isDefault } from '../state/app.js';
 import { exampleOf } from '../state/examples.js';
+import { focusStepping } from './focus.js';
 
 /**
  * Where to go from here: the lesson, and what an example is there to show.
@@ -21,15 +22,17 @@ export function mountGuide(element, app) {
     ', or press › to watch the algorithm find the cuts.',
   );
 
-  app.watch(['run', 'step', 'mode'], ({ run, step, mode, source, settings }) => {
+  app.watch(['run', 'step', 'mode', 'example'], ({ run, step, mode, source, settings, example: asked }) => {
     if (!run) return;
     const example = mode === 'watch' ? exampleOf(source) : undefined;
-    const there = !!example && step === example.step - 1 && isDefault(settings);
+    // Someone who steps past the place, or follows a link to it, has the step's own words.
+    const there = !!example && asked === source && step === example.step - 1 && isDefault(settings);
     const starting = mode === 'watch' && step === 0;
     if (!starting && !there) return element.hasChildNodes() && fill(element);
     const jump = () => {
-      /** @type {HTMLElement | null} */ (document.querySelector('#transport .primary'))?.focus();
+      focusStepping();
       app.set({
+        example: source,
         step: (example?.step ?? 1) - 1,
         settings: isDefault(settings) ? settings : DEFAULT_SETTINGS,
       });

@@ -44,10 +44,9 @@ export function examples(app, close) {
       const { settings, mode } = app.state;
       // What there is to see belongs to the default method, and would give a quiz away. Not every method takes genomes.
       const chosen = !options?.signed && !isDefault({ ...DEFAULT_SETTINGS, method: settings.method });
-      app.open(
-        exampleSource(id),
-        chosen ? {} : { settings: DEFAULT_SETTINGS, step: mode === 'watch' ? step - 1 : 0 },
-      );
+      const source = exampleSource(id);
+      const there = { settings: DEFAULT_SETTINGS, step: mode === 'watch' ? step - 1 : 0, example: source };
+      app.open(source, chosen ? {} : there);
       close();
     }),
   ]);

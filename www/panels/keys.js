@@ -1,4 +1,6 @@
-import { go, togglePlaying } from '../state/stepping.js';
+import { chordOf } from '../dom/keys.js';
+import { toggleDetails, togglePseudocode } from '../state/preferences.js';
+import { go, hasSteps, togglePlaying } from '../state/stepping.js';
 
 /** @import { Move } from '../state/stepping.js' */
 
@@ -9,7 +11,6 @@ const KEYS = {
   'Shift+ArrowLeft': 'previousPhase',
   'Shift+ArrowRight': 'nextPhase',
   s: 'pastRoutine',
-  S: 'pastRoutine',
   Home: 'first',
   End: 'last',
 };
@@ -27,16 +28,25 @@ export function isClaimed(event) {
 }
 
 /**
- * Steps by keyboard, whenever the step controls are showing.
- * @param {HTMLElement} controls
+ * The keys of a step, whenever there are steps to take: in Watch and Predict, presented or not.
  * @param {import('../state/app.js').App} app
+ * @param {() => void} replay
  */
-export function listenForKeys(controls, app) {
+export function listenForKeys(app, replay) {
+  /** @type {Record<string, () => void>} */
+  const actions = { r: replay };
+  // An embed has no room for these, and remembers nothing.
+  if (!document.body.dataset.embed) {
+    actions.w = () => app.set({ why: !app.state.why });
+    actions.c = () => togglePseudocode(app);
+    actions.i = () => toggleDetails(app);
+  }
   document.addEventListener('keydown', (event) => {
-    if (isClaimed(event) || controls.offsetParent === null) return;
-    const move = KEYS[`${event.shiftKey ? 'Shift+' : ''}${event.key}`];
-    if (move) go(app, move);
-    else if (event.key === ' ' && event.target === document.body) togglePlaying(app);
+    if (isClaimed(event) || !hasSteps(app)) return;
+    const chord = chordOf(event);
+    if (KEYS[chord]) go(app, KEYS[chord]);
+    else if (actions[chord]) actions[chord]();
+    else if (chord === ' ' && event.target === document.body && !app.state.presenting) togglePlaying(app);
     else return;
     event.preventDefault();
   });

@@ -1,3 +1,5 @@
+import { focusStepping } from './focus.js';
+
 /**
  * The link that skips the header, and the button behind which the tools fold on a small screen.
  * @param {HTMLElement} skip
@@ -7,12 +9,7 @@ export function mountMasthead(skip, more) {
   skip.addEventListener('click', (event) => {
     // The address holds the strings, so the link must not replace it.
     event.preventDefault();
-    const targets = ['#transport .primary', '#mode-panel button', '#mode-page button', 'textarea'];
-    /** @type {HTMLButtonElement[]} */
-    const controls = targets.flatMap((selector) => [
-      ...document.querySelectorAll(/** @type {'button'} */ (selector)),
-    ]);
-    controls.find((control) => control.offsetParent && !control.disabled)?.focus();
+    focusStepping();
   });
 
   const button = /** @type {HTMLElement} */ (more.firstElementChild);

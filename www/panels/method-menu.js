@@ -1,11 +1,10 @@
-/** What the method's control opens: the list, the current method with its settings, and the map. */
+/** What the method's control opens: the list, and behind it the current method with its settings. */
 import { h } from '../dom/element.js';
 import { addStyles } from '../dom/styles.js';
 import { loadMethods, settingsOf } from '../methods/index.js';
 import { MAX_T } from '../state/app.js';
 import { pickMethod } from '../state/picking.js';
 import { counted } from '../words/phrase.js';
-import { methodMap } from './method-map.js';
 import styles from './method-menu.css' with { type: 'text' };
 
 /** @import { Method } from '../run/method.js' */
@@ -37,9 +36,6 @@ const SETTINGS = {
   },
 };
 
-const CAVEAT =
-  'All but Approx are reconstructed from abstracts and memory, not from the papers’ texts. Left out: Brubach’s 3.25, LP rounding for k ≥ 3, the semidefinite 1.1037 and the 4 for k = 3 in blocks, refined greedy, Cormode and Muthukrishnan’s estimate, and the algebraic exact method.';
-
 /**
  * @param {App} app
  * @param {() => void} close
@@ -66,18 +62,23 @@ export async function methodMenu(app, close) {
       h('span', { class: 'promise' }, method.facts.promise),
     ),
   );
-  return h(
-    'div',
-    { class: 'method-menu' },
-    h(
-      'div',
-      {},
-      h('p', { class: 'menu-heading' }, h('span', {}, 'Method'), h('span', {}, 'optimum ÷ answer, at worst')),
-      ...rows,
-    ),
-    h('div', {}, card(app, current, close), methodMap(methods, current, pick)),
-    h('small', {}, CAVEAT),
+  const heading = h(
+    'p',
+    { class: 'menu-heading' },
+    h('span', {}, 'Method'),
+    h('span', {}, 'optimum ÷ answer, at worst'),
   );
+  const list = h('div', { class: 'method-list' }, heading, ...rows);
+  const about = card(app, current, close);
+  const turn = h('button', { type: 'button', class: 'menu-item turn', onclick: () => show(!about.hidden) });
+  /** @param {boolean} listed */
+  function show(listed) {
+    [list.hidden, about.hidden] = [!listed, !!listed];
+    const settings = current.facts.settings ? ', and its settings' : '';
+    turn.textContent = listed ? `About ${current.name}${settings}` : 'Back to the methods';
+  }
+  show(true);
+  return h('div', { class: 'method-menu' }, list, about, turn);
 }
 
 /**
@@ -93,7 +94,12 @@ function card(app, { id, name, facts: { authors, year, about, settings = [], tra
   return h(
     'div',
     { class: 'method-card' },
-    h('p', {}, h('b', {}, name), h('small', {}, ` ${authors}, ${year}`)),
+    h(
+      'p',
+      {},
+      h('b', {}, name),
+      h('small', {}, ` ${authors}, ${year}${id === 'approx' ? '' : '; reconstructed here'}`),
+    ),
     h(
       'p',
       {},

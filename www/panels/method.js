@@ -30,9 +30,16 @@ export function mountStreaksOffer(element, app) {
     document.querySelector('#method')?.querySelector('button')?.focus();
     pickMethod(app, 'streaks');
   };
-  app.watch(['run', 'mode'], ({ run, mode }) => {
+  /** @type {import('../run/run.js').Run | null} */
+  let shown = null;
+  app.watch(['run', 'mode', 'step', 'search'], ({ run, mode, step, search }) => {
     if (!run) return;
-    const offered = mode === 'watch' && run.method.facts.pairsOnly && run.k > 2;
+    // It is offered before the run and after it, unless no method could do better.
+    const optimal = run.answer.duos === (search?.bound ?? run.answer.upper_bound);
+    const timely = step === 0 || step === run.steps - 1;
+    const offered = mode === 'watch' && !!run.method.facts.pairsOnly && run.k > 2 && timely && !optimal;
+    if (run === shown && offered === element.hasChildNodes()) return;
+    shown = run;
     fill(
       element,
       offered &&

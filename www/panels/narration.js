@@ -1,39 +1,69 @@
-import { fill, h } from '../dom/element.js';
-import { narrate } from '../words/narrate.js';
+import { fill, h, update } from '../dom/element.js';
+import { wordsAt } from '../state/stepping.js';
 import { render } from '../words/render.js';
-import { Pseudocode } from './pseudocode.js';
+import { narrateSearch } from '../words/searched.js';
+
+/** @import { Phrase, Piece } from '../words/phrase.js' */
+
+/** @type {(piece: Piece | undefined) => boolean} */
+const isDetail = (piece) => typeof piece === 'object' && !!piece.detail;
 
 /**
- * The step in words, and the pseudocode with its lines lit.
- * @param {HTMLElement} words A live region.
- * @param {HTMLElement} code
+ * Whether two vertices go by the same duo, so that only their names tell them apart.
+ * @param {Phrase} phrase
+ */
+function hasNamesakes(phrase) {
+  const duos = new Map();
+  for (const [at, name] of phrase.entries()) {
+    const duo = phrase[at - 2];
+    if (!isDetail(name) || typeof duo !== 'object' || !('letters' in duo)) continue;
+    const { sub } = /** @type {{ sub?: string }} */ (name);
+    if (duos.has(duo.letters) && duos.get(duo.letters) !== sub) return true;
+    duos.set(duo.letters, sub);
+  }
+  return false;
+}
+
+/**
+ * The step in words. This is the one live region that a step speaks through.
+ * @param {HTMLElement} words
  * @param {import('../state/app.js').App} app
  */
-export function mountNarration(words, code, app) {
-  const pseudocode = new Pseudocode(code);
-  app.watch(['run', 'step'], ({ run, step }) => {
+export function mountNarration(words, app) {
+  /** @type {unknown[]} What the words are about. */
+  let told = [];
+  app.watch(['run', 'step', 'search'], ({ run, step, search }) => {
     if (!run) {
       // The last words stay, dimmed, but they no longer give the answer.
       for (const name of ['data-duos', 'data-upper-bound']) words.firstElementChild?.removeAttribute(name);
+      told = [];
       return;
     }
-    const { title, text, aside, tip, lines, inner } = narrate(run, step);
-    pseudocode.show(run.method, lines, inner);
+    const last = step === run.steps - 1;
+    const found = last && search && search.showing !== 'own' ? search : null;
+    const about = [run, step, found?.showing, found?.best, found && found.best.duos === found.bound];
+    if (about.every((part, at) => part === told[at])) return;
+    // A search reports its own end, and its progress is too quick to be read out.
+    update(words, 'aria-live', found && (found.running || found.showing === told[2]) ? 'off' : 'polite');
+    told = about;
+
+    const { title, text, aside, tip } = found ? narrateSearch(run, found) : wordsAt(run, step);
     const { duos, upper_bound } = run.answer;
-    const result = step === run.steps - 1 ? { 'data-duos': duos, 'data-upper-bound': upper_bound } : {};
+    words.classList.toggle('namesakes', hasNamesakes([...title, ...text]));
     fill(
       words,
-      h('h2', result, render(title, false)),
+      h('h2', last ? { 'data-duos': duos, 'data-upper-bound': upper_bound } : {}, render(title, false)),
       h('p', {}, render(tip ? [...text, ' ', ...tip] : text)),
-      aside && h('p', { class: 'aside' }, render(aside)),
+      aside && h('p', { class: 'aside', 'data-detail': aside.every(isDetail) }, render(aside)),
     );
   });
 
   // Each step's title starts in view, however far the last step was scrolled.
-  const side = words.closest('section');
-  let scrolled = false;
-  side?.addEventListener('scroll', () => {
-    scrolled = side.scrollTop > 0;
-  });
-  app.watch(['run', 'step'], () => scrolled && side?.scrollTo(0, 0));
+  for (const box of [words.parentElement, words.closest('section')]) {
+    let scrolled = false;
+    box?.addEventListener('scroll', () => {
+      scrolled = box.scrollTop > 0;
+    });
+    app.watch(['run', 'step'], () => scrolled && box?.scrollTo(0, 0));
+  }
 }

@@ -1,4 +1,5 @@
 import { fill, h, update } from '../dom/element.js';
+import { idleAround } from '../state/idle.js';
 
 /**
  * @param {HTMLElement} element
@@ -15,7 +16,14 @@ export function mountPhaseStrip(element, app) {
     shown = -1;
     buttons = run.method.phases.map(({ name }, phase) => {
       const onclick = () => app.set({ step: app.state.run?.phaseStarts[phase] ?? 0, playing: false });
-      return h('button', { type: 'button', class: name.length === 1 && 'math', onclick }, name);
+      const [start, end] = run.phaseStarts.slice(phase);
+      const idle = start < end && run.method.idle?.(run, start) && idleAround(run, start)[1] >= end - 1;
+      const look = {
+        class: name.length === 1 && 'math',
+        'data-idle': idle,
+        title: idle && 'Nothing to do here',
+      };
+      return h('button', { type: 'button', ...look, onclick }, name);
     });
     fill(list, ...buttons.map((button) => h('li', {}, button)));
   });

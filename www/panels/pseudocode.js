@@ -1,10 +1,33 @@
 import { fill, h, update } from '../dom/element.js';
+import { togglePseudocode } from '../state/preferences.js';
+import { wordsAt } from '../state/stepping.js';
 import { render } from '../words/render.js';
 
 /** @import { Method } from '../run/method.js' */
 
+/**
+ * The pseudocode, and the button that opens it.
+ * @param {HTMLElement} element
+ * @param {HTMLElement} buttons
+ * @param {import('../state/app.js').App} app
+ */
+export function mountPseudocode(element, buttons, app) {
+  const code = new Pseudocode(element);
+  const onclick = () => togglePseudocode(app);
+  const button = h('button', { type: 'button', 'aria-controls': element.id, onclick }, 'Pseudocode');
+  buttons.append(button);
+  app.watch(['run', 'step', 'pseudocode', 'why'], ({ run, step, pseudocode, why }) => {
+    const open = pseudocode && !why;
+    update(button, 'aria-expanded', `${open}`);
+    element.toggleAttribute('hidden', !open);
+    if (!run || !open) return;
+    const { lines, inner } = wordsAt(run, step);
+    code.show(run.method, lines, inner);
+  });
+}
+
 /** A method's pseudocode. A lit line opens into its own lines, and stays in view. */
-export class Pseudocode {
+class Pseudocode {
   #element;
   /** @type {Method | null} */
   #method = null;

@@ -6,8 +6,8 @@ import { numeral } from '../words/numbers.js';
 
 /** @import { App } from '../state/app.js' */
 
-/** Trades closer than one part in this many share a mark. */
-const MOST_MARKS = 120;
+/** How many marks fit side by side on the slider. */
+const MOST_MARKS = 45;
 
 /**
  * A button that takes a run of additions in one press.
@@ -32,7 +32,7 @@ export function shortcut(app, next) {
 }
 
 /**
- * A mark on the slider for each trade.
+ * A mark on the slider for each trade, if they are few enough to be told apart. The first says what they are.
  * @param {App} app
  */
 export function tradeMarks(app) {
@@ -40,16 +40,14 @@ export function tradeMarks(app) {
   app.watch(['run', 'mode', 'range'], async ({ run, mode, range }) => {
     fill(marks);
     if (!run || mode !== 'watch') return;
-    const trades = await tradesOf(run);
+    const all = await tradesOf(run);
     if (run !== app.state.run || mode !== app.state.mode || range !== app.state.range) return;
     const [first, last] = app.span();
-    const parts = new Map(
-      trades.map((step) => [Math.round((MOST_MARKS * (step - first)) / (last - first)), step]),
-    );
-    for (const step of parts.values()) {
-      if (step < first || step > last) continue;
-      const title = `A trade, at step ${numeral(step + 1)}`;
-      const mark = h('i', { title, onclick: () => app.set({ step, playing: false }) });
+    const trades = all.filter((step) => first <= step && step <= last);
+    const crowded = trades.some((step, at) => at > 0 && step - trades[at - 1] < (last - first) / MOST_MARKS);
+    if (crowded || first === last) return;
+    for (const step of trades) {
+      const mark = h('i', {}, step === trades[0] && h('span', {}, trades.length > 1 ? 'trades' : 'trade'));
       mark.style.left = `${(100 * (step - first)) / (last - first)}%`;
       marks.append(mark);
     }

@@ -19,10 +19,15 @@ const BUTTONS = [
 /**
  * @param {HTMLElement} element
  * @param {import('../state/app.js').App} app
+ * @param {() => void} onReplay
  */
-export function mountTransport(element, app) {
+export function mountTransport(element, app, onReplay) {
   const buttons = BUTTONS.map(([move, label]) => iconButton(move, label, () => go(app, move)));
   buttons[3].classList.add('primary');
+  // The phases do what these two do, so they come with the tools.
+  for (const button of buttons.slice(0, 2)) button.classList.add('tool');
+  const replay = iconButton('replay', 'Replay this step', onReplay);
+  replay.classList.add('replay');
   const play = iconButton('play', 'Play steps', () => togglePlaying(app));
   /** @type {HTMLInputElement} */
   const scrubber = h('input', {
@@ -41,7 +46,7 @@ export function mountTransport(element, app) {
     ...[0.5, 1, 2, 4].map((value) => h('option', { value, selected: value === 1 }, `${value}×`)),
   );
   element.append(
-    h('div', { class: 'buttons' }, ...buttons, play),
+    h('div', { class: 'buttons' }, replay, ...buttons, play),
     shortcut(app, buttons[3]),
     h('div', { class: 'scrubber' }, tradeMarks(app), scrubber),
     counter,
@@ -57,7 +62,7 @@ export function mountTransport(element, app) {
       // First and Last still do what they say.
       if (at > 0 && at < buttons.length - 1) update(button, 'aria-disabled', `${!run || spent}`);
     }
-    for (const control of [...buttons, play, scrubber]) control.toggleAttribute('disabled', !run);
+    for (const control of [...buttons, replay, play, scrubber]) control.toggleAttribute('disabled', !run);
     // A mode's range is how far the student has come, so there the scrubber still spans the run.
     const [min, max] = run && mode !== 'watch' ? [0, run.steps - 1] : [first, last];
     update(scrubber, 'min', `${min + 1}`);

@@ -21,6 +21,7 @@
  * @property {(run: Run, step: number) => number} [drawnAfter] The step that left the graph as this one draws it, if not the one before.
  * @property {(run: Run, step: number) => number | null} [bound] The bound known by a step, if before the last.
  * @property {(run: Run, step: number) => boolean} [routine] Whether a run of such steps may be taken in one press.
+ * @property {(run: Run, step: number) => boolean} [idle] Whether a step only finds that there is nothing to do.
  * @property {() => Promise<Teaching>} teaching
  */
 

@@ -1,12 +1,14 @@
 /** Keeps the address and the page in agreement. It replaces the history's entry, and never adds one. */
-import { keysOf } from './link/format.js';
+import { keysOf, VIEW_KEYS } from './link/format.js';
 import { readFragment, writeFragment } from './link/fragment.js';
 import { readLink } from './link/read.js';
 import { fragmentNow, fragmentOf } from './link/write.js';
+import { hasAddress, openingFragment } from './location.js';
 import { resolve, show } from './open.js';
 
 /** @import { Source } from '#core' */
 /** @import { App } from '../state/app.js' */
+/** @import { View } from './link/format.js' */
 /** @import { Link } from './link/read.js' */
 
 /** Browsers refuse frequent rewrites, so after a burst there is one each pause (in milliseconds). */
@@ -38,7 +40,7 @@ const NO_CORE_YET = { call: async () => ({ a: '', b: '' }) };
  * @param {() => Promise<Source | null>} fallback
  */
 export async function openAddress(app, fallback) {
-  const address = readFragment(location.hash);
+  const address = readFragment(openingFragment());
   const newer = address.keys.has('embed') ? null : await handedOver(fallback);
   const { keys, problems } = newer ? { keys: newer, problems: [] } : address;
   const draft = await readLink(keys, NO_CORE_YET);
@@ -112,8 +114,8 @@ export function keepAddress(app) {
   /** @param {string | null} fragment */
   function write(fragment) {
     const hash = `#${fragment ?? OMITTED}`;
-    const { source, settings, random, layout, look, mode, presenting, page, step, range } = app.state;
-    const view = { settings, random, layout, look, mode, presenting, page, step, range };
+    const { source } = app.state;
+    const view = /** @type {View} */ (Object.fromEntries(VIEW_KEYS.map((key) => [key, app.state[key]])));
     if (fragment === null) omitted = { source, view, problems: [] };
     try {
       // An address that was just gone to, and whose event is still to come, must be left for it.
@@ -128,7 +130,7 @@ export function keepAddress(app) {
   function update() {
     clearTimeout(timer);
     changed = true;
-    if (app.state.playing) return;
+    if (app.state.playing || !hasAddress()) return;
     const now = performance.now();
     [credit, counted] = [Math.min(BURST, credit + (now - counted) / PAUSE), now];
     const fragment = fragmentNow(app.state);
@@ -162,10 +164,7 @@ export function keepAddress(app) {
 
   // The address that the page opened on stays until something changes, so a damaged one can be mended.
   opening = !changed;
-  app.watch(
-    ['source', 'settings', 'random', 'layout', 'look', 'mode', 'presenting', 'page', 'step', 'playing'],
-    () => !opening && follow(),
-  );
+  app.watch(['source', 'playing', ...VIEW_KEYS.filter((key) => key !== 'range')], () => !opening && follow());
   opening = false;
   addEventListener('hashchange', () => {
     clearTimeout(timer);

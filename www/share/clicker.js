@@ -5,6 +5,7 @@
  * that the embed has no step for goes to the host as reveal.js's own message, `'{"method":"next"}'`.
  */
 import { go } from '../state/stepping.js';
+import { keepCopiesInStep } from './copies.js';
 
 /** @typedef {'next' | 'prev'} Press */
 
@@ -13,6 +14,8 @@ const KEYS = { PageDown: 'next', ArrowRight: 'next', PageUp: 'prev', ArrowLeft: 
 
 /** @param {import('../state/app.js').App} app */
 export function listenForClicker(app) {
+  const noteDeck = keepCopiesInStep(app);
+
   /** @param {Press} press @returns {boolean} Whether the embed took it. */
   function take(press) {
     const { run, busy, step } = app.state;
@@ -36,7 +39,9 @@ export function listenForClicker(app) {
 
   addEventListener('message', ({ source, data }) => {
     if (source !== parent) return;
-    if (data?.maxduo === 'next' || data?.maxduo === 'prev') take(data.maxduo);
+    const pressed = data?.maxduo === 'next' || data?.maxduo === 'prev';
+    if (pressed || data === 'slide:start') noteDeck();
+    if (pressed) take(data.maxduo);
     // reveal.js has left the slide.
     else if (data === 'slide:stop') {
       app.set({ playing: false });

@@ -4,6 +4,7 @@ import { followAddress, keepAddress } from './address.js';
 import { mountEmbed } from './embed.js';
 
 export { openAddress } from './address.js';
+export { openingFragment } from './location.js';
 export { openIfSaved } from './open.js';
 
 const unloaded = () =>

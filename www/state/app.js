@@ -4,9 +4,11 @@ import { settingsOf } from '../methods/index.js';
 /** @import { Scene } from '../figures/scene.js' */
 /** @import { Frame } from '../run/frame.js' */
 /** @import { Run } from '../run/run.js' */
+/** @import { Searched } from '../words/searched.js' */
 
 /** @typedef {{ method?: Method, q?: number, t: number, epsilon: number }} Settings Without a method, Approx. */
 /** @typedef {'structure' | 'grid'} LayoutChoice */
+/** @typedef {{ family: Family, n: number, count: number, first: number }} Plan `count` seeds, from `first` on. */
 
 /**
  * @typedef {object} State
@@ -32,15 +34,23 @@ import { settingsOf } from '../methods/index.js';
  * @property {string} mode 'watch', or one of the teaching modes.
  * @property {boolean} presenting Whether the mode fills the screen, for a projector.
  * @property {string | null} page Of the lesson, like 'squares.2'; `null` for its first.
+ * @property {'strings' | 'experiment' | 'guarantees'} tab Of Compare.
+ * @property {Plan | null} experiment The last that was run.
  * @property {Frame | null} frame Shown in place of the step's frame. Cleared with the run.
  * @property {{ name: string, title: string, scene: Pick<Scene, 'width' | 'height' | 'marks'> } | null} chart Shown in place
  *   of the figures, and so exported in their place.
+ * @property {boolean} pseudocode Whether it is open. Why? takes its place for a while.
+ * @property {boolean} why Whether each step's justification is shown.
+ * @property {Source | null} example The source, if the user has asked what that example is there to show.
+ * @property {Searched | null} search At the last step, what the search for the optimum knows. Cleared with the run.
  * @property {string | null} notice A message for the user, until it is dismissed.
  */
 
 /** @type {Settings} */
 export const DEFAULT_SETTINGS = settingsOf('approx');
 export const MAX_T = 12;
+/** @type {Record<'n' | 'count' | 'first', [least: number, most: number]>} */
+export const PLAN_LIMITS = { n: [2, 2000], count: [1, 1000], first: [0, 1_000_000_000] };
 
 /** @param {Settings} settings */
 export const isDefault = ({ method = 'approx', t, epsilon }) =>
@@ -77,8 +87,14 @@ export class App {
       mode: 'watch',
       presenting: false,
       page: null,
+      tab: 'strings',
+      experiment: null,
       frame: null,
       chart: null,
+      pseudocode: false,
+      why: false,
+      example: null,
+      search: null,
       notice: null,
     };
   }
@@ -91,7 +107,14 @@ export class App {
       Object.assign(next, { reading: null, failure: null, typing, entered });
     }
     if (next.source !== this.state.source || next.settings !== this.state.settings) {
-      Object.assign(next, { run: null, frame: null, playing: false, stopped: null, refusal: null });
+      Object.assign(next, {
+        run: null,
+        frame: null,
+        search: null,
+        playing: false,
+        stopped: null,
+        refusal: null,
+      });
     }
     this.state = next;
     const [first, last] = this.span();

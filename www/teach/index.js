@@ -54,18 +54,18 @@ function mountButtons(app) {
     document.documentElement.requestFullscreen?.().catch(() => {});
     app.set({ presenting: true });
   }
-  const showKeys = () =>
-    styled(import('./keys/dialog.js')).then(
-      (keys) => keys.showKeys(),
-      () => app.set({ notice: UNLOADED }),
-    );
-  slot('tools').append(
-    h('button', { type: 'button', id: 'present', onclick: present }, 'Present'),
-    h('button', { type: 'button', id: 'keys', 'aria-label': 'Keys (?)', onclick: showKeys }, '?'),
-  );
+  slot('tools').append(h('button', { type: 'button', id: 'present', onclick: present }, 'Present'));
   document.addEventListener('keydown', (event) => {
-    if (event.key === '?' && !isClaimed(event)) showKeys();
+    if (event.key === '?' && !isClaimed(event)) showKeys(app);
   });
+}
+
+/** @param {App} app */
+export function showKeys(app) {
+  styled(import('./keys/dialog.js')).then(
+    (keys) => keys.showKeys(),
+    () => app.set({ notice: UNLOADED }),
+  );
 }
 
 /**

@@ -1,4 +1,5 @@
 /** A step in words. Each method has its own. */
+import { say } from './phrase.js';
 
 /** @import { Run } from '../run/run.js' */
 /** @import { Phrase } from './phrase.js' */
@@ -19,6 +20,22 @@
  * @returns {Narration}
  */
 export const narrate = (run, step) => run.method.narrate(run, step);
+
+/**
+ * Several steps with nothing to do, told as one. Each one's title becomes a sentence.
+ * @param {Run} run
+ * @param {number} first
+ * @param {number} last
+ * @returns {Narration}
+ */
+export function narrateIdle(run, first, last) {
+  const steps = Array.from({ length: last - first + 1 }, (_, at) => narrate(run, first + at));
+  return {
+    title: say`Steps ${first + 1} ${steps.length === 2 ? 'and' : 'to'} ${last + 1} have nothing to do`,
+    text: steps.flatMap(({ title }, at) => say`${at > 0 && ' '}${title}.`),
+    lines: steps.flatMap(({ lines }) => lines),
+  };
+}
 
 /**
  * A function for each kind of event.

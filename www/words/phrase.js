@@ -9,8 +9,9 @@ import { numeral } from './numbers.js';
 /**
  * A string is our own prose, and so are `words`. `letters` is the user's text. `math` is our own notation.
  * A `colour` is that of the marks that the piece speaks of.
+ * A `detail` is notation that the sentence can do without; a step shows it only on demand.
  * @typedef {string | (({ words: string } | { letters: string } | { math: string, sub?: string, sup?: string })
- *   & { colour?: Hue })} Piece
+ *   & { colour?: Hue, detail?: boolean })} Piece
  */
 /** @typedef {'accent' | 'good' | 'bad' | 'series' | 'cause'} Hue As in figures/palette.js. */
 /** @typedef {Piece[]} Phrase */
@@ -50,6 +51,10 @@ export const tinted = (colour, phrase) =>
     .flat()
     .map((piece) => (typeof piece === 'string' ? { words: piece, colour } : { ...piece, colour }));
 
+/** @type {(phrase: Phrase) => Phrase} */
+export const asDetail = (phrase) =>
+  phrase.map((piece) => ({ ...(typeof piece === 'string' ? { words: piece } : piece), detail: true }));
+
 /** @type {(count: number, one: string, many?: string) => string} */
 export const counted = (count, one, many = `${one}s`) => `${numeral(count)} ${count === 1 ? one : many}`;
 
@@ -88,7 +93,7 @@ export const duo = (run, v) => letters(run, 0, run.position(v, 0), 2);
  */
 export function named(run, v, colour) {
   const [letters, name] = [duo(run, v), vertex(run, v)].map((part) => (colour ? tinted(colour, part) : part));
-  return [...letters, '\u00a0', ...name];
+  return [...letters, ...asDetail(['\u00a0', ...name])];
 }
 
 /**

@@ -1,4 +1,5 @@
 import { h } from '../dom/element.js';
+import { forPointer } from './pointer.js';
 import { withTerms } from './terms.js';
 
 /** @import { Phrase } from './phrase.js' */
@@ -12,20 +13,26 @@ export function render(phrase, defined = true) {
   const fragment = document.createDocumentFragment();
   const seen = new Set();
   /** @param {string} words */
-  const prose = (words) => (defined ? withTerms(words, seen) : [words]);
+  const prose = (words) => (defined ? withTerms(forPointer(words), seen) : [forPointer(words)]);
   for (const piece of phrase) {
     if (typeof piece === 'string') {
       fragment.append(...prose(piece));
       continue;
     }
-    const hue = { 'data-hue': piece.colour };
-    if ('words' in piece) fragment.append(h('span', hue, ...prose(piece.words)));
+    const marks = { 'data-hue': piece.colour, 'data-detail': piece.detail };
+    if ('words' in piece) fragment.append(h('span', marks, ...prose(piece.words)));
     else if ('letters' in piece)
-      fragment.append(h('bdi', { class: 'letters', dir: 'ltr', ...hue }, piece.letters));
+      fragment.append(h('bdi', { class: 'letters', dir: 'ltr', translate: 'no', ...marks }, piece.letters));
     else {
       const { math, sub, sup } = piece;
       fragment.append(
-        h('span', { class: 'math', ...hue }, math, sub && h('sub', {}, sub), sup && h('sup', {}, sup)),
+        h(
+          'span',
+          { class: 'math', translate: 'no', ...marks },
+          math,
+          sub && h('sub', {}, sub),
+          sup && h('sup', {}, sup),
+        ),
       );
     }
   }

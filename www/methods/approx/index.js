@@ -45,5 +45,12 @@ export default {
     const event = run.event(step);
     return event.kind === 'improve' && event.remove.length === 0;
   },
+  idle(run, step) {
+    const event = run.event(step);
+    if (event.kind === 'contracted') return event.count === 0;
+    if (event.kind === 'stripped') return event.taken === 0;
+    if (event.kind === 'settled') return run.countsAfter(step).vertices === 0;
+    return event.kind === 'union' && event.improved === 0 && run.seriesCount === 0;
+  },
   teaching: () => import('./teaching.js'),
 };

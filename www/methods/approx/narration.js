@@ -3,6 +3,7 @@ import { frameAt, inGraph, neighboursNow } from '../../run/frame.js';
 import { byKind, continued } from '../../words/narrate.js';
 import {
   allNamed,
+  asDetail,
   counted,
   named,
   place,
@@ -78,7 +79,9 @@ const NARRATORS = {
         Matched straight or crossed, the copies keep ${2 * p} duos either way. So bank those now, shrink each copy
         to one letter, and decide which way at the end.`,
       tip: say`Try the switch above $H$.`,
-      aside: say`In the paper: the series ${seriesName(series)}, from ${a[0]} and ${a[1]} in $A$, and ${b[0]} and ${b[1]} in $B$.`,
+      aside: asDetail(
+        say`The paper calls this the series ${seriesName(series)}: its copies start at ${a[0]} and ${a[1]} in $A$, and at ${b[0]} and ${b[1]} in $B$.`,
+      ),
       lines: [3, 4, 5],
     };
   },

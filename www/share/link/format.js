@@ -1,6 +1,6 @@
 /** What each key of a link or saved file means. docs/sharing.md is the reference; old links must go on opening. */
 import { METHOD_IDS, settingsOf } from '../../methods/index.js';
-import { MAX_T } from '../../state/app.js';
+import { MAX_T, PLAN_LIMITS } from '../../state/app.js';
 import { FAMILIES } from '../../words/families.js';
 import { quoted } from './fragment.js';
 
@@ -11,8 +11,23 @@ import { quoted } from './fragment.js';
 /**
  * All that a link holds besides the strings and how they are read.
  * @typedef {Pick<State, 'settings' | 'random' | 'layout' | 'mode' | 'step' | 'range'>
- *   & Partial<Pick<State, 'presenting' | 'page' | 'look'>>} View
+ *   & Partial<Pick<State, 'presenting' | 'page' | 'look' | 'tab' | 'experiment'>>} View
  */
+
+/** @type {(keyof View)[]} */
+export const VIEW_KEYS = [
+  'settings',
+  'random',
+  'layout',
+  'look',
+  'mode',
+  'presenting',
+  'page',
+  'tab',
+  'experiment',
+  'step',
+  'range',
+];
 
 export const VERSION = 1;
 const READ = 'read.';
@@ -23,6 +38,9 @@ const whole = (text, low, high) => (/^\d+$/.test(text) && +text >= low && +text 
 
 /** @type {(...words: string[]) => [string, (text: string) => string | undefined]} */
 const oneOf = (...words) => [`one of ${words.join(', ')}`, (text) => words.find((word) => word === text)];
+
+/** @param {string} name */
+const isFamily = (name) => FAMILIES.some(({ family }) => family === name);
 
 /**
  * What each value must be, and its meaning: `undefined` for a bad one.
@@ -41,6 +59,16 @@ const VALUES = {
     'a chapter and a page of the lesson, like squares.2',
     (text) => /^[a-z]{1,20}(\.[1-9]\d?)?$/.exec(text)?.[0],
   ],
+  tab: oneOf('strings', 'experiment', 'guarantees'),
+  experiment: [
+    'a family, a length, a number of instances and a first seed, like knot.40.100.1',
+    (text) => {
+      const [family, ...digits] = text.split('.');
+      const [n, count, first] = Object.values(PLAN_LIMITS).map((limits, at) => whole(digits[at], ...limits));
+      const valid = isFamily(family) && digits.length === 3 && n && count && first !== undefined;
+      return valid ? { family, n, count, first } : undefined;
+    },
+  ],
   step: [
     'a whole number from 1, or “last”',
     (text) => (text === 'last' ? Infinity : whole(text, 1, 2 ** 32)),
@@ -58,8 +86,7 @@ const VALUES = {
     (text) => {
       const [, family, letters = '', digits = ''] = /^(.*)\.(.*)\.(.*)$/.exec(text) ?? [];
       const [n, seed] = [whole(letters, 2, MOST_RANDOM), whole(digits, 0, 2 ** 32 - 1)];
-      const known = FAMILIES.some((entry) => entry.family === family);
-      return known && n && seed !== undefined ? { family, n, seed } : undefined;
+      return isFamily(family) && n && seed !== undefined ? { family, n, seed } : undefined;
     },
   ],
 };
@@ -74,6 +101,8 @@ export function keysOf(view, options = {}) {
   const { settings, random, layout, mode, page, step, embed } = view;
   const usual = settingsOf(settings.method);
   const [range, presenting] = embed ? [view.range, false] : [null, view.presenting];
+  const tab = (mode === 'compare' && view.tab) || 'strings';
+  const plan = tab === 'experiment' && view.experiment;
   const overrides = Object.entries(options).filter(([, value]) => value !== 'auto' && `${value}` !== '');
   /** @type {[string, unknown][]} */
   const all = [
@@ -87,6 +116,8 @@ export function keysOf(view, options = {}) {
     ['look', view.look === 'paper' && view.look],
     ['mode', mode === 'watch' ? presenting && 'present' : mode],
     ['page', mode === 'lesson' && page],
+    ['tab', tab !== 'strings' && !plan && tab],
+    ['experiment', plan && `${plan.family}.${plan.n}.${plan.count}.${plan.first}`],
     ['present', mode !== 'watch' && presenting && 1],
     ['range', range && `${range[0] + 1}-${range[1] + 1}`],
     ['step', step === Infinity ? 'last' : step > (range?.[0] ?? 0) && step + 1],
@@ -122,8 +153,16 @@ export function meaningOf(keys) {
   const { q = usual.q, t = usual.t, epsilon = usual.epsilon, step = 1, embed } = values;
   if (q && !usual.q) problems.push('“q” works only with the method “streaks”.');
   if (values.range && !embed) problems.push('“range” works only with “embed”.');
-  const { mode = 'watch', page, present } = embed ? /** @type {typeof values} */ ({}) : values;
+  const {
+    mode = 'watch',
+    page,
+    present,
+    tab,
+    experiment,
+  } = embed ? /** @type {typeof values} */ ({}) : values;
   if (page && mode !== 'lesson') problems.push('“page” works only with “mode=lesson”.');
+  if (mode !== 'compare' && (tab || experiment))
+    problems.push(`“${tab ? 'tab' : 'experiment'}” works only with “mode=compare”.`);
   /** @type {View} */
   const view = {
     settings: { ...usual, t, epsilon, ...(usual.q && { q }) },
@@ -133,6 +172,8 @@ export function meaningOf(keys) {
     mode: mode === 'present' ? 'watch' : mode,
     ...((mode === 'present' || present === '1') && { presenting: true }),
     ...(page && mode === 'lesson' && { page }),
+    ...(mode === 'compare' && tab && { tab }),
+    ...(mode === 'compare' && experiment && { tab: 'experiment', experiment }),
     step: step - 1,
     range: (embed && values.range) || null,
   };

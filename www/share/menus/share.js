@@ -2,6 +2,7 @@
 import { h } from '../../dom/element.js';
 import { writeSaved } from '../link/saved.js';
 import { fragmentOf } from '../link/write.js';
+import { hasAddress, pageAddress } from '../location.js';
 import { openIfSaved } from '../open.js';
 import { choice, copy, download, FIGURE_CHOICES, heading, note, reporter, row, stepRange } from './parts.js';
 
@@ -9,10 +10,9 @@ import { choice, copy, download, FIGURE_CHOICES, heading, note, reporter, row, s
 /** @typedef {ReturnType<typeof reporter>['action']} Action */
 
 /** In pixels. */
-const EMBED_HEIGHTS = { both: 620, H: 340, G: 460 };
+const EMBED_HEIGHTS = { both: 680, H: 400, G: 520 };
 const LONG_LINK = 2000;
 
-const pageAddress = () => location.href.split('#')[0];
 const onDisk = () => location.protocol === 'file:';
 
 /**
@@ -70,6 +70,8 @@ function linkPart(address, action) {
   return [
     row(field, button),
     onDisk() && note('It points to this computer. For others, save a file.'),
+    !hasAddress() &&
+      note('This copy has no address of its own. Put the address of any copy of maxduo before the #.'),
     address.length > LONG_LINK &&
       note(`It has ${length} characters; some mail and chat programs cut such links.`),
   ];
@@ -101,7 +103,7 @@ async function embedPart(state, action) {
     const page = onDisk() ? location.pathname.split('/').at(-1) : pageAddress();
     const address = `${page}#${fragment}`.replaceAll('&', '&amp;');
     const height = EMBED_HEIGHTS[/** @type {keyof typeof EMBED_HEIGHTS} */ (figures.value)];
-    field.value = `<iframe src="${address}" title="maxduo: 2-Max-Duo, step by step" width="100%" height="${height}" loading="lazy" style="border: 0"></iframe>`;
+    field.value = `<iframe src="${address}" title="maxduo: 2-Max-Duo, step by step" width="100%" height="${height}" loading="lazy" data-external="1" style="border: 0"></iframe>`;
   }
 
   await update();
@@ -112,7 +114,8 @@ async function embedPart(state, action) {
     heading('Embed in another page'),
     controls,
     row(field, action('Copy code', copyCode)),
-    onDisk() && note('Put this file in the same folder as that page.'),
+    (onDisk() || !hasAddress()) &&
+      note(`Put ${onDisk() ? 'this file' : 'maxduo.html'} in the same folder as that page.`),
   ];
 }
 

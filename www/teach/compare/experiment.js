@@ -1,9 +1,10 @@
 /** The experiment: every method on many seeded instances of a family. */
 import { fill, h } from '../../dom/element.js';
 import { Solver } from '../../solver/client.js';
-import { DEFAULT_SETTINGS } from '../../state/app.js';
+import { DEFAULT_SETTINGS, PLAN_LIMITS } from '../../state/app.js';
 import { FAMILIES } from '../../words/families.js';
 import { counted, say } from '../../words/phrase.js';
+import { forPointer } from '../../words/pointer.js';
 import { action, attempt, heading, keepingFocus, paragraph } from '../common/parts.js';
 import { chartScene } from './chart-scene.js';
 import { contenders } from './methods.js';
@@ -11,7 +12,7 @@ import { chartOf, plot } from './plot.js';
 import { csvOf, runTrial, SECONDS } from './trials.js';
 
 /** @import { Family } from '#core' */
-/** @import { App } from '../../state/app.js' */
+/** @import { App, Plan } from '../../state/app.js' */
 /** @import { Contender } from './methods.js' */
 /** @import { Result, Trial } from './trials.js' */
 
@@ -32,13 +33,15 @@ export class Experiment {
   /** @type {Contender[]} */
   #contenders = [];
   #running = false;
+  /** @type {Plan | null} The one whose trials are shown. */
+  #plan = null;
   #family = h('select', {}, ...FAMILIES.map(({ family, name }) => h('option', { value: family }, name)));
   #numbers = [
-    number('Length', 40, 2, 2000),
-    number('Instances', 100, 1, 1000),
-    number('First seed', 1, 0, 1_000_000_000),
+    number('Length', 40, ...PLAN_LIMITS.n),
+    number('Instances', 100, ...PLAN_LIMITS.count),
+    number('First seed', 1, ...PLAN_LIMITS.first),
   ];
-  #go = action('Run', () => (this.#running ? this.cancel() : this.#run()), 'primary');
+  #go = action('Run', () => (this.#running ? this.cancel() : this.#submit()), 'primary');
   #save = action('Download CSV', () => this.#download());
   #progress = h('progress', { 'aria-label': 'Instances done', hidden: true });
   #status = h('p', { role: 'status' });
@@ -48,7 +51,7 @@ export class Experiment {
   constructor(app) {
     this.#app = app;
     const onkeydown = (/** @type {KeyboardEvent} */ { key, target }) =>
-      key === 'Enter' && target instanceof HTMLInputElement && !this.#running && this.#run();
+      key === 'Enter' && target instanceof HTMLInputElement && !this.#running && this.#submit();
     this.element = h(
       'section',
       { class: 'experiment card', 'aria-label': 'Experiment' },
@@ -83,7 +86,7 @@ export class Experiment {
     if (this.#running) this.#finish('Cancelled after ');
   }
 
-  #run() {
+  #submit() {
     const wrong = this.#numbers.find((input) => !input.validity.valid);
     for (const input of this.#numbers) input.setAttribute('aria-invalid', `${input === wrong}`);
     if (wrong) {
@@ -93,14 +96,28 @@ export class Experiment {
     }
     const [n, count, first] = this.#numbers.map((input) => input.valueAsNumber);
     const family = /** @type {Family} */ (this.#family.value);
+    this.#app.set({ experiment: { family, n, count, first } });
+  }
+
+  /**
+   * Runs the plan that the fields or a link have given, unless it is the one on show.
+   * @param {Plan} plan
+   */
+  follow(plan) {
+    if (plan === this.#plan) return;
+    this.cancel();
+    const { family, n, count, first } = plan;
+    this.#family.value = family;
+    for (const [at, value] of [n, count, first].entries()) this.#numbers[at].valueAsNumber = value;
     const { settings } = this.#app.state;
-    [this.#trials, this.#running] = [[], true];
+    [this.#plan, this.#trials, this.#running] = [plan, [], true];
     Object.assign(this.#progress, { max: count, value: 0 });
     this.#status.textContent = `Running ${counted(count, 'instance')}…`;
     this.#draw();
 
     const runAll = async () => {
       this.#contenders = await contenders(settings);
+      if (plan !== this.#plan || !this.#running) return;
       let drawn = performance.now();
       for (let seed = first; seed < first + count; seed++) {
         this.#progress.value = this.#trials.push(
@@ -125,7 +142,9 @@ export class Experiment {
         ? ` For ${unproven}, the optimum was not proven in ${SECONDS} s. Their dots are hollow and use the bound, so the true ratios may be lower.`
         : '';
     const guide =
-      this.#trials.length > 0 ? ' A bar marks the mean. Click a worst ratio to see its strings.' : '';
+      this.#trials.length > 0
+        ? forPointer(' A bar marks the mean. Click a worst ratio to see its strings.')
+        : '';
     this.#status.textContent = `${lead}${counted(this.#trials.length, 'instance')}.${guide}${caveat}`;
     this.#draw();
   }
@@ -158,6 +177,7 @@ export class Experiment {
     const open = async () => {
       const source = await this.#solver.call('generate', family, n, seed);
       this.#app.open(source, {
+        tab: 'strings',
         random: { family, n, seed },
         settings: method === 'exact' ? DEFAULT_SETTINGS : { ...settings },
       });

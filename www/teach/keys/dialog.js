@@ -12,6 +12,15 @@ const KEYS = [
       [['S'], 'Past a run of plain additions'],
       [['Home', 'End'], 'The start, or the result'],
       [['Space'], 'Play or pause'],
+      [['R'], 'Replay the step'],
+    ],
+  ],
+  [
+    'Showing more, in Present too',
+    [
+      [['W'], 'Why the step is right'],
+      [['C'], 'The pseudocode'],
+      [['I'], 'Indices and tools'],
     ],
   ],
   [

@@ -2,6 +2,7 @@
 
 import { bar } from '../../dom/bar.js';
 import { fill, h, slot } from '../../dom/element.js';
+import { keyOf } from '../../dom/keys.js';
 import { Solver } from '../../solver/client.js';
 import { say } from '../../words/phrase.js';
 import { verticesKept } from '../common/frames.js';
@@ -123,7 +124,7 @@ function game(app, figures, run) {
   /** @param {KeyboardEvent} event */
   function undoKey(event) {
     const typing = event.target instanceof Element && event.target.closest('input, textarea');
-    if (typing || event.key !== 'z' || !(event.ctrlKey || event.metaKey)) return;
+    if (typing || keyOf(event) !== 'z' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     board.undo();
   }

@@ -7,22 +7,20 @@ import { styled, UNLOADED } from '../loading.js';
 
 /** @param {import('../../state/app.js').App} app */
 export function mountWhy(app) {
-  let open = false;
   let latest = 0;
   const button = h('button', { type: 'button', 'aria-controls': 'reasons', onclick: toggle }, 'Why?');
-  const content = h('div', { id: 'reasons' });
+  const content = h('div', { id: 'reasons', tabindex: 0, role: 'group', 'aria-label': 'Reasons' });
   slot('why').append(button);
   slot('pseudocode').after(content);
 
   function toggle() {
-    open = !open;
-    refresh(open);
+    app.set({ why: !app.state.why });
   }
   /** @param {boolean} reveal */
   async function refresh(reveal) {
+    const { run, step, why: open } = app.state;
     update(button, 'aria-expanded', `${open}`);
-    button.disabled = !app.state.run;
-    const { run, step } = app.state;
+    button.disabled = !run;
     const mine = ++latest;
     // While someone types, the last words stay, dimmed like the figures.
     if (!run) return;
@@ -38,4 +36,5 @@ export function mountWhy(app) {
     if (reveal) content.scrollIntoView({ block: 'nearest' });
   }
   app.watch(['run', 'step'], () => refresh(false));
+  app.watch(['why'], ({ why }) => refresh(why));
 }

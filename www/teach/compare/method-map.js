@@ -1,17 +1,17 @@
 /** The methods by year and ratio, above the hardness result. */
-import { svg } from '../dom/element.js';
+import { svg } from '../../dom/element.js';
 
-/** @import { Method } from '../run/method.js' */
+/** @import { Method } from '../../run/method.js' */
 
-const [WIDTH, HEIGHT] = [420, 240];
-const BOX = { left: 26, right: WIDTH - 62, top: 30, bottom: 204 };
+const [WIDTH, HEIGHT] = [760, 330];
+const BOX = { left: 26, right: WIDTH - 110, top: 34, bottom: 292 };
 const WORST = 4;
 
 /** @param {number} ratio One that bounds no duos lies above the scale. */
 const y = (ratio) => (ratio > WORST ? 12 : BOX.bottom - ((BOX.bottom - BOX.top) * (ratio - 1)) / (WORST - 1));
 
 /**
- * The list beside it names the same methods, so this is one image to a screen reader.
+ * The method's menu lists the same methods and ratios, so this is one image to a screen reader.
  * @param {Method[]} methods
  * @param {Method} current
  * @param {(method: Method) => void} pick
