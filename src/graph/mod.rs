@@ -5,6 +5,7 @@ mod conflict;
 mod duos;
 mod lists;
 mod squares;
+mod switches;
 mod vertices;
 
 pub(crate) use adjacency::{Graph, Subgraph};
@@ -13,4 +14,5 @@ pub(crate) use duos::DuoIndex;
 pub use duos::{GraphSize, graph_size};
 pub(crate) use lists::Lists;
 pub(crate) use squares::{Boundary, Series, find_series};
+pub(crate) use switches::{Setting, Switches};
 pub(crate) use vertices::Vertices;

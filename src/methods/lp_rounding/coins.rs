@@ -1,16 +1,14 @@
 //! The coins, and how many duos fair tosses of the unsettled ones would keep.
 //!
-//! A coin is numbered as its first letter is. Side 2c is coin c straight, and 2c + 1 is it crossed.
-//! Two vertices conflict exactly when they need opposite sides of a coin.
+//! A coin sets one switch, or all the switches of a series. It is numbered as its first letter is.
+//! Side 2c is coin c straight, and 2c + 1 is it crossed.
 
 use super::event::Coin;
 use crate::Instance;
-use crate::graph::{Lists, Series, Vertex};
+use crate::graph::{Lists, Series, Setting, Switches, Vertex};
 
 pub(super) struct Coins<'i> {
-    instance: &'i Instance,
-    /// For A and for B, the positions of each letter.
-    places: [Lists; 2],
+    switches: Switches<'i>,
     /// The letters of each coin.
     letters: Lists,
     /// For each vertex, the sides of coins that it needs in order to be kept. There are at most
@@ -27,29 +25,23 @@ pub(super) struct Coins<'i> {
 impl<'i> Coins<'i> {
     pub fn new(instance: &'i Instance, vertices: &[Vertex], series: &[Series]) -> Self {
         let count = instance.alphabet.len();
-        let places = [&instance.a, &instance.b]
-            .map(|string| Lists::grouped(count, string.letters.iter().copied().zip(0u32..)));
+        let switches = Switches::new(instance);
         let mut coin_of: Vec<u32> = (0..count as u32).collect();
         for series in series {
             let letters = &instance.a.letters[series.a[0] as usize..][..=series.p as usize];
             letters.iter().for_each(|&letter| coin_of[letter as usize] = letters[0]);
         }
-        let side_of = |(i, j): (u32, u32)| {
-            let letter = instance.a.letters[i as usize];
-            let (in_a, in_b) = (&places[0][letter], &places[1][letter]);
-            let crossed = (in_a[0] == i) != (in_b[0] == j);
-            (in_a.len() + in_b.len() > 2).then(|| 2 * coin_of[letter as usize] + u32::from(crossed))
-        };
+        let side_of = |it: Setting| 2 * coin_of[it.letter as usize] + u32::from(it.crossed);
         let mut needs = Lists::default();
-        for vertex in vertices {
-            let [first, second] = vertex.edges(instance).map(side_of);
-            needs.push(first.into_iter().chain(second.filter(|&side| Some(side) != first)));
+        for &vertex in vertices {
+            let mut sides = switches.needs(vertex).map(side_of);
+            let first = sides.next();
+            needs.push(first.into_iter().chain(sides.filter(|&side| Some(side) != first)));
         }
         let sides =
             (0..needs.len() as u32).flat_map(|v| needs[v].iter().map(move |&side| (side, v)));
         Self {
-            instance,
-            places,
+            switches,
             letters: Lists::grouped(count, coin_of.iter().copied().zip(0u32..)),
             needed_by: Lists::grouped(2 * count, sides),
             taken: vec![None; count],
@@ -111,9 +103,7 @@ impl<'i> Coins<'i> {
 
     /// The coins that matter to some vertex, by their first place in A.
     fn in_order(&self) -> impl Iterator<Item = u32> {
-        let letters = self.instance.a.letters.iter().copied().zip(0..);
-        let firsts = letters.filter(|&(letter, i)| self.places[0][letter][0] == i);
-        firsts.map(|(letter, _)| letter).filter(|&coin| self.concerned(coin).next().is_some())
+        self.switches.letters().filter(|&coin| self.concerned(coin).next().is_some())
     }
 
     pub fn unsettled(&self) -> Vec<u32> {
@@ -128,13 +118,11 @@ impl<'i> Coins<'i> {
         let mut coin =
             Coin { a: Vec::new(), b: Vec::new(), crossed: side % 2 == 1, edges: Vec::new() };
         for &letter in &self.letters[side / 2] {
-            let (in_a, in_b) = (&self.places[0][letter], &self.places[1][letter]);
+            let [in_a, in_b] = self.switches.places(letter);
             coin.a.extend(in_a.iter().map(|i| i + 1));
             coin.b.extend(in_b.iter().map(|j| j + 1));
-            let partner = |(copy, i): (usize, &u32)| {
-                Some([i + 1, in_b.get(copy ^ usize::from(coin.crossed))? + 1])
-            };
-            coin.edges.extend(in_a.iter().enumerate().filter_map(partner));
+            let edges = self.switches.edges(Setting { letter, crossed: coin.crossed });
+            coin.edges.extend(edges.map(|(i, j)| [i + 1, j + 1]));
         }
         coin.a.sort_unstable();
         coin.b.sort_unstable();
