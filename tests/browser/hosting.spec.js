@@ -49,7 +49,7 @@ async function openWithoutCore(page, fragment) {
   });
   await page.context().route('**/*.wasm', (route) => released.then(() => route.continue()));
   await page.goto(`./#${fragment}`);
-  await expect(button(page, 'Next step')).toBeVisible();
+  await expect(page.getByText('Solving…')).toBeVisible();
   return release;
 }
 
