@@ -1,4 +1,5 @@
-//! The suffix array and the longest common prefixes of a text of integers, in linear time.
+//! The suffix array and the longest common prefixes of a text of n integers below O(n), in linear
+//! time.
 //!
 //! The sort is SA-IS. A suffix is *S-type* if it is smaller than the next suffix, and otherwise
 //! *L-type*. An *LMS position* (leftmost S) is an S-type position after an L-type one, and an *LMS

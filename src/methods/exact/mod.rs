@@ -1,9 +1,14 @@
 //! The anytime exact method. `docs/exact.md` is its manual.
 //!
-//! The problem is to match equal letters of the strings A and B one to one, so that the most *duos*
-//! (pairs of adjacent letters) stay adjacent. The possible matches are the edges of a bipartite
-//! graph H. A way to keep one duo is a pair of those edges, and a vertex of the conflict graph G.
-//! An *answer* is an independent set of G, and k is the most copies of a letter in one string.
+//! The problem is maximum duo-preservation string mapping: match equal letters of the strings A and
+//! B one to one, so that the most *duos* (pairs of adjacent letters) stay adjacent. A string may
+//! consist of several linear or circular *chromosomes*. Its letters may have signs, and the duo
+//! `x y` then also equals `-y -x`. The *partners* of a duo are the equal duos of the other string.
+//!
+//! The possible matches of letters are the edges of a bipartite graph H. A way to keep one duo is a
+//! pair of those edges, and a vertex of the conflict graph G. An *answer* is an independent set of
+//! G. It cuts both strings into the same *blocks*, also called pieces. The most copies of a letter
+//! in one string is k.
 //!
 //! For k ≥ 3, [`presolve`] splits the instance into independent components. Each goes to [`maxcut`]
 //! if its duos have few partners, to [`lagrangian`] if they have many, or to a [`portfolio`] of
@@ -38,12 +43,13 @@ use scheduler::{Job, solve_jobs};
 
 pub(super) const HOOK: Hook = Hook::new(run);
 
-/// A recorded run has a single step, which chooses every duo of the answer.
+/// The search is not shown step by step: a recorded run shows only its final answer.
 fn run(run: &mut Run) -> Outcome {
     let instance = run.instance;
     let index = DuoIndex::new(instance);
     run.bound(index.counting_bound());
-    // Both end with a proof or when the watcher stops them. The run then holds the result.
+    // Both end with a proof, when the watcher stops them, or when a lattice has too many words to
+    // number. The run then holds the result.
     let _ = if instance.k() <= 2 {
         solve_whole(instance, index, run)
     } else {

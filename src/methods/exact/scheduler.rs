@@ -2,9 +2,9 @@
 //! results.
 //!
 //! The answer for the whole is the union of their answers, and its upper bound is the sum of their
-//! bounds. In each round, every unfinished solver runs until it is a fixed quantum of work ahead of
+//! bounds. In each round, every unfinished solver runs until it is a quantum of work ahead of
 //! the one that had done least. Collecting the answers costs O(n) for n letters, so the quantum is
-//! chosen to make a round cost more than that.
+//! twice that cost divided by the number of unfinished solvers.
 
 use super::presolve::Origins;
 use crate::graph::Vertex;
@@ -12,7 +12,7 @@ use crate::methods::run::{Flow, Run};
 
 /// An anytime solver of one subinstance.
 pub trait Solver {
-    /// Does a little work. The bound must still exceed the answer.
+    /// Does a little work. It may be called only while the bound exceeds the answer.
     fn step(&mut self, run: &mut Run) -> Flow;
 
     /// The best answer so far keeps at least this many duos.

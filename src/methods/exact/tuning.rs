@@ -13,7 +13,7 @@ use super::lagrangian::StepRule;
 pub const FIXING_LETTERS_PER_EDGE: usize = 200;
 /// Max-Cut alone solves a component in which no letter has more copies than this,
 pub const MAXCUT_MAX_COPIES: u8 = 3;
-/// if also at most one duo in this many has a frequent letter, which is one with three copies.
+/// if also at most one duo in this many has a frequent letter, with three copies or more.
 pub const MAXCUT_DUOS_PER_FREQUENT: u64 = 4;
 /// Both solvers run on a component with at most this many pairs of vertices that share a duo, per
 /// duo. The second value applies if most duos have a frequent letter.
@@ -39,7 +39,8 @@ pub const PROXIMAL_STEP_SIZE: f64 = 3.0;
 pub const PROXIMAL_SWEEPS: u32 = 3;
 /// The proximal steps in one round of cutting planes.
 pub const CUT_PROXIMAL_STEPS: u32 = 4;
-/// The root is branched on after this many rounds, once a round gains fewer duos than this.
+/// The root is branched on after this many rounds, once its moving average gain per round is
+/// below this many duos.
 pub const CUT_ROOT_MIN_ROUNDS: u32 = 10;
 pub const CUT_ROOT_MIN_PROGRESS: f64 = 0.01;
 /// Any other node is branched on if this many more rounds at its present rate would not prune it,
@@ -67,7 +68,8 @@ pub const ROOT_STEP_RULES: [StepRule; 2] = [
 ];
 /// The updates of the multipliers in one round.
 pub const ROOT_ITERATIONS: u32 = 8;
-/// The root has converged after this many rounds, once a round gains fewer duos than this.
+/// The root has converged after this many rounds, once its moving average gain per round is
+/// below this many duos.
 pub const ROOT_MIN_ROUNDS: u32 = 10;
 pub const ROOT_MIN_PROGRESS: f64 = 0.005;
 /// The work on the root before the primal heuristic first runs: per arc, and at most. The root
@@ -145,10 +147,13 @@ pub const BP_DECODE_INTERVAL: [usize; 2] = [4, 16];
 /// A decoded path is repaired if it is fewer duos than this short of the incumbent. The second
 /// value applies to the best path of the attempt so far.
 pub const BP_REPAIR_WITHIN: [f64; 2] = [1.0, 8.0];
-/// The parameters η, κ, v₀ and p₀ of a frequent word's messages, as `messages.rs` defines them.
+/// η, the step size of a frequent word's multiplier in `messages.rs`.
 pub const MESSAGE_STEP: f32 = 1.0;
+/// κ, the strength of the Onsager reaction term.
 pub const MESSAGE_REACTION: f32 = 1.05;
+/// v₀, which is added to the variance of a word's count so that it is never zero.
 pub const MESSAGE_BASE_VARIANCE: f32 = 0.55;
+/// p₀, the marginal at which the reaction term vanishes.
 pub const MESSAGE_NEUTRAL_MARGINAL: f32 = 0.75;
 /// With more letters, the crossover of two answers takes longer than its few duos are worth.
 pub const CROSSOVER_MAX_LETTERS: usize = 10_000;

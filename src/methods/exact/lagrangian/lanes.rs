@@ -1,7 +1,8 @@
 //! Portable SIMD: an array of `N` numbers, one for each of `N` computations that run in lockstep.
 //!
 //! Every operation is a loop over the lanes, which the compiler turns into vector instructions.
-//! Lanes never mix, so the results equal those of `N` scalar computations, bit for bit.
+//! Arithmetic stays within each lane, and is the same on every machine, bit for bit. Only a caller
+//! that branches on `any` lets one lane affect the others.
 
 use std::ops::{Add, AddAssign, Div, Mul, Sub};
 

@@ -6,17 +6,25 @@
 //! an answer if it uses each word equally often in A and in B (Blum and Raidl, Optimization Letters
 //! 10, 2016).
 //!
-//! Two constructions admit every answer and a few paths that are none. They only relax the problem,
-//! so upper bounds stay valid.
+//! Two constructions extend this. Each admits every answer, and also some paths that are no answer.
+//! They only relax the problem, so upper bounds stay valid.
 //!
 //! - Words have a greatest length L + 1, which limits the lattice to O(nL) arcs for n letters. A
 //!   block of L letters or more runs along *inner nodes*. A head arc for its first L letters enters
 //!   them, an arc for each window of L + 1 letters advances by one letter, and a tail arc for its
 //!   last L letters leaves them. Head and tail count (L − 1)/2 duos each, and a window counts one.
+//!   For L = 3, the block `abcde` is the head `abc`, the windows `abcd` and `bcde`, and the tail
+//!   `cde`, which makes 1 + 1 + 1 + 1 duos. Each of those words is balanced by itself, so a path
+//!   may pair the windows of one block with those of several. That is no answer.
 //! - On a circular chromosome, the last arc may overhang the end, and the path must then have
 //!   skipped as many letters at the start. An *entry* arc skips them, and an *exit* arc leaves from
 //!   the end of the overhang. The two share an artificial word, which the entry uses as if in A and
-//!   the exit as if in B, so that the word's equation makes them agree.
+//!   the exit as if in B, so that the word's equation makes them agree. For the circle `abcde` cut
+//!   into `bcd` and `ea`, the path is:
+//!
+//! ```text
+//! start ──entry──▶ a|b ──bcd──▶ d|e ──ea──▶ a|b in the overhang ──exit──▶ next chromosome
+//! ```
 
 use super::words::{OrientedWord, WordLevel};
 use crate::Instance;
@@ -30,7 +38,7 @@ use std::ops::Range;
 pub const MAX_WORD_LENGTH: usize = 120;
 const MAX_SPAN: usize = 255;
 
-/// An arc, packed as 24 bits of slot and 8 bits of span. Its tail is the node whose list holds it.
+/// An arc, packed as 24 bits of slot and 8 bits of span. It leaves the node whose list holds it.
 #[derive(Clone, Copy, Default)]
 pub struct Arc(u32);
 
@@ -126,7 +134,8 @@ struct LatticeBuilder {
 
 impl LatticeBuilder {
     /// Numbers the words and sets their profits. A word of L letters gets two numbers, one for each
-    /// orientation, so that it can tell the two ends of a block apart.
+    /// orientation, so that it can tell the two ends of a block apart: a tail is read backwards, and
+    /// so matches the head of the same block reversed.
     fn new(levels: &[WordLevel]) -> Self {
         let is_complete = levels.last().is_some_and(|level| level.words == 0);
         let long = if is_complete { levels.len() + 1 } else { levels.len() };
@@ -149,7 +158,9 @@ impl LatticeBuilder {
     fn add(&mut self, words_at: &WordsAt, is_circle: bool, in_b: bool, run: &mut Run) -> Flow {
         let (letters, long) = (words_at.len(), self.long);
         let words = |p: usize| &words_at[p as u32];
+        // How far the arcs reach. On a circle, that is beyond the last letter.
         let extent = (0..letters).map(|p| p + long.min(words(p).len() + 1)).max().unwrap_or(0);
+        // Whether a window starts at the last letter, so that a long block can run on round the end.
         let wraps_inside = words(letters - 1).len() >= long;
         // The node before each letter, also for the overhang of a circle. An inner node comes
         // directly after the node of its position.

@@ -14,8 +14,9 @@
 //! ```
 //!
 //! A *frequent* word gets a Gaussian approximation. It has a multiplier λ that moves to balance its
-//! expected counts c_A and c_B. A reaction term gives back to each arc the part of λ that the arc
-//! caused itself. With the tuned parameters η, κ, p₀ and v₀, and + in A and − in B,
+//! expected counts c_A and c_B. An Onsager reaction term gives back to each arc the part of λ that
+//! the arc caused itself. With the step size η, the strength κ of that term, the marginal p₀ at
+//! which it vanishes, a floor v₀ for the variance, and + in A and − in B,
 //!
 //! ```text
 //! λ ← λ + η (c_B − c_A) / (c_A + c_B + 0.01)

@@ -1,8 +1,9 @@
 //! The Lagrangian solver, for instances whose duos have many partners. It never builds the graph G.
 //!
 //! An answer cuts A and B into pieces, so that each substring (*word*) is a piece equally often in
-//! both. A piece of l letters keeps l − 1 duos. The ways to cut both strings are the paths P
-//! through an acyclic [`lattice`] whose arcs are occurrences of words:
+//! both. A piece of l letters keeps l − 1 duos and appears once in each string, so each appearance
+//! has the profit (l − 1)/2. The ways to cut both strings are the paths P through an acyclic
+//! [`lattice`] whose arcs are occurrences of words:
 //!
 //! ```text
 //! maximize  Σ_{a ∈ P} profit(a)   subject to   count_A(w, P) = count_B(w, P) for each word w
@@ -102,7 +103,8 @@ impl SharedState {
 
 pub struct LagrangianSolver {
     shared: SharedState,
-    /// No answer keeps more duos, unless the incumbent does.
+    /// The optimum is at most the larger of this and the incumbent. An exhausted tree lowers it by
+    /// one even if that tree found an answer.
     bound: usize,
     root: RootNode,
     /// The search for an answer that reaches the bound.

@@ -117,8 +117,8 @@ pub fn levels(
             occurrences.len() as u64 * BYTES_PER_OCCURRENCE + u64::from(words) * BYTES_PER_WORD;
         bytes += size;
         levels.push(WordLevel { occurrences, words });
-        // The last level but one counts twice, since the lattice uses it at both ends of a long
-        // block.
+        // Another level is added only if there is room for it and for a second copy of this one,
+        // which the lattice would then use at both ends of a long block.
         if length >= 3 && (words == 0 || length >= max_word_length || bytes + 2 * size > memory) {
             break;
         }

@@ -1,15 +1,16 @@
-//! The work at one node of branch and cut for Max-Cut: cutting planes, rounding and branching.
+//! The work on one subproblem of branch and cut for Max-Cut: cutting planes, rounding and branching.
 //!
-//! A node of the search fixes some edges of the signed graph as frustrated or as satisfied. Its
+//! A subproblem fixes some edges of the signed graph as frustrated or as satisfied. Its
 //! linear [`relaxation`](super::relaxation) has a value x_e in [0, 1] for how far each edge is
-//! frustrated, and gives a lower bound F on the frustrated weight. No cut in the node then scores
+//! frustrated, and gives a lower bound F on the frustrated weight. No cut in it then scores
 //! more than (baseline − F)/2. One round does this:
 //!
 //! - It separates violated cycle inequalities, starting from random nodes of the graph.
-//! - It takes a few steps on the linear program. After each, the node is pruned if its bound is
-//!   below the target score, and otherwise edges are fixed by their reduced costs.
+//! - It takes a few steps on the linear program. After each, the subproblem is pruned if its bound
+//!   is below the target score, and otherwise edges are fixed by their reduced costs.
 //! - If the bound has stalled, it rounds x to a cut, and selects the free edge to branch on that
-//!   maximizes x_e² (1 − x_e) (0.01 + the multipliers of the cycles through e).
+//!   maximizes x_e² (1 − x_e) (0.01 + τ Σ y), where y are the multipliers of the cycles through e
+//!   and τ is the relaxation's proximal parameter.
 //!
 //! A round costs about the size of the graph and of the inequalities. See Barahona and Mahjoub, "On
 //! the cut polytope", Mathematical Programming 36 (1986).
@@ -104,7 +105,7 @@ impl CuttingPlanes {
         Some(EdgeDecision { edge, frustrated: relaxation.value(2 * edge) > 0.5 })
     }
 
-    /// Does one round on the node. It may discard cuts that score less than `target`.
+    /// Does one round on the subproblem. It may rule out bipartitions that score less than `target`.
     pub fn tighten(&mut self, node: &mut CutNode, target: i64, run: &mut Run) -> Flow<NodeResult> {
         let (graph, relaxation) = (&self.graph, &mut node.relaxation);
         let roots = (0..2 + graph.len() / 24).map(|_| self.rng.rand_range(0..graph.len() as u32));

@@ -14,9 +14,10 @@
 //! costs the sum of the neighbours' degrees. The *reference* node, whose side is fixed, is never
 //! eliminated. [`Postsolve`] gives the eliminated nodes their sides afterwards.
 //!
-//! On the conflict graph G, these rules cover the squares and leaves that the approximation
-//! algorithm removes, and the folding of vertices of degree 2. For such rules in general, see
-//! Rehfeldt, Koch and Shinano, "Faster exact solution of sparse MaxCut and QUBO problems" (2023).
+//! On the conflict graph G, these rules cover the usual reductions for independent sets at vertices
+//! of degree 1 and 2, and the contraction of 4-cycles by Xu et al. (ISAAC 2017). For such rules in
+//! general, see Rehfeldt, Koch and Shinano, "Faster exact solution of sparse MaxCut and QUBO
+//! problems" (2023).
 
 use super::graph::{SignedEdge, SignedGraph};
 use crate::graph::Lists;

@@ -67,8 +67,8 @@ impl IterativeDeepening {
         self.node.is_some()
     }
 
-    /// Does one round on the root or on the current node. The bound must still exceed the best
-    /// score.
+    /// Does one round on the root or on the current node. It may be called only while the bound
+    /// exceeds the best score.
     pub fn step(&mut self, planes: &mut CuttingPlanes, run: &mut Run) -> Flow {
         let Some(node) = &mut self.node else {
             let result = planes.tighten(&mut self.root, planes.best.score + 1, run)?;

@@ -2,7 +2,8 @@
 //!
 //! Such an *edge* (i, j) is fixed by giving position i of A and position j of B a fresh letter. A
 //! *streak* is a run of edges (i, j), (i + 1, j + 1), … that matches a substring of A to an equal
-//! one of B. A duo *straddles* an end of a streak if it has one letter inside and one outside.
+//! one of B; in a reversed streak, j falls as i rises. A duo *straddles* an end of a streak if it
+//! has one letter inside and one outside.
 //!
 //! Suppose that no straddling duo can be kept, except by continuing the streak. Take an answer that
 //! matches A's substring to pieces elsewhere in B, and B's substring to pieces elsewhere in A. It
@@ -126,8 +127,8 @@ impl WorkingStrings {
         if is_along { 0 } else { usize::from(in_a != 0) + usize::from(in_b != 0) }
     }
 
-    /// The edges of the shortest safe streak through the duo at `places`, which must have one
-    /// partner. The list is empty if no such streak is safe.
+    /// The edges of a safe streak through the duo at `places`, which must have one partner. It is
+    /// grown greedily, left end first, so the list may be empty even though a safe streak exists.
     fn streak(
         &self,
         places: [u32; 2],

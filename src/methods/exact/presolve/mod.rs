@@ -9,8 +9,8 @@
 //! on the contents then gives the components, in O(n log n).
 //!
 //! Each component becomes an instance again, made of the substrings of A and B where its duos lie.
-//! Copies of a letter that no chain of vertices links get different letters there, so a component
-//! often has fewer copies of a letter than the whole.
+//! Two positions are linked if some vertex matches them, and each connected class of positions gets
+//! a letter of its own there. So a component often has fewer copies of a letter than the whole.
 
 mod content_table;
 mod fixing;
@@ -140,7 +140,8 @@ fn measure(
 fn end_at(string: &Sequence, side: usize, p: u32, backwards: bool, contents: &ContentTable) -> u32 {
     let duo = string.read_duo(p, backwards).expect("the letter has a duo on that side");
     let content = contents.beside(string, side, p, backwards);
-    // The only letter of a circle is both ends of its duo.
+    // The letter is the second of its content if the duo is read here against its canonical
+    // orientation. The only letter of a circle is both ends of its duo.
     let is_second = string.next(p) != Some(p) && duo.0 > duo.1 ^ 1;
     2 * content + u32::from(is_second)
 }

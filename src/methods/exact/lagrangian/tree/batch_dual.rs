@@ -1,13 +1,13 @@
-//! Minimizes the smoothed Lagrangian duals of `N` nodes of the search at once, one in each SIMD
-//! lane.
+//! Minimizes the smoothed Lagrangian duals of `N` subproblems of the search at once, one in each
+//! SIMD lane.
 //!
-//! The nodes share one reduced lattice, and differ only in their multipliers λ and in the arcs that
-//! they ban. So every loop is the same for all lanes. An arc a from p to q has the value v_a, which
-//! is its reduced profit at the root, plus λ of its word in A or minus that in B. At temperature T,
-//! a round computes
+//! The subproblems share one reduced lattice. They differ only in the arcs that they ban and in
+//! their multipliers λ, which are measured from the root's. So every loop is the same for all lanes.
+//! An arc a from lattice node p to q has the value v_a, which is its reduced profit at the root,
+//! plus λ of its word in A or minus that in B. At temperature T, a round computes
 //!
 //! ```text
-//! D(p) = max_{a from p} v_a + D(q)                      longest paths; D(0) is the bound
+//! D(p) = max_{a from p} v_a + D(q)                      longest paths; the bound is the root's + D(0)
 //! w_a  = 2^((v_a + D(q) − D(p)) / T)                    weights
 //! ```
 //!
@@ -25,7 +25,7 @@
 //! backward pass applies only the latest step's factor f.
 //!
 //! Nothing here needs to be exact, since [`BatchDual::longest_paths`] checks a bound in 64 bits
-//! before it closes a node.
+//! before it closes a subproblem.
 
 use super::reduced::ReducedLattice;
 use crate::graph::Lists;

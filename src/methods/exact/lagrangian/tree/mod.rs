@@ -123,8 +123,8 @@ impl SearchTree {
         };
         let letters = shared.instance.n();
         let blocks = letters.saturating_sub(target).max(1);
-        // The width is the mean length of a block, rounded mostly down: a limit that few arcs pass
-        // is much worse than one that many do.
+        // The width is ⌊mean length of a block + 0.2⌋. It errs on the short side, since a limit that
+        // few arcs pass is much worse than one that many do.
         let width = ((letters + blocks / 5) / blocks).min(tuning::BRANCH_MAX_WIDTH);
         let candidates = Candidates::new(&reduced, width as u32);
         let open = vec![OpenNode::default()];

@@ -21,8 +21,8 @@ use std::ops::ControlFlow::Continue;
 
 pub struct ReducedLattice {
     pub arcs: Lists<Arc>,
-    /// Each arc's reduced profit. Sums of these stay small, so 32-bit floats suffice for all but
-    /// the bound itself.
+    /// Each arc's reduced profit. Proofs use these 64 bits. Their sums stay small, so a batch can
+    /// work on copies in 32 bits.
     pub reduced_profits: Vec<f64>,
     /// The root's bound minus the target.
     pub slack: f64,
