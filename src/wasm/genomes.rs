@@ -1,6 +1,6 @@
 //! Signs and chromosomes, as the page's tables.
 
-use super::tables::Table;
+use super::tables::{Table, as_json};
 use crate::Instance;
 use crate::instance::Sequence;
 use serde::Serialize;
@@ -11,6 +11,7 @@ use tsify::Tsify;
 #[tsify(missing_as_null)]
 pub struct GenomeTables {
     /// If signs count, how each letter of the alphabet is written when it is reversed.
+    #[serde(serialize_with = "as_json")]
     opposites: Option<Vec<String>>,
     strands: [StrandTables; 2],
 }

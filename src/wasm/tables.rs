@@ -7,8 +7,8 @@ use crate::methods::MethodEvent;
 use crate::trace::timeline::Timeline;
 use crate::trace::{Event, Recording, SeriesLabel, Step};
 use crate::{Instance, Outcome};
-use js_sys::{Uint8Array, Uint32Array};
-use serde::{Deserialize, Serialize};
+use js_sys::{JSON, Uint8Array, Uint32Array};
+use serde::{Deserialize, Serialize, Serializer};
 use std::collections::BTreeMap;
 use tsify::Tsify;
 
@@ -22,10 +22,18 @@ impl Table {
     }
 }
 
+/// Sends a value with many parts as one JSON text, which JavaScript's own parser turns into the
+/// same objects several times as fast as they can be built one by one.
+pub(super) fn as_json<S: Serializer>(value: &impl Serialize, to: S) -> Result<S::Ok, S::Error> {
+    let text = serde_json::to_string(value).expect("the value is plain data");
+    serde_wasm_bindgen::preserve::serialize(&JSON::parse(&text).expect("it is JSON"), to)
+}
+
 /// Internal to the page. src/trace/timeline.rs explains the tables.
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null, hashmap_as_object)]
 pub struct RunTables {
+    #[serde(serialize_with = "as_json")]
     alphabet: Vec<String>,
     /// For A and for B: each letter's index in the alphabet, times 2, plus 1 if a duo starts there.
     strings: [Table; 2],
@@ -40,6 +48,7 @@ pub struct RunTables {
     /// The series in the order of their contraction, six numbers each: see www/run/series.js.
     series: Table,
     steps: StepTables,
+    #[serde(serialize_with = "as_json")]
     outcome: Outcome,
 }
 

@@ -41,7 +41,7 @@ function indexed({ alphabet, genomes, outcome: { solution, claims, shortfall }, 
     strands: strandTables,
     widestLetter: letters.reduce((most, letter) => Math.max(most, emWidth(shown(letter))), 0.5),
     words: letters.some((letter) => graphemes(shown(letter)).length > 1),
-    copies: strands.map((strand, side) => copiesOf(series, strand, side)),
+    copies: strands.map((strand, side) => copiesOf(series, strand, side, strings[side].length)),
     /** For each side, the positions of each letter. */
     occurrences: strings.map((string) =>
       grouped(alphabet.length, 1, string.length, (at) => string[at - 1] >> 1),
@@ -61,13 +61,24 @@ function indexed({ alphabet, genomes, outcome: { solution, claims, shortfall }, 
  * @param {Uint32Array} table Of the series.
  * @param {Strand} strand
  * @param {number} side
+ * @param {number} length
  */
-function copiesOf(table, strand, side) {
-  const contractions = Array.from({ length: table.length / 6 }, (_, index) => unpackSeries(table, index));
-  const pieces = contractions.flatMap((series, index) =>
-    (side === 0 ? series.a : series.b)
-      .flatMap((start) => strand.spans(start, lettersIn(series)))
-      .map((span) => [...span, index]),
-  );
-  return Uint32Array.from(pieces.sort((one, other) => one[0] - other[0]).flat());
+function copiesOf(table, strand, side, length) {
+  // Pieces don't overlap, so noting each at its first position sorts them.
+  const [lastOf, seriesOf] = [new Uint32Array(length + 1), new Uint32Array(length + 1)];
+  for (let index = 0; index < table.length / 6; index++) {
+    const series = unpackSeries(table, index);
+    for (const start of side === 0 ? series.a : series.b) {
+      for (const [first, last] of strand.spans(start, lettersIn(series))) {
+        lastOf[first] = last;
+        seriesOf[first] = index;
+      }
+    }
+  }
+  /** @type {number[]} */
+  const pieces = [];
+  for (let first = 1; first <= length; first++) {
+    if (lastOf[first] > 0) pieces.push(first, lastOf[first], seriesOf[first]);
+  }
+  return Uint32Array.from(pieces);
 }
