@@ -10,11 +10,12 @@
 //! G. It cuts both strings into the same *blocks*, also called pieces. The most copies of a letter
 //! in one string is k.
 //!
-//! For k ≥ 3, [`presolve`] splits the instance into independent components. Each goes to [`maxcut`]
-//! if its duos have few partners, to [`lagrangian`] if they have many, or to a [`portfolio`] of
-//! both. In each solver a primal heuristic raises the best answer, while branch and bound lowers an
-//! upper bound. The [`scheduler`] shares the work among the components. The worst case is
-//! exponential.
+//! For k ≤ 2, [`maxcut`] takes the whole instance. For k ≥ 3, [`presolve`] splits it into
+//! independent components. Those whose letters mostly have at most two copies go together to
+//! [`maxcut`]. Each other one goes to a [`portfolio`] of both solvers if few of its vertices share a
+//! duo, and otherwise to [`lagrangian`]. In each solver a primal heuristic raises the best answer,
+//! while branch and bound lowers an upper bound. The [`scheduler`] shares the work among the
+//! components. The worst case is exponential.
 //!
 //! Only arithmetic that IEEE 754 fixes to the bit is used, and work is counted rather than timed,
 //! so all machines agree.
@@ -48,8 +49,8 @@ fn run(run: &mut Run) -> Outcome {
     let instance = run.instance;
     let index = DuoIndex::new(instance);
     run.bound(index.counting_bound());
-    // Both end with a proof, when the watcher stops them, or when a lattice has too many words to
-    // number. The run then holds the result.
+    // Either call returns once the optimum is proven, the caller stops the run, or a lattice has
+    // too many words to number. The run then holds the result.
     let _ = if instance.k() <= 2 {
         solve_whole(instance, index, run)
     } else {

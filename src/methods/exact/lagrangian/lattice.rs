@@ -2,12 +2,12 @@
 //!
 //! A path runs through A and then B, and visits the node before a letter if it cuts there. Each arc
 //! is a single letter, or an occurrence of a *word* that both strings have. A word of l letters
-//! keeps l − 1 duos, and its arcs in A and in B each have half of that as their profit. A path is
-//! an answer if it uses each word equally often in A and in B (Blum and Raidl, Optimization Letters
-//! 10, 2016).
+//! keeps l − 1 duos, and its arcs in A and in B each have half of that as their profit. The answers
+//! are the *balanced* paths, which use each word equally often in A and in B (Blum and Raidl,
+//! Optimization Letters 10, 2016).
 //!
-//! Two constructions extend this. Each admits every answer, and also some paths that are no answer.
-//! They only relax the problem, so upper bounds stay valid.
+//! Two constructions extend this. Both admit every answer, so upper bounds stay valid. The first
+//! also admits some balanced paths that are no answer.
 //!
 //! - Words have a greatest length L + 1, which limits the lattice to O(nL) arcs for n letters. A
 //!   block of L letters or more runs along *inner nodes*. A head arc for its first L letters enters

@@ -1,7 +1,7 @@
 //! The Lagrangian bound as a longest path, and the removal of arcs by their reduced profits.
 //!
-//! A path through the acyclic lattice is an answer if it uses each word equally often in A and in
-//! B. Give each word w a multiplier λ_w, and each of its arcs a the value
+//! Every answer is a path through the acyclic lattice that uses each word equally often in A and
+//! in B. Give each word w a multiplier λ_w, and each of its arcs a the value
 //!
 //! ```text
 //! value(a) = profit_w + λ_w in A,    value(a) = profit_w − λ_w in B

@@ -68,8 +68,8 @@ impl QuadraticModel {
             edges[number].1 += 1;
             (letters + number) as u32
         };
-        // The rare case is called through a pointer, which keeps the common ones small enough to
-        // inline.
+        // Only letters with three or more copies need `numbered`. It is called through a pointer,
+        // which keeps the other cases small enough to inline.
         let numbered: &mut dyn FnMut(u32, u32) -> u32 = &mut numbered;
         let mut requirement = |(i, j): (u32, u32)| {
             let letter = instance.a.letters[i as usize];

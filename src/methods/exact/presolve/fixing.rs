@@ -8,12 +8,13 @@
 //! Suppose that no straddling duo can be kept, except by continuing the streak. Take an answer that
 //! matches A's substring to pieces elsewhere in B, and B's substring to pieces elsewhere in A. It
 //! can match those pieces to each other instead and keep the streak whole, which loses nothing. One
-//! straddling duo is harmless too, if the streak's duo at that end has no other partner: the
-//! exchange gains that duo for the one that it may lose. Two equal circles are a streak without
-//! ends.
+//! straddling duo is harmless too, if the streak's duo at that end is *unique*, which means that
+//! G has just one vertex for it in either string. The exchange gains that duo for the one that it
+//! may lose. Two equal circles are a streak without ends.
 //!
 //! Fixing removes partners, which can make more streaks safe, so it is repeated in rounds. A round
-//! counts the duos in O(n), and then walks along the streak of each duo that has one partner.
+//! counts the duos in O(n), and then walks along the streak of each unique duo. In this
+//! module a `Vertex` also stands for the single edge (i, j).
 
 use super::content_table::ContentTable;
 use crate::Instance;
@@ -76,8 +77,7 @@ impl WorkingStrings {
         Continue(())
     }
 
-    /// Fixes the safe streaks around duos with one partner. Returns the contents of the new
-    /// strings.
+    /// Fixes the safe streaks around unique duos. Returns the contents of the new strings.
     pub fn fix_streaks(&mut self, run: &mut Run) -> Flow<ContentTable> {
         let mut contents = ContentTable::new(&self.sides, run)?;
         loop {
@@ -127,7 +127,7 @@ impl WorkingStrings {
         if is_along { 0 } else { usize::from(in_a != 0) + usize::from(in_b != 0) }
     }
 
-    /// The edges of a safe streak through the duo at `places`, which must have one partner. It is
+    /// The edges of a safe streak through the duo at `places`, which must be unique. It is
     /// grown greedily, left end first, so the list may be empty even though a safe streak exists.
     fn streak(
         &self,

@@ -140,8 +140,8 @@ fn measure(
 fn end_at(string: &Sequence, side: usize, p: u32, backwards: bool, contents: &ContentTable) -> u32 {
     let duo = string.read_duo(p, backwards).expect("the letter has a duo on that side");
     let content = contents.beside(string, side, p, backwards);
-    // The letter is the second of its content if the duo is read here against its canonical
-    // orientation. The only letter of a circle is both ends of its duo.
+    // The letter is the second of its content if the duo is read here in the larger of its two
+    // readings, `x y` and `-y -x`. The only letter of a circle is both ends of its duo.
     let is_second = string.next(p) != Some(p) && duo.0 > duo.1 ^ 1;
     2 * content + u32::from(is_second)
 }

@@ -11,7 +11,7 @@
 //! - Otherwise it stays for another round.
 //!
 //! When a node is closed or branched on, the decrease from its parent's bound updates the
-//! pseudocosts.
+//! pseudocosts, if they selected its last decision. It gets an offset, and is clamped to [0.001, 1].
 
 use super::batch_dual::BatchDual;
 use super::branching::{Candidate, nearest_tie};

@@ -14,7 +14,7 @@
 //! ```
 //!
 //! where the score is the product of the two branches' pseudocosts. This is the product rule of
-//! Achterberg, Koch and Martin, "Branching rules revisited" (2005). If every q is nearly 0 or 1,
+//! Achterberg, "Constraint Integer Programming" (thesis, 2007). If every q is nearly 0 or 1,
 //! [`nearest_tie`] gives the decision instead. Both take time linear in the arcs.
 
 use super::ArcDecision;
@@ -31,7 +31,7 @@ pub struct Candidates {
     passed: Vec<u32>,
 }
 
-/// A decision, and the probability that it excludes.
+/// A decision, and the total probability of the paths that it bans.
 pub type Candidate = (ArcDecision, f32);
 
 impl Candidates {

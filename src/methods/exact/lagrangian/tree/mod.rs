@@ -123,8 +123,9 @@ impl SearchTree {
         };
         let letters = shared.instance.n();
         let blocks = letters.saturating_sub(target).max(1);
-        // The width is ⌊mean length of a block + 0.2⌋. It errs on the short side, since a limit that
-        // few arcs pass is much worse than one that many do.
+        // The width is how far a decision's limit lies beyond its node: ⌊mean length of a block + 0.2⌋,
+        // up to a cap. It errs on the short side, since a limit that few arcs pass is much worse
+        // than one that many do.
         let width = ((letters + blocks / 5) / blocks).min(tuning::BRANCH_MAX_WIDTH);
         let candidates = Candidates::new(&reduced, width as u32);
         let open = vec![OpenNode::default()];
