@@ -73,7 +73,7 @@ function setting(frame, previous) {
       { ...unmarked(frame), folded, state, focus, role: (v) => (focus.includes(v) ? 'cause' : undefined) },
     ];
   }
-  return frame.closeIn !== previous.closeIn && rolesIn(frame).size > 0 ? [unmarked(frame)] : [];
+  return !frame.closeIn !== !previous.closeIn && rolesIn(frame).size > 0 ? [unmarked(frame)] : [];
 }
 
 /**
@@ -92,8 +92,8 @@ export function beatsOf(frame, previous) {
   const building = frame.built === 'one-vertex' || frame.built === 'vertices';
   if (building && (previous.built === 'h' || previous.built === 'one-vertex')) {
     return [
-      { frame, inG: previous, duration: LEAST },
-      { frame, inG: previous, duration: 800, flight: true },
+      { frame, inG: previous, duration: frame.built === 'vertices' ? 0 : LEAST },
+      { frame, inG: previous, duration: frame.built === 'vertices' ? 1200 : 750, flight: true },
       { frame, duration: 160 },
     ];
   }

@@ -9,7 +9,7 @@ import { moved, path } from './scene.js';
 /** With more vertices than this, none travels. */
 const MOST = 60;
 /** The share of the time that each takes, if there are several. */
-const EACH = 0.6;
+const EACH = 0.4;
 
 /**
  * @param {Frame} frame
@@ -46,7 +46,7 @@ export function flightMarks(frame, panes, isThere) {
         const angle = (Math.PI * at) / (points.length - 1);
         return [x + way * radius * Math.sin(angle), y - radius * Math.cos(angle)];
       });
-      const paint = { stroke: vertex.stroke, width: Math.max(1.5, vertex.width ?? 0), origin, enter };
+      const paint = { stroke: vertex.stroke, width: vertex.width, origin, enter };
       const edge = path(`edge ${v} ${half}`, `M${'L'.repeat(points.length - 1)}`, arc, paint);
       const [letter, duo] = [inH.get(`letter 0 ${i}`), inG.get(`duo ${v} 0`)];
       if (!letter || !duo) return [edge];

@@ -26,8 +26,12 @@ export function legendOf({ marks, paper }) {
   return [...samples]
     .sort(([one], [other]) => order(one) - order(other))
     .map(([meaning, mark]) => {
-      const sign = signOf(mark, KNOWN[rankOf(meaning)]);
-      return [meaning, paper ? inBlackAndWhite(sign) : sign];
+      const look = KNOWN[rankOf(meaning)];
+      const sign = signOf(mark, look);
+      // Without their colours, ribbons are told apart by the badges on their letters.
+      const badged = look && mark.key.startsWith('ribbon') && look.colour !== 'series';
+      if (!paper) return [meaning, sign];
+      return [meaning, inBlackAndWhite([...sign, ...(badged ? badgeMarks('sign', look, 14, 14, 5.5) : [])])];
     });
 }
 
@@ -55,7 +59,7 @@ export function briefLegendOf(scene) {
  * @returns {Mark[]}
  */
 function signOf(
-  { key, shape, fill, tint, stroke, width = 0, dashed, opacity = 1, text: words = '', sign },
+  { key, shape, fill, tint, opaque, stroke, width = 0, dashed, opacity = 1, text: words = '', sign },
   look,
 ) {
   /** @type {Paint} */
@@ -71,7 +75,7 @@ function signOf(
   if (shape === 'rect') return [rect('sign', [2, 4, 16, 12, 3], paint)];
   if (shape === 'circle') {
     if (!look) return [circle('sign', 10, 10, 6, paint)];
-    const coloured = { ...look, colour: stroke ?? look.colour };
+    const coloured = { ...look, colour: stroke ?? look.colour, pale: opaque };
     // There is no room for a badge, so its sign goes inside.
     const inside = badgeMarks(
       'sign',

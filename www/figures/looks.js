@@ -1,4 +1,5 @@
 /** How a vertex looks in G, and its pair of edges in H. Each meaning has a shape as well as a colour. */
+import { rolesIn } from '../run/frame.js';
 import { CHOSEN, STRUCK, TAKEN } from '../run/run.js';
 import { colourOf } from './palette.js';
 import { circle, path } from './scene.js';
@@ -7,6 +8,7 @@ import { circle, path } from './scene.js';
 /** @import { Frame } from '../run/frame.js' */
 /** @import { Run } from '../run/run.js' */
 /** @import { Colour } from './palette.js' */
+/** @import { Style } from './picture.js' */
 /** @import { Mark } from './scene.js' */
 
 /**
@@ -23,7 +25,29 @@ import { circle, path } from './scene.js';
  * @property {keyof typeof SIGNS} [sign] On a badge at its rim.
  * @property {'solid' | 'dashed'} [inH] Its two edges, if they stand out.
  * @property {boolean} [settled] Whether it was part of the answer before this step.
+ * @property {boolean} [pale] Whether it recedes behind what the step marks.
  */
+
+/**
+ * How one frame is drawn.
+ * @typedef {object} Manner
+ * @property {boolean} paper As the paper draws it.
+ * @property {boolean} indices With positions in H, and names in G.
+ * @property {boolean} receding With all that the step doesn't mark pale.
+ */
+
+/** @type {(frame: Frame, style: Style) => Manner} */
+export const mannerOf = (frame, { look, details }) => ({
+  paper: look === 'paper',
+  indices: look === 'paper' || details || Boolean(frame.indices),
+  receding: look !== 'paper' && !frame.answer && rolesIn(frame).size > 0,
+});
+
+/** The tint of a filled mark that recedes. */
+export const PALE = 0.15;
+
+/** @type {(look: Look) => Look} */
+export const receded = (look) => ({ ...look, pale: true, colour: look.filled ? look.colour : 'thin' });
 
 /** Segments across a badge of radius 1. */
 const SIGNS = {
@@ -172,18 +196,19 @@ export function lookName(frame, v) {
  */
 export function vertexMarks(
   key,
-  { colour, filled, bold, dashed, ringed, slashed, halved },
+  { colour, filled, bold, dashed, ringed, slashed, halved, pale },
   x,
   y,
   radius,
   home,
 ) {
-  const width = Math.max(1, radius * (bold ? 0.2 : 0.1));
+  const width = pale ? 1 : Math.max(bold ? 1.8 : 1, Math.min(radius, 6 + radius / 2) * (bold ? 0.2 : 0.1));
   const marks = [];
   if (ringed) marks.push(circle(`${key} ring`, x, y, radius * 1.25 + 2, { fill: colour, tint: 0.22 }));
   marks.push(
     circle(key, x, y, radius, {
       fill: filled ? colour : 'paper',
+      ...(filled && pale && { tint: PALE, opaque: true }),
       stroke: colour,
       width,
       dashed,
@@ -196,7 +221,9 @@ export function vertexMarks(
   }
   if (slashed) {
     const geo = [x - radius, y + radius, x + radius, y - radius];
-    marks.push(path(`${key} slash`, 'ML', geo, { stroke: colour, width: Math.max(1, 0.13 * radius) }));
+    marks.push(
+      path(`${key} slash`, 'ML', geo, { stroke: colour, width: pale ? 1 : Math.max(1, 0.1 * radius) }),
+    );
   }
   return marks;
 }

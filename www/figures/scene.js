@@ -99,8 +99,8 @@ export function merged(name, paths) {
   /** @type {Map<string, Mark & { ops: string }>} */
   const groups = new Map();
   for (const mark of paths) {
-    const { stroke, fill, width, dashed, opacity, means } = mark;
-    const key = `${name} ${stroke} ${fill} ${width} ${dashed} ${opacity} ${means}`;
+    const { stroke, fill, tint, width, dashed, opacity, means } = mark;
+    const key = `${name} ${stroke} ${fill} ${tint} ${width} ${dashed} ${opacity} ${means}`;
     const group = groups.get(key) ?? { ...mark, key, ops: '', geo: [], home: undefined };
     group.ops += mark.ops;
     group.geo.push(...mark.geo);

@@ -1,5 +1,5 @@
 /** The marks at each instant between two lists of them. It needs no browser. */
-import { easeCubicInOut } from 'd3-ease';
+import { easeQuadInOut } from 'd3-ease';
 import { GROUNDS, isBlackOrWhite } from './palette.js';
 import { clamp } from './scene.js';
 
@@ -42,7 +42,7 @@ export const samePlace = (a, b) =>
   (a.geo === b.geo || a.geo.every((value, at) => value === b.geo[at]));
 
 /**
- * A track for each mark, in painting order. One that goes stays above the mark that it was above.
+ * A track for each mark, in painting order. One that goes stays under the mark that it was under.
  * @param {Mark[]} before
  * @param {Mark[]} after
  * @returns {Track[]}
@@ -57,16 +57,15 @@ function tracksOf(before, after) {
   });
 
   const staying = new Set(sources);
-  /** @type {Map<Mark | undefined, Track[]>} */
-  const leavingAbove = new Map([[undefined, []]]);
-  let above = leavingAbove.get(undefined) ?? [];
+  /** @type {Map<Mark, Track[]>} */
+  const leavingUnder = new Map();
+  /** @type {Track[]} */
+  const leaving = [];
   for (const from of before) {
-    if (staying.has(from)) {
-      above = [];
-      leavingAbove.set(from, above);
-    } else {
+    if (staying.has(from)) leavingUnder.set(from, leaving.splice(0));
+    else {
       const to = { ...from, geo: from.home ?? from.geo };
-      above.push({ from, to, span: from.exit ?? (from.home ? WHOLE : EARLY), change: 'exit' });
+      leaving.push({ from, to, span: from.exit ?? (from.home ? WHOLE : EARLY), change: 'exit' });
     }
   }
 
@@ -78,9 +77,9 @@ function tracksOf(before, after) {
       return [{ from: { ...to, geo: geo ?? to.geo }, to, span, change: 'enter' }];
     }
     const same = samePlace(from, to) && samePaint(from, to) && from.opacity === to.opacity;
-    return [{ from, to, span: WHOLE, change: same ? 'none' : 'glide' }, ...(leavingAbove.get(from) ?? [])];
+    return [...(leavingUnder.get(from) ?? []), { from, to, span: WHOLE, change: same ? 'none' : 'glide' }];
   });
-  return /** @type {Track[]} */ ([...(leavingAbove.get(undefined) ?? []), ...tracks]);
+  return /** @type {Track[]} */ ([...tracks, ...leaving]);
 }
 
 /**
@@ -90,7 +89,7 @@ function tracksOf(before, after) {
  */
 function markAt({ from, to, span: [start, end], change }, time) {
   if (change === 'none') return to;
-  const share = easeCubicInOut(clamp((time - start) / (end - start), 0, 1));
+  const share = easeQuadInOut(clamp((time - start) / (end - start), 0, 1));
   const nearer = share < 0.5 ? from : to;
   const alike = from.ops === to.ops && from.geo.length === to.geo.length;
   const geo =

@@ -70,6 +70,14 @@ export function boxAround({ x, y }, halfWidth, halfHeight = halfWidth) {
   return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
 }
 
+/** @type {(box: Box, by: number) => Box} */
+export const grown = ({ left, top, right, bottom }, by) => ({
+  left: left - by,
+  top: top - by,
+  right: right + by,
+  bottom: bottom + by,
+});
+
 /**
  * @param {Box[]} boxes
  * @returns {Box}

@@ -45,8 +45,10 @@ function emphasis({ frame, inspection }, u, v) {
   if (roles.includes('strike')) return { stroke: 'bad', width: 1.4, dashed: true };
   if (between(['candidate', 'best', 'enter'], ['candidate', 'best'])) return { stroke: 'cause', width: 3 };
   if (between(['cause'], ['spare'])) return { stroke: 'cause', width: 3 };
-  if (frame.focus.length === 0 || !roles.includes('enter')) return null;
-  return roles.includes('leave') ? { stroke: 'bad', width: 3 } : { stroke: 'muted', width: 1.7 };
+  if (frame.focus.length === 0 || !(roles.includes('enter') || roles.includes('waiting'))) return null;
+  return roles.includes('leave') || roles.includes('blocker')
+    ? { stroke: 'bad', width: 3 }
+    : { stroke: 'thin', width: 1.5 };
 }
 
 /**
@@ -143,10 +145,10 @@ const meshes = new WeakMap();
  * @param {Stage} stage
  */
 function plainLayer(stage) {
-  const { frame, plan, vertices, k, project } = stage;
+  const { frame, plan, manner, vertices, k, project } = stage;
   const { run, folded } = frame;
   const states = vertices.map((v) => (frame.state(v) === CHOSEN ? OPEN : frame.state(v)));
-  const state = `${plan.kind} ${k} ${project({ x: 0, y: 0 })} ${folded} ${!frame.withheld} ${states.join('')}`;
+  const state = `${plan.kind} ${k} ${project({ x: plan.extent.right, y: plan.extent.bottom })} ${folded} ${!frame.withheld} ${Object.values(manner)} ${states.join('')}`;
   const kept = meshes.get(run);
   if (kept?.state === state) return { marks: kept.marks, merged: true };
   const edges = plainEdges(stage);
@@ -163,7 +165,11 @@ function plainLayer(stage) {
  * @returns {Mark[]}
  */
 function plainEdges(stage) {
-  const { frame, plan, vertices, box } = stage;
+  const { frame, plan, manner, vertices, box } = stage;
+  /** @type {Paint} */
+  const paint = manner.paper
+    ? { stroke: 'ink', width: 0.8 }
+    : { stroke: 'thin', width: 1.1, opacity: manner.receding ? 0.5 : 1 };
   const sparse = (vertices.length * frame.run.edgeCount) / frame.run.vertexCount <= MOST_PLAIN;
   if (!sparse && plan.kind !== 'close-up') return [];
   const drawn = new Set(vertices);
@@ -172,7 +178,7 @@ function plainEdges(stage) {
     drawn.has(v) && contains(box, plan.place(v) ?? { x: NaN, y: NaN });
   const edges = [...edgesAt(stage, plan.star ? notedIn(stage) : vertices)]
     .filter((edge) => !plan.cell || edge.every(near))
-    .flatMap((edge) => edgeMark(stage, edge, { stroke: 'thin', width: 1.1 }));
+    .flatMap((edge) => edgeMark(stage, edge, paint));
   if (plan.cell || plan.star) return edges;
   return [...struckEdges(stage), ...edges, ...(plan.kind === 'close-up' ? stubs(stage) : [])];
 }
@@ -184,19 +190,21 @@ function plainEdges(stage) {
  */
 function struckEdges(stage) {
   const { frame } = stage;
+  const drawn = new Set(stage.vertices);
   return stage.vertices
     .filter((u) => frame.state(u) === STRUCK)
     .flatMap((u) =>
       frame.run.neighbours(u, frame.folded).flatMap((v) => {
         const loose =
           frame.state(v) === TAKEN || (frame.state(v) === OPEN && neighboursNow(frame, v).length === 0);
-        const line = loose && curve(stage, Math.min(u, v), Math.max(u, v));
+        const line = loose && drawn.has(v) && curve(stage, Math.min(u, v), Math.max(u, v));
         return line
           ? [
               path(`edge ${edgeKey(u, v)}`, ...line, {
                 stroke: 'thin',
                 width: 1,
                 dashed: true,
+                opacity: stage.manner.receding ? 0.5 : 1,
                 means: 'removed',
               }),
             ]

@@ -1,7 +1,7 @@
 /** What spans several vertices: squares, the trace of a folded series, and the parts of a bound. */
 import { CHIP } from '../../layout/chips.js';
 import { centreOf } from '../../layout/drawing.js';
-import { RADIUS } from '../../layout/geometry.js';
+import { grown, RADIUS } from '../../layout/geometry.js';
 import { emWidth, spelled } from '../../layout/text.js';
 import { inGraph, neighboursNow, squareOf } from '../../run/frame.js';
 import { circle, path, rect, text } from '../scene.js';
@@ -38,7 +38,11 @@ export function seriesMarks(stage) {
     if (corners.length < 4 || ((plan.kind === 'close-up' || frame.plainSquares) && squareOf(frame, v) < 0))
       continue;
     /** @type {Paint} */
-    const paint = { fill: 'series', tint: squareOf(frame, v) >= 0 ? 0.16 : 0.1, means: 'square' };
+    const paint = {
+      fill: 'series',
+      tint: (squareOf(frame, v) >= 0 ? 0.16 : 0.1) * (stage.manner.paper ? 0.5 : 1),
+      means: 'square',
+    };
     const centre = squareOf(frame, v) >= 0 && stage.centre;
     marks.push(
       path(`square ${v}`, 'MLLLZ', corners.flatMap(project), {
@@ -58,15 +62,15 @@ export function seriesMarks(stage) {
  * @param {number} index
  * @returns {Mark[]}
  */
-function chipMarks({ frame: { run }, plan, box, k, project }, index) {
+function chipMarks({ frame: { run }, plan, manner, box, k, project }, index) {
   const middle = plan.chip?.(index);
-  if (!middle || !contains(box, middle)) return [];
+  if (!middle || !contains(plan.scope ? grown(box, -CHIP.x) : box, middle)) return [];
   const [{ a, p, closed }, [x, y]] = [run.series(index), project(middle)];
   const geo = [x - k * CHIP.x, y - k * CHIP.y, 2 * k * CHIP.x, 2 * k * CHIP.y, 6 * k];
   const chip = rect(`folded ${index}`, geo, {
     fill: 'card',
     stroke: 'series',
-    width: 1.2,
+    width: manner.receding ? 0.6 : 1.2,
     means: 'set aside',
   });
   const full = `${spelled(run.letters(0, a[0], Math.min(closed ? p : p + 1, 12)), run.words)} +${2 * p}`;
@@ -82,7 +86,7 @@ function chipMarks({ frame: { run }, plan, box, k, project }, index) {
  * @param {Stage} stage
  * @returns {Mark[]}
  */
-export function partMarks({ frame, plan, vertices, k, project }) {
+export function partMarks({ frame, plan, manner, vertices, k, project }) {
   const { part } = frame;
   if (!part) return [];
   /** @type {Map<number, number[]>} */
@@ -108,7 +112,7 @@ export function partMarks({ frame, plan, vertices, k, project }) {
     }
     const { limit } = part(inside[0]);
     // A broad stroke with a narrower one over it is an outline, which keeps parts apart where they cross.
-    const width = Math.max(2.9 * RADIUS * k, 2 * radiusAt(k) + 6);
+    const width = Math.max(2.9 * RADIUS * k, 2 * radiusAt(k, manner) + Math.max(6, 11 * k));
     const marks = [
       path(`part ${inside[0]} rim`, ops, geo, { stroke: 'cause', width, opacity: 0.75 }),
       path(`part ${inside[0]} ground`, ops, geo, { stroke: 'paper', width: width - 2.2 }),

@@ -1,7 +1,8 @@
 /** The picture of G: the camera, and the order of its layers. */
-import { boxAround, hull } from '../../layout/geometry.js';
-import { neighboursNow } from '../../run/frame.js';
+import { boxAround, grown, hull, RADIUS } from '../../layout/geometry.js';
+import { inGraph, neighboursNow } from '../../run/frame.js';
 import { FOLDED } from '../../run/run.js';
+import { mannerOf } from '../looks.js';
 import { clamp, rect, segments } from '../scene.js';
 import { AXIS, axisMarks } from './axes.js';
 import { edgeMarks } from './edges.js';
@@ -12,6 +13,7 @@ import { dotMarks, nodeMarks } from './vertices.js';
 /** @import { Box, Point } from '../../layout/geometry.js' */
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Inspection } from '../inspection.js' */
+/** @import { Manner } from '../looks.js' */
 /** @import { Picture, Style } from '../picture.js' */
 /** @import { Mark, Scene, Size, Spot, View } from '../scene.js' */
 /** @import { Plan } from './plan.js' */
@@ -21,6 +23,7 @@ import { dotMarks, nodeMarks } from './vertices.js';
  * @typedef {object} Stage
  * @property {Frame} frame
  * @property {Plan} plan
+ * @property {Manner} manner
  * @property {Inspection | null} inspection
  * @property {Size} size
  * @property {number} k The zoom.
@@ -47,7 +50,7 @@ const ROOMY_FROM = 0.4;
  */
 export function pictureOfG(frame, size, style) {
   const plan = planOf(frame, style.layout, size);
-  const { extent } = plan;
+  const { extent, scope = extent } = plan;
   const inset = plan.cell ? AXIS : { x: PADDING, y: PADDING };
   const room = { x: size.width - inset.x - PADDING, y: size.height - inset.y - PADDING };
   const natural = naturalZoom(size);
@@ -71,14 +74,12 @@ export function pictureOfG(frame, size, style) {
     zoomRange: [zoomFor(extent), 2 * natural],
     fit,
     follow() {
-      if (
-        zoomFor(extent) >= (plan.cell || frame.series ? ROOMY_FROM : WHOLE_FROM) ||
-        plan.kind === 'close-up'
-      )
-        return fit();
+      const whole = centredOn(scope, zoomFor(scope));
+      if (whole.k >= (plan.cell || frame.series ? ROOMY_FROM : WHOLE_FROM) || plan.kind === 'close-up')
+        return whole;
       const around = plan.cell ? [] : frame.focus.flatMap((v) => neighboursNow(frame, v));
       const places = [...frame.focus, ...around].flatMap((v) => plan.place(v) ?? []);
-      if (places.length === 0) return fit();
+      if (places.length === 0) return whole;
       const scene = hull(places.map((place) => boxAround(place, 60, 45)));
       const k = 0.63 * natural;
       if (zoomFor(scene) < k) return centredOn(scene, Math.max(zoomFor(extent), zoomFor(scene)));
@@ -97,26 +98,29 @@ export function pictureOfG(frame, size, style) {
       y: held(y, 'y', k * extent.top, k * extent.bottom),
       shift: 0,
     }),
-    scene: (view, inspection) => sceneOfG(frame, plan, view, size, inspection),
+    scene: (view, inspection) => sceneOfG(frame, plan, mannerOf(frame, style), view, size, inspection),
   };
 }
 
 /**
  * @param {Frame} frame
  * @param {Plan} plan
+ * @param {Manner} manner
  * @param {View} view
  * @param {Size} size
  * @param {Inspection | null} inspection
  * @returns {Scene}
  */
-function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
+function sceneOfG(frame, plan, manner, { k, x, y }, size, inspection) {
   if (frame.built === 'letters' || frame.built === 'h' || frame.run.vertexCount === 0) {
     return { ...size, marks: [], overlay: [], spots: [] };
   }
   const box = { left: -x / k, top: -y / k, right: (size.width - x) / k, bottom: (size.height - y) / k };
   const near = { left: box.left - 60, top: box.top - 40, right: box.right + 60, bottom: box.bottom + 40 };
-  const inView =
-    frame.built === 'one-vertex' ? [] : plan.within(near).filter((v) => frame.state(v) !== FOLDED);
+  // Around a scope, what has left the graph is not worth showing in part.
+  const inner = new Set(plan.scope ? plan.within(grown(box, -2 * RADIUS)) : []);
+  const shown = (/** @type {number} */ v) => frame.state(v) !== FOLDED && (!plan.scope || inGraph(frame, v) || inner.has(v));
+  const inView = frame.built === 'one-vertex' ? [] : plan.within(near).filter(shown);
   const crowded = inView.length > MOST_NODES || k < 0.04;
   const noted = [...frame.focus, ...(inspection?.vertices ?? []), ...(inspection?.rivals.slice(0, 60) ?? [])];
   const vertices = [...new Set([...(crowded ? [] : inView), ...noted.filter((v) => plan.place(v))])].sort(
@@ -129,11 +133,12 @@ function sceneOfG(frame, plan, { k, x, y }, size, inspection) {
   const stage = {
     frame,
     plan,
+    manner,
     inspection,
     size,
     k,
     box,
-    whole: plan.kind === 'structure' && holds(box, plan.extent),
+    whole: plan.kind === 'structure' && holds(box, plan.scope ?? plan.extent),
     vertices,
     centre: centre && project(centre),
     project,
@@ -190,7 +195,7 @@ function overview({ frame, plan, box }, size) {
   if (size.width < 500) return [];
   const whole = closeUp ? planOf(frame, 'grid', size) : plan;
   const { left, top, right, bottom } = whole.extent;
-  if (!closeUp && holds(box, whole.extent)) return [];
+  if (!closeUp && holds(box, whole.scope ?? whole.extent)) return [];
   const scale = Math.min(Math.min(110, size.width / 5) / (right - left), 56 / (bottom - top));
   const [width, height] = [scale * (right - left), scale * (bottom - top)];
   /** @type {(x: number, y: number) => number[]} */

@@ -1,7 +1,8 @@
 /** Where G's vertices are: by structure, in a close-up of the step, or as a dot plot. */
 import { closeUpOf, edgeKey, starAround } from '../../layout/choose.js';
 import { labelHalfWidth } from '../../layout/drawing.js';
-import { distance, RADIUS } from '../../layout/geometry.js';
+import { boxAround, distance, hull, RADIUS } from '../../layout/geometry.js';
+import { inGraph } from '../../run/frame.js';
 import { firstWhere } from '../../run/lists.js';
 
 /** @import { Layout } from '../../layout/choose.js' */
@@ -9,12 +10,14 @@ import { firstWhere } from '../../run/lists.js';
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Run } from '../../run/run.js' */
 /** @import { LayoutChoice } from '../../state/app.js' */
+/** @import { Manner } from '../looks.js' */
 /** @import { Size } from '../scene.js' */
 
 /**
  * @typedef {object} Plan
  * @property {'structure' | 'close-up' | 'grid'} kind
  * @property {Box} extent
+ * @property {Box} [scope] The part that the view keeps to, if not all.
  * @property {(v: number) => (Point & { label: Point }) | undefined} place
  * @property {(u: number, v: number) => Point | undefined} control For a bowed edge.
  * @property {(box: Box) => number[]} within The vertices in a box, ascending; an even sample of very many.
@@ -27,23 +30,29 @@ const MOST_DOTS = 1500;
 const MOST_SCANNED = 20_000;
 /** A dense graph that would be smaller than this is a tangle, so a step gets a close-up instead. */
 const DENSE_FROM = 0.6;
+/** How far a drawing may be drawn out to fill the room. That only widens its gaps, so it stays tidy. */
+const MOST_STRETCH = 2.2;
 
 /**
  * The zoom that suits a figure of this size.
  * @param {Size} size
  */
-export const naturalZoom = ({ height }) => Math.max(1, Math.min(2.2, height / 255));
+export const naturalZoom = ({ height }) => Math.max(1.1, Math.min(2.4, height / 200));
 
 /**
  * Of a vertex, in pixels. As names drop out, vertices grow into the room that they leave.
  * @param {number} k The zoom.
+ * @param {Manner} manner
  */
-export const radiusAt = (k) => Math.max(2.6, RADIUS * k, Math.min(9.5, 15.5 * k));
+export function radiusAt(k, { paper, indices }) {
+  if (paper) return Math.max(2.6, 7.5 * k, Math.min(4.5, 15 * k));
+  return Math.max(2.6, (indices ? RADIUS : RADIUS + 4) * k, Math.min(9.5, 25 * k));
+}
 
 /** @type {(box: Box, point: Point) => boolean} */
 export const contains = (box, { x, y }) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
 
-/** @type {WeakMap<Frame, Layout>} */
+/** @type {WeakMap<Frame['focus'], Layout>} A step's beats share their focus, and so their close-up. */
 const closeUps = new WeakMap();
 
 /**
@@ -55,21 +64,68 @@ const closeUps = new WeakMap();
 export function planOf(frame, choice, size) {
   const { run, focus } = frame;
   if (choice === 'grid' || (!run.layout && focus.length === 0)) return gridPlan(run);
-  if (run.layout && (run.k <= 2 || focus.length === 0 || fits(run.layout.extent, size)))
-    return layoutPlan('structure', run.layout);
+  if (run.layout && (run.k <= 2 || focus.length === 0 || fits(run.layout.extent, size))) {
+    const plan = layoutPlan('structure', run.layout);
+    return frame.closeIn ? closedIn(plan, frame, size) : plan;
+  }
   if (run.k > 2) {
     const zoom = 0.8 * naturalZoom(size);
     const { layout, ...star } = starAround(frame, { x: size.width / zoom, y: size.height / zoom });
     return { ...layoutPlan('close-up', layout), star };
   }
-  const layout = closeUps.get(frame) ?? closeUpOf(frame);
-  closeUps.set(frame, layout);
+  const layout = closeUps.get(focus) ?? closeUpOf(frame);
+  closeUps.set(focus, layout);
   return layoutPlan('close-up', layout);
 }
 
-/** @type {(extent: Box, size: Size) => boolean} */
-const fits = ({ left, top, right, bottom }, { width, height }) =>
-  Math.min(width / (right - left), height / (bottom - top)) >= DENSE_FROM;
+/**
+ * The same plan, drawn out along one axis so that the vertices that are still in the graph fill the room.
+ * @param {Plan} plan
+ * @param {Frame} frame
+ * @param {Size} size
+ * @returns {Plan}
+ */
+function closedIn(plan, frame, size) {
+  const places = plan.within(plan.extent).flatMap((v) => (inGraph(frame, v) && plan.place(v)) || []);
+  if (places.length === 0 || fits(plan.extent, size, naturalZoom(size))) return plan;
+  const core = hull(places.map((place) => boxAround(place, 0)));
+  const margin = { x: 70, y: 32 };
+  const [width, height] = [core.right - core.left, core.bottom - core.top];
+  const k = Math.min(
+    naturalZoom(size),
+    size.width / (width + 2 * margin.x),
+    size.height / (height + 2 * margin.y),
+  );
+  const spread = (/** @type {number} */ room, /** @type {number} */ used) =>
+    Math.min(MOST_STRETCH, room / (used || 1));
+  const [sx, sy] = [
+    spread(size.width / k - 2 * margin.x, width),
+    spread(size.height / k - 2 * margin.y, height),
+  ].map((factor) => Math.max(1, 0.92 * factor));
+  /** @type {<Place extends Point>(point: Place | undefined) => Place | undefined} */
+  const out = (point) => point && { ...point, x: sx * point.x, y: sy * point.y };
+  /** @type {(box: Box, sx: number, sy: number, by?: Point) => Box} */
+  const scaled = ({ left, top, right, bottom }, sx, sy, by = { x: 0, y: 0 }) => ({
+    left: sx * left - by.x,
+    top: sy * top - by.y,
+    right: sx * right + by.x,
+    bottom: sy * bottom + by.y,
+  });
+  const scope = scaled(core, sx, sy, margin);
+  return {
+    kind: plan.kind,
+    extent: hull([scaled(plan.extent, sx, sy), scope]),
+    scope,
+    place: (v) => out(plan.place(v)),
+    chip: (series) => out(plan.chip?.(series)),
+    control: (u, v) => out(plan.control(u, v)),
+    within: (box) => plan.within(scaled(box, 1 / sx, 1 / sy)),
+  };
+}
+
+/** @type {(extent: Box, size: Size, zoom?: number) => boolean} */
+const fits = ({ left, top, right, bottom }, { width, height }, zoom = DENSE_FROM) =>
+  Math.min(width / (right - left), height / (bottom - top)) >= zoom;
 
 /**
  * @param {Plan['kind']} kind

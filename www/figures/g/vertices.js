@@ -1,9 +1,17 @@
 /** G's vertices, each with its duo inside and its name beside it; from afar, dots. */
 import { labelHalfWidth } from '../../layout/drawing.js';
-import { boxAround, LABEL_SIZE, norm, overlap, RADIUS, SUBSCRIPT_SCALE } from '../../layout/geometry.js';
+import {
+  boxAround,
+  distance,
+  LABEL_SIZE,
+  norm,
+  overlap,
+  RADIUS,
+  SUBSCRIPT_SCALE,
+} from '../../layout/geometry.js';
 import { emWidth, graphemes, hasWideLetters, shown, spelled } from '../../layout/text.js';
 import { neighboursNow, squareOf } from '../../run/frame.js';
-import { badgeMarks, LOOKS, lookOf, vertexMarks } from '../looks.js';
+import { badgeMarks, LOOKS, lookOf, receded, vertexMarks } from '../looks.js';
 import { circle, clamp, segments, text } from '../scene.js';
 import { radiusAt } from './plan.js';
 
@@ -25,6 +33,8 @@ const SMALLEST = 8;
 export const LABELS_FROM = SMALLEST / (LABEL_SIZE * SUBSCRIPT_SCALE);
 /** Radii in pixels, whatever the zoom: the step's vertices and their neighbours can always be read. */
 const [NOTED_RADIUS, NEAR_RADIUS] = [10.5, 8.5];
+/** Without names, a step's few vertices are this much larger than the rest, and at least this many pixels. */
+const LARGE = { growth: 1.4, least: 15, most: 12 };
 /** The least radii that hold a duo, on one line or on two. */
 const [DUO_FROM, STACKED_FROM] = [7.5, 10];
 /** In a larger graph seen from afar, small duos are noise, so only those around the step show. */
@@ -46,16 +56,29 @@ const DIAGONALS = [
  * @param {Stage} stage
  * @returns {Node[]} The step's own last, so that they are on top.
  */
-function nodesOf({ frame, plan, inspection, k, project, vertices }) {
+function nodesOf({ frame, plan, manner, inspection, k, project, vertices }) {
   const noted = new Set([...frame.focus, ...(inspection?.vertices ?? [])]);
   const roomy = k >= 0.31 && frame.built === 'g' && !frame.series && frame.run.k <= 3;
   const near = new Set(roomy ? [...noted].flatMap((v) => neighboursNow(frame, v)) : []);
-  const quiet = frame.run.vertexCount > CROWD && k < LABELS_FROM;
+  const quiet = manner.indices && frame.run.vertexCount > CROWD && k < LABELS_FROM;
+  const stacked = hasWideLetters(frame.run) && !manner.paper;
+  const growth = stacked ? STACKED_GROWTH : 1;
+  // Larger discs have taken the names' room already.
+  const usual = Math.min(radiusAt(k, manner), stacked ? Math.max(9.5, (RADIUS + 1.5) * k) : Infinity);
+  /** @type {(v: number, place: Point) => number} As large as its nearest neighbour on the page allows. */
+  function enlarged(v, place) {
+    if (manner.indices || frame.focus.length > LARGE.most || !noted.has(v) || !frame.role(v)) return 0;
+    const gaps = vertices
+      .flatMap((w) => (w !== v && plan.place(w)) || [])
+      .map((other) => distance(place, other));
+    return Math.min(Math.max(LARGE.least, LARGE.growth * usual), (0.42 * k * Math.min(...gaps)) / growth);
+  }
   const nodes = vertices.flatMap((v) => {
     const place = plan.place(v);
     if (!place) return [];
     const least = noted.has(v) && (k >= 0.2 || !frame.series) ? NOTED_RADIUS : near.has(v) ? NEAR_RADIUS : 0;
-    const radius = Math.max(least, radiusAt(k)) * (hasWideLetters(frame.run) ? STACKED_GROWTH : 1);
+    const radius = Math.max(manner.paper ? 0.6 * least : least, usual, enlarged(v, place)) * growth;
+    const [look, aside] = [lookOf(frame, v), manner.receding && !frame.role(v) && !frame.focus.includes(v)];
     const [x, y] = project(place);
     return [
       {
@@ -63,7 +86,7 @@ function nodesOf({ frame, plan, inspection, k, project, vertices }) {
         x,
         y,
         radius,
-        look: lookOf(frame, v),
+        look: aside ? receded(look) : look,
         noted: noted.has(v),
         spelt: !quiet || least > 0,
         label: place.label,
@@ -78,7 +101,7 @@ function nodesOf({ frame, plan, inspection, k, project, vertices }) {
  * @returns {Mark[]}
  */
 export function nodeMarks(stage) {
-  const { frame, inspection, size, centre } = stage;
+  const { frame, manner, inspection, size, centre } = stage;
   const nodes = nodesOf(stage);
   /** @type {Mark[]} */
   const marks = [];
@@ -87,14 +110,17 @@ export function nodeMarks(stage) {
     const home = centre && squareOf(frame, v) >= 0 ? centre : undefined;
     const body = vertexMarks(`vertex ${v}`, look, x, y, radius, home);
     const visible = x > -radius && x < size.width + radius && y > -radius && y < size.height + radius;
-    if (visible) body[look.ringed ? 1 : 0].means = look.name;
+    Object.assign(body[look.ringed ? 1 : 0], {
+      name: frame.run.subscript(v),
+      means: visible ? look.name : undefined,
+    });
     if (inspection?.vertices.includes(v))
       marks.push(circle(`lit ${v}`, x, y, radius + 4, { stroke: 'ink', width: 2.5 }));
     else if (inspection?.rivals.includes(v))
       marks.push(circle(`rival ${v}`, x, y, radius + 4, { stroke: 'bad', width: 2, dashed: true }));
     marks.push(...body);
-    if (node.spelt) marks.push(...duoMarks(frame.run, node), ...badges(stage, node, visible));
-    else if (look.sign) marks.push(...badges(stage, node, visible));
+    if (node.spelt && !manner.paper) marks.push(...duoMarks(frame.run, node, home ?? [x, y]));
+    if (node.spelt || look.sign) marks.push(...badges(stage, node, visible));
   }
   return [...marks, ...labelMarks(stage, nodes)];
 }
@@ -112,9 +138,10 @@ function brief(letter) {
 /**
  * @param {Run} run
  * @param {Node} node
+ * @param {number[]} home Where it folds away to.
  * @returns {Mark[]}
  */
-function duoMarks(run, { v, x, y, radius, look }) {
+function duoMarks(run, { v, x, y, radius, look }, home) {
   const stacked = hasWideLetters(run);
   // The disc decides, so that vertices of one size all show their duos or none does.
   if (radius < (stacked ? STACKED_FROM : DUO_FROM)) return [];
@@ -122,10 +149,10 @@ function duoMarks(run, { v, x, y, radius, look }) {
   const lines = stacked ? letters.map(brief) : [spelled(letters)];
   const size = radius * Math.min(stacked ? 0.82 : 1.2, 2.05 / Math.max(...lines.map(emWidth)));
   /** @type {Colour} */
-  const fill = look.filled ? 'paper' : look === LOOKS.struck ? 'muted' : look.colour;
+  const fill = look.filled && !look.pale ? 'paper' : look.colour === 'thin' ? 'muted' : look.colour;
   return lines.map((line, at) => {
     const drop = lines.length > 1 ? (at - 0.45) * 0.92 * size : 0.04 * size;
-    return text(`duo ${v} ${at}`, line, x, y + drop, size, { fill });
+    return text(`duo ${v} ${at}`, line, x, y + drop, size, { fill, home: [...home, 0] });
   });
 }
 
@@ -136,12 +163,12 @@ function duoMarks(run, { v, x, y, radius, look }) {
  * @param {boolean} visible
  * @returns {Mark[]}
  */
-function badges({ frame }, { v, x, y, radius, look, label }, visible) {
-  if (radius < 7 || !(look.sign || frame.degrees)) return [];
+function badges({ frame, manner }, { v, x, y, radius, look, label }, visible) {
+  if (radius < (manner.paper ? 4 : 7) || !(look.sign || (frame.degrees && !look.pale))) return [];
   const away = (/** @type {number[]} */ [dx, dy]) =>
     dx * label.x + dy * label.y < 0.2 * norm(label.x, label.y);
   const [dx, dy] = DIAGONALS.find(away) ?? DIAGONALS[0];
-  const size = Math.max(5.5, 0.48 * radius);
+  const size = Math.max(5.5, Math.min(0.48 * radius, 3 + 0.26 * radius));
   const [left, top] = [x + dx * (radius + 0.55 * size), y + dy * (radius + 0.55 * size)];
   if (look.sign) return badgeMarks(`vertex ${v}`, look, left, top, size);
   const degree = neighboursNow(frame, v).length;
@@ -158,15 +185,17 @@ function badges({ frame }, { v, x, y, radius, look, label }, visible) {
 
 /**
  * Every vertex's name where all can be read. Otherwise names have a size that the layout has no room
- * for, so each takes the first side that is free, and the step's vertices choose first.
+ * for, so each takes the first side that is free, and the step's vertices choose first. Without indices,
+ * only what is pointed at is named.
  * @param {Stage} stage
  * @param {Node[]} nodes
  * @returns {Mark[]}
  */
-function labelMarks({ frame, k, size }, nodes) {
+function labelMarks({ frame, manner, inspection, k, size }, nodes) {
+  if (!manner.indices && !inspection) return [];
   const { run } = frame;
-  const all = k >= LABELS_FROM;
-  const scale = all ? k : 0.66;
+  const all = manner.indices && k >= LABELS_FROM;
+  const scale = all ? k : clamp(k, 0.66, 1);
   const few = run.vertexCount <= FEW;
   /** @type {Box[]} */
   const taken = all
@@ -174,8 +203,12 @@ function labelMarks({ frame, k, size }, nodes) {
     : nodes.filter(({ radius }) => few || radius > 7).map((node) => boxAround(node, 0.85 * node.radius));
   return (all ? nodes : nodes.toReversed()).flatMap(({ v, x, y, radius, look, noted, label }) => {
     // The words name a series by its letters, so its vertices can do without.
-    if (!all && !((few || (noted && radius >= NOTED_RADIUS)) && squareOf(frame, v) < 0)) return [];
-    const gap = radius + (look.ringed && !all ? 3 : 0) - scale * RADIUS;
+    const wanted = manner.indices
+      ? (few || (noted && (manner.paper || radius >= NOTED_RADIUS))) &&
+        (manner.paper || squareOf(frame, v) < 0)
+      : inspection?.vertices.includes(v) || inspection?.rivals.includes(v);
+    if (!all && !wanted) return [];
+    const gap = radius + ((look.ringed && !all) || manner.paper ? 3 : 0) - scale * RADIUS;
     const [halfWidth, halfHeight] = [scale * labelHalfWidth(run, v), 0.42 * scale * LABEL_SIZE];
     const [across, up] = [labelHalfWidth(run, v) + RADIUS + 3, LABEL_SIZE / 2 + RADIUS + 3];
     const sides = all
@@ -200,7 +233,7 @@ function labelMarks({ frame, k, size }, nodes) {
     if (!all) taken.push(boxAround(spot, halfWidth, halfHeight));
     return [
       text(`label ${v}`, 'v', spot.x, spot.y - 2 * scale, LABEL_SIZE * scale, {
-        fill: look.settled || look === LOOKS.open || look === LOOKS.struck ? 'muted' : look.colour,
+        fill: look.settled || look === LOOKS.open || look.colour === 'thin' ? 'muted' : look.colour,
         stroke: 'paper',
         width: 3.5 * scale,
         sub: run.subscript(v),

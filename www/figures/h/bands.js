@@ -1,7 +1,7 @@
 /** What lies behind the letters of a row: its blocks, its series, and the letters in question. */
 import { contested } from '../../run/frame.js';
 import { lettersIn } from '../../run/series.js';
-import { badgeMarks } from '../looks.js';
+import { badgeMarks, PALE } from '../looks.js';
 import { clamp, merged, rect } from '../scene.js';
 import { isLone, spanOf } from './blocks.js';
 import { GUTTER } from './rows.js';
@@ -37,8 +37,15 @@ const inView = (row, [first, last]) => last >= row.first && first <= row.last;
 const keyOf = ({ side, folding }, block) =>
   `block ${block.look.name} ${folding.positionAt(spanOf(block, side)[0])}`;
 
-/** @param {Block} block Whether it is drawn as a filled band, on which letters are light. */
-export const isSolid = (block) => block.look.inH === 'solid' && (!isLone(block) || !block.look.settled);
+/**
+ * Whether a block has a filled band. Letters are light on it, unless its look is pale.
+ * @type {(row: Row, block: Block) => boolean}
+ */
+export const isFilled = ({ manner, font }, block) =>
+  block.look.inH === 'solid' && (!isLone(block) || !block.look.settled) && !(manner.paper && font);
+
+/** @type {(block: Block) => Paint} */
+export const fillOf = ({ look }) => ({ fill: look.colour, tint: look.pale ? PALE : undefined });
 
 /**
  * @param {Row} row
@@ -54,7 +61,9 @@ export function blockBands(row, blocks) {
     const unique = bands.has(key) ? `${key} ${block.a}-${block.b}` : key;
     if (inH === 'dashed')
       bands.set(unique, band(row, unique, span, { stroke: colour, width: 1.6, dashed: true }, 2));
-    else bands.set(unique, band(row, unique, span, { fill: isSolid(block) ? colour : 'faint' }));
+    else if (isFilled(row, block)) bands.set(unique, band(row, unique, span, fillOf(block)));
+    else if (!row.manner.paper) bands.set(unique, band(row, unique, span, { fill: 'faint' }));
+    else if (!block.look.settled) bands.set(unique, band(row, unique, span, { stroke: colour, width: 1.6 }));
   }
   return [...bands.values()];
 }
@@ -114,7 +123,9 @@ export function cardsInPlace(row) {
     if (!copy) continue;
     reached = copy.end;
     /** @type {Paint} */
-    const paint = row.font ? { fill: 'card', stroke: 'series', width: 1.2 } : { fill: 'series', tint: 0.4 };
+    const paint = row.font
+      ? { fill: 'card', stroke: 'series', width: row.manner.receding ? 0.6 : 1.2 }
+      : { fill: 'series', tint: 0.4 };
     marks.push(
       band(
         row,
@@ -152,7 +163,12 @@ export function seriesBands({ run, series }, row) {
     if (!folded) continue;
     const place = row.folding.place(position);
     /** @type {Paint} */
-    const paint = { fill: 'card', stroke: 'series', width: 1.4, means: 'set aside' };
+    const paint = {
+      fill: 'card',
+      stroke: 'series',
+      width: row.manner.receding ? 0.6 : 1.4,
+      means: 'set aside',
+    };
     marks.push(band(row, `copy ${folded.start}`, [place, place], paint, row.pitch > 30 ? -1.5 : 0));
   }
   const copies = series?.[row.side ? 'b' : 'a'].flatMap((start) =>
@@ -164,7 +180,7 @@ export function seriesBands({ run, series }, row) {
       marks.push(
         band(row, `copy ${start}`, span, {
           fill: 'series',
-          tint: 0.14,
+          tint: row.manner.paper ? 0.07 : 0.14,
           stroke: 'series',
           width: 2.2,
           means: 'a copy',

@@ -2,7 +2,7 @@
 import { keeps, longestBlocks, stretchesOf } from '../../run/answer.js';
 import { edgesOf } from '../../run/frame.js';
 import { FOLDED } from '../../run/run.js';
-import { blockLook, isSynteny, LOOKS, lookOf } from '../looks.js';
+import { blockLook, isSynteny, LOOKS, lookOf, receded } from '../looks.js';
 
 /** @import { Answer } from '../../run/answer.js' */
 /** @import { Frame } from '../../run/frame.js' */
@@ -124,7 +124,7 @@ function pairsOfVertices(frame, rows) {
       pairs.push({
         edges: edgesOf(frame, v),
         reversed: frame.run.isReversed(v),
-        look,
+        look: rows[0].manner.receding && look.settled && !frame.role(v) ? receded(look) : look,
         noted: frame.focus.includes(v),
       });
   }
@@ -196,7 +196,7 @@ function chained(pairs, [rowA, rowB]) {
   const blocks = [];
   for (const piece of pieces.sort((one, other) => one.a - other.a)) {
     const { a, b, length, reversed, look } = piece;
-    const diagonal = `${look.name} ${look.colour} ${reversed} ${reversed ? b + a : b - a}`;
+    const diagonal = `${look.name} ${look.colour} ${look.pale} ${reversed} ${reversed ? b + a : b - a}`;
     const block = latest.get(diagonal);
     if (block && a < block.a + block.length + rowA.stride - 1) {
       block.length = Math.max(block.length, a + length - block.a);

@@ -97,16 +97,19 @@ const latest = new WeakMap();
  */
 function layersOf({ run, folded, answer }, rows, blocks, weight) {
   const [a, b] = rows;
-  const view = `${folded} ${!answer} ${rows.map((row) => [row.xAt(0), row.pitch, row.dotY, row.right, row.font])}`;
+  const view = `${folded} ${!answer} ${a.manner.paper} ${rows.map((row) => [row.xAt(0), row.pitch, row.dotY, row.right, row.font])}`;
   const kept = latest.get(run);
   const layers = new Map();
   latest.set(run, { view, layers });
   return blocks.map((block) => {
     const { look, length, reversed, noted, wraps } = block;
-    const key = `${look.name} ${look.colour} ${block.a} ${block.b} ${length} ${reversed} ${noted} ${wraps}`;
+    const key = `${look.name} ${look.colour} ${look.pale} ${block.a} ${block.b} ${length} ${reversed} ${noted} ${wraps}`;
     let layer = kept?.view === view ? kept.layers.get(key) : undefined;
     if (!layer) {
-      const [{ name, ribbon, edges }, paint] = [ribbonOf(block, rows), boldPaint(block, weight)];
+      const [{ name, ribbon, edges }, paint] = [
+        ribbonOf(block, rows),
+        boldPaint(block, weight, a.manner.paper),
+      ];
       // All of an answer's ribbon can be pointed at, and not only its edges.
       const slack = answer && a.font && length > 1 ? 0.6 * a.pitch : 0;
       const lines = edges.map(({ places, geo }) => {
@@ -128,11 +131,22 @@ const keyOf = ({ i, j }) => `edge ${i}-${j}`;
 /**
  * @param {Block} block
  * @param {number} weight
+ * @param {boolean} paper Whether it has no ribbon to stand for it in the legend.
  * @returns {Paint}
  */
-function boldPaint(block, weight) {
+function boldPaint(block, weight, paper) {
   const { look } = block;
   const dashed = look.inH === 'dashed';
+  if (look.pale) return { stroke: look.colour, width: Math.max(1, 0.4 * weight), opacity: 0.4 };
+  if (paper && !isLone(block)) {
+    const width = dashed ? 1.3 : Math.max(1.8, (look.settled ? 0.7 : 1.1) * weight);
+    return {
+      stroke: look.colour,
+      width,
+      dashed,
+      means: look.settled || dashed ? (look.ofBlock ?? look.name) : undefined,
+    };
+  }
   if (!isLone(block))
     return { stroke: look.colour, width: dashed ? Math.max(1.2, 0.6 * weight) : weight, dashed };
   return { stroke: look.colour, width: 0.5 * weight, dashed, means: look.name };
@@ -191,17 +205,21 @@ function thinLines(frame, rows, blocks, edges) {
   const matters = mattering(frame, rows, blocks);
   const live = edges.filter(matters);
   const spent = edges.length > MOST_FAINT ? [] : edges.filter((edge) => !matters(edge));
+  const { paper, receding } = rows[0].manner;
+  // In print every edge is there, for as long as they can be told apart.
+  const printed = paper && edges.length <= MOST_FAINT;
   const presence = clamp(
     Math.sqrt((blocks.length > 0 ? 5 : 50) / live.length),
     0.1,
-    blocks.length > 0 ? 0.7 : 1,
+    receding ? 0.4 : blocks.length > 0 ? 0.7 : 1,
   );
   /** @type {(list: number[][], opacity: number) => Line[]} */
   const drawn = (list, opacity) => {
     /** @type {Paint} */
-    const paint = { stroke: 'thin', width: 1, opacity, means: 'equal letters' };
+    const paint = { stroke: paper ? 'ink' : 'thin', width: paper ? 0.6 : 1, opacity, means: 'equal letters' };
     return list.flatMap(([i, j]) => lineOf(rows, i, j, paint));
   };
+  if (printed) return drawn(edges, blocks.length > 0 ? 0.55 : 1);
   // In tenths, so that most steps leave the paint as it was.
   return [...drawn(spent, blocks.length > 0 ? 0.16 : 0.3), ...drawn(live, Math.round(10 * presence) / 10)];
 }

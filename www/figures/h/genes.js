@@ -1,11 +1,10 @@
 /** Genes as arrows that point the way they are read. */
 import { clamp, merged, path } from '../scene.js';
-import { isSolid } from './bands.js';
+import { fillOf, isFilled } from './bands.js';
 import { spanOf } from './blocks.js';
 
 /** @import { Frame } from '../../run/frame.js' */
-/** @import { Colour } from '../palette.js' */
-/** @import { Mark } from '../scene.js' */
+/** @import { Mark, Paint } from '../scene.js' */
 /** @import { Block } from './blocks.js' */
 /** @import { Row } from './rows.js' */
 
@@ -27,11 +26,11 @@ export const hasArrows = ({ run }, { font }) => run.signed && run.words && font 
  */
 export function geneArrows({ run }, row, blocks) {
   const { side, first, positions, pitch, band, letterY } = row;
-  /** @type {Colour[]} */
-  const fills = positions.map(() => 'faint');
-  for (const block of blocks.filter(isSolid)) {
+  /** @type {Paint[]} */
+  const fills = positions.map(() => ({ fill: 'faint' }));
+  for (const block of blocks.filter((block) => isFilled(row, block))) {
     const [from, to] = spanOf(block, side);
-    if (to >= first) fills.fill(block.look.colour, Math.max(0, from - first), to - first + 1);
+    if (to >= first) fills.fill(fillOf(block), Math.max(0, from - first), to - first + 1);
   }
   const tip = Math.min(0.36 * band, 0.24 * pitch);
   const reach = pitch / 2 - clamp(0.05 * pitch, 0.6, 4);
@@ -41,7 +40,7 @@ export function geneArrows({ run }, row, blocks) {
     const way = run.strands[side].isReversed(position) ? -1 : 1;
     const [back, neck, point] = [-reach, reach - tip, reach].map((dx) => row.xAt(first + at) + way * dx);
     const geo = [back, top, neck, top, point, letterY, neck, bottom, back, bottom];
-    const paint = { fill: fills[at], means: 'a gene’s direction', sign: SIGN };
+    const paint = { ...fills[at], means: 'a gene’s direction', sign: SIGN };
     return [path(`gene ${side} ${position}`, ARROW, geo, paint)];
   });
   return row.whole ? arrows : merged(`genes ${side}`, arrows);

@@ -7,7 +7,7 @@ import {
   blockSigns,
   cardsInPlace,
   disputedIn,
-  isSolid,
+  isFilled,
   rings,
   seriesBands,
   shortBands,
@@ -15,7 +15,7 @@ import {
 import { spanOf } from './blocks.js';
 import { chromosomeMarks } from './chromosomes.js';
 import { geneArrows, hasArrows, nameShift } from './genes.js';
-import { CARD } from './rows.js';
+import { CARD_SHARE, leastOnCard } from './rows.js';
 
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Inspection } from '../inspection.js' */
@@ -60,7 +60,7 @@ export function letterMarks(frame, row, { blocks, short }, inspection) {
 function letters(frame, row, blocks) {
   const { side, first, font } = row;
   const onBand = new Uint8Array(row.positions.length);
-  for (const block of blocks.filter(isSolid)) {
+  for (const block of blocks.filter((block) => isFilled(row, block) && !block.look.pale)) {
     const [from, to] = spanOf(block, side);
     if (to >= first) onBand.fill(1, Math.max(0, from - first), to - first + 1);
   }
@@ -95,10 +95,10 @@ function cardOf({ run }, { side, pitch, font }, { start, end }) {
   /** @param {string[]} letters */
   const fitted = (letters) => {
     const words = spelled(letters, run.words);
-    return { words, size: Math.min(font, (CARD.share * pitch) / emWidth(words)) };
+    return { words, size: Math.min(font, (CARD_SHARE * pitch) / emWidth(words)) };
   };
   const whole = end - start < 5 && fitted(run.letters(side, start, end - start + 1));
-  if (whole && (whole.size >= CARD.font || end - start < 2)) return whole;
+  if (whole && (whole.size >= leastOnCard(font) || end - start < 2)) return whole;
   return fitted([run.letter(side, start), '·', run.letter(side, end)]);
 }
 
@@ -142,15 +142,15 @@ function numbers(row) {
  * @param {Row} row
  * @returns {Mark[]}
  */
-function dots({ side, positions, whole, font, x, dotY }) {
+function dots({ side, positions, whole, font, manner, x, dotY }) {
   const radius = clamp(font / 7.5, 1.8, 4.5);
   /** @type {Paint} */
-  const paint = { fill: 'paper', stroke: 'ink', width: 1.1 };
+  const paint = { fill: 'paper', stroke: manner.receding ? 'thin' : 'ink', width: 1.1 };
   if (whole) return positions.map((at) => circle(`dot ${side} ${at}`, x(at), dotY, radius, paint));
   // A sliding row's dots are two marks in all, which is much less for the browser to move.
   const geo = positions.flatMap((at) => [x(at), dotY, x(at), dotY]);
   return [
-    ...segments(`dots ${side}`, geo, { stroke: 'ink', width: 2 * radius + 1.1 }),
+    ...segments(`dots ${side}`, geo, { stroke: paint.stroke, width: 2 * radius + 1.1 }),
     ...segments(`holes ${side}`, geo, { stroke: 'paper', width: 2 * radius - 1.1 }),
   ];
 }

@@ -1,5 +1,6 @@
 /** The picture of H. */
 import { edgesOf } from '../../run/frame.js';
+import { mannerOf } from '../looks.js';
 import { clamp, rect, text } from '../scene.js';
 import { blocksOf } from './blocks.js';
 import { edgeMarks } from './edges.js';
@@ -29,7 +30,7 @@ export function pictureOfH(step, size, style) {
     scene(view, pointed) {
       const inspection =
         pointed?.target.kind === 'vertex' ? { ...pointed, edges: edgesOf(frame, pointed.target.v) } : pointed;
-      const rows = rowsOf(frame, view, size, inPlace, style);
+      const rows = rowsOf(frame, view, size, inPlace, mannerOf(step, style));
       const found = blocksOf(frame, rows);
       const edges = edgeMarks(frame, rows, found.blocks, inspection);
       const letters = rows.flatMap((row) => letterMarks(frame, row, found, inspection));

@@ -43,7 +43,7 @@ export const ribbonBetween = (left, right) => [
  * @param {number} [sag]
  */
 export function curveBetween([a, b], [from, to], shown, sag = 0) {
-  const straight = a.paper;
+  const straight = a.manner.paper;
   if (shown[0] && shown[1]) return curve([from, a.dotY], [to, b.dotY], { sag, straight });
   const [lean, drop] = [Math.sign(to - from) * Math.min(9, 0.4 * a.pitch), STUB * (b.dotY - a.dotY)];
   if (shown[0]) return curve([from, a.dotY], [from + lean, a.dotY + drop], { straight });
@@ -58,7 +58,7 @@ export function curveBetween([a, b], [from, to], shown, sag = 0) {
  */
 export function ribbonOf(block, rows) {
   const { a, b, length, reversed, look } = block;
-  const { font, pitch } = rows[0];
+  const { font, pitch, manner } = rows[0];
   const shown = rows.map((row) => {
     const [first, last] = spanOf(block, row.side);
     return last >= row.first - 1 && first <= row.last + 1;
@@ -84,15 +84,17 @@ export function ribbonOf(block, rows) {
   // From afar edges aren't drawn, and a few are enough to point at.
   const offsets = offsetsInView(block, rows, shown, font ? 1 : Math.ceil(POINTING / pitch));
   const edges = offsets.map((q) => ({ places: placesAt(q), geo: curveAt(q) }));
-  if (font && length === 1) return { name, ribbon: [], edges };
+  if (font && (length === 1 || (manner.paper && (look.settled || look.inH === 'dashed'))))
+    return { name, ribbon: [], edges };
 
   const margin = font ? 0 : 0.5;
   const [left, right] = [curveAt(-margin), curveAt(length - 1 + margin)];
   const dashed = look.inH === 'dashed';
   /** @type {(kind: string, paint: Paint) => Mark} */
   const shape = (kind, paint) => path(`${kind} ${name}`, RIBBON, ribbonBetween(left, right), paint);
-  const tint = dashed ? 0.08 : font ? (look.settled ? 0.26 : 0.38) : 0.55;
-  const outline = font ? {} : { stroke: look.colour, width: block.noted ? 1.6 : 0.6 };
+  const shade = look.pale ? 0.09 : manner.paper ? 0.14 : look.settled ? 0.26 : 0.38;
+  const tint = dashed ? 0.08 : font ? shade : 1.5 * Math.max(shade, look.pale ? 0 : 0.36);
+  const outline = font ? {} : { stroke: look.colour, width: block.noted ? 1.6 : look.pale ? 0.2 : 0.6 };
   const ribbon = shape('ribbon', {
     fill: look.colour,
     tint,
@@ -101,7 +103,7 @@ export function ribbonOf(block, rows) {
     ...outline,
   });
   // A ribbon veils those under it, so that the eye can follow it through a crowd.
-  const veiled = font && !dashed && shown[0] && shown[1];
+  const veiled = font && !dashed && !look.pale && !manner.paper && shown[0] && shown[1];
   return { name, ribbon: veiled ? [shape('veil', { fill: 'paper', tint: 0.82 }), ribbon] : [ribbon], edges };
 }
 

@@ -5,7 +5,7 @@ import { edgesOf } from '../../run/frame.js';
 import { clamp } from '../scene.js';
 
 /** @import { Frame } from '../../run/frame.js' */
-/** @import { Style } from '../picture.js' */
+/** @import { Manner } from '../looks.js' */
 /** @import { Size, View } from '../scene.js' */
 /** @typedef {ReturnType<typeof rowsOf>[number]} Row */
 
@@ -14,17 +14,21 @@ const MARGIN = 8;
 const SMALLEST_FONT = 8.5;
 /** The least room between letters, in pixels. */
 const SPACE = 1.5;
-/** The least size of the letters on the card of a shrunk series, and the share of its width that they take. */
-export const CARD = { font: 9, share: 0.84 };
+/** The share of a shrunk series' card that its letters take. */
+export const CARD_SHARE = 0.84;
+/** @param {number} font That of the other letters. The least size of those on a card. */
+export const leastOnCard = (font) => Math.max(11, 0.66 * font);
 /** A lower figure leaves out the positions, so that its ribbons have room. */
 const NUMBERED_FROM = 96;
+/** Without positions, the room for the signs at the corners of blocks. */
+const SIGN_ROOM = 9;
 /** Beyond this many letters in a row, an even sample stands for them. */
 const MOST_LETTERS = 1000;
 
 /** @type {(size: Size) => number} */
 const room = ({ width }) => width - GUTTER - MARGIN;
 /** @type {(size: Size) => number} */
-const largestFont = ({ height }) => clamp(height / 8.5, 14, 40);
+const largestFont = ({ height }) => clamp(height / 7.5, 14, 42);
 /**
  * The room for one letter, in ems. Words need a space between them.
  * @type {(frame: Frame) => number}
@@ -59,7 +63,7 @@ export function fit(frame, size) {
 export const shrinks = (frame, size) => {
   // The card must hold the first and last letters, and a dot between them.
   const ems = 2 * Math.max(frame.run.widestLetter, 0.88) + (frame.run.words ? 0.9 : 0.3);
-  return CARD.share * fit(frame, size).k >= CARD.font * ems;
+  return CARD_SHARE * fit(frame, size).k >= leastOnCard(largestFont(size)) * ems;
 };
 
 /**
@@ -105,9 +109,9 @@ export function constrain({ k, x, shift }, frame, size) {
  * @param {View} view
  * @param {Size} size
  * @param {number} inPlace How many series are set aside without shrinking.
- * @param {Style} style
+ * @param {Manner} manner
  */
-export function rowsOf(frame, view, size, inPlace, style) {
+export function rowsOf(frame, view, size, inPlace, manner) {
   const { k } = view;
   const fitting = Math.min(largestFont(size), (k - SPACE) / emsOf(frame));
   const font = fitting >= SMALLEST_FONT ? fitting : 0;
@@ -118,10 +122,11 @@ export function rowsOf(frame, view, size, inPlace, style) {
   // From afar, the names of the chromosomes say more than positions along the whole genome.
   const numbered =
     size.height >= NUMBERED_FROM &&
+    (manner.indices || font === 0) &&
     (font > 0 ||
       k * Math.max(...frame.run.lengths) > 4 * size.width ||
       strands.every(({ count }) => count <= 1));
-  const above = lane + (numbered ? numberSize + 3 : 0);
+  const above = lane + (numbered ? numberSize + 3 : lane || size.height < NUMBERED_FROM ? 0 : SIGN_ROOM);
   const sliding = k > 1.001 * zoomRange(frame, size)[0];
   return foldingsOf(frame.run, frame.folded).map((folding, side) => {
     const origin = view.x + side * view.shift * k;
@@ -146,7 +151,7 @@ export function rowsOf(frame, view, size, inPlace, style) {
       sampled: stride > 1,
       whole: first === 1 && last === folding.length,
       pitch: k,
-      paper: style.look === 'paper',
+      manner,
       right: size.width,
       /** 0 where the letters are too close to write. */
       font,

@@ -41,7 +41,8 @@ export function frame(run, step) {
   const done = event.kind === 'union' || event.kind === 'expand';
   const base = done ? frameBefore(run, step + 1) : sharedFrame(run, step);
   const degrees = run.k <= 2 && step >= run.builtAt && step < run.start('improve');
-  return { ...base, degrees, ...marksOf(event, base, step) };
+  const closeIn = step >= run.start('improve') && step < run.start('expand');
+  return { ...base, degrees, closeIn, ...marksOf(event, base, step) };
 }
 
 /**

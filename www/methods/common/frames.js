@@ -32,12 +32,13 @@ function marksOf(event, frame) {
     case 'too-large':
       return { built: 'h', stage: '' };
     case 'pair':
-      return { built: 'one-vertex', ...roles({ focus: [event.vertex] }) };
+      return { built: 'one-vertex', indices: true, ...roles({ focus: [event.vertex] }) };
     case 'vertices':
       return { built: 'vertices' };
     case 'conflict':
       return {
         built: 'one-edge',
+        indices: true,
         clash: [event.vertex, event.other],
         ...roles({ focus: [event.vertex], clash: [event.other] }),
       };

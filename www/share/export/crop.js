@@ -1,5 +1,5 @@
 /** How far marks reach, and cutting off what lies far outside a box. */
-import { hull, overlap, polyline, SUBSCRIPT_SCALE } from '../../layout/geometry.js';
+import { grown, hull, overlap, polyline, SUBSCRIPT_SCALE } from '../../layout/geometry.js';
 import { emWidth } from '../../layout/text.js';
 
 /** @import { Mark } from '../../figures/scene.js' */
@@ -62,14 +62,6 @@ export function boundsOf(mark) {
   const left = x - width * { start: 0, middle: 0.5, end: 1 }[mark.anchor ?? 'middle'];
   return box(left, y - (mark.sub ? 0.6 : 0.85) * size, left + width, y + (mark.sub ? 0.36 : 0.25) * size);
 }
-
-/** @type {(box: Box, by: number) => Box} */
-export const grown = ({ left, top, right, bottom }, by) => ({
-  left: left - by,
-  top: top - by,
-  right: right + by,
-  bottom: bottom + by,
-});
 
 /** @type {(a: Box, b: Box) => Box} */
 export const common = (a, b) => ({

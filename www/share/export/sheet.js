@@ -3,9 +3,9 @@ import { shownIn } from '../../figures/figure.js';
 import { legendOf } from '../../figures/legend.js';
 import { pictureOf, sceneOf } from '../../figures/picture.js';
 import { clamp, moved, text } from '../../figures/scene.js';
-import { hull } from '../../layout/geometry.js';
+import { grown, hull } from '../../layout/geometry.js';
 import { nameOfG } from '../../words/text-form.js';
-import { boundsOf, common, encloses, grown, textWidth, trimmed } from './crop.js';
+import { boundsOf, common, encloses, textWidth, trimmed } from './crop.js';
 
 /** @import { Style } from '../../figures/picture.js' */
 /** @import { Mark, Scene, Size } from '../../figures/scene.js' */
