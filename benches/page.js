@@ -1,8 +1,12 @@
-// What a step costs in Chromium, and the longest main-thread task while solving.
+// What a step costs in Chromium, and the longest main-thread task while solving, and then the cost of motion.
+// Usage: node benches/page.js [--motion] [--against OTHER_DIST]. With --motion, only the last is measured.
 
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from '../scripts/setup/browsers.js';
 import { serve } from '../scripts/site/serve.js';
+import { benchMotion } from './motion.js';
 
 /** @import { Page } from '@playwright/test' */
 
@@ -68,44 +72,57 @@ async function solve(page, family, n) {
   }, item);
 }
 
-const { url, close } = await serve();
+const { values: flags } = parseArgs({
+  options: { motion: { type: 'boolean' }, against: { type: 'string' } },
+});
+const sites = [await serve(), ...(flags.against ? [await serve({ folder: resolve(flags.against) })] : [])];
 const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_FLAGS });
 console.log(`Chromium ${browser.version()}, 1366 × 768, motion on\n`);
-console.log(
-  '| Family | n | Step, median | Step, 95% | Jump ÷ step | Step ÷ step at 1,000 | Solving | Longest task |',
+if (!flags.motion) await benchSteps(sites[0].url);
+await benchMotion(
+  browser,
+  sites.map(({ url }) => url),
 );
-console.log('|---|--:|--:|--:|--:|--:|--:|--:|');
-for (const family of ['Mixed', 'Knot']) {
-  const rows = [];
-  for (const n of SIZES) {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    await page.goto(url);
-    await page.getByText('step 1 of').waitFor();
-    const solving = await solve(page, family, n);
-    const steps = await page.evaluate(timeMoves, { jump: false, samples: SAMPLES });
-    const jumps = await page.evaluate(timeMoves, { jump: true, samples: SAMPLES });
-    rows.push({
-      n,
-      ...solving,
-      step: steps[SAMPLES / 2],
-      slow: steps[0.95 * SAMPLES],
-      jump: jumps[SAMPLES / 2],
-    });
-    await page.close();
-  }
-  for (const { n, step, slow, jump, seconds, longest } of rows) {
-    const times = [step, slow].map((time) => `${time.toFixed(1)} ms`);
-    const ratios = [jump / step, step / rows[2].step].map((ratio) => ratio.toFixed(2));
-    const cells = [
-      family,
-      n.toLocaleString('en'),
-      ...times,
-      ...ratios,
-      `${seconds.toFixed(2)} s`,
-      `${longest.toFixed(0)} ms`,
-    ];
-    console.log(`| ${cells.join(' | ')} |`);
-  }
-}
 await browser.close();
-await close();
+for (const { close } of sites) await close();
+
+/** @param {string} url */
+async function benchSteps(url) {
+  console.log(
+    '| Family | n | Step, median | Step, 95% | Jump ÷ step | Step ÷ step at 1,000 | Solving | Longest task |',
+  );
+  console.log('|---|--:|--:|--:|--:|--:|--:|--:|');
+  for (const family of ['Mixed', 'Knot']) {
+    const rows = [];
+    for (const n of SIZES) {
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+      await page.goto(url);
+      await page.getByText('step 1 of').waitFor();
+      const solving = await solve(page, family, n);
+      const steps = await page.evaluate(timeMoves, { jump: false, samples: SAMPLES });
+      const jumps = await page.evaluate(timeMoves, { jump: true, samples: SAMPLES });
+      rows.push({
+        n,
+        ...solving,
+        step: steps[SAMPLES / 2],
+        slow: steps[0.95 * SAMPLES],
+        jump: jumps[SAMPLES / 2],
+      });
+      await page.close();
+    }
+    for (const { n, step, slow, jump, seconds, longest } of rows) {
+      const times = [step, slow].map((time) => `${time.toFixed(1)} ms`);
+      const ratios = [jump / step, step / rows[2].step].map((ratio) => ratio.toFixed(2));
+      const cells = [
+        family,
+        n.toLocaleString('en'),
+        ...times,
+        ...ratios,
+        `${seconds.toFixed(2)} s`,
+        `${longest.toFixed(0)} ms`,
+      ];
+      console.log(`| ${cells.join(' | ')} |`);
+    }
+  }
+  console.log();
+}

@@ -46,18 +46,13 @@ export async function random(page, family, letters, seed = 1) {
   await page.getByRole('button', { name: new RegExp(`^${family}`) }).click();
 }
 
-/** The point on the page where G draws v(i,j): the nearest circle to its label. */
+/** The point on the page where G draws v(i,j). */
 export function vertexPoint(page, i, j, within = figure(page, 'G')) {
-  return within.evaluate((svg, label) => {
-    const centre = (node) => {
-      const { x, y, width, height } = node.getBoundingClientRect();
-      return { x: x + width / 2, y: y + height / 2 };
-    };
-    svg.scrollIntoView({ block: 'nearest' });
-    const from = centre([...svg.querySelectorAll('text')].find((text) => text.textContent === label));
-    const away = ({ x, y }) => Math.hypot(x - from.x, y - from.y);
-    return [...svg.querySelectorAll('circle')].map(centre).sort((p, q) => away(p) - away(q))[0];
-  }, `v${i},${j}`);
+  return within.locator(`[data-name="${i},${j}"]`).evaluate((circle) => {
+    circle.ownerSVGElement.scrollIntoView({ block: 'nearest' });
+    const { x, y, width, height } = circle.getBoundingClientRect();
+    return { x: x + width / 2, y: y + height / 2 };
+  });
 }
 
 export async function expectAccessible(page, within) {

@@ -183,7 +183,7 @@ test('once found, the bound stays in sight, and each repeated step says what is 
   assert.equal(titles[19], 'Larger parts lower the bound from 6 to 5');
 });
 
-test('every kept duo is on a solid band, and no edge of H is bolder than a kept one', () => {
+test('every kept duo is on a band, and no edge of H is bolder than a kept one', () => {
   const runs = seeded(['knot', 'dna', 'mixed'], [40]);
   for (const { run, frame, H, where } of [...stepsIn(runs, LAPTOP), ...stepsIn(runs.slice(0, 1), PHONE)]) {
     const kept = [...Array(run.vertexCount).keys()].filter(

@@ -95,18 +95,20 @@ test('up to n = 40, no labels overlap and no edge runs through an unrelated vert
   }
 });
 
-test('layout is deterministic, and a vertex never moves', () => {
+test('layout is deterministic, and a vertex moves only as the search on what is left begins or ends', () => {
   const [run, again] = [randomRun('mixed', 30, 5), randomRun('mixed', 30, 5)];
-  const places = new Map();
+  const places = [new Map(), new Map()];
   for (const step of stepsOf(run)) {
     const scene = sceneOf('G', frameAt(run, step), SIZES.G);
     assert.deepEqual(scene, sceneOf('G', frameAt(again, step), SIZES.G));
+    const known = places[Number(step >= run.start('improve') && step < run.start('expand'))];
     for (const { target, from } of scene.spots) {
-      assert.deepEqual(from, places.get(target.v) ?? from);
-      places.set(target.v, from);
+      assert.deepEqual(from, known.get(target.v) ?? from);
+      known.set(target.v, from);
     }
   }
-  assert.equal(places.size, run.vertexCount);
+  assert.equal(places[0].size, run.vertexCount);
+  assert.ok(places[1].size > 0);
 });
 
 test('every conflict, new ones included, has a contested letter; no other pair has', () => {

@@ -75,6 +75,19 @@ const IN_PRINT = { paper: 'white', faint: 'wash', card: 'wash', thin: 'grey' };
 /** @param {Colour} [colour] */
 const printed = (colour) => (!colour || isBlackOrWhite(colour) ? colour : (IN_PRINT[colour] ?? 'black'));
 
+/**
+ * The colours for the words around an exported figure.
+ * @param {{ look?: string } | null} style
+ * @returns {Palette}
+ */
+export function paletteForWords(style) {
+  if (style?.look !== 'paper') return light;
+  const names = /** @type {Colour[]} */ (Object.keys(light));
+  return /** @type {Palette} */ (
+    Object.fromEntries(names.map((name) => [name, light[printed(name) ?? name]]))
+  );
+}
+
 /** @type {(marks: Mark[]) => Mark[]} */
 export const inBlackAndWhite = (marks) =>
   marks.map((mark) => ({ ...mark, fill: printed(mark.fill), stroke: printed(mark.stroke) }));

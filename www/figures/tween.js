@@ -19,6 +19,8 @@ const FAR = 10;
 const MOST_CHANGING = 600;
 /** How deep the ground under a letter must be for it to turn from its own hue to ink, and from ink to paper. */
 const [INK_FROM, PAPER_FROM] = [0.25, 0.68];
+/** A ground of ink is deeper than one of any hue. */
+const INK_DEPTH = 1.25;
 
 /** @type {(from: number, to: number, share: number) => number} */
 const mixed = (from, to, share) => from + share * (to - from);
@@ -111,7 +113,8 @@ function markAt({ from, to, span: [start, end], change }, time) {
  * @returns {number[]}
  */
 function coverOf({ fill, tint = 1, opaque, blend }) {
-  const own = fill ? [GROUNDS.includes(fill) ? 0 : tint, opaque ? 1 : tint] : [0, 0];
+  const depth = fill === 'ink' || fill === 'black' ? INK_DEPTH : 1;
+  const own = fill ? [GROUNDS.includes(fill) ? 0 : depth * tint, opaque ? 1 : tint] : [0, 0];
   return blend ? coverOf(blend.from).map((value, at) => mixed(value, own[at], blend.share)) : own;
 }
 

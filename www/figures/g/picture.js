@@ -119,7 +119,8 @@ function sceneOfG(frame, plan, manner, { k, x, y }, size, inspection) {
   const near = { left: box.left - 60, top: box.top - 40, right: box.right + 60, bottom: box.bottom + 40 };
   // Around a scope, what has left the graph is not worth showing in part.
   const inner = new Set(plan.scope ? plan.within(grown(box, -2 * RADIUS)) : []);
-  const shown = (/** @type {number} */ v) => frame.state(v) !== FOLDED && (!plan.scope || inGraph(frame, v) || inner.has(v));
+  const shown = (/** @type {number} */ v) =>
+    frame.state(v) !== FOLDED && (!plan.scope || inGraph(frame, v) || inner.has(v));
   const inView = frame.built === 'one-vertex' ? [] : plan.within(near).filter(shown);
   const crowded = inView.length > MOST_NODES || k < 0.04;
   const noted = [...frame.focus, ...(inspection?.vertices ?? []), ...(inspection?.rivals.slice(0, 60) ?? [])];

@@ -208,20 +208,18 @@ function thinLines(frame, rows, blocks, edges) {
   const { paper, receding } = rows[0].manner;
   // In print every edge is there, for as long as they can be told apart.
   const printed = paper && edges.length <= MOST_FAINT;
-  const presence = clamp(
-    Math.sqrt((blocks.length > 0 ? 5 : 50) / live.length),
-    0.1,
-    receding ? 0.4 : blocks.length > 0 ? 0.7 : 1,
-  );
+  const crowded = blocks.length > 0;
+  const boldest = receding ? (blocks.some(({ look }) => look.pale) ? 0.2 : 0.4) : crowded ? 0.7 : 1;
+  const presence = clamp(Math.sqrt((crowded ? 5 : 50) / live.length), 0.1, boldest);
   /** @type {(list: number[][], opacity: number) => Line[]} */
   const drawn = (list, opacity) => {
     /** @type {Paint} */
     const paint = { stroke: paper ? 'ink' : 'thin', width: paper ? 0.6 : 1, opacity, means: 'equal letters' };
     return list.flatMap(([i, j]) => lineOf(rows, i, j, paint));
   };
-  if (printed) return drawn(edges, blocks.length > 0 ? 0.55 : 1);
+  if (printed) return drawn(edges, crowded ? 0.55 : 1);
   // In tenths, so that most steps leave the paint as it was.
-  return [...drawn(spent, blocks.length > 0 ? 0.16 : 0.3), ...drawn(live, Math.round(10 * presence) / 10)];
+  return [...drawn(spent, crowded ? 0.16 : 0.3), ...drawn(live, Math.round(10 * presence) / 10)];
 }
 
 /**

@@ -1,5 +1,5 @@
 /** A run as Beamer slides, one for each step. */
-import { PALETTES } from '../../figures/palette.js';
+import { paletteForWords } from '../../figures/palette.js';
 import { frontMatter, pagesOf } from './pages.js';
 import { GLYPH_MACRO, prose, sentence } from './tex.js';
 import { tikzPicture } from './tikz.js';
@@ -14,9 +14,8 @@ const ROOM = { width: 300, height: 216 };
  */
 export function* beamerOf(run, style) {
   const { title, subtitle, strings, scope } = frontMatter(run);
-  const [accent, muted] = [PALETTES.light.accent, PALETTES.light.muted].map((hex) =>
-    hex.slice(1).toUpperCase(),
-  );
+  const palette = paletteForWords(style);
+  const [accent, muted] = [palette.accent, palette.muted].map((hex) => hex.slice(1).toUpperCase());
   const lines = run.method.pseudocode.map(
     ({ depth, words }) => `    \\item ${'\\quad '.repeat(depth)}${sentence(words)}`,
   );

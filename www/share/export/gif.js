@@ -1,7 +1,7 @@
 /** A range of steps as an animated GIF. */
 import { applyPalette, GIFEncoder, nearestColorIndex, quantize } from 'gifenc';
 import { MATH_FONT, PLAIN_FONT } from '../../figures/markup.js';
-import { PALETTES } from '../../figures/palette.js';
+import { PALETTES, paletteForWords } from '../../figures/palette.js';
 import { SUBSCRIPT_SCALE } from '../../layout/geometry.js';
 import { narrate } from '../../words/narrate.js';
 import { plainText } from '../../words/phrase.js';
@@ -53,7 +53,7 @@ export async function gifOf({ run, style, names, steps, seconds }, font, { signa
   for (const [at, sheet] of sheets.entries()) {
     pen.fillStyle = PALETTES.light.paper;
     pen.fillRect(-MARGIN, -MARGIN, width + 2 * MARGIN, height + 2 * MARGIN);
-    drawCaption(pen, run, steps[at], width);
+    drawCaption(pen, run, steps[at], width, paletteForWords(style));
     if (sheet.height > 0)
       pen.drawImage(await imageOf(sheet, font), 0, CAPTION.height, sheet.width, sheet.height);
     const pixels = pen.getImageData(0, 0, pen.canvas.width, pen.canvas.height);
@@ -85,10 +85,11 @@ function nextTask() {
  * @param {Run} run
  * @param {number} step
  * @param {number} width
+ * @param {import('../../figures/palette.js').Palette} palette
  */
-function drawCaption(pen, run, step, width) {
+function drawCaption(pen, run, step, width, { ink, muted }) {
   const place = `step ${(step + 1).toLocaleString('en')} of ${run.steps.toLocaleString('en')}`;
-  Object.assign(pen, { font: `12px ${PLAIN_FONT}`, fillStyle: PALETTES.light.muted });
+  Object.assign(pen, { font: `12px ${PLAIN_FONT}`, fillStyle: muted });
   const room = width - pen.measureText(place).width;
   pen.fillText(place, room, CAPTION.size);
 
@@ -102,7 +103,7 @@ function drawCaption(pen, run, step, width) {
   const shrink = Math.min(1, (room - MARGIN) / length);
   pen.save();
   pen.transform(shrink, 0, 0, shrink, 0, CAPTION.size);
-  pen.fillStyle = PALETTES.light.ink;
+  pen.fillStyle = ink;
   for (const { text, font, x, drop } of placed) {
     pen.font = font;
     pen.fillText(text, x, drop * CAPTION.size);

@@ -1,12 +1,14 @@
 /** A run as one self-contained web page, laid out for printing. */
 import { MATH_FONT, PLAIN_FONT } from '../../figures/markup.js';
-import { PALETTES } from '../../figures/palette.js';
+import { paletteForWords } from '../../figures/palette.js';
 import { frontMatter, pagesOf } from './pages.js';
 import { escaped, fontRules, svgElement } from './svg.js';
 
-const { ink, muted, faint, paper } = PALETTES.light;
+/** @import { Palette } from '../../figures/palette.js' */
+/** @import { Phrase } from '../../words/phrase.js' */
 
-const STYLE = `
+/** @param {Palette} palette */
+const styleSheet = ({ ink, muted, faint, paper }) => `
 @page { margin: 12mm 14mm; }
 body { max-width: 182mm; margin: 8mm auto; color: ${ink}; background: ${paper}; font: 10pt/1.4 Charter, Georgia, serif; }
 h1 { margin: 0; font-size: 18pt; line-height: 1.2; }
@@ -17,7 +19,6 @@ header, section { display: grid; grid-template-columns: 108fr 68fr; gap: 6mm; pa
 section { border-top: 0.5pt solid ${faint}; }
 section > svg { width: 100%; height: auto; }
 ol { margin: 0; padding-left: 6mm; font-size: 9pt; line-height: 1.3; }
-li:nth-child(n + 3):nth-child(-n + 5) { padding-left: 4mm; }
 sub, sup { font-size: 0.72em; line-height: 0; }
 .math, bdi { font: 400 1.1em/1 ${MATH_FONT}; }
 .math { white-space: nowrap; }
@@ -25,11 +26,14 @@ sub, sup { font-size: 0.72em; line-height: 0; }
 .aside { color: ${muted}; font-size: 9pt; }
 @media print { body { margin: 0 auto; } }`;
 
-/** @param {import('../../words/phrase.js').Phrase} phrase */
-function html(phrase) {
+/**
+ * @param {Phrase} phrase
+ * @param {Palette} palette
+ */
+function markup(phrase, palette) {
   const parts = phrase.map((piece) => {
     if (typeof piece === 'string') return escaped(piece);
-    const hue = piece.colour ? ` style="color: ${PALETTES.light[piece.colour]}"` : '';
+    const hue = piece.colour ? ` style="color: ${palette[piece.colour]}"` : '';
     if ('words' in piece) return `<span${hue}>${escaped(piece.words)}</span>`;
     if ('letters' in piece) return `<bdi dir="ltr"${hue}>${escaped(piece.letters)}</bdi>`;
     const { math, sub, sup } = piece;
@@ -46,13 +50,15 @@ function html(phrase) {
  */
 export function* handoutOf(run, style, font) {
   const { title, subtitle, strings, scope } = frontMatter(run);
+  const palette = paletteForWords(style);
+  const html = (/** @type {Phrase} */ phrase) => markup(phrase, palette);
   yield `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${html(title)}</title>
 <style>
-${fontRules(font)}${STYLE}
+${fontRules(font)}${styleSheet(palette)}
 </style>
 <header>
 <div>

@@ -1,6 +1,7 @@
 /** A sheet as TikZ, with a named style for each kind of mark so that an author can restyle it. */
 import { paintOf } from '../../figures/markup.js';
 import { PALETTES } from '../../figures/palette.js';
+import { distanceToSegment } from '../../layout/geometry.js';
 import { piecesOf } from './crop.js';
 import { GLYPH_MACRO, lettering, needsGlyphs, notation, prose } from './tex.js';
 
@@ -70,7 +71,7 @@ function subpaths(mark) {
     /** @param {Point} end A quadratic curve is a cubic one with these controls. */
     const control = (end) => at({ x: (end.x + 2 * points[0].x) / 3, y: (end.y + 2 * points[0].y) / 3 });
     if (op === 'M') parts.push(at(to));
-    else if (op === 'Q')
+    else if (op === 'Q' && distanceToSegment(points[0], from, to) > 0.01)
       parts[parts.length - 1] += ` .. controls ${control(from)} and ${control(to)} .. ${at(to)}`;
     else parts[parts.length - 1] += ` -- ${op === 'Z' ? 'cycle' : at(to)}`;
     from = to;

@@ -1,6 +1,7 @@
 /** The Export menu. */
 
 import { h } from '../../dom/element.js';
+import { inBlackAndWhite } from '../../figures/palette.js';
 import font from '../../fonts/maxduo-math.woff2';
 import { Solver } from '../../solver/client.js';
 import { nameOfG } from '../../words/text-form.js';
@@ -54,7 +55,8 @@ function contents(app, figures) {
   const { style } = figures;
   const { status, action } = reporter();
   if (chart) {
-    const { width, height, marks } = chart.scene;
+    const { width, height } = chart.scene;
+    const marks = style.look === 'paper' ? inBlackAndWhite(chart.scene.marks) : chart.scene.marks;
     const sheet = { title: chart.title, width, height, layers: [{ name: 'chart', marks }] };
     return [
       heading('The chart'),
