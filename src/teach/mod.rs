@@ -1,8 +1,9 @@
-//! Judging what a student predicts and plays. Only the page uses it.
+//! Judging what a student cuts, predicts and plays. Only the page uses it.
 //!
 //! Answers are checked against the definitions, not against the solver's own choice, so every
 //! correct one is accepted. Vertices are numbered as in [`Trace`](crate::trace::Trace).
 
+pub(crate) mod pieces;
 pub(crate) mod play;
 pub(crate) mod predict;
 

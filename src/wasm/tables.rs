@@ -4,6 +4,7 @@
 use super::genomes::GenomeTables;
 use crate::instance::Sequence;
 use crate::methods::MethodEvent;
+use crate::teach::pieces::{PlacedPiece, first_try};
 use crate::trace::timeline::Timeline;
 use crate::trace::{Event, Recording, SeriesLabel, Step};
 use crate::{Instance, Outcome};
@@ -48,6 +49,8 @@ pub struct RunTables {
     /// The series in the order of their contraction, six numbers each: see www/run/series.js.
     series: Table,
     steps: StepTables,
+    /// The cutting that the first step starts from.
+    first_try: Vec<PlacedPiece>,
     #[serde(serialize_with = "as_json")]
     outcome: Outcome,
 }
@@ -75,6 +78,7 @@ impl RunTables {
             changes: [Table::of(&changes.offsets), Table::of(&changes.items)],
             counts: Table::of(counts.as_flattened()),
             series: Table::of(&series.flatten().collect::<Vec<_>>()),
+            first_try: first_try(instance),
             steps: StepTables::new(Step::all(log, vertices.len())),
             outcome,
         }

@@ -1,13 +1,20 @@
-//! The judges of Predict and Play.
+//! The judges of the opening, Predict and Play.
 
 use super::input::Problem;
 use super::methods::options_from;
 use crate::teach::Verdict;
+use crate::teach::pieces::{Placing, Puzzle};
 use crate::teach::play::Game;
 use crate::teach::predict::Quiz;
 use crate::{Options, Solution};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+/// @internal Lays on B the pieces that were cut from A.
+#[wasm_bindgen(js_name = _placePieces)]
+pub fn place_pieces(puzzle: Ts<Puzzle>) -> Result<Ts<Placing>, JsError> {
+    Ok(puzzle.to_rust()?.place().into_ts()?)
+}
 
 #[wasm_bindgen]
 impl Problem {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import AxeBuilder from '@axe-core/playwright';
-import { button, expect, figure, open, solved, test } from './page.js';
+import { button, expect, figure, open, solved, test, withDetails } from './page.js';
 
 const [A, B] = ['abcdefgbcdehyx', 'gbcdehabcdxyef'];
 const SIGNS = ['<b>', '\\', '%_', '=1+1', '&amp', 'é', '中', '😀'];
@@ -25,6 +25,7 @@ async function shown(context, { url }) {
 
 test('the SVG stands alone, in light colours, with the page’s labels and font', async ({ page, context }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
+  await withDetails(page);
   await open(page, A, B, '&step=7');
   const labels = await figure(page, 'G').locator('text').allTextContents();
   await button(page, 'Export').click();
@@ -88,6 +89,7 @@ test('letters stay text in the SVG, the handout and the JSON', async ({ page, co
 });
 
 test('a view is exported as it is on screen, and an empty figure is explained', async ({ page }) => {
+  await withDetails(page);
   await open(page, A, B);
   await button(page, 'Export').click();
   await page.getByLabel('Exported figures').selectOption('G');

@@ -1,6 +1,6 @@
 import { PALETTES } from '../../www/figures/palette.js';
 import { overlap } from '../../www/layout/geometry.js';
-import { button, expect, expectAccessible, figure, open, test, vertexPoint } from './page.js';
+import { button, expect, expectAccessible, figure, open, test, vertexPoint, withDetails } from './page.js';
 
 const card = (page) => page.locator('#figures .explanation');
 const { light, dark } = PALETTES;
@@ -29,6 +29,7 @@ test('pointing at a vertex lights its edges and letters, and explains each confl
 test('the keyboard reaches vertices, letters and edges, and each figure has a text form', async ({
   page,
 }) => {
+  await withDetails(page);
   await open(page, ...FIGURE_2_4, '&step=6');
   await figure(page, 'G').focus();
   await page.keyboard.press('ArrowRight');
@@ -51,6 +52,7 @@ test('the keyboard reaches vertices, letters and edges, and each figure has a te
 });
 
 test('zoom, pan, fit and the dot plot', async ({ page }) => {
+  await withDetails(page);
   await open(page, ...FIGURE_2_4, '&step=6');
   const before = await figure(page, 'G').innerHTML();
   for (let times = 0; times < 2; times++) await button(page, 'Zoom into G').click();
@@ -111,6 +113,57 @@ test('a switch shows a series straight, crossed and gone, and the next step forg
   await expect(button(page, 'after')).toHaveCount(0);
   await button(page, 'Previous step').click();
   await expect(button(page, 'before')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('arrow keys work the switch, which says what it shows and keeps the focus in the figures', async ({
+  page,
+}) => {
+  await open(page, ...FIGURE_2_4, '&step=7');
+  await button(page, 'straight').focus();
+  await page.keyboard.press('ArrowRight');
+  await expect(button(page, 'crossed')).toBeFocused();
+  await expect(button(page, 'crossed')).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.locator('.figure-spoken')).toContainText(/^Crossed: .* In conflict: de/);
+  for (const key of ['ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
+  await expect(page.locator('.counter')).toHaveText('step 7 of 19');
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('.counter')).toHaveText('step 8 of 19');
+  await expect(page.locator('#figures')).toBeFocused();
+  await expect(page.locator('[translate="no"] > [data-figure]')).toHaveCount(2);
+});
+
+test('a step plays in beats, can be replayed, and never holds up the next', async ({ page }) => {
+  await page.clock.install();
+  await open(page, 'saintspreparing', 'springpaintsare', '&step=14');
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
+  const fills = () =>
+    Promise.all(['7,2', '8,14'].map((name) => page.locator(`[data-name="${name}"]`).getAttribute('fill')));
+  for (const key of ['ArrowRight', 'r']) {
+    await page.keyboard.press(key);
+    const beats = [];
+    for (let beat = 0; beat < 3; beat++) {
+      await page.clock.runFor(beat === 0 ? 330 : beat === 1 ? 350 : 500);
+      beats.push(await fills());
+    }
+    expect(beats).toEqual([
+      [light.bad, light.paper],
+      [light.paper, light.paper],
+      [light.paper, light.good],
+    ]);
+  }
+  for (const key of ['ArrowLeft', 'ArrowRight']) await page.keyboard.press(key);
+  expect(await fills()).toEqual([light.paper, light.good]);
+});
+
+test('the paper look is black on white in the dark, and in an embed', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await open(page, ...FIGURE_2_4, '&step=last&look=paper&embed=G');
+  await expect(page.locator('#figures')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await expect(figure(page, 'G').locator('circle[fill="#000000"]')).toHaveCount(9);
+  await expect(figure(page, 'G').locator('circle[fill="#ffffff"]')).toHaveCount(5);
+  await expect(figure(page, 'G').getByText('v1,7')).toBeVisible();
+  await expectAccessible(page);
 });
 
 for (const viewport of [

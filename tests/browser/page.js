@@ -18,6 +18,12 @@ export const test = base.extend({
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const figure = (page, name) => page.locator(`#figures svg[data-figure="${name}"]`);
 
+/** Has the page open with indices and the figures' tools, as it does for someone who has asked for them. */
+export const withDetails = (page) =>
+  page.addInitScript(
+    () => location.protocol !== 'about:' && localStorage.setItem('maxduo.view', '{"details":true}'),
+  );
+
 export async function solved(page) {
   await expect(page.locator('#transport [aria-label="Last step"]')).toBeEnabled({ timeout: 60_000 });
 }

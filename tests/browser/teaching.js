@@ -20,7 +20,6 @@ const touch = (page, { x, y }) =>
 /** Clicks, or on a phone taps, the vertices with these labels. */
 export async function pick(page, ...labels) {
   for (const label of labels) {
-    await expect(shown(page, 'G').getByText(`v${label}`, { exact: true })).toBeAttached();
     await touch(page, await vertexPoint(page, ...label.split(','), shown(page, 'G')));
   }
 }

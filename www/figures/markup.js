@@ -44,10 +44,12 @@ function coloursOf({ fill, tint = 1, opaque, stroke, blend }, palette) {
   const [alpha, line] = [!fill || opaque ? 1 : tint, stroke && palette[stroke]];
   if (!blend) return [colour, alpha, line];
   const [{ share }, [oldColour, oldAlpha, oldLine]] = [blend, coloursOf(blend.from, palette)];
-  /** @type {(from?: string, to?: string) => string | undefined} */
-  const between = (from, to) => (from && to ? mix(from, to, share) : (from ?? to));
-  const opacity = (1 - share) * (oldColour ? oldAlpha : 0) + share * (colour ? alpha : 0);
-  return [between(oldColour, colour), Math.round(100 * opacity) / 100, between(oldLine, line)];
+  /** @type {(from: string | undefined, to: string | undefined, share: number) => string | undefined} */
+  const between = (from, to, share) => (from && to ? mix(from, to, share) : (from ?? to));
+  // Each fill counts by how much of it shows.
+  const [fading, coming] = [oldColour ? (1 - share) * oldAlpha : 0, colour ? share * alpha : 0];
+  const shown = between(oldColour, colour, coming / (fading + coming || 1));
+  return [shown, Math.round(100 * (fading + coming)) / 100, between(oldLine, line, share)];
 }
 
 /**

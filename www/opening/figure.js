@@ -1,26 +1,19 @@
 /** The problem as a figure: A is cut into blocks, which slide into B. The user can cut it otherwise. */
 import { say } from '../words/phrase.js';
 import { marksOf } from './drawing.js';
-import { firstTry, fit, occurs } from './fit.js';
 import { placesOf, roomIn } from './places.js';
+import { firstTry, place } from './placing.js';
 import { cutAfter, excerptOf, piecesOf, wholeRows } from './rows.js';
 import { promptFor, verdictOn } from './verdict.js';
 
-/** @import { Button, Core, Drawing } from '../figures/figure.js' */
+/** @import { Button, Drawing } from '../figures/figure.js' */
 /** @import { Style } from '../figures/picture.js' */
 /** @import { Size } from '../figures/scene.js' */
 /** @import { Frame } from '../run/frame.js' */
 /** @import { Run } from '../run/run.js' */
 /** @import { Places } from './places.js' */
+/** @import { Cutting } from './placing.js' */
 /** @import { Piece, Rows } from './rows.js' */
-
-/**
- * @typedef {object} Cutting
- * @property {Piece[]} pieces All that is shown of A, from left to right.
- * @property {boolean} [unsure] Whether the search for their places ran out of work.
- * @property {number[]} [absent] Where those start that occur nowhere in B.
- * @property {boolean} [untried] Whether no place has been looked for yet.
- */
 
 /**
  * @typedef {object} Puzzle
@@ -29,6 +22,7 @@ import { promptFor, verdictOn } from './verdict.js';
  * @property {boolean} [waiting] Whether the pieces are yet to slide.
  */
 
+/** src/teach/pieces.rs has the same number. */
 const MOST_LETTERS = 160;
 const COLOURS = 8;
 /** The milliseconds in which all pieces slide. */
@@ -103,14 +97,14 @@ function draw(frame, { start, own, waiting = false }, size, { look }) {
   /** @returns {Cutting} */
   function atFirst() {
     if (editable && start === 'uncut') return { pieces: coloured(cutAfter(rows, new Set())), untried: true };
-    return { pieces: coloured(excerpt ?? (editable ? firstTry(rows) : [...piecesOf(run)])) };
+    return { pieces: coloured(excerpt ?? (editable ? firstTry(run, rows) : [...piecesOf(run)])) };
   }
   const cutting = own?.shown === shown ? own : atFirst();
   const cuts = new Set(cutting.pieces.map(({ a, length }) => a + length - 1));
 
   /** @type {(cuts: Set<number>) => Button['press']} */
   const cutAt = (cuts) => async (core) => {
-    const placing = await place(core, rows, cutAfter(rows, cuts), cutting.pieces);
+    const placing = await place(core, rows, cuts, cutting.pieces);
     const pieces = coloured(placing.pieces, cutting.pieces);
     return withBlocks(frame, { start, own: { ...placing, pieces, shown } });
   };
@@ -142,17 +136,4 @@ function gapsOf([cells], { boxes: [boxes], em, tall }) {
     const label = `Cut after letter ${position}, between ${text} and ${cells[at + 1].text}`;
     return [{ at, label, box, seam: x + width }];
   });
-}
-
-/**
- * Lays pieces on B so that as many duos as possible are kept.
- * @param {Core} _core
- * @param {Rows} rows
- * @param {Piece[]} loose
- * @param {Piece[]} before Letters stay where they were, if that is as good.
- * @returns {Promise<Cutting>}
- */
-async function place(_core, rows, loose, before) {
-  const { pieces, sure } = fit(rows, new Set(loose.map(({ a, length }) => a + length - 1)), before);
-  return { pieces, unsure: !sure, absent: pieces.filter((piece) => !occurs(rows, piece)).map(({ a }) => a) };
 }

@@ -5,7 +5,7 @@ import { counted, say } from '../words/phrase.js';
 
 /** @import { Run } from '../run/run.js' */
 /** @import { Phrase } from '../words/phrase.js' */
-/** @import { Cutting } from './figure.js' */
+/** @import { Cutting } from './placing.js' */
 /** @import { Cell, Piece, Rows } from './rows.js' */
 
 /** @param {Cell[]} cells */

@@ -20,10 +20,9 @@ export function mountFigures(element, app, core) {
   figures.onChange = (frame) => {
     changed = frame;
   };
-  app.watch(['layout', 'look', 'details'], ({ layout, look, details }) => {
-    update(document.body, 'data-look', look);
-    figures.restyle({ layout, look, details });
-  });
+  app.watch(['layout', 'look', 'details'], ({ layout, look, details }) =>
+    figures.restyle({ layout, look, details }),
+  );
   app.watch(['run', 'step', 'frame'], ({ run, step, frame }) => {
     // Without a run, whatever was showing stays, dimmed.
     for (const picture of element.querySelectorAll('.canvas, .figure-bar, .figure-foot'))

@@ -57,6 +57,8 @@ export class Run {
     /** The method's ratios that hold for this run, and what cut it short. */
     this.claims = data.claims;
     this.shortfall = data.shortfall;
+    /** The pieces that the first step starts from, if the strings are short enough to be shown whole. */
+    this.firstTry = data.first_try;
     this.steps = data.steps.offsets.length - 1;
     this.vertexCount = data.vertices.length / 2;
     this.edgeCount = data.needs.length / 2;
