@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { button, expect, open, random, solved, test } from './page.js';
+import { button, expect, open, random, solved, test, withDetails } from './page.js';
 
 const [A, B] = ['abcdefgbcdehyx', 'gbcdehabcdxyef'];
 const field = (page, name) => page.getByLabel(`String ${name}`, { exact: true });
@@ -22,6 +22,7 @@ async function openFile(page, text) {
 }
 
 test('a link restores the strings, the reading, the settings and the step', async ({ page }) => {
+  await withDetails(page);
   await page.goto('./#a=Ab+c&b=c+aB&read.case=fold&read.split=characters&t=5&layout=grid&step=3');
   await expect(counter(page)).toContainText('step 3 of');
   await expect(field(page, 'A')).toHaveValue('Ab+c');

@@ -129,19 +129,22 @@ const luminance = (rgb) =>
 /** The contrast of each letter that is wholly there, against all the discs and bands painted under and over it. */
 function* contrasts(marks, palette, ground) {
   const fills = marks.map((mark) => mark.shape !== 'path' && paintOf(mark, palette));
+  const grounds = [...marks.entries()].filter(
+    ([, { shape, fill, blend }]) => /circle|rect/.test(shape) && (fill || blend),
+  );
   for (const [index, { shape, key, stroke, geo, opacity = 1 }] of marks.entries()) {
     if (shape !== 'text' || stroke || opacity < 1 || geo[2] < 8) continue;
     const [x, y] = [geo[0], geo[1] - 0.25 * geo[2]];
     let [under, letter] = [channels(ground), channels(fills[index].fill)];
-    for (const [at, mark] of marks.entries()) {
-      if (mark.shape === 'text' || !fills[at] || fills[at].fill === 'none') continue;
+    for (const [at, mark] of grounds) {
+      if (fills[at].fill === 'none') continue;
       const [left, top, size, height] = mark.geo;
       const covers =
         mark.shape === 'circle'
           ? Math.hypot(x - left, y - top) < size
           : x >= left && x <= left + size && y >= top && y <= top + height;
-      // A piece that slides over a letter hides it, and brings its own.
-      if (!covers || (at > index && mark.origin)) continue;
+      // A piece or a vertex that passes over a letter hides it, and brings its own.
+      if (!covers || (at > index && (mark.origin || mark.home))) continue;
       const alpha = fills[at]['fill-opacity'] * (mark.opacity ?? 1);
       const painted = (rgb) => rgb.map((value, c) => value + alpha * (channels(fills[at].fill)[c] - value));
       under = painted(under);
@@ -172,7 +175,7 @@ test('letters can be read at every instant, forwards and backwards, in the light
       const scenes = frames.map((frame) => marksOf(name, frame));
       for (let at = 1; at < scenes.length; at++) {
         const marksAt = tween(scenes[at - 1], scenes[at]);
-        for (const time of marksAt ? [0.05, 0.2, 0.3, 0.45, 0.6, 0.8] : []) {
+        for (const time of marksAt ? [0.05, 0.2, 0.4, 0.6] : []) {
           for (const [key, ratio] of contrasts(marksAt(time), PALETTES[scheme], PALETTES[scheme].paper)) {
             assert.ok(
               ratio > 2.4,

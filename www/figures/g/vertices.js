@@ -43,6 +43,8 @@ const CROWD = 60;
 const FEW = 20;
 /** A duo of longer letters takes two lines, and a larger disc. */
 const STACKED_GROWTH = 1.2;
+/** A badge keeps out of the way while its vertex moves. */
+const BADGE_TIMES = { enter: [0.7, 1], exit: [0, 0.2] };
 /** @type {Look} */
 const KEPT_DOT = { name: 'kept', colour: 'ink' };
 const DIAGONALS = [
@@ -120,7 +122,8 @@ export function nodeMarks(stage) {
       marks.push(circle(`rival ${v}`, x, y, radius + 4, { stroke: 'bad', width: 2, dashed: true }));
     marks.push(...body);
     if (node.spelt && !manner.paper) marks.push(...duoMarks(frame.run, node, home ?? [x, y]));
-    if (node.spelt || look.sign) marks.push(...badges(stage, node, visible));
+    if (node.spelt || look.sign)
+      marks.push(...badges(stage, node, visible).map((mark) => ({ ...mark, ...BADGE_TIMES })));
   }
   return [...marks, ...labelMarks(stage, nodes)];
 }
