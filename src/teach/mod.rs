@@ -6,6 +6,8 @@
 pub(crate) mod pieces;
 pub(crate) mod play;
 pub(crate) mod predict;
+#[cfg(feature = "wasm")]
+pub(crate) mod repeat;
 
 use serde::Serialize;
 

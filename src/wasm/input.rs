@@ -180,6 +180,17 @@ pub fn make_b(source: Ts<Source>, seed: u32) -> Result<Ts<Source>, JsValue> {
     Source { a, b, options }.into_ts().map_err(malformed)
 }
 
+/// @internal
+/// The source with a repeat added to both strings, which gives G a square, if that can be done.
+#[wasm_bindgen(js_name = _withRepeat)]
+pub fn with_repeat(source: Ts<Source>) -> Result<Option<Ts<Source>>, JsValue> {
+    let Source { a, b, options } = source.to_rust().map_err(malformed)?;
+    let longer = crate::teach::repeat::with_repeat([&a, &b], &options);
+    longer
+        .map(|([a, b], options)| Source { a, b, options }.into_ts().map_err(malformed))
+        .transpose()
+}
+
 /// A seeded instance of `n` letters a string, as the text of the two fields.
 #[wasm_bindgen]
 pub fn generate(family: Ts<Family>, n: usize, seed: u32) -> Result<Ts<Source>, JsValue> {

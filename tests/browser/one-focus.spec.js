@@ -156,3 +156,25 @@ test.describe('by touch', () => {
     }
   });
 });
+
+test('strings without a square are offered a repeat, which can be taken out again', async ({ page }) => {
+  await open(page, 'dormitory', 'dirty room', '&step=7');
+  await button(page, 'Add a repeat to them').click();
+  await expect(title(page)).toHaveText('Set aside a repeat: ha');
+  await expect(page.getByLabel('String B')).toHaveValue('ha dirty room ha');
+  await expect(button(page, 'Next step')).toBeFocused();
+  await button(page, 'Take it out again').click();
+  await expect(page.getByLabel('String B')).toHaveValue('dirty room');
+  await expect(counter(page)).toHaveText('step 7 of 9');
+});
+
+test('Streaks is not urged on an answer that is proven optimal', async ({ page }) => {
+  await open(
+    page,
+    'approximation algorithm',
+    'aproximation algorithn',
+    '&read.compare_anyway=true&step=last',
+  );
+  await expect(title(page)).toContainText('optimal');
+  await expect(button(page, 'Switch to Streaks')).toBeHidden();
+});

@@ -88,7 +88,7 @@ const CLAIMS = [
   [/these (\d+) edges/, ({ H }) => H.spots.filter(({ target }) => target.kind === 'edge').length],
   [/That gives (\d+) vert/, ({ G }) => verticesIn(G).length],
   [/It has (\d+) conflict/, ({ G }) => conflictsIn(G).length],
-  [/(?:here it is|maximum degree(?: is)?|maximum is down to) (\d+)/, ({ G }) => maxDegreeIn(G)],
+  [/maximum degree(?: is)?(?: now)? (\d+)/, ({ G }) => maxDegreeIn(G)],
   [/(\d+) squares in a row/, ({ G }) => verticesIn(G, LOOKS.square).length / 4],
   [/the copies keep (\d+) duos/, ({ G }) => verticesIn(G, LOOKS.square).length / 2],
   [/(\d+) new conflict/, ({ G }) => G.marks.filter(({ means }) => means === 'new conflict').length],
@@ -169,7 +169,7 @@ test('sentences suit their numbers', () => {
     /\b1 (duos|vertices|edges|conflicts|blocks|neighbours|squares|letters|remain\b)|\b(all|these) [01]\b|its 0|[a-z] ,| \./;
   for (const { said, run, where } of STEPS) {
     assert.doesNotMatch(said, slips, where);
-    for (const [, degree] of said.matchAll(/(?:vertex of|can have) degree (\d)/g))
+    for (const [, degree] of said.matchAll(/(?:vertex of d|D)egree (\d)/g))
       assert.ok(run.countsAfter(run.builtAt).degree >= Number(degree), where);
   }
 });

@@ -54,7 +54,7 @@ export function accounting(run) {
       { class: 'bars', 'aria-hidden': 'true' },
       ...row('kept', [...exact, ['searched', found], ['extra', extra]], say`${duos}`),
       ...row(
-        'bound',
+        'its bound',
         [...exact, ['searched', found], ['extra', extra], ['gap', bound - duos]],
         say`${bound}`,
       ),

@@ -1,6 +1,6 @@
 /** Line 11 in words: the search comes to rest, and the run proves its ratio. */
 import { counted, ratio, say, tinted } from '../../words/phrase.js';
-import { SHARED } from '../common/narration.js';
+import { outOfReach, SHARED } from '../common/narration.js';
 
 /** @import { Event as TraceEvent } from '#core' */
 /** @import { Run } from '../../run/run.js' */
@@ -60,7 +60,7 @@ export const LINE_ELEVEN = {
       title: fruitlessSince(run, step)
         ? say`No improvement of size ${t} exists either`
         : say`No improvement of size up to ${t} is left`,
-      text: say`${chosen}. Any larger set would need more than ${counted(t, 'new vertex', 'new vertices')} at once.`,
+      text: say`${chosen}. ${outOfReach(t, run.countsAfter(step).vertices - size)}`,
       ...at(ADD, TRADE),
     };
   },
@@ -71,7 +71,7 @@ export const LINE_ELEVEN = {
     return {
       ...narration,
       title: say`Starting afresh still doesn’t win`,
-      text: say`Every search ends with the complement step. The set has not changed, so neither has ${tinted('cause', 'what it passed over')}:
+      text: say`Every search ends with the complement step. The chosen set has not changed, so ${tinted('cause', 'what it passed over')} still gives
         ${event.best.length} against ${event.size}.`,
     };
   },
@@ -84,21 +84,21 @@ export const LINE_ELEVEN = {
       run.k > 2 ? '' : proven ? ', which is within the promised ratio' : ', which is not yet good enough';
     const standing =
       duos === upper_bound
-        ? say`We have ${duos}, so that is optimal.`
-        : say`We have ${duos}: a ratio of at most ${ratio(upper_bound, duos)}${outlook}.`;
-    const holds = say`${limits.length === 1 ? 'it holds' : 'they hold'} only
-      ${counted(total, 'independent vertex', 'independent vertices')}${upper_bound > total && say`, and ${counted(upper_bound - total, 'duo')} came before`}`;
+        ? say`We have ${counted(duos, 'duo')}, so that is optimal.`
+        : say`We have ${counted(duos, 'duo')}, so the ratio is at most ${ratio(upper_bound, duos)}${outlook}.`;
+    const holds = say`So $G_2$ has room for at most
+      ${counted(total, 'chosen vertex', 'chosen vertices')}${upper_bound > total && say`, besides the ${counted(upper_bound - total, 'duo')} from earlier phases`}.`;
     if (!last)
       return {
         title: say`The optimum is at most ${upper_bound}`,
-        text: say`Split $G_2$ into ${parts}. ${limits.every((limit) => limit === 1) ? 'Within a part all conflict, so at most one is chosen' : 'A part has room for one chosen vertex, or for the number on it'}. So ${holds}. ${standing}`,
+        text: say`Split $G_2$ into ${parts}. ${limits.every((limit) => limit === 1) ? 'The vertices of a part all conflict, so only one of them can be chosen' : 'A part has room for one chosen vertex, or for the number on it'}. ${holds} ${standing}`,
         aside: say`The paper gets 1.4 + ε from a theorem that needs enormous improvements. We prove the ratio on each run instead.`,
         ...at(BOUND),
       };
     if (upper_bound < last.upper_bound)
       return {
         title: say`Larger parts lower the bound from ${last.upper_bound} to ${upper_bound}`,
-        text: say`Joining parts counts the conflicts between them too. Now $G_2$ is in ${parts}, and ${holds}. ${standing}`,
+        text: say`Joining parts counts the conflicts between them too. That leaves ${parts}. ${holds} ${standing}`,
         ...at(TIGHTEN),
       };
     const gained = duos - run.countsAfter(last.step).duos;

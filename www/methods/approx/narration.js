@@ -62,13 +62,16 @@ const NARRATORS = {
       SHARED.strings(event, run),
       run.k > 2
         ? say`The guarantee of 1.4 needs $k$ ≤ 2, and doesn’t hold here.`
-        : say`Approx, from a paper by Xu and others, comes within a factor of about 1.4 of the best: 5 duos of every 7.`,
+        : say`Approx, from a paper by Xu and others, sets out to keep at least 5 of every 7 duos that the best answer keeps. That is the ratio 1.4.`,
     ),
 
   conflicts: (event, run, step) =>
     continued(
       SHARED.conflicts(event, run, step),
-      run.k <= 2 && run.countsAfter(step).degree > 4 && say`The next two phases bring it down to 4 or less.`,
+      run.k <= 2 &&
+        run.plain &&
+        run.countsAfter(step).degree > 4 &&
+        say`The next two phases bring it down to 4 or less.`,
     ),
 
   contract({ series }, run) {
@@ -104,21 +107,24 @@ const NARRATORS = {
     if (count === 0)
       return {
         title: say`There is no square to contract`,
-        text: say`No duo occurs twice in both strings. So no vertex has degree 6, and $G_1$ is just $G$.`,
+        text: say`No duo occurs twice in both strings, so $G_1$ is just $G$.`,
         lines: [2, 7],
       };
     const { vertices: left, degree } = run.countsAfter(step);
     const before = run.countsAfter(run.builtAt).degree;
     const degrees =
-      before === 6
-        ? say`Only a square’s vertices can have degree 6, so the maximum is down to ${degree}.`
+      before === 6 && degree < 6
+        ? say`Degree 6 has gone with the squares, and the maximum degree is now ${degree}.`
         : say`The maximum degree is ${degree}.`;
     const rest = say`${counted(left, 'vertex remains', 'vertices remain')}. ${degrees}`;
     return continued(
       {
         title: say`No square is left: this is $G_1$`,
-        text: say`No duo occurs twice in both strings any more; other 4-cycles are not squares. Each copy is now one letter, with ${tinted('series', say`${duos} duos set aside`)} in ${counted(count, 'series', 'series')}.
+        text: say`Each copy of a repeat is now one letter, with ${tinted('series', say`${duos} duos set aside`)} in ${counted(count, 'series', 'series')}.
           ${left === 0 ? 'No vertex remains.' : rest}`,
+        aside: asDetail(
+          say`A 4-cycle may remain. It is a square only if it comes from a duo that occurs twice in both strings.`,
+        ),
         lines: [7],
       },
       left > 0 && newConflicts(run, step),
@@ -159,8 +165,8 @@ const NARRATORS = {
           : say`Every vertex has two or more neighbours, so $G_2$ is just $G_1$, with maximum degree ${degree}.`;
       return { title: say`There is no leaf to strip`, text: why, lines: [8, 10] };
     }
-    const hadFive = run.k <= 2 && run.countsAfter(run.start('strip') - 1).degree > 4;
-    const rest = say`${left} remain, with maximum degree ${degree}.${hadFive && ' Every vertex of degree 5 had a leaf beside it, so none is left.'}`;
+    const hadFive = run.k <= 2 && run.plain && run.countsAfter(run.start('strip') - 1).degree > 4;
+    const rest = say`${left} vertices remain, with maximum degree ${degree}.${hadFive && ' Every vertex of degree 5 had a leaf beside it, so none is left.'}`;
     return {
       title: say`No leaf is left: this is $G_2$`,
       text: say`${tinted('accent', counted(taken, 'vertex was taken', 'vertices were taken'))} at no loss. ${left === 0 ? 'Nothing remains.' : rest}`,
@@ -169,18 +175,22 @@ const NARRATORS = {
   },
 
   union({ stripped, improved }, run) {
-    const total = stripped + improved;
-    const sources = say`${stripped} came from stripping and ${improved} from $G_2$${total > 1 && '; none of them conflict'}.`;
+    const [total, { seriesCount }] = [stripped + improved, run];
+    const sources =
+      total === 0
+        ? say`$G_1$ had no vertex to choose, so $I_1$ is empty.`
+        : say`Stripping chose ${counted(stripped, 'vertex', 'vertices')} and the search in $G_2$ chose ${improved}${total > 1 && ', and none of them conflict'}.`;
     const next =
-      run.seriesCount === 0
-        ? say`No series was set aside, so there is nothing to re-expand.`
-        : say`Now ${tinted('series', run.seriesCount === 1 ? 'the series' : say`the ${run.seriesCount} series`)} ${run.seriesCount === 1 ? 'comes' : 'come'} back.`;
+      seriesCount === 0
+        ? say`No series was set aside, so none has to come back.`
+        : say`Now ${tinted('series', seriesCount === 1 ? 'the series comes' : say`the ${seriesCount} series come`)} back.`;
+    const joined =
+      total === 0
+        ? say`There are no choices to join`
+        : say`Join the choices into $I_1$, with ${tinted('accent', counted(total, 'vertex', 'vertices'))}`;
     return {
-      title:
-        total === 0
-          ? say`$I_1$ is empty`
-          : say`Together they make $I_1$, with ${tinted('accent', counted(total, 'vertex', 'vertices'))}`,
-      text: say`${total === 0 ? say`$G_1$ had no vertex to choose.` : sources} ${next}`,
+      title: improved === 0 && seriesCount === 0 ? say`There is nothing to re-expand` : joined,
+      text: say`${sources} ${next}`,
       lines: [12],
     };
   },

@@ -4,8 +4,8 @@ import { defineMethod } from '../common/define.js';
 
 /** @import { Note } from '../../run/notes.js' */
 
-/** @param {number} chance */
-const oneIn = (chance) => `1 in ${Math.round(1 / chance).toLocaleString('en')}`;
+/** @type {(chance: number, round: (odds: number) => number) => string} Rounded so that the sentence stays true. */
+const oneIn = (chance, round) => `1 in ${round(1 / chance).toLocaleString('en')}`;
 
 /**
  * A numbered tag for the colour of each letter of B. There can be more colours than hues, so the number decides.
@@ -47,8 +47,8 @@ export default defineMethod({
     target: {
       words: ({ d, colours, chance, needed }) => ({
         title: say`Look for ${counted(d, 'duo')}, with ${colours} colours`,
-        text: say`${counted(d, 'duo uses', 'duos use')} at most ${colours} letters of $B$. A random colouring gives those all different colours with a chance of about
-          ${oneIn(chance)} or better, so try up to ${counted(needed, 'colouring')}.`,
+        text: say`${counted(d, 'duo uses', 'duos use')} at most ${colours} letters of $B$. A random colouring gives those all different colours with a chance of
+          ${oneIn(chance, Math.ceil)} or better, so try up to ${counted(needed, 'colouring')}.`,
       }),
       why: ({ colours, needed }) => ({
         claim: say`Remembering which letters of $B$ are used takes a table over all sets of letters. Remembering only their colours takes a far smaller one, whatever the length of $B$.`,
@@ -73,10 +73,10 @@ export default defineMethod({
     },
     'given-up': {
       words: ({ d, tried, risk, finished }) => ({
-        title: say`${counted(tried, 'colouring shows', 'colourings show')} no ${counted(d, 'duo')}`,
+        title: say`After ${counted(tried, 'colouring')}, none has shown ${counted(d, 'duo')}`,
         text: finished
-          ? say`If that many could be kept, so many failures would have a chance of ${oneIn(risk)} at most. So there is most likely no such answer, though this proves nothing.`
-          : say`The budget of work is spent, long before enough colourings were tried. A larger answer may well exist.`,
+          ? say`If that many could be kept, so many failures would have a chance of ${oneIn(risk, Math.floor)} at most. So there is most likely no such answer, though this proves nothing.`
+          : say`The budget of work is spent, before enough colourings were tried. A larger answer may well exist.`,
       }),
       why: ({ tried, risk }) => ({
         claim: say`Colourings are independent, so their chances of failing multiply.`,

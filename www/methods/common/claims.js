@@ -27,7 +27,7 @@ function sentence({ ratio, measure, basis }) {
       : `a ratio of ${fraction(ratio)} (optimum ÷ duos kept)`;
   return {
     proved: `${measure === 'blocks' ? 'It uses' : 'The method guarantees'} ${what}.`,
-    earned: `That bound earns ${what}.`,
+    earned: `That bound proves ${what}.`,
     cited: `Its authors prove ${what}, which we have not checked.`,
     likely: 'The search misses a better answer at most once in 100 runs.',
   }[basis];

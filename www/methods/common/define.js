@@ -22,6 +22,7 @@ import { SHARED_REASONS } from './reasons.js';
  * @template Event
  * @typedef {object} Entry
  * @property {boolean} [done] Whether the picture shows the step's outcome, rather than marking what changes.
+ * @property {(event: Event) => boolean} [idle] Whether it finds nothing to do. Its title must then say so in a sentence.
  * @property {(event: Event, run: Run, step: number) => Partial<Frame>} [marks]
  * @property {(event: Event, run: Run, step: number) => Omit<Narration, 'lines'>} words
  * @property {(event: Event, run: Run, step: number) => Omit<Reason, 'source'>} why
@@ -59,7 +60,7 @@ const COMMON = {
   more: {
     words: ({ of, count, others = [], chosen }) => ({
       title: say`And ${[{ of, count }, ...others].map(moreOf).join(' and ')}`,
-      text: say`The same rule goes on, so the rest is shown as one step.${chosen.length > 0 && say` In all, ${tinted('good', counted(chosen.length, 'vertex comes in', 'vertices come in'))}.`}`,
+      text: say`The same rule goes on, so the rest is shown as a single step.${chosen.length > 0 && say` Altogether, ${tinted('good', counted(chosen.length, 'vertex comes in', 'vertices come in'))}.`}`,
     }),
     why: ({ count, others = [] }) => ({
       claim: say`Nothing is left out of the run. Only the telling is shortened, once a kind of step has been seen often.`,
@@ -118,13 +119,6 @@ export function defineMethod({ code, steps, argument, phases, ...rest }) {
   };
   const sharedWords = byKind({
     ...SHARED,
-    complete(event, run) {
-      const extra = run.answer.duos - run.answer.chosen;
-      return continued(
-        SHARED.complete(event, run),
-        extra > 0 && say`By luck, that keeps ${counted(extra, 'more duo')}.`,
-      );
-    },
     result: (event, run) => continued(SHARED.result(event, run), claimed(run)),
   });
   const sharedReason = byKind({
@@ -158,6 +152,10 @@ export function defineMethod({ code, steps, argument, phases, ...rest }) {
       // An answer is drawn on all of G.
       if (step === run.builtAt || step >= run.start('result')) return run.builtAt;
       return entries[run.event(step).kind]?.done ? step : step - 1;
+    },
+    idle(run, step) {
+      const event = run.event(step);
+      return entries[event.kind]?.idle?.(event) ?? false;
     },
     narrate(run, step) {
       const event = run.event(step);

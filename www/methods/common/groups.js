@@ -43,13 +43,17 @@ export function matchedGroups(links) {
 
 /** @type {NonNullable<Entries['group-matching']>} */
 export const MATCHING = {
+  idle: ({ links }) => links.length === 0,
   marks: ({ links }) => matchedGroups(links),
   words: ({ links }) => ({
-    title: say`Match ${counted(links.length, 'pair')} of groups`,
+    title:
+      links.length === 0
+        ? say`There are no groups to match`
+        : say`Match ${counted(links.length, 'pair')} of groups`,
     text:
       links.length === 0
         ? say`No group has a partner, so this step offers no further vertex.`
-        : say`No larger choice of lines uses each group only once. Each pair ${tinted('cause', 'offers one vertex')}, for a duo that the two share.`,
+        : say`This is as many lines as can be chosen without using a group twice. Each pair ${tinted('cause', 'offers one vertex')}, for a duo that the two share.`,
   }),
   why: ({ links }) => ({
     claim: say`Independent sets are hard to find, but a maximum matching is easy. It ignores clashes between neighbouring groups, so it is at least as large as any answer that takes one duo from each.`,
@@ -60,14 +64,18 @@ export const MATCHING = {
 /** @type {Entries} */
 export const GROUPS = {
   groups: {
+    idle: ({ links }) => links.length === 0,
     marks: ({ a, b, links }) => ({ notes: bracketed([a, b], links) }),
     words: ({ links }) => ({
-      title: say`Join groups that have a duo in common`,
+      title:
+        links.length === 0
+          ? say`No free groups have a duo in common`
+          : say`Join groups that have a duo in common`,
       text:
         links.length === 0
           ? say`No free ${tinted('cause', 'group')} of $A$ shares a duo with one of $B$, so there is nothing to match.`
           : say`Each ${tinted('cause', 'bracket')} is a group of up to two neighbouring duos. A line joins a group of $A$ to one of $B$
-            wherever they share a duo: ${counted(links.length, 'line')} in all.`,
+            wherever they share a duo, which makes ${counted(links.length, 'line')}.`,
     }),
     why: ({ a, b }) => ({
       claim: say`Taking one duo from each group spreads the choices out, so that each can clash with at most one other in $A$ and one in $B$.`,
@@ -76,6 +84,7 @@ export const GROUPS = {
   },
   'group-matching': MATCHING,
   clashes: {
+    idle: ({ edges }) => edges.length === 0,
     marks({ vertices, edges }) {
       const clashing = [...new Set(Array.from(edges).flat())].sort((u, v) => u - v);
       return roles({ clash: clashing, offered: vertices });
@@ -86,8 +95,8 @@ export const GROUPS = {
       text:
         edges.length === 0
           ? say`${vertices.length === 0 ? 'No vertex was offered.' : say`What was ${tinted('cause', 'offered')} can all be kept.`}`
-          : say`Neighbouring groups share a letter, so some of the ${vertices.length} offered vertices ${tinted('bad', 'conflict')}. Each has at
-            most two such conflicts, so they form only paths and cycles.`,
+          : say`Neighbouring groups share a letter, so some of the ${vertices.length} offered vertices ${tinted('bad', 'conflict')}. None has more
+            than two such conflicts, so they lie along paths or cycles.`,
     }),
     why: ({ vertices, edges }) => ({
       claim: say`An offered vertex can clash once in $A$ and once in $B$. Along a cycle the two kinds alternate, so its length is even.`,
@@ -95,16 +104,20 @@ export const GROUPS = {
     }),
   },
   halve: {
-    words: ({ kept, dropped }) => ({
-      title:
-        dropped.length === 0
-          ? say`Keep all that was offered: ${kept.length}`
-          : say`Keep every second one: ${kept.length} of ${kept.length + dropped.length}`,
-      text:
-        dropped.length === 0
-          ? say`With no clash, nothing has to go.`
-          : say`Along each path or cycle, ${tinted('good', 'keep')} one vertex and ${tinted('bad', 'drop')} the next, starting so as to keep more.`,
-    }),
+    idle: ({ kept }) => kept.length === 0,
+    words({ kept, dropped }) {
+      if (kept.length === 0)
+        return { title: say`There is nothing to keep`, text: say`No vertex was offered.` };
+      if (dropped.length === 0)
+        return {
+          title: say`Keep all that was offered: ${counted(kept.length, 'vertex', 'vertices')}`,
+          text: say`With no clash, nothing has to go.`,
+        };
+      return {
+        title: say`Settle the clashes: keep ${kept.length} of ${kept.length + dropped.length}`,
+        text: say`Along each path or cycle, ${tinted('good', 'keep')} a vertex and ${tinted('bad', 'drop')} the next, starting so as to keep more. A vertex with no clash stays.`,
+      };
+    },
     why: ({ kept, dropped }) => ({
       claim: say`Paths and even cycles can be coloured alternately. Each colour is independent, and the larger has at least half.`,
       here: say`Here ${kept.length} stay and ${dropped.length} go.`,

@@ -1,7 +1,7 @@
 /** The steps of local improvement, for the methods that are little else. */
 import { counted, say } from '../../words/phrase.js';
 import { sharedFrame } from './frames.js';
-import { SHARED } from './narration.js';
+import { outOfReach, SHARED } from './narration.js';
 import { SHARED_REASONS } from './reasons.js';
 
 /** @import { Method } from '../../run/method.js' */
@@ -24,14 +24,22 @@ export const improving = (claim) => ({
     why: SHARED_REASONS.complement,
   },
   settled: {
-    words: ({ t, size, finished }) => ({
-      title: finished
-        ? say`No trade of up to ${t} ${t === 1 ? 'vertex' : 'vertices'} gains a duo`
-        : say`The search has spent its budget`,
-      text: finished
-        ? say`The search has chosen ${counted(size, 'vertex', 'vertices')}. A larger set, if there is one, needs more than ${t} to come in at once.`
-        : say`It stops with ${counted(size, 'vertex', 'vertices')} chosen. A trade of up to ${t} may remain.`,
-    }),
+    idle: ({ size, finished }) => size === 0 && finished,
+    words({ t, size, finished }, run, step) {
+      const chosen = counted(size, 'vertex', 'vertices');
+      if (!finished)
+        return {
+          title: say`The search has spent its budget`,
+          text: say`It stops with ${chosen} chosen. A trade that brings in up to ${t} may remain.`,
+        };
+      if (size === 0)
+        return { title: say`There is nothing to improve`, text: say`No vertex is left to bring in.` };
+      const { vertices, duos } = run.countsAfter(step);
+      return {
+        title: say`No trade of up to ${counted(t, 'vertex', 'vertices')} gains a duo`,
+        text: say`The search has chosen ${chosen}. ${outOfReach(t, vertices - duos)}`,
+      };
+    },
     why: ({ t, size, finished }) => ({
       claim,
       here: say`Here the search ${finished ? 'ended' : 'was cut short'} at ${counted(size, 'vertex', 'vertices')}, with $t$ = ${t}.`,

@@ -3,17 +3,43 @@ import { frameAt, frameBefore, neighboursNow } from '../../run/frame.js';
 import { conflictReason } from '../../words/explain.js';
 import { breakpoints, rules } from '../../words/genomes.js';
 import { allNamed, counted, duo, letters, named, ratio, say, tinted, vertex } from '../../words/phrase.js';
+import { matchedLast, surplusOf } from './leftovers.js';
 
 /** @import { Event as TraceEvent } from '#core' */
 /** @import { ByKind, Narration } from '../../words/narrate.js' */
 
+/** @param {import('../../run/run.js').Run} run */
+function surplus(run) {
+  const [a, b] = surplusOf(run).map(
+    (count, side) => count > 0 && say`${counted(count, 'letter')} of ${[{ math: 'AB'[side] }]}`,
+  );
+  return (
+    (a || b) &&
+    say` The strings differ in their letters, so ${a}${a && b && ' and '}${b} must stay unmatched.`
+  );
+}
+
+/**
+ * What a search that has come to rest has shown about larger sets.
+ * @param {number} t The most vertices that it brings in at once.
+ * @param {number} unchosen
+ */
+export function outOfReach(t, unchosen) {
+  if (unchosen === 0) return say`No vertex is left to bring in.`;
+  if (unchosen <= t)
+    return say`Only ${counted(unchosen, 'other is', 'others are')} left, and the search has tried every way to bring ${unchosen === 1 ? 'it' : 'them'} in. So there is no larger set.`;
+  return say`A larger set, if there is one, would need more than ${counted(t, 'new vertex', 'new vertices')} at once.`;
+}
+
 /** @satisfies {ByKind<TraceEvent, Narration>} */
 export const SHARED = {
   strings: (_, run) => ({
-    title: say`Cut $A$ into blocks that can be rearranged into $B$`,
+    title: surplus(run)
+      ? say`Cut $A$ into blocks that can be found again in $B$`
+      : say`Cut $A$ into blocks that can be rearranged into $B$`,
     text: say`Two neighbouring letters are a duo${run.joined(0, 1) && say`, like ${letters(run, 0, 1, 2)}`}. Every cut breaks
       one, and the aim is to keep as many as possible. No letter occurs more than ${run.k === 1 ? 'once' : run.k === 2 ? 'twice' : `${run.k} times`}
-      in a string, so $k$ = ${run.k}.${rules(run)}`,
+      in a string, so $k$ = ${run.k}.${rules(run)}${surplus(run)}`,
     lines: [],
   }),
 
@@ -22,8 +48,8 @@ export const SHARED = {
     text:
       edges === 0
         ? say`No letter of $A$ occurs in $B$, so $H$ has no edge and no duo can be kept.`
-        : say`An answer is a matching among ${edges === 1 ? 'this one edge' : `these ${counted(edges, 'edge')}`}, which sends each letter of $A$ to its
-          place in $B$. It keeps a duo wherever two of its edges run side by side, as parallel edges.${run.signed && ' Signs don’t matter for an edge. But where they differ at both edges, the pair must cross instead: the duo is reversed.'}`,
+        : say`An answer picks a matching among ${edges === 1 ? 'this one edge' : `these ${counted(edges, 'edge')}`}, to say where the letters of $A$ go in $B$.
+          It keeps a duo wherever two of its edges run side by side, as parallel edges.${run.signed && ' An edge ignores signs. A duo that is turned round is kept by a pair of edges that cross.'}`,
     lines: [1],
   }),
 
@@ -74,8 +100,8 @@ export const SHARED = {
       };
     return {
       title: say`$G$ is built: now find a large independent set`,
-      text: say`It has ${counted(count, 'conflict')}. Vertices with no edge among them are duos that can all be kept. The
-        lower the maximum degree, the closer local search comes to the best; here it is ${degree}.`,
+      text: say`It has ${counted(count, 'conflict')}. Vertices with no edge among them are duos that can all be kept. A large
+        set of them is easier to find when vertices have few conflicts. Here the maximum degree is ${degree}.`,
       lines: [1],
     };
   },
@@ -109,37 +135,40 @@ export const SHARED = {
     const found =
       wins && best.length === candidates.length ? tinted('good', several) : tinted('cause', several);
     const outcome = wins ? 'so this set replaces the old one' : 'which is no gain';
-    const texts = [
-      say`No vertex has two or more chosen neighbours, so there is nothing to start afresh from.`,
-      say`Only ${found}. Starting afresh from it gives 1, ${outcome}.`,
-    ];
+    const choice =
+      best.length === candidates.length
+        ? say`${best.length === 1 ? 'Taking it' : 'They don’t conflict with each other, and taking them all'} gives ${best.length}`
+        : say`None of them conflicts with more than two of the others, so the best choice is easy: go along their conflicts, and
+          take every second vertex. That gives ${best.length}`;
     return {
-      title: say`Starting afresh ${wins ? 'wins' : 'doesn’t win'}: ${candidates.length > 0 ? score : say`0 against ${size}`}`,
-      text:
-        texts[candidates.length] ??
-        say`The complement step starts again from what was passed over: ${found}. Among themselves they form only paths and cycles, where taking every second vertex is best.
-          That gives ${best.length}, ${outcome}.`,
+      title: say`Starting afresh ${wins ? 'wins' : 'doesn’t win'}: ${score}`,
+      text: say`The complement step starts again from what was passed over: ${found}. ${choice}, ${outcome}.`,
       lines: [],
     };
   },
 
-  complete: ({ letters: count }, run) => ({
-    title: say`Complete the matching`,
-    text:
+  complete(_, run, step) {
+    const [count, extra] = [matchedLast(run, step), run.answer.duos - run.answer.chosen];
+    const matching =
       count === 0
-        ? say`The chosen pairs of edges already match every letter that can be matched. Each run of ${run.signed ? 'neighbouring' : 'parallel'} edges is a block.`
-        : say`${counted(count, 'letter lies', 'letters lie')} in no chosen duo, and can take any equal letter that is free. Each run of ${run.signed ? 'neighbouring' : 'parallel'} edges is a block, and so is each lone edge.`,
-    lines: [run.method.pseudocode.length],
-  }),
+        ? say`The chosen duos already cover every letter that can be matched.`
+        : say`${counted(count, 'more letter')} of $A$, in no chosen duo, ${count === 1 ? 'is' : 'are each'} matched with an equal letter that is still free.`;
+    const luck = extra > 0 && say` By luck, that keeps ${counted(extra, 'more duo')}.`;
+    return {
+      title: say`Complete the matching`,
+      text: say`${matching}${luck} Letters that stay together form a block${count > 0 && ', and a letter on its own is a block too'}.`,
+      lines: [run.method.pseudocode.length],
+    };
+  },
 
   result(_, run) {
     const { duos, blocks, upper_bound, optimal } = run.answer;
     const proof = optimal
       ? say`No matching keeps more.`
-      : say`By itself, ${run.method.name} proves that no matching keeps more than ${upper_bound}${duos > 0 && `: a ratio of at most ${ratio(upper_bound, duos)}`}.`;
+      : say`By itself, ${run.method.name} proves that no matching keeps more than ${upper_bound}${duos > 0 && `, so its ratio is at most ${ratio(upper_bound, duos)}`}.`;
     return {
       title: say`${counted(duos, 'duo')} kept in ${counted(blocks, 'block')}${optimal && ': optimal'}`,
-      text: say`${duos > 0 ? say`Each ribbon carries a block from $A$ to $B$, where it has the same colour.` : 'Every block is a single letter.'} ${breakpoints(run, run.answer)}${proof}`,
+      text: say`${duos > 0 ? say`Each ribbon carries a block from $A$ to $B$, where it has the same colour.` : blocks > 0 ? 'Every block is a single letter.' : 'No letter can be matched.'} ${breakpoints(run, run.answer)}${proof}`,
       lines: [],
     };
   },

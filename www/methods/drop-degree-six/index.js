@@ -25,6 +25,7 @@ export default defineMethod({
   steps: {
     ...SEARCH.steps,
     'drop-degree-six': {
+      idle: ({ count }) => count === 0,
       marks: () => ({ degrees: true }),
       words: ({ count }) =>
         count === 0

@@ -48,7 +48,7 @@ export default defineMethod({
       words: (event, run, step) =>
         continued(
           SHARED.improve({ ...event, kind: 'improve' }, run, step),
-          say`Then ${areLone(event.lone)}: in a block of only two letters.`,
+          say`A chosen vertex is lone if its block has only two letters. After this step, ${areLone(event.lone)}.`,
         ),
       why: (event, run, step) => SHARED_REASONS.improve({ ...event, kind: 'improve' }, run, step),
     },

@@ -10,8 +10,7 @@ export const TAKING = {
         for good${
           struck.length === 0
             ? ', and is in nobody’s way.'
-            : say`, and ${tinted('bad', `rules out ${counted(struck.length, 'vertex', 'vertices')}`)} that would need its letters.
-          ${run.plain && say`The cost: a best answer can have used at most ${Math.min(cost, struck.length)} of those.`}`
+            : say`, and ${tinted('bad', `rules out ${counted(struck.length, 'vertex', 'vertices')}`)} that would need its letters.${run.plain && struck.length > cost && say` A best answer can have used at most ${cost} of those.`}`
         }`,
     }),
     why: ({ s, cost, total, total_cost }) => ({
@@ -21,13 +20,13 @@ export const TAKING = {
   },
   'streaks-taken': {
     done: true,
+    idle: ({ count }) => count === 0,
     words: ({ q, count, total }) => ({
-      title: q === 1 ? say`No duo is still free` : say`No streak of ${q} duos is left`,
+      title: q === 1 ? say`No duo is free in both strings` : say`No streak of ${q} duos is left`,
       text:
         count === 0
           ? say`The strings have no common stretch of ${q + 1} letters, so this phase takes nothing.`
-          : say`${counted(count, 'streak keeps', 'streaks keep')} ${tinted('accent', counted(total, 'duo'))}.
-            ${q > 1 && 'A shorter streak could cost too much for what it keeps, so the rest is chosen with more care.'}`,
+          : say`${counted(count, 'streak keeps', 'streaks keep')} ${tinted('accent', counted(total, 'duo'))}.${q > 1 && ' A shorter streak could cost too much for what it keeps, so the rest is chosen with more care.'}`,
     }),
     why: ({ q, total, total_cost }) => ({
       claim: say`A streak of $s$ ≥ $q$ duos costs at most 2$s$ + 2, which is at most 2 + 2/$q$ for each duo that it keeps. The longer the streak, the better the bargain.`,

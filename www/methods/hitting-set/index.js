@@ -93,7 +93,7 @@ export default defineMethod({
         title: finished ? say`Every uncut word is balanced` : say`The search was stopped`,
         text:
           charged === 0
-            ? say`The strings have every word equally often, so nothing is cut.`
+            ? say`The strings have every word of two or more letters equally often, so nothing is cut.`
             : say`${counted(charged, 'word')} led to ${counted(cuts[0].length, 'cut')} in $A$ and ${cuts[1].length} in $B$.`,
       }),
       why: ({ charged }) => ({
@@ -109,11 +109,11 @@ export default defineMethod({
         blocks.length === 0
           ? {
               title: say`Only single letters can be paired`,
-              text: say`The cuts have left no duo that both strings have.`,
+              text: say`No duo that both strings have is left uncut.`,
             }
           : {
               title: say`Pair equal pieces`,
-              text: say`Both strings now fall into the same pieces. ${tinted('good', counted(blocks.length, 'piece has', 'pieces have'))} two letters or more, which keeps ${counted(chosen.length, 'duo')}.`,
+              text: say`The cuts have left ${tinted('good', counted(blocks.length, 'piece'))} of two or more letters in $A$, and the same in $B$. Pairing them off keeps ${counted(chosen.length, 'duo')}.`,
             },
       why: ({ blocks }) => ({
         claim: say`A longest piece is a word that both strings have equally often, and only as a whole piece. Pair those off, and the same holds for the next longest.`,

@@ -95,8 +95,8 @@ export default defineMethod({
       marks: ({ full, half }) => ({ ...roles({ full, half }), focus: [] }),
       words: ({ full, half, value, secured }) => ({
         title: say`Fill the vertices: they add up to ${value}`,
-        text: say`Let a vertex be partly chosen, so long as two that conflict add up to 1 at most: a linear program, or LP. The best way has
-          ${tinted('cause', `${full.length} full`)} and ${tinted('cause', `${half.length} half full`)}${secured > 0 && say`, besides the ${secured} duos of the series`}.
+        text: say`Let a vertex be partly chosen, so long as two that conflict add up to 1 at most.${secured > 0 && ' Needing different sides of a shared coin is a conflict too.'} That is a linear program, or LP. Its best solution has
+          ${tinted('cause', counted(full.length, 'full vertex', 'full vertices'))} and ${tinted('cause', `${half.length} half full`)}${secured > 0 && say`, besides the ${secured} duos of the series`}.
           So no answer keeps more than ${Math.floor(value + secured)}.`,
       }),
       why: ({ value }) => ({
@@ -112,7 +112,11 @@ export default defineMethod({
             ? say`No coin is forced`
             : say`The full vertices fix ${counted(coins.length, 'coin')}`,
         text: say`Each doubled letter is a ${tinted('cause', 'coin')}: matched straight (=) or crossed (×).
-          ${left === 0 ? 'Here none is left to toss. For strings with a toss, see this method do badly, in its menu.' : say`Tossing ${coins.length > 0 ? 'the other' : 'all'} ${left} fairly would keep ${expected} duos on average.`}`,
+          ${left === 0 ? 'Here none is left to toss.' : say`Tossing the ${counted(left, 'open coin')} fairly would keep ${expected} duos on average.`}`,
+        tip:
+          left === 0
+            ? say`To see a toss, open the strings on which this method does badly, from its menu.`
+            : undefined,
       }),
       why: ({ expected }) => ({
         claim: say`No half vertex is next to a full one, so fixing these coins harms none of them. Each needs at most two more coins to fall its way: a chance of ¼ or more, which is half its filling.`,

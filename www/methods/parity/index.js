@@ -78,8 +78,8 @@ export default defineMethod({
       }),
       words: () => ({
         title: say`Lay dominoes, in two offsets`,
-        text: say`Duos that start at odd positions are ${tinted('cause', 'boxed')}, and those at even positions have ${tinted('cause', 'brackets')}. Dominoes of one
-          kind share no letter, so keeping one never gets in another’s way.`,
+        text: say`Duos that start at odd positions are ${tinted('cause', 'boxed')}, and those at even positions have ${tinted('cause', 'brackets')}. Dominoes of the same
+          kind share no letter, so they don’t get in each other’s way.`,
       }),
       why: ({ a }) => ({
         claim: say`Two vertices conflict only if their duos overlap in $A$ or in $B$. With one parity in each string, two duos either coincide or are apart.`,
@@ -92,7 +92,7 @@ export default defineMethod({
       words: ({ odd_a, odd_b, vertices, scores }) => ({
         title: say`${odd_a ? 'Odd' : 'Even'} in $A$, ${parity(odd_b)} in $B$: ${counted(vertices.length, 'duo')}`,
         text: say`Each domino of $A$ takes the first equal one of $B$ that is still free${vertices.length === 0 && ', but here none has a match'}.
-          So far: ${scoreboard(scores, scores.length - 1)}.`,
+          The scores so far are ${scoreboard(scores, scores.length - 1)}.`,
       }),
       why: ({ vertices }) => ({
         claim: say`Within one class, each word of two letters is kept as often as the poorer string has it. No answer can keep more of that class.`,

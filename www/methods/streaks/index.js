@@ -41,15 +41,16 @@ export default defineMethod({
       say`With no streak of 3 left, a chosen vertex conflicts with at most 4 of the best live set, and is the only conflict of at most one. So trading one for two comes within 2.5.`,
     ),
     live: {
+      idle: ({ vertices }) => vertices.length === 0,
       words: ({ vertices, at_most }) =>
         vertices.length === 0
           ? {
               title: say`No vertex is still live`,
-              text: say`The streaks have settled every duo, so the second phase has nothing to do.`,
+              text: say`The letters that are still free can keep no duo, so the second phase has nothing to do.`,
             }
           : {
               title: say`${counted(vertices.length, 'vertex is', 'vertices are')} still live`,
-              text: say`A live vertex is hollow: all its letters are free. At most ${at_most} can be kept, and the second phase sees nothing else.`,
+              text: say`A vertex is live, and drawn hollow, while all its letters are free. The second phase chooses among these, and can keep at most ${at_most}.`,
             },
       why: ({ vertices, at_most }) => ({
         claim: say`Long streaks are what makes a vertex conflict with many of the optimum at once. With those gone, a simple search does better than it would on all of $G$.`,

@@ -45,7 +45,7 @@ export default defineMethod({
         round === 1
           ? {
               title: say`Round 1: bracket both strings into triplets`,
-              text: say`Each ${tinted('cause', 'bracket')} holds three letters, and so two duos. Its last letter is the next one’s first.`,
+              text: say`Each ${tinted('cause', 'bracket')} holds three letters, and so two duos, unless it is at an end. Neighbouring brackets share a letter.`,
             }
           : {
               title: say`Round 2: shift the brackets of $B$ by one`,
@@ -57,11 +57,12 @@ export default defineMethod({
       }),
     },
     'thick-links': {
+      idle: ({ links }) => links.length === 0,
       marks: ({ links }) => matchedGroups(links),
       words: ({ links }) =>
         links.length === 0
           ? {
-              title: say`No triplet of $A$ equals one of $B$`,
+              title: say`No bracket of $A$ has the same three letters as a bracket of $B$`,
               text: say`So every pair of brackets in this round is worth one duo at most.`,
             }
           : {
