@@ -126,8 +126,8 @@ test('arrow keys work the switch, which says what it shows and keeps the focus i
   await expect(page.locator('.figure-spoken')).toContainText(/^Crossed: .* In conflict: de/);
   for (const key of ['ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
   await expect(page.locator('.counter')).toHaveText('step 7 of 19');
-  await page.keyboard.press('PageDown');
-  await expect(page.locator('.counter')).toHaveText('step 8 of 19');
+  await page.keyboard.press('Shift+ArrowRight');
+  await expect(button(page, 'crossed')).toHaveCount(0);
   await expect(page.locator('#figures')).toBeFocused();
   await expect(page.locator('[translate="no"] > [data-figure]')).toHaveCount(2);
 });

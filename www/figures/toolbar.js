@@ -18,7 +18,7 @@ export class Toolbar {
       const buttons = [...this.#buttons.values()];
       const from = buttons.indexOf(/** @type {HTMLButtonElement} */ (event.target));
       const to = { ArrowLeft: from - 1, ArrowRight: from + 1, Home: 0, End: buttons.length - 1 }[event.key];
-      if (to === undefined || event.altKey || event.metaKey) return;
+      if (to === undefined || event.shiftKey || event.altKey || event.metaKey) return;
       event.preventDefault();
       if (!buttons[to]) return;
       this.stopAt(buttons[to]);

@@ -69,6 +69,7 @@ function nodesOf({ frame, plan, manner, inspection, k, project, vertices }) {
   const usual = Math.min(radiusAt(k, manner), stacked ? Math.max(9.5, (RADIUS + 1.5) * k) : Infinity);
   /** @type {(v: number, place: Point) => number} As large as its nearest neighbour on the page allows. */
   function enlarged(v, place) {
+    if (frame.built === 'one-vertex' && !manner.paper) return LARGE.growth ** 2 * usual;
     if (manner.indices || frame.focus.length > LARGE.most || !noted.has(v) || !frame.role(v)) return 0;
     const gaps = vertices
       .flatMap((w) => (w !== v && plan.place(w)) || [])
