@@ -1,7 +1,7 @@
 /** What spans several vertices: squares, the trace of a folded series, and the parts of a bound. */
 import { CHIP } from '../../layout/chips.js';
 import { centreOf } from '../../layout/drawing.js';
-import { grown, RADIUS } from '../../layout/geometry.js';
+import { grown } from '../../layout/geometry.js';
 import { emWidth, spelled } from '../../layout/text.js';
 import { inGraph, neighboursNow, squareOf } from '../../run/frame.js';
 import { circle, path, rect, text } from '../scene.js';
@@ -112,7 +112,7 @@ export function partMarks({ frame, plan, manner, vertices, k, project }) {
     }
     const { limit } = part(inside[0]);
     // A broad stroke with a narrower one over it is an outline, which keeps parts apart where they cross.
-    const width = Math.max(2.9 * RADIUS * k, 2 * radiusAt(k, manner) + Math.max(6, 11 * k));
+    const width = 2 * radiusAt(k, manner) + Math.max(6, (manner.paper ? 7 : 11) * k);
     const marks = [
       path(`part ${inside[0]} rim`, ops, geo, { stroke: 'cause', width, opacity: 0.75 }),
       path(`part ${inside[0]} ground`, ops, geo, { stroke: 'paper', width: width - 2.2 }),

@@ -37,7 +37,7 @@ const [NOTED_RADIUS, NEAR_RADIUS] = [10.5, 8.5];
 const LARGE = { growth: 1.4, least: 15, most: 12 };
 /** The least radii that hold a duo, on one line or on two. */
 const [DUO_FROM, STACKED_FROM] = [7.5, 10];
-/** In a larger graph seen from afar, small duos are noise, so only those around the step show. */
+/** Among more vertices seen from afar, small duos are noise, so only those around the step show. */
 const CROWD = 60;
 /** In a graph this small, any vertex is named if there is room beside it. */
 const FEW = 20;
@@ -62,7 +62,7 @@ function nodesOf({ frame, plan, manner, inspection, k, project, vertices }) {
   const noted = new Set([...frame.focus, ...(inspection?.vertices ?? [])]);
   const roomy = k >= 0.31 && frame.built === 'g' && !frame.series && frame.run.k <= 3;
   const near = new Set(roomy ? [...noted].flatMap((v) => neighboursNow(frame, v)) : []);
-  const quiet = manner.indices && frame.run.vertexCount > CROWD && k < LABELS_FROM;
+  const quiet = vertices.length > CROWD && k < LABELS_FROM;
   const stacked = hasWideLetters(frame.run) && !manner.paper;
   const growth = stacked ? STACKED_GROWTH : 1;
   // Larger discs have taken the names' room already.

@@ -134,8 +134,12 @@ function stack(frame, figures, { named, legend, gap }) {
 
 /** @param {Figure[]} figures */
 function legendEntries(figures) {
+  const seen = new Set();
   return figures.flatMap(({ name, scene }) => {
-    const entries = legendOf(scene);
+    const entries = legendOf(scene).filter(([meaning, [{ shape }]]) => {
+      const entry = `${meaning} ${shape}`;
+      return !seen.has(entry) && seen.add(entry);
+    });
     // A note says that this is not the usual picture. What follows its semicolon is advice for the screen.
     return scene.note
       ? [...entries, /** @type {[string, Mark[]]} */ ([`(${name}: ${scene.note.split(';')[0]})`, []])]
