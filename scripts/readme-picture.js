@@ -9,7 +9,7 @@ import { serve } from './site/serve.js';
 
 const FILE = new URL('../docs/images/page.gif', import.meta.url);
 const STRINGS = 'a=saints%20preparing&b=spring%20paints%20are';
-const SIZE = { width: 1100, height: 600 };
+const SIZE = { width: 1200, height: 660 };
 /** Each take goes from one step to the next. The first is the trade, so a viewer that shows only a still has that. */
 const TAKES = [14, 19, 21, 1, 2, 7, 9];
 /** In milliseconds. */

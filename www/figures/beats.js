@@ -16,7 +16,8 @@ import { FOLDED } from '../run/run.js';
 /** Milliseconds for a plain change, such as a step back. */
 export const GLIDE = 420;
 /** Milliseconds for a step's beats, which share `ALL` but take at least `LEAST` each. */
-const [ALL, LEAST] = [1050, 280];
+export const ALL = 1050;
+const LEAST = 280;
 
 /**
  * What a vertex with each role shows while the cause is seen, something makes way, something comes in, and

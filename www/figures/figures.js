@@ -2,7 +2,7 @@ import { fill, h, retext } from '../dom/element.js';
 import { frameAt } from '../run/frame.js';
 import { render } from '../words/render.js';
 import { isCalm } from './animator.js';
-import { beatsOf, GLIDE } from './beats.js';
+import { ALL, beatsOf, GLIDE } from './beats.js';
 import { shownIn } from './figure.js';
 import { inspect } from './inspection.js';
 import { Pane, press } from './pane.js';
@@ -165,7 +165,7 @@ export class Figures {
       viewport.relocate(() => root.classList.toggle('alone', alone));
       // On their way, its marks may lie outside its new place.
       root.classList.add('spilling');
-      setTimeout(() => root.classList.remove('spilling'), 1200);
+      setTimeout(() => root.classList.remove('spilling'), ALL);
     }
   }
 

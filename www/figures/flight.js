@@ -38,7 +38,7 @@ export function flightMarks(frame, panes, isThere) {
     const [x, y, radius] = vertex.geo;
     const start = (rank * (1 - EACH)) / vertices.length;
     const enter = vertices.length > 1 ? [start, start + EACH] : [0, 1];
-    return edgesOf(frame, v).flatMap(([i, j], half) => {
+    const marks = edgesOf(frame, v).flatMap(([i, j], half) => {
       const [points, way] = [courses.get(`${i},${j}`)?.(), half ? 1 : -1];
       if (!points) return [];
       const origin = points.flatMap((point) => [point.x + corner.x, point.y + corner.y]);
@@ -46,18 +46,29 @@ export function flightMarks(frame, panes, isThere) {
         const angle = (Math.PI * at) / (points.length - 1);
         return [x + way * radius * Math.sin(angle), y - radius * Math.cos(angle)];
       });
-      const paint = { stroke: vertex.stroke, width: vertex.width, origin, enter };
+      const paint = { stroke: vertex.stroke, width: Math.min(2.4, vertex.width ?? 1), origin, enter };
       const edge = path(`edge ${v} ${half}`, `M${'L'.repeat(points.length - 1)}`, arc, paint);
       const [letter, duo] = [inH.get(`letter 0 ${i}`), inG.get(`duo ${v} 0`)];
       if (!letter || !duo) return [edge];
       // A duo of words has a line for each. Otherwise its letters stand side by side.
       const line = inG.has(`duo ${v} 1`) && inG.get(`duo ${v} ${half}`);
       const geo = line ? line.geo : [x + way * 0.25 * duo.geo[2], duo.geo[1], duo.geo[2]];
+      const halo = { stroke: vertex.fill, width: 3 };
       const text = line ? line.text : letter.text;
       return [
         edge,
-        { ...duo, key: `letter ${v} ${half}`, text, geo, origin: letter.geo, home: undefined, enter },
+        {
+          ...duo,
+          key: `letter ${v} ${half}`,
+          text,
+          geo,
+          origin: letter.geo,
+          home: undefined,
+          enter,
+          ...halo,
+        },
       ];
     });
+    return marks.sort((one, other) => Number(one.shape === 'text') - Number(other.shape === 'text'));
   });
 }
