@@ -60,7 +60,7 @@ async function start() {
   keepFocus(app);
   mountViewMenu(slot('tools'), app, () => showKeys(app));
   mountSharing(app, figures);
-  mountTeaching(app, figures);
+  mountTeaching(app, figures, solver);
 }
 
 start();

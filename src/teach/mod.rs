@@ -8,6 +8,8 @@ pub(crate) mod play;
 pub(crate) mod predict;
 #[cfg(feature = "wasm")]
 pub(crate) mod repeat;
+pub(crate) mod standoff;
+pub(crate) mod switches;
 
 use serde::Serialize;
 

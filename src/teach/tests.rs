@@ -310,3 +310,37 @@ fn with_signs_and_circles_the_solver_s_own_steps_are_right() {
         assert!((run.solution.duos..=run.solution.upper_bound).contains(&played.duos));
     }
 }
+
+#[test]
+fn a_standoff_names_the_smallest_trade_and_then_the_complement() {
+    use super::standoff::{Moves, judge};
+    let verdict = |ours, theirs: &[u32], size, cheap| {
+        let standoff = judge(ours, theirs, Moves { size, cheap, complement: true });
+        let json = serde_json::to_value(standoff).unwrap();
+        format!("{} {} {}", json["next"], json["add"], json["remove"])
+    };
+    assert_eq!(verdict(2, &[3, 1, 1], 2, false), r#""trade" [1,2] [0]"#);
+    assert_eq!(verdict(2, &[3, 1, 2], 2, false), r#""stuck" [] []"#);
+    assert_eq!(verdict(2, &[3, 1, 2], 2, true), r#""trade" [0,1,2] [0,1]"#);
+    assert_eq!(verdict(3, &[3, 5, 6, 7], 2, true), r#""complement" [0,1,2,3] [0,1,2]"#);
+    assert_eq!(verdict(2, &[4], 2, true), "null null null");
+}
+
+#[test]
+fn flipping_refuses_what_is_no_matching_of_switches() {
+    use super::switches::flipped;
+    let letters = |text: &str| text.chars().map(String::from).collect::<Vec<_>>();
+    let instance = Instance::new(letters("teacher"), letters("cheater"));
+    let matching = |partners: &[u32], flips: &[u32]| {
+        Some(
+            flipped(&instance, partners, flips)?.matching.into_iter().flatten().collect::<Vec<_>>(),
+        )
+    };
+    assert_eq!(matching(&[], &[]), Some(vec![5, 3, 4, 1, 2, 6, 7]));
+    assert_eq!(matching(&[], &[6]), Some(vec![5, 6, 4, 1, 2, 3, 7]));
+    assert_eq!(matching(&[0, 0, 6], &[2]), matching(&[], &[]));
+    for (partners, flips) in [(&[0, 1][..], &[][..]), (&[0, 9], &[]), (&[], &[0]), (&[], &[8])] {
+        assert_eq!(matching(partners, flips), None);
+    }
+    assert!(flipped(&Instance::new(letters("aaa"), letters("aaa")), &[], &[]).is_none());
+}

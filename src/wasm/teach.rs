@@ -1,4 +1,4 @@
-//! The judges of the opening, Predict and Play.
+//! The judges of the opening, Predict, Play and the lesson.
 
 use super::input::Problem;
 use super::methods::options_from;
@@ -6,6 +6,8 @@ use crate::teach::Verdict;
 use crate::teach::pieces::{Placing, Puzzle};
 use crate::teach::play::Game;
 use crate::teach::predict::Quiz;
+use crate::teach::standoff::{self, Moves, Standoff};
+use crate::teach::switches;
 use crate::{Options, Solution};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -43,8 +45,28 @@ impl Problem {
         Ok(self.game(chosen)?.completed().into_ts()?)
     }
 
+    /// @internal The matching `partners`, with the letters at the positions `flips` of A flipped.
+    #[wasm_bindgen(js_name = _flipped)]
+    pub fn flipped(&self, partners: &[u32], flips: &[u32]) -> Result<Ts<Solution>, JsError> {
+        let solution = switches::flipped(&self.instance, partners, flips);
+        Ok(solution.ok_or_else(|| JsError::new("Those letters are not switches."))?.into_ts()?)
+    }
+
     fn game(&self, chosen: &[u32]) -> Result<Game<'_>, JsError> {
         Game::new(&self.instance, chosen)
             .ok_or_else(|| JsError::new("The chosen vertices are not an independent set of G."))
     }
+}
+
+/// @internal What a search with these moves does where `ours` vertices face the optimum's.
+#[wasm_bindgen(js_name = _standoff)]
+pub fn judge_standoff(
+    ours: u32,
+    theirs: &[u32],
+    size: u32,
+    cheap: bool,
+    complement: bool,
+) -> Result<Ts<Standoff>, JsError> {
+    let verdict = standoff::judge(ours, theirs, Moves { size, cheap, complement });
+    Ok(verdict.ok_or_else(|| JsError::new("An edge leads to no vertex of ours."))?.into_ts()?)
 }

@@ -8,9 +8,11 @@ import {
   pickByKeys,
   pickLetter,
   press,
+  shown,
 } from './teaching.js';
 
 const title = (page) => page.locator('.lesson h2');
+const caption = (page) => page.locator('.lesson .figure-h .figure-caption');
 const newStrings = (page) => page.locator('.new-strings');
 
 async function lesson(page, more = '') {
@@ -29,15 +31,15 @@ test('it opens on words that can be cut, and says when the strings change', asyn
   await expect(title(page)).toHaveText('The fewest blocks keep the most duos');
   await expect(newStrings(page)).toHaveCount(0);
   await press(page, 'Squares');
-  await expect(newStrings(page)).toHaveText('New strings: abcdefgbcdehyx and gbcdehabcdxyef');
+  await expect(newStrings(page)).toHaveText('New strings: creamy dreams and creams dreamy');
   await press(page, 'Back');
   await expect(newStrings(page)).toContainText('jumbledtumbled');
 });
 
 test('its page outlasts a reload, Back, Share and a look at another mode', async ({ page }) => {
   await lesson(page);
-  await press(page, 'Squares', 'Next', 'Skip');
-  const here = () => expect(title(page)).toHaveText('Either way keeps 4 duos');
+  await press(page, 'Squares', 'Next', 'Next');
+  const here = () => expect(title(page)).toHaveText('Try to do better by mixing');
   await here();
   await expect(page).toHaveURL(/mode=lesson&page=squares\.3$/);
   await page.reload();
@@ -64,22 +66,53 @@ for (const [name, nearest] of [
   });
 }
 
-test('the slider for Δ adds a vertex of the optimum for each degree', async ({ page }) => {
-  await page.goto('./#mode=lesson&page=ratio.4');
-  for (const [degree, ratio] of [
-    [3, '1.2'],
-    [6, '1.8'],
-    [4, '1.4'],
-  ]) {
-    await page.getByLabel('Largest degree').fill(`${degree}`);
-    await expect(page.locator('.degree-picture output b')).toHaveText(ratio);
-    await expect(page.locator('circle.ours')).toHaveCount(5);
-    await expect(page.locator('circle.theirs')).toHaveCount(degree + 3);
-  }
-  await page.getByLabel('Largest degree').press('ArrowRight');
-  await expect(page.locator('.degree-picture output b')).toHaveText('1.6');
-  await expect(title(page)).toHaveText('Degree 4 gives 1.4');
+test('a flipped letter moves the matching, and its reply is in one live region', async ({ page }) => {
+  await page.goto('./#mode=lesson&page=switches');
+  await expect(feedback(page)).toContainText('keep 3 duos');
+  await pickLetter(page, 0, 2);
+  await expect(feedback(page)).toContainText('Setting e crossed wins te and he, and loses ea and er');
+  await pickLetter(page, 1, 1);
+  await expect(feedback(page)).toContainText('c has no choice of partner');
+  await button(page, 'e crossed').press('Enter');
+  await expect(feedback(page)).toContainText('Setting e straight');
+  await expect(
+    page.locator(':is([aria-live], [role="status"]) :is([aria-live], [role="status"])'),
+  ).toHaveCount(0);
   await expectAccessible(page);
+});
+
+test('a series is mixed and mended by keys', async ({ page }) => {
+  await page.goto('./#mode=lesson&page=squares.4');
+  await expect(caption(page)).toContainText('2 + 4 + 2 = 8 duos');
+  await button(page, 'Cross letter 1, r').focus();
+  for (const key of ['Enter', 'ArrowRight', 'ArrowRight', 'Space']) await page.keyboard.press(key);
+  await expect(caption(page)).toContainText('0 + 2 + 2 = 4 duos. Mixing loses 4 inside and wins none');
+  await expectAccessible(page);
+  await button(page, 'Set every letter like the first').press('Enter');
+  await expect(caption(page)).toContainText('0 + 6 + 2 = 8 duos. Mending won 4 inside');
+});
+
+test('the worst case is built by hand, and the limits move by keys', async ({ page }) => {
+  await page.goto('./#mode=lesson&page=ratio.4');
+  const join = (...ours) => press(page, ...ours.map((at) => `Join the new vertex to ours number ${at}`));
+  await join(1, 2);
+  await press(page, 'Add the new vertex');
+  await expect(caption(page)).toContainText('The search trades 3 of ours for these 4');
+  await expectAccessible(page);
+  await press(page, 'Remove the optimum’s number 4, joined to 1, 2');
+  for (const total of [4, 5]) {
+    await join(1, 2, 3);
+    await press(page, 'Add the new vertex');
+    await expect(caption(page)).toContainText(`the optimum has ${total}`);
+  }
+  await join(1);
+  await expect(caption(page)).toHaveText('No vertex may have more than 4 edges.');
+
+  await page.goto('./#mode=lesson&page=ratio.7');
+  await expect(caption(page)).toContainText('= 120 for our 100');
+  await shown(page, 'H').press('Shift+ArrowRight');
+  await expect(caption(page)).toContainText('= 140 for our 100');
+  await expect(title(page)).toHaveText('The two limits meet at 1.4');
 });
 
 test('it ends with a recap, the paper, and strings on which Approx can be beaten', async ({ page }) => {
@@ -91,7 +124,7 @@ test('it ends with a recap, the paper, and strings on which Approx can be beaten
   );
   await expectAccessible(page);
   await page.getByRole('button', { name: /Strip leaves/ }).click();
-  await expect(title(page)).toContainText('leaf rule');
+  await expect(title(page)).toHaveText('A leaf is always safe to take');
   await press(page, 'Recap', 'Watch it run');
   await solved(page);
   await expect(page.getByLabel('String A')).toHaveValue(FIGURE_2_1[0]);
@@ -102,19 +135,42 @@ test('it ends with a recap, the paper, and strings on which Approx can be beaten
 test('its tasks explain a wrong answer, and take a right one by keyboard', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await lesson(page);
-  await press(page, 'Leaves');
-  await pick(page, '4,4');
+  await press(page, 'Leaves', 'Next');
+  await pick(page, '5,10');
   await expect(feedback(page)).toContainText('Not quite.');
   await expect(button(page, 'Skip')).toBeVisible();
   await expectAccessible(page);
-  await pickByKeys(page, '10,4');
+  await pickByKeys(page, '7,7');
   await expect(feedback(page)).toContainText('Right.');
   await press(page, 'Next', 'Back', 'Back');
-  await expect(title(page)).toHaveText('So count them now, and choose later');
+  await expect(title(page)).toHaveText('A leaf is always safe to take');
 });
 
 test.describe('on a phone', () => {
   test.use(PHONE);
+  test('tapping the places makes a leaf, and then a square', async ({ page }) => {
+    await page.goto('./#mode=lesson&page=neighbours');
+    for (const place of ['on the left in A', 'on the right in A', 'on the left in B', 'on the right in B'])
+      await button(page, `Fill the place ${place}`).tap();
+    await expect(caption(page)).toHaveText('The vertex v has 4 neighbours. There is no square.');
+    await button(page, 'Fill the place in the middle in A').tap();
+    await expect(caption(page)).toContainText('its neighbour u is a leaf');
+    await button(page, 'Fill the place in the middle in B').tap();
+    await expect(caption(page)).toContainText('6 neighbours. But ar now occurs twice in each string');
+    await expectNoSideways(page);
+    await expectAccessible(page);
+  });
+
+  test('a wrong choice is explained, and a right one ends the task', async ({ page }) => {
+    await page.goto('./#mode=lesson&page=squares.7');
+    await button(page, '3').tap();
+    await expect(feedback(page)).toContainText('Not quite. That is the number of letters');
+    await expect(button(page, 'Skip')).toBeVisible();
+    await button(page, '4').tap();
+    await expect(feedback(page)).toContainText('Right.');
+    await expect(button(page, 'Next')).toBeVisible();
+  });
+
   test('a duo is kept by tapping its first letter, and no other', async ({ page }) => {
     await lesson(page);
     await page.getByLabel('Chapter', { exact: true }).selectOption('matchings');

@@ -108,3 +108,21 @@ test.describe('on a phone', () => {
     await expectAccessible(page);
   });
 });
+
+test('letters are flipped, undone on any keyboard, and handed back as duos', async ({ page }) => {
+  await page.goto('./#a=heart%20others&b=rather%20those&mode=play');
+  const mine = page.locator('.scores b').first();
+  await press(page, 'Flip letters');
+  await expect(mine).toHaveText('2');
+  for (const key of ['я', 'Z']) {
+    await press(page, 'h straight');
+    await expect(mine).toHaveText('0');
+    await page.locator('body').dispatchEvent('keydown', { key, code: 'KeyZ', ctrlKey: true });
+    await expect(mine).toHaveText('2');
+  }
+  await press(page, 't straight', 'Choose duos');
+  await expect(feedback(page)).toContainText('duos that your switches keep');
+  await page.goto('./#a=aaab&b=abaa&mode=play');
+  await expect(button(page, 'Hint')).toBeVisible();
+  await expect(button(page, 'Flip letters')).toHaveCount(0);
+});

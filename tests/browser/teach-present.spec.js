@@ -69,13 +69,13 @@ test('a class can vote: the clicker stops at the question, and Esc returns to it
   await expect(feedback(page)).toContainText('Not quite.');
 });
 
-test('a clicker turns the lesson’s pages, even from the slider', async ({ page }) => {
-  await page.goto('./#mode=lesson&page=ratio.3&present=1');
-  await expect(page.locator('.lesson h2')).toContainText('complement');
-  await page.getByLabel('Largest degree').press('PageDown');
-  await expect(page.locator('.lesson h2')).toHaveText('Degree 4 gives 1.4');
+test('a clicker turns the lesson’s pages, even from a figure that takes the arrows', async ({ page }) => {
+  await page.goto('./#mode=lesson&page=ratio.7&present=1');
+  await expect(page.locator('.lesson h2')).toContainText('two limits');
+  await page.locator('.lesson svg[data-figure="H"]').press('PageDown');
+  await expect(page.locator('.lesson h2')).toContainText('what we borrowed');
   await page.keyboard.press('Escape');
-  await expect(page).toHaveURL(/mode=lesson&page=ratio\.4$/);
+  await expect(page).toHaveURL(/mode=lesson&page=ratio\.8$/);
 });
 
 test('an embed never presents', async ({ page }) => {

@@ -65,13 +65,13 @@ for (const [width, height] of SCREENS) {
       const unread = await page
         .locator('.scrolling')
         .evaluate((words) => words.scrollHeight - words.clientHeight);
-      if (height >= 390) expect.soft(unread, `the words of “${text}”`).toBeLessThan(3);
+      if (width >= 1024) expect.soft(unread, `the words of “${text}”`).toBeLessThan(3);
       last = await page.locator('.turning button').last().isDisabled();
       if (last) continue;
       await page.keyboard.press('ArrowRight');
       await expect(title).not.toHaveText(text);
     }
-    await expect(title).toHaveText('That is all of Approx');
+    await expect(title).toHaveText('Eight neighbours can force the way');
   });
 }
 

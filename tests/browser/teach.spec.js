@@ -10,7 +10,7 @@ test('Why? gives each step’s lemma with its values, in the pseudocode’s plac
   await press(page, 'Pseudocode');
   await button(page, 'Why?').press('Enter');
   await expect(reasons(page)).toContainText('Lemma 2.8 and Corollary 2.9');
-  await expect(reasons(page)).toContainText('bcd has p = 2, so 4 duos are banked');
+  await expect(reasons(page)).toContainText('bcd has 2 squares, so the optimum is 4 more');
   await expect(page.locator('#pseudocode')).toBeHidden();
   await expect(reasons(page)).toBeInViewport({ ratio: 0.99 });
   await expectAccessible(page);
@@ -20,16 +20,30 @@ test('Why? gives each step’s lemma with its values, in the pseudocode’s plac
   await expect(page.locator('#pseudocode')).toBeVisible();
 });
 
-test('Why? has the picture of the ratio where the degree is counted, and where the search ends', async ({
-  page,
-}) => {
-  await open(page, ...FIGURE_2_4, '&step=6');
+test('Why? at a series opens its figure, and gives the stage back afterwards', async ({ page }) => {
+  await open(page, ...FIGURE_2_4, '&step=7');
+  const caption = page.locator('#figures .figure-h .figure-caption');
+  await press(page, 'Why?', 'Cross letter 3, d');
+  await expect(caption).toContainText('Mixing loses 2 inside');
+  await press(page, 'Set every letter like the first');
+  await expect(caption).toContainText('Mending won 2 inside');
   await press(page, 'Why?');
-  await expect(reasons(page).locator('output')).toHaveText('(6 + 3)/5 = 1.8');
-  await open(page, 'abcdbda', 'abdbcda', '&step=12');
+  await expect(caption).toBeEmpty();
   await press(page, 'Why?');
-  await expect(reasons(page).locator('output')).toHaveText('(4 + 3)/5 = 1.4');
-  await expect(reasons(page).getByRole('slider')).toBeInViewport();
+  await expect(caption).toContainText('All the switches agree');
+  await press(page, 'Next step');
+  await expect(caption).toBeEmpty();
+  await press(page, 'More in the lesson');
+  await expect(page.locator('.lesson h2')).toHaveText('A neighbour has six places to be');
+});
+
+test('Why? at the degree of G speaks of that alone, under the step’s text', async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await open(page, 'saints preparing', 'spring paints are', '&step=6');
+  await press(page, 'Why?');
+  await expect(reasons(page)).toContainText('six places');
+  await expect(reasons(page)).not.toContainText(/ratio|search/);
+  await expect(page.locator('#narration')).toBeInViewport({ ratio: 1 });
 });
 
 test('the last step shows the accounting against the bound', async ({ page }) => {
@@ -112,18 +126,20 @@ test('the links of the lecture plan open what they promise', async ({ page }) =>
   const links = [...plan.slice(plan.indexOf('## A plan')).matchAll(/`(#[^`]+)`/g)].map(([, link]) => link);
   const promised = [
     'Cut one word into another',
-    'Keep as many duos as you can',
-    'Which vertices conflict',
-    'it can be done with 3',
-    'When no small trade helps',
+    'Join equal letters',
+    'A doubled letter is a switch',
+    'Fewer neighbours make a better promise',
+    'A repeated duo makes a square',
+    'A leaf is always safe',
+    'A neighbour has six places',
+    'Choose while anything fits',
     'against the optimum',
-    'our degree can be 6',
-    'Where is a series',
-    'The accounting',
-    'Experiment',
+    'That is all of Approx',
     'Start from Approx’s answer',
     'Both ends of this edge are leaves',
     'doesn’t list this neighbour',
+    'Set aside a repeat: our',
+    'How few cuts',
   ];
   expect(links).toHaveLength(promised.length);
   for (const [at, link] of links.entries()) {

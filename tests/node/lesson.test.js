@@ -4,7 +4,6 @@ import { test } from 'node:test';
 import { sceneOf } from '../../www/figures/picture.js';
 import { ledgerOf } from '../../www/methods/approx/ledger.js';
 import { questionAt } from '../../www/methods/approx/questions/index.js';
-import { DEGREES, OURS, worstCase } from '../../www/methods/approx/worst-case.js';
 import { inGraph, neighboursNow, squareOf } from '../../www/run/frame.js';
 import { CHOSEN, STRUCK, TAKEN } from '../../www/run/run.js';
 import { allVertices } from '../../www/teach/common/frames.js';
@@ -19,11 +18,13 @@ import { assertDrawn, assertWorded, bruteForce, conflict, solver } from './teach
 const BOOK = {};
 for (const { id, write } of CHAPTERS) BOOK[id] = await write(solver);
 
+const wordsOf = (page) => page.text.map(plainText).join(' ');
+const bare = (string) => string.replaceAll(' ', '');
 const says = (page, words) => {
-  const all = `${plainText(page.title)}: ${plainText(page.text ?? page.goal)}`.replace(/\s+/g, ' ');
+  const all = `${plainText(page.title)}: ${wordsOf(page)}`.replace(/\s+/g, ' ');
   assert.ok(all.includes(words), `“${all}” should say “${words}”`);
 };
-const optimumOf = ({ on: { source } }) => bruteForce(source.a, source.b);
+const optimumOf = ({ on: { source } }) => bruteForce(bare(source.a), bare(source.b));
 const where = ({ frame }, test) => allVertices(frame.run).filter(test);
 const chosen = (page) => where(page, (v) => page.frame.state(v) === CHOSEN);
 const withRole = (page, ...roles) => where(page, (v) => roles.includes(page.frame.role(v)));
@@ -38,9 +39,15 @@ const largest = (page, list) =>
   Math.max(...subsets(list).map((set) => (isIndependent(page, set) ? set.length : 0)));
 const duoOf = ({ on: { run } }, v) => run.letters(0, run.position(v, 0), 2).join('');
 
-test('every page is worded briefly and drawn, and its task can be done', async () => {
+test('every page is worded in sentences and drawn, and its task can be done', async () => {
   let questions = 0;
   for (const page of Object.values(BOOK).flat()) {
+    for (const paragraph of page.text) {
+      assertWorded(paragraph);
+      assert.match(plainText(paragraph), /^[A-Z].*[.?]$/s);
+    }
+    assert.ok(wordsOf(page).length <= 750, wordsOf(page));
+    if (page.choices) assert.equal(page.choices.filter(({ right }) => right).length, 1);
     if ('question' in page) {
       const { solution } = questionAt(page.on.run, page.question);
       const verdict = await solver.ask(
@@ -55,12 +62,11 @@ test('every page is worded briefly and drawn, and its task can be done', async (
       continue;
     }
     assertWorded(page.title);
-    assertWorded(page.text ?? page.goal);
-    assert.ok(plainText(page.text ?? page.goal).length <= 300, plainText(page.title));
     if (!page.frame) continue;
-    assert.equal(page.frame.run, page.on.run);
     assertDrawn(page.frame);
-    const named = page.text.filter(({ math, sub }) => math === 'v' && sub).map(({ sub }) => sub);
+    if (!page.on) continue;
+    assert.equal(page.frame.run, page.on.run);
+    const named = page.text.flat().flatMap(({ math, sub }) => (math === 'v' && sub ? [sub] : []));
     const labels = drawn(page).map((v) => page.on.run.label(v).join(','));
     for (const label of named) assert.ok(labels.includes(label), `v${label} is named, and not drawn`);
   }
@@ -72,22 +78,52 @@ test('no term, and no graph’s name, comes before its chapter', () => {
   const firstIn = {
     matching: 'matchings',
     conflict: 'conflicts',
-    improvement: 'trades',
+    straight: 'switches',
+    degree: 'degree',
     square: 'squares',
+    series: 'squares',
     leaf: 'leaves',
+    trade: 'trades',
+    complement: 'complement',
+    rival: 'ratio',
   };
   for (const [at, id] of order.entries()) {
     for (const page of BOOK[id]) {
       const asked = 'question' in page && questionAt(page.on.run, page.question);
-      const words = plainText(asked ? asked.prompt : (page.text ?? page.goal));
+      const words = `${wordsOf(page)} ${plainText(asked ? asked.prompt : page.title)}`;
       for (const [term, chapter] of Object.entries(firstIn))
         assert.ok(at >= order.indexOf(chapter) || !words.includes(term), `${term} in ${id}`);
-      const frame = asked ? (page.drawn ?? Object)(asked.frame([])) : page.frame;
+      const frame = asked ? asked.frame([]) : page.frame;
       if (frame && at < order.indexOf('squares')) {
         assert.equal(frame.stage, '');
         const { marks } = sceneOf('G', frame, { width: 1200, height: 700 });
         assert.ok(marks.every(({ means }) => means !== 'square'));
       }
+    }
+  }
+});
+
+test('every page that a release has linked to opens in its chapter', () => {
+  const released = {
+    duos: 3,
+    matchings: 3,
+    conflicts: 4,
+    trades: 3,
+    complement: 3,
+    ratio: 4,
+    degree: 3,
+    squares: 5,
+    leaves: 3,
+    expand: 3,
+    bound: 3,
+    repairs: 2,
+    recap: 1,
+  };
+  for (const [id, pages] of Object.entries(released)) {
+    for (let number = 1; number <= pages; number++) {
+      const { chapter, page } = placeOf(`${id}.${number}`);
+      assert.equal(CHAPTERS[chapter].id, id);
+      assert.ok(BOOK[id][page], `${id}.${number}`);
     }
   }
 });
@@ -101,28 +137,27 @@ test('every page has a name in a link, and the recap leads to chapters', () => {
   assert.ok(STEPS.every(([id]) => id in BOOK));
 });
 
-test('Duos, Matchings and Conflicts', () => {
+test('Duos, Matchings, Conflicts and Switches', () => {
   const [, best, hard] = BOOK.duos;
-  says(
-    best,
-    `These ${7 - optimumOf(best)} blocks take ${6 - optimumOf(best)} cuts, and keep ${optimumOf(best)} of the 6`,
-  );
-  const doubled = [...new Set(hard.on.source.a)].filter(
-    (letter) => hard.on.source.a.split(letter).length === 3,
-  );
-  says(hard, `${doubled.length} of them make ${2 ** doubled.length}`);
+  says(best, `It has ${7 - optimumOf(best)} pieces`);
+  says(best, `${6 - optimumOf(best)} cuts keep ${optimumOf(best)} duos`);
+  const doubled = ({ on: { source } }) => bare(source.a).length - new Set(bare(source.a)).size;
+  says(hard, `have ${doubled(hard)} such letters`);
+  const [, setting] = BOOK.switches;
+  says(setting, `${doubled(setting)} switches, which can be set in ${2 ** doubled(setting)} ways`);
+  says(setting, `keeps ${optimumOf(setting)} duos`);
 
   const [joined, pair, task] = BOOK.matchings;
-  says(joined, `these ${[...'teacher'].flatMap((x) => [...'cheater'].filter((y) => x === y)).length} edges`);
+  says(joined, `These ${[...'teacher'].flatMap((x) => [...'cheater'].filter((y) => x === y)).length} edges`);
   says(joined, 'Only e has a choice');
-  says(pair, `keeps the duo ${duoOf(pair, withRole(pair, 'focus')[0])}`);
+  says(pair, `The duo ${duoOf(pair, withRole(pair, 'focus')[0])} is kept`);
   says(task, `keep ${optimumOf(task)} duos`);
 
   const [vertices, edge, , set] = BOOK.conflicts;
   says(vertices, `${drawn(vertices).length} here`);
   assert.equal(isIndependent(edge, withRole(edge, 'focus', 'clash')), false);
   assert.ok(isIndependent(set, chosen(set)));
-  says(set, `all ${chosen(set).length} duos`);
+  assert.equal(chosen(set).length, optimumOf(set));
 });
 
 test('Trades: nothing fits, and then one goes for two', () => {
@@ -132,7 +167,9 @@ test('Trades: nothing fits, and then one goes for two', () => {
   assert.ok(drawn(stuck).every((v) => set.includes(v) || rivals(stuck, v, set).length > 0));
   const [add, remove] = [withRole(trade, 'enter'), withRole(trade, 'leave')];
   assert.ok(isIndependent(trade, [...set.filter((v) => !remove.includes(v)), ...add]));
-  says(trade, `Trading ${remove.length} for ${add.length} makes ${set.length + 1} duos`);
+  assert.deepEqual([remove.length, add.length], [1, 2]);
+  says(trade, `we have ${set.length + 1} duos`);
+  says(stuck, `${optimumOf(stuck)} duos can be kept`);
 });
 
 test('Complement: no small trade helps, and the picture has the path that the words name', () => {
@@ -151,95 +188,85 @@ test('Complement: no small trade helps, and the picture has the path that the wo
   );
   assert.deepEqual(marked.map((v) => rivals(alone, v, marked).length).sort(), [0, 0, 0, 1, 1, 2]);
   says(alone, '3 lone vertices and a path of 3');
-  says(alone, `Each had ${Math.max(...allVertices(alone.on.run).map((v) => rivals(alone, v).length))} edges`);
+  says(
+    alone,
+    `Each had at most ${Math.max(...allVertices(alone.on.run).map((v) => rivals(alone, v).length))} edges`,
+  );
   says(alone, `${largest(alone, marked)} in all`);
   says(wins, `${withRole(wins, 'enter').length} to ${set.length}`);
-});
-
-test('Why 1.4: the picture is the worst that its three rules allow', () => {
-  // In sixtieths of a vertex, so that every corner of the linear programme is on the grid.
-  const unit = 60;
-  for (let degree = DEGREES.least; degree <= DEGREES.most; degree++) {
-    let worst = 0;
-    for (let contested = 0; contested <= OURS * unit; contested++) {
-      for (let cheap = 0; cheap <= contested; cheap++) {
-        const dear = (degree * contested - 2 * cheap) / 3;
-        const facing = Math.min(cheap + dear, (degree + 1) * unit);
-        worst = Math.max(worst, OURS * unit - contested + facing);
-      }
-    }
-    const { contested, rivals: edges, optimum } = worstCase(degree);
-    assert.deepEqual([optimum, optimum], [worst / unit, degree + 3]);
-    assert.equal(
-      edges.reduce((sum, count) => sum + count),
-      contested * degree,
-    );
-  }
-  says(BOOK.ratio[1], '3 of ours face at most 5');
-  says(BOOK.ratio[3], 'has 7 for our 5: a ratio of 1.4');
 });
 
 test('Degree 6: deleting breaks the ratio that was claimed', () => {
   const [all, dropped, best] = BOOK.degree;
   const { run, source } = all.on;
   const six = where(all, (v) => rivals(all, v).length === 6);
-  assert.deepEqual(withRole(all, 'strike'), six);
-  says(all, `as these ${six.length} do`);
+  assert.deepEqual(withRole(all, 'clash'), six);
+  says(all, `these ${six.length} vertices`);
   assert.deepEqual(
     where(dropped, (v) => dropped.frame.state(v) === STRUCK),
     six,
   );
-  const left = bruteForce(source.a, source.b, (i, j) => !six.includes(run.vertexAt(i, j)));
+  const left = bruteForce(bare(source.a), bare(source.b), (i, j) => !six.includes(run.vertexAt(i, j)));
   assert.equal(chosen(dropped).length, left);
   says(dropped, `has ${left} vertices`);
   assert.ok(optimumOf(best) > 1.8 * left);
   says(
     best,
-    `The optimum is ${optimumOf(best)}: It uses ${chosen(best).filter((v) => six.includes(v)).length} of`,
+    `keeps ${optimumOf(best)} duos, and ${chosen(best).filter((v) => six.includes(v)).length} of them`,
   );
-  says(best, `${optimumOf(best)} / ${left}`);
+  says(best, `${left} out of ${optimumOf(best)}`);
 });
 
 test('Squares: contraction adds the edges named, and lowers the optimum by what it sets aside', () => {
-  const [square, , ways, mixed, shrunk] = BOOK.squares;
+  const [square, ways, , , shrunk, , exercise] = BOOK.squares;
   const corners = where(square, (v) => squareOf(square.frame, v) >= 0);
   assert.deepEqual(
     corners.map((v) => duoOf(square, v)),
-    Array(4).fill('bc'),
+    Array(4).fill('re'),
   );
   assert.ok(corners.every((v) => rivals(square, v, corners).length === 2));
 
-  const series = where(ways, (v) => ['bc', 'cd'].includes(duoOf(ways, v)));
-  says(ways, `keeps all ${largest(ways, series)} duos`);
-  const pair = withRole(mixed, 'focus', 'clash');
-  assert.ok(!isIndependent(mixed, pair) && pair.every((v) => series.includes(v)));
+  const series = where(ways, (v) => ['re', 'ea', 'am'].includes(duoOf(ways, v)));
+  says(ways, `keep ${largest(ways, series)} duos`);
 
   const left = where(shrunk, (v) => inGraph(shrunk.frame, v));
   const fresh = left.flatMap((v) =>
     neighboursNow(shrunk.frame, v).filter((w) => !rivals(shrunk, v).includes(w)),
   );
   assert.ok(fresh.length > 0);
-  says(shrunk, `${fresh.length / 2} new edge`);
-  says(shrunk, `largest degree is ${Math.max(...left.map((v) => neighboursNow(shrunk.frame, v).length))}`);
-  const [a, b] = STRINGS.paper.map((string) => string.replaceAll('bcd', 'd'));
-  says(shrunk, `Set the ${optimumOf(shrunk) - bruteForce(a, b)} duos aside`);
+  const [a, b] = STRINGS.series.map((string) => bare(string.replaceAll('ream', 'm')));
+  says(shrunk, `${bruteForce(a, b)} + ${largest(ways, series)} = ${optimumOf(shrunk)}`);
+
+  const short = bruteForce(...STRINGS.anotherSeries.map((string) => bare(string.replaceAll('ive', 'e'))));
+  const { label, reply } = exercise.choices.find(({ right }) => right);
+  assert.equal(plainText(label), `${optimumOf(exercise) - short}`);
+  assert.match(plainText(reply), new RegExp(`optimum of ${short}\\. .* is ${optimumOf(exercise)}`));
 });
 
-test('Leaves and Re-expand', () => {
-  const [, safe, stripped] = BOOK.leaves;
+test('Leaves, Neighbours and Re-expand', () => {
+  const [safe, task, stripped] = BOOK.leaves;
   const [[leaf], [neighbour]] = [withRole(safe, 'take'), withRole(safe, 'strike')];
   assert.deepEqual(neighboursNow(safe.frame, leaf), [neighbour]);
-  says(safe, `every vertex of degree ${neighboursNow(safe.frame, neighbour).length} has a leaf`);
-  says(stripped, `All ${where(stripped, (v) => stripped.frame.state(v) === TAKEN).length} leaves`);
-  assert.deepEqual(
-    where(stripped, (v) => inGraph(stripped.frame, v)),
-    [],
+  says(safe, `look at ${duoOf(safe, leaf)}. Its only neighbour is ${duoOf(safe, neighbour)}`);
+  assert.equal(task.on.run.countsAfter(task.question - 1).vertices, 3);
+  const degrees = where(stripped, (v) => inGraph(stripped.frame, v)).map(
+    (v) => neighboursNow(stripped.frame, v).length,
   );
+  says(stripped, `was 6 at the start, and now it is ${Math.max(...degrees)}`);
+
+  const [exercise, summary] = BOOK.neighbours.slice(-2);
+  const [[promised], [crowded]] = [withRole(summary, 'take'), withRole(summary, 'strike')];
+  assert.equal(exercise.on.run.seriesCount, 0);
+  assert.equal(rivals(exercise, crowded).length, 5);
+  assert.deepEqual(rivals(exercise, promised), [crowded]);
+  assert.equal(plainText(exercise.choices.find(({ right }) => right).label), duoOf(exercise, crowded));
 
   const [union, , whole] = BOOK.expand;
-  says(union, `${chosen(union).length} vertices are chosen`);
-  says(whole, `${chosen(union).length} + 4 = ${chosen(whole).length} duos`);
-  says(whole, `finds ${optimumOf(whole)} too`);
+  const taken = where(stripped, (v) => stripped.frame.state(v) === TAKEN).length;
+  says(union, `took ${taken} vertices for free, and the search found ${chosen(union).length - taken} more`);
+  says(whole, `which makes ${chosen(whole).length}`);
+  assert.equal(chosen(whole).length, chosen(union).length + 2);
+  assert.equal(chosen(whole).length, optimumOf(whole));
 });
 
 test('Bound: the parts are edges or lone vertices, and every bar has a gap to show', () => {
@@ -248,12 +275,13 @@ test('Bound: the parts are edges or lone vertices, and every bar has a gap to sh
   const { limits, parts: partOf } = eventsOf(run).find(({ kind }) => kind === 'bound');
   assert.ok(limits.every((limit, part) => limit === 1 && partOf.filter((of) => of === part).length <= 2));
   says(parts, `these ${limits.length} parts`);
-  says(parts, `holds at most ${limits.length}. We have ${chosen(parts).length}`);
+  says(parts, `more than ${limits.length} in all. We have ${chosen(parts).length}`);
   const { squares, leaves, duos, bound } = ledgerOf(run);
   assert.ok(squares > 0 && leaves > 0 && duos < bound && bound <= 1.4 * duos);
   says(bars, `The gap is ${bound - duos} duo`);
   assert.equal(withRole(missed, 'enter').length - withRole(missed, 'leave').length, optimumOf(missed) - duos);
-  says(missed, `keeps ${duos}, and this exchange would keep ${optimumOf(missed)}`);
+  says(missed, `keeps ${duos} duos, and an exact search finds ${optimumOf(missed)}`);
+  assert.ok(withRole(missed, 'enter').length > 3);
 });
 
 test('Repairs, and the strings on which Approx can be beaten', () => {

@@ -1,7 +1,7 @@
 // What the tests of the teaching modes share, and a model of G that owes nothing to the core.
 import './core.js';
 import assert from 'node:assert/strict';
-import { generate, Problem } from '#core';
+import { _standoff, generate, Problem } from '#core';
 import { sceneOf } from '../../www/figures/picture.js';
 import { answerOf } from '../../www/run/answer.js';
 import { EXAMPLES, exampleSource } from '../../www/state/examples.js';
@@ -9,7 +9,7 @@ import { plainText } from '../../www/words/phrase.js';
 import { runOf } from './runs.js';
 
 export const solver = {
-  call: async (_, ...args) => generate(...args),
+  call: async (name, ...args) => ({ _standoff, generate })[name](...args),
   run: async (source, settings) => runOf(source, settings),
   solve: async (source, options) => answerOf(new Problem(source).solve(options)),
   ask: async (source, name, ...args) => new Problem(source)[name](...args),

@@ -1,6 +1,7 @@
 /** What the stage asks of a method. Each folder of www/methods/ supplies one. */
 
-/** @import { Method as MethodId } from '#core' */
+/** @import { Method as MethodId, Source } from '#core' */
+/** @import { Core } from '../figures/figure.js' */
 /** @import { Narration } from '../words/narrate.js' */
 /** @import { Phrase } from '../words/phrase.js' */
 /** @import { Frame } from './frame.js' */
@@ -44,7 +45,15 @@
  * @typedef {{ id: string, name: string, kinds: string[] }} Phase
  */
 
-/** @typedef {{ source: string, claim: Phrase, here: Phrase, picture?: () => HTMLElement }} Reason */
+/**
+ * @typedef {object} Reason
+ * @property {string} source
+ * @property {Phrase} claim
+ * @property {Phrase} here The claim, with this instance's values.
+ * @property {string} [chapter] Of the lesson, where it is explained at length.
+ * @property {(core: Core, source: Source) => Promise<Frame>} [figure] Shown in place of the step's frame.
+ */
+
 /** @typedef {{ depth: number, words: Phrase, inner?: Phrase[] }} Line It opens into its `inner` lines. */
 
 /**

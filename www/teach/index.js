@@ -22,7 +22,7 @@ const MODES = new Map([
 
 const TABS = [
   ['Watch', 'Step through the algorithm'],
-  ['Lesson', 'A guided tour, in about fifteen minutes'],
+  ['Lesson', 'A guided tour, in about forty minutes'],
   ['Predict', 'Answer questions before the algorithm does'],
   ['Play', 'Build an answer of your own'],
   ['Compare', 'All the methods side by side'],
@@ -31,9 +31,10 @@ const TABS = [
 /**
  * @param {App} app
  * @param {Figures} figures
+ * @param {import('../figures/figure.js').Core} core
  */
-export function mountTeaching(app, figures) {
-  mountWhy(app);
+export function mountTeaching(app, figures, core) {
+  mountWhy(app, core);
   if ('embed' in document.body.dataset) return app.set({ mode: 'watch' });
   mountButtons(app);
   keepModeRunning(app, figures);

@@ -8,9 +8,9 @@ import { numeral } from './numbers.js';
 
 /**
  * A string is our own prose, and so are `words`. `letters` is the user's text. `math` is our own notation.
- * A `colour` is that of the marks that the piece speaks of.
+ * A `colour` is that of the marks that the piece speaks of. Words are `defined` where they are first explained.
  * A `detail` is notation that the sentence can do without; a step shows it only on demand.
- * @typedef {string | (({ words: string } | { letters: string } | { math: string, sub?: string, sup?: string })
+ * @typedef {string | (({ words: string, defined?: boolean } | { letters: string } | { math: string, sub?: string, sup?: string })
  *   & { colour?: Hue, detail?: boolean })} Piece
  */
 /** @typedef {'accent' | 'good' | 'bad' | 'series' | 'cause'} Hue As in figures/palette.js. */
@@ -54,6 +54,9 @@ export const tinted = (colour, phrase) =>
 /** @type {(phrase: Phrase) => Phrase} */
 export const asDetail = (phrase) =>
   phrase.map((piece) => ({ ...(typeof piece === 'string' ? { words: piece } : piece), detail: true }));
+
+/** @type {(words: string) => Phrase} A term, at the place where it gets its meaning. */
+export const defined = (words) => [{ words, defined: true }];
 
 /** @type {(count: number, one: string, many?: string) => string} */
 export const counted = (count, one, many = `${one}s`) => `${numeral(count)} ${count === 1 ? one : many}`;

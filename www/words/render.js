@@ -7,11 +7,11 @@ import { withTerms } from './terms.js';
 /**
  * @param {Phrase} phrase
  * @param {boolean} [defined] Whether terms offer their definitions.
+ * @param {Set<string>} [seen] The terms that have offered theirs already.
  * @returns {DocumentFragment}
  */
-export function render(phrase, defined = true) {
+export function render(phrase, defined = true, seen = new Set()) {
   const fragment = document.createDocumentFragment();
-  const seen = new Set();
   /** @param {string} words */
   const prose = (words) => (defined ? withTerms(forPointer(words), seen) : [forPointer(words)]);
   for (const piece of phrase) {
@@ -20,7 +20,8 @@ export function render(phrase, defined = true) {
       continue;
     }
     const marks = { 'data-hue': piece.colour, 'data-detail': piece.detail };
-    if ('words' in piece) fragment.append(h('span', marks, ...prose(piece.words)));
+    if ('words' in piece)
+      fragment.append(piece.defined ? h('dfn', marks, piece.words) : h('span', marks, ...prose(piece.words)));
     else if ('letters' in piece)
       fragment.append(h('bdi', { class: 'letters', dir: 'ltr', translate: 'no', ...marks }, piece.letters));
     else {

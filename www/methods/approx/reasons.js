@@ -1,47 +1,38 @@
-/** Why each step is sound: the paper's statement in our words, and then with this instance's values. */
+/**
+ * Why each step is sound: the argument in our words, and then with this instance's values. A reason answers the
+ * question that its own step raises, and uses nothing from later steps.
+ */
 import { frameBefore, neighboursNow } from '../../run/frame.js';
 import { byKind } from '../../words/narrate.js';
 import { counted, ratio, say, seriesLetters, vertex, vertices } from '../../words/phrase.js';
 import { SHARED_REASONS } from '../common/reasons.js';
-import { degreePicture } from './degree-picture.js';
+import { attemptFrame } from './attempt/figure.js';
+import { firstAttempt } from './attempt/tally.js';
 import { ledgerOf } from './ledger.js';
-import { DEGREES } from './worst-case.js';
 
 /** @import { Event as TraceEvent } from '#core' */
 /** @import { Reason } from '../../run/method.js' */
 /** @import { ByKind } from '../../words/narrate.js' */
 
 const CITED = 'Line 11, after Berman and Fujito';
-const SWAP = say`An independent set that lacks a leaf can take it, by dropping at most the leaf’s one neighbour. So some largest set contains it.`;
+const SWAP = say`An independent set that lacks a leaf can take it, by giving up at most the leaf’s one neighbour. So some largest set contains the leaf.`;
 
-/** The picture of the worst case, in words. */
-const WORST_CASE = say`Once the search is stuck, at worst 2 of every 5 chosen vertices pair off with the optimum’s, and 3 face $Δ$ + 1 of them: their edges allow no more. Were more than 3 outnumbered so, the complement step would win.`;
-
-/**
- * @param {import('../../run/run.js').Run} run
- * @param {number} degree
- */
-const pictureAt = (run, degree) =>
-  run.k <= 2 ? () => degreePicture(Math.max(degree, DEGREES.promised)) : undefined;
+/** @param {import('../../run/run.js').Run} run */
+const unlessPlain = (run) => !run.plain && 'The paper proves this only without signs and circles.';
 
 /** @type {ByKind<TraceEvent, Reason>} */
 const REASONS = {
   ...SHARED_REASONS,
 
-  conflicts(event, run, step) {
-    const reason = SHARED_REASONS.conflicts(event, run, step);
-    if (run.k > 2) return reason;
-    return {
-      ...reason,
-      here: say`${reason.here} The degree sets the ratio of the search to come:`,
-      picture: pictureAt(run, run.countsAfter(step).degree),
-    };
-  },
-
   contract: ({ series }, run) => ({
     source: 'Lemma 2.8 and Corollary 2.9',
-    claim: say`Matching the copies whole keeps 2$p$ duos, the most that $p$ squares can hold. An answer that breaks them up loses 2, and can win no more than that from their neighbours. So some best answer keeps them whole: the optimum is 2$p$ plus the optimum of what is left.`,
-    here: say`Here ${seriesLetters(run, series)} has $p$ = ${series.p}, so ${2 * series.p} duos are banked.`,
+    claim: say`Could it pay to match some of its letters straight, and others crossed? Try it in the figure. Setting every letter like the first wins at least 2 duos inside, and loses at most the 2 that follow the last letter. So some best answer keeps both copies whole.`,
+    here: say`Here ${seriesLetters(run, series)} has ${counted(series.p, 'square')}, so the optimum is ${2 * series.p} more than that of what is left.`,
+    chapter: 'squares',
+    async figure(core, source) {
+      const subject = { run, source, series };
+      return attemptFrame(subject, await firstAttempt(core, subject), { mending: true });
+    },
   }),
 
   'ruled-out': ({ series, vertices: list }, run) => ({
@@ -59,8 +50,9 @@ const REASONS = {
       };
     return {
       source: 'Lemma 2.4 and Corollary 2.5',
-      claim: say`To reach degree 6, a vertex needs a rival for its exact duo in $A$ and another in $B$. Then that duo occurs twice in each string, which is a square. So without squares, no degree exceeds 5.`,
+      claim: say`A vertex of degree 6 has a neighbour that keeps its duo with another copy in $A$, and one that keeps it with another copy in $B$. That duo then occurs twice in each string, which is a square. So without squares, no degree exceeds 5. ${unlessPlain(run)}`,
       here: say`Here the largest degree is ${run.countsAfter(step).degree} in $G_1$, and was ${run.countsAfter(run.builtAt).degree} in $G$.`,
+      chapter: 'neighbours',
     };
   },
 
@@ -88,37 +80,43 @@ const REASONS = {
     const hadFive = run.countsAfter(run.start('strip') - 1).degree === 5;
     return {
       source: 'Corollary 2.6',
-      claim: say`Without squares, a vertex of degree 5 has one rival for its exact duo, and the letters around that rival fit nothing else: it is a leaf. Taking the leaf strikes the vertex out, so no degree above 4 survives.`,
-      here: say`${here} ${!hadFive && say`$G_1$ had no degree 5 to begin with.`} Degree 4 is what gives 1.4:`,
-      picture: pictureAt(run, degree),
+      claim: say`Without squares, a vertex of degree 5 has one neighbour that keeps the same duo. Any further conflict of that neighbour would make a square, so it is a leaf. Taking the leaf strikes the vertex out, and so no degree above 4 survives. ${unlessPlain(run)}`,
+      here: say`${here} ${!hadFive && say`$G_1$ had no degree 5 to begin with.`}`,
+      chapter: 'neighbours',
     };
   },
 
-  settled({ t, finished }, run, step) {
-    const { vertices: left, degree } = run.countsAfter(step);
+  settled({ t, size, finished }, run, step) {
+    const { vertices: left } = run.countsAfter(step);
     if (left === 0)
       return {
         source: 'Lemma 3.1',
-        claim: say`Squares and leaves lose nothing. Only the search in $G_2$ can fall short of the optimum.`,
-        here: say`Here $G_2$ has no vertex, so nothing is lost at all.`,
-        picture: pictureAt(run, degree),
+        claim: say`Contracting squares and taking leaves lose nothing. If they use up the whole graph, nothing is left to get wrong.`,
+        here: say`Here $G_2$ has no vertex.`,
       };
     return {
       source: CITED,
-      claim:
-        run.k <= 2
-          ? WORST_CASE
-          : say`With degrees up to $Δ$, a set that neither improvements nor the complement can enlarge is within ($Δ$ + 3)/5 + ε of the best.`,
-      picture: pictureAt(run, degree),
-      here: say`Here $Δ$ = ${degree}. The promise needs enormous improvements. We ${finished ? 'tried sizes' : 'ran out of budget on sizes'} up to ${t}, so we rely on a bound instead.`,
+      claim: say`The time to find an improvement grows exponentially with its size, so the search looks only for small ones. Finding none does not prove that the set is a largest one.`,
+      here: say`Here it has ${size} of the ${counted(left, 'vertex', 'vertices')} of $G_2$, and ${finished ? 'has tried all improvements' : 'ran out of budget while trying improvements'} of size up to ${t}.`,
+      chapter: 'trades',
     };
   },
 
-  bound: ({ limits, total, upper_bound }) => ({
-    source: 'Our certificate, for Lemma 3.1',
-    claim: say`An independent set is still independent inside each part. So it is no larger than the parts’ own optima added up. An edge, for one, holds a single chosen vertex.`,
-    here: say`Here ${counted(limits.length, 'part holds', 'parts hold')} ${limits.length > 1 && limits.length <= 8 && `${limits.join(' + ')} = `}${total}. With ${upper_bound - total} from squares and leaves, the bound is ${upper_bound}.`,
+  complement: (event, run, step) => ({
+    ...SHARED_REASONS.complement(event, run, step),
+    chapter: 'complement',
   }),
+
+  bound({ limits, total, upper_bound: bound }, run) {
+    const { squares, leaves } = ledgerOf(run);
+    const sum = total + squares + leaves;
+    return {
+      source: 'Our certificate, for Lemma 3.1',
+      claim: say`An independent set is still independent inside each part. So it is no larger than the parts’ own optima added up. A part that is one edge, for example, holds a single chosen vertex.`,
+      here: say`Here ${counted(limits.length, 'part holds', 'parts hold')} ${limits.length > 1 && limits.length <= 8 && `${limits.join(' + ')} = `}${total}. With ${squares + leaves} from squares and leaves, that makes ${sum}.${bound < sum && say` No duo can be kept more often than either string has it, which lowers the bound to ${bound}.`}`,
+      chapter: 'bound',
+    };
+  },
 
   deepen: ({ t }) => ({
     source: 'Our certificate, for Lemma 3.1',
@@ -152,6 +150,7 @@ const REASONS = {
       source: run.plain ? 'Theorem 3.2' : 'As in Theorem 3.2, which has no signs or circles',
       claim: say`Squares and leaves add the same to our answer as to the optimum. So the whole is within 1.4 + ε whenever $G_2$ is.`,
       here: say`Here they add ${squares + leaves} to both, and the ratio is ${proven}.`,
+      chapter: 'ratio',
     };
   },
 };

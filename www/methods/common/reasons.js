@@ -65,7 +65,7 @@ export const SHARED_REASONS = {
 
   conflicts: (_, run, step) => ({
     source: 'Corollary 2.2',
-    claim: say`A rival overlaps a duo on its left, exactly or on its right, in $A$ or in $B$. Each of these six ways has at most $k$ − 1 rivals, so no degree exceeds 6($k$ − 1).`,
+    claim: say`A neighbour’s duo overlaps a vertex’s own on the left, exactly, or on the right, and does so in $A$ or in $B$. That makes six places. The neighbour sends the shared letter to another of its copies, so each place holds at most $k$ − 1, and no degree exceeds 6($k$ − 1).`,
     here: say`Here $k$ = ${run.k} allows ${6 * (run.k - 1)}, and the largest degree is ${run.countsAfter(step).degree}.`,
   }),
 
@@ -74,19 +74,19 @@ export const SHARED_REASONS = {
     return {
       source: CITED,
       claim: say`If the newcomers don’t conflict with each other, and all that is in their way is dropped, the set stays independent. Each improvement makes it larger, so the search must end.`,
-      here: say`Here ${duos - 1} + ${add.length} − ${remove.length} = ${counted(duos, 'duo')}.`,
+      here: say`Here ${duos - add.length + remove.length} + ${add.length} − ${remove.length} = ${counted(duos, 'duo')}.`,
     };
   },
 
   complement: ({ candidates, best, size }, run, step) => ({
     source: CITED,
-    claim: say`A vertex with two chosen neighbours has at most $Δ$ − 2 others. For $Δ$ ≤ 4 that is 2, so such vertices form paths and cycles, where a largest independent set is easy to find.`,
-    here: say`Here $Δ$ = ${run.countsAfter(step).degree}. Of ${counted(candidates.length, 'such vertex', 'such vertices')}, ${best.length} can be chosen, against ${size} now.`,
+    claim: say`Vertices with two or more chosen neighbours are hard to trade in, but they have few edges left for each other: at most two, if no degree exceeds 4. They then form paths and cycles, where a largest independent set is easy to find.`,
+    here: say`Here the largest degree is ${run.countsAfter(step).degree}${run.countsAfter(step).degree > 4 && ', but they happen to form nothing else'}. Of ${counted(candidates.length, 'such vertex', 'such vertices')}, ${best.length} can be chosen, against ${size} now.`,
   }),
 
   complete: (_, run) => ({
     source: 'Section 2: independent sets are matchings',
-    claim: say`Chosen vertices never give a letter two partners, so their edges are a matching. Equal letters are all joined in $H$, so those left over can be paired off, and that breaks no duo.`,
+    claim: say`Chosen vertices never give a letter two partners, so their edges are a matching. Equal letters are all joined in $H$, so those left over can be paired off until one string runs out of them, and that breaks no duo.`,
     here: say`Here ${counted(run.answer.chosen, 'chosen vertex becomes', 'chosen vertices become')} a matching that keeps ${counted(run.answer.duos, 'duo')}.`,
   }),
 };

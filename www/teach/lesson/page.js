@@ -8,20 +8,25 @@ import { DEFAULT_SETTINGS } from '../../state/app.js';
 /** @import { Solver } from '../../solver/client.js' */
 /** @import { Phrase } from '../../words/phrase.js' */
 
-/** @typedef {Pick<Solver, 'run' | 'solve'>} Solving */
+/** @typedef {Pick<Solver, 'run' | 'solve' | 'ask' | 'call'>} Solving */
 /** @typedef {{ source: Source, run: Run }} Case Two strings, and Approx's run on them. */
 
 /**
- * One idea, in a title, a few sentences and a picture.
- * @typedef {{ title: Phrase, text: Phrase, tip?: string, extra?: (app: import('../../state/app.js').App) => HTMLElement } & (
- *   | { on: Case, frame: Frame }
+ * One idea, in a title, a few paragraphs and a figure. A frame with a figure of its own needs no strings.
+ * @typedef {{ title: Phrase, text: Phrase[], tip?: string, extra?: (app: import('../../state/app.js').App) => HTMLElement } & (
+ *   | { on?: Case, frame: Frame }
  *   | { on: Case, blocks: 'uncut' | 'answer' }
  *   | { on?: undefined, picture: (open: (chapter: string) => void) => HTMLElement }
  * )} Telling
  */
-/** @typedef {{ on: Case, question: number, drawn?: (frame: Frame) => Frame }} Asked The question before this step. */
-/** @typedef {{ on: Case, title: Phrase, goal: Phrase }} Played A board on H, to be filled to the optimum. */
-/** @typedef {Telling | Asked | Played} Page */
+/** @typedef {{ on: Case, question: number, text: Phrase[] }} Asked Predict's question before this step. */
+/**
+ * An answer to build by keeping duos in H, or by setting switches, until it is optimal; or switches just to flip.
+ * @typedef {{ on: Case, title: Phrase, text: Phrase[], game: 'duos' | 'switches' | 'flips' }} Played
+ */
+/** @typedef {{ label: Phrase, reply: Phrase, right?: boolean, frame?: Frame }} Choice */
+/** @typedef {{ on: Case, title: Phrase, text: Phrase[], frame: Frame, choices: Choice[] }} Chosen */
+/** @typedef {Telling | Asked | Played | Chosen} Page */
 
 /**
  * @typedef {object} Chapter
@@ -41,6 +46,9 @@ export async function caseOf(solver, [a, b]) {
   const source = { a, b, options: {} };
   return { source, run: await solver.run(source, DEFAULT_SETTINGS) };
 }
+
+/** @type {(text: string) => Phrase} Letters of the lesson's own strings. */
+export const written = (text) => [{ letters: text }];
 
 /**
  * The first step of a kind, with its event and its frame.

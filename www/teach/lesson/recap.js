@@ -13,11 +13,11 @@ const PAPER = 'https://drops.dagstuhl.de/entities/document/10.4230/LIPIcs.ISAAC.
 
 /** @type {[chapter: string, does: Phrase, how: Phrase, gains: string][]} */
 export const STEPS = [
-  ['conflicts', say`Build $G$`, say`a vertex for each way to keep a duo`, 'degree ≤ 6'],
-  ['squares', say`Contract squares`, say`count a repeat’s duos in advance`, 'degree ≤ 5'],
-  ['leaves', say`Strip leaves`, say`a leaf is always safe`, 'degree ≤ 4'],
-  ['trades', say`Search`, say`trade, and try the complement`, '(4 + 3)/5 = 1.4'],
-  ['expand', say`Re-expand`, say`straight or crossed: one fits`, 'nothing lost'],
+  ['conflicts', say`Build $G$`, say`Make a vertex for each way to keep a duo.`, 'degree ≤ 6'],
+  ['squares', say`Contract squares`, say`Shrink each series to a single switch.`, 'degree ≤ 5'],
+  ['leaves', say`Strip leaves`, say`Take each leaf, and strike its neighbour out.`, 'degree ≤ 4'],
+  ['trades', say`Search`, say`Trade, and try the complement step.`, 'ratio 1.4 + ε'],
+  ['expand', say`Re-expand`, say`Set each series as its switch is set.`, 'nothing lost'],
 ];
 
 /** @param {(chapter: string) => void} open */

@@ -2,21 +2,32 @@
 import { fill, h, slot } from '../../dom/element.js';
 import { questionAt } from '../../methods/approx/questions/index.js';
 import { DEFAULT_SETTINGS } from '../../state/app.js';
-import { letters, say } from '../../words/phrase.js';
+import { plainText, say } from '../../words/phrase.js';
+import { render } from '../../words/render.js';
 import { action, heading, keepingFocus, paragraph, scrolling, warmUp } from '../common/parts.js';
 import { Board } from '../play/board.js';
+import { Switchboard } from '../play/switchboard.js';
 import { Asking } from '../predict/asking.js';
 import { CHAPTERS } from './chapters/index.js';
+import { choosing } from './choosing.js';
 import { contents } from './contents.js';
+import { written } from './page.js';
 import { Stage } from './stage.js';
 
 /** @import { Child } from '../../dom/element.js' */
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Solver } from '../../solver/client.js' */
 /** @import { App } from '../../state/app.js' */
-/** @import { Asked, Case, Page, Played, Telling } from './page.js' */
+/** @import { Phrase } from '../../words/phrase.js' */
+/** @import { Asked, Case, Chosen, Page, Played, Telling } from './page.js' */
 
 /** @typedef {{ turn: (by: number) => void, open: (chapter: string) => void }} Moves */
+
+/** @param {Page} page Each term offers its definition once in all its paragraphs. */
+function prose({ text }) {
+  const seen = new Set();
+  return h('div', { class: 'prose' }, ...text.map((phrase) => h('p', {}, render(phrase, true, seen))));
+}
 
 export class View {
   #app;
@@ -27,7 +38,9 @@ export class View {
   /** @type {Case['source'] | null} The strings that the reader saw last. */
   #strings = null;
   #endTask = () => {};
-  #card = h('div', { class: 'task', 'aria-live': 'polite' });
+  #card = h('div', { class: 'task' });
+  /** It stands beside the card, since a task's replies have a live region of their own in there. */
+  #spoken = h('p', { class: 'figure-spoken', role: 'status' });
   #back = action('Back', () => this.#moves.turn(-1));
   #next = action('Next', () => this.#moves.turn(1), 'primary');
   #pips = h('span', { class: 'pips', role: 'img' });
@@ -45,7 +58,7 @@ export class View {
     this.#contents = contents(moves.open);
     const { tabs, menu } = this.#contents;
     const turning = h('div', { class: 'turning' }, this.#back, menu, this.#pips, this.#next);
-    const parts = [tabs, this.#card, turning, this.#stage.element];
+    const parts = [tabs, this.#card, turning, this.#stage.element, this.#spoken];
     fill(slot('mode-page'), h('section', { class: 'lesson', 'aria-label': 'Lesson' }, ...parts));
   }
 
@@ -64,10 +77,9 @@ export class View {
       this.#next.disabled = chapter === CHAPTERS.length - 1 && at === pages.length - 1;
       this.#pips.ariaLabel = `Page ${at + 1} of ${pages.length}`;
       fill(this.#pips, ...pages.map((_, other) => h('i', { class: other === at && 'current' })));
-      this.#setWaiting(!('text' in page));
-      const [title, body] =
-        'text' in page ? this.#tell(page) : 'goal' in page ? this.#play(page) : this.#ask(page);
-      fill(this.#card, title, this.#newStrings(page.on), body);
+      const [title, body] = this.#open(page);
+      fill(this.#card, heading(title), this.#newStrings(page.on), body);
+      this.#spoken.textContent = `${CHAPTERS[chapter].name}, page ${at + 1} of ${pages.length}: ${plainText(title)}`;
     };
     keepingFocus(slot('mode-page'), change, () => (this.#next.disabled ? this.#back : this.#next));
   }
@@ -75,6 +87,19 @@ export class View {
   close() {
     this.#endTask();
     this.#stage.close();
+  }
+
+  /**
+   * @param {Page} page
+   * @returns {[title: Phrase, body: Child]}
+   */
+  #open(page) {
+    this.#setWaiting(true);
+    if ('question' in page) return this.#ask(page);
+    if ('game' in page) return [page.title, this.#play(page)];
+    if ('choices' in page) return [page.title, this.#choose(page)];
+    this.#setWaiting(false);
+    return [page.title, this.#tell(page)];
   }
 
   /** @param {boolean} waiting Whether a task is open, so that going on would skip it. */
@@ -88,26 +113,26 @@ export class View {
     const before = this.#strings;
     this.#strings = on?.source ?? before;
     if (!on || !before || (before.a === on.source.a && before.b === on.source.b)) return null;
-    const [a, b] = on.run.lengths.map((length, side) => letters(on.run, side, 1, length));
-    return paragraph(say`New strings: ${a} and ${b}`, 'new-strings');
+    return paragraph(say`New strings: ${written(on.source.a)} and ${written(on.source.b)}`, 'new-strings');
   }
 
-  /**
-   * @param {Telling} page
-   * @returns {[title: Child, body: Child]}
-   */
+  /** @param {Telling} page */
   #tell(page) {
     if ('frame' in page) this.#stage.showFrame(page.frame);
     else if ('blocks' in page) this.#stage.showBlocks(page.on.run, page.blocks);
     else this.#stage.showPicture(page.picture(this.#moves.open));
-    return [
-      heading(page.title),
-      scrolling(
-        paragraph(page.text),
-        page.tip && h('p', { class: 'tip' }, page.tip),
-        page.extra?.(this.#app),
-      ),
-    ];
+    return scrolling(prose(page), page.tip && h('p', { class: 'tip' }, page.tip), page.extra?.(this.#app));
+  }
+
+  /** @param {Chosen} page */
+  #choose(page) {
+    this.#stage.showFrame(page.frame);
+    this.#stage.figures.revealing = false;
+    return choosing(prose(page), page.choices, ({ frame = page.frame }) => {
+      this.#stage.figures.revealing = true;
+      this.#stage.showFrame(frame);
+      this.#setWaiting(false);
+    });
   }
 
   /** @param {Case} on */
@@ -120,35 +145,34 @@ export class View {
     };
   }
 
-  /**
-   * @param {Played} page
-   * @returns {[title: Child, body: Child]}
-   */
-  #play({ on, title, goal }) {
+  /** @param {Played} page */
+  #play(page) {
+    const { on, game } = page;
     const best = on.run.answer;
-    /** @type {Board} */
-    const board = new Board({
+    const setting = {
       ...this.#settingFor(on),
-      prompt: paragraph(goal, 'prompt'),
-      history: [],
+      prompt: prose(page),
       best: () => best,
-      onlyH: true,
-      onChange: () => this.#setWaiting(board.chosen.length < best.duos),
-    });
+      onChange: () => this.#setWaiting(game !== 'flips' && board.chosen.length < best.duos),
+    };
+    this.#setWaiting(game !== 'flips');
+    /** @type {Board | Switchboard} */
+    const board =
+      game === 'duos' ? new Board({ ...setting, history: [], onlyH: true }) : new Switchboard(setting);
     this.#stage.figures.onPick = (target) => board.pick(target);
     this.#endTask = () => board.close();
-    return [heading(title), board.element];
+    return board.element;
   }
 
   /**
    * @param {Asked} page
-   * @returns {[title: Child, body: Child]}
+   * @returns {[title: Phrase, body: Child]}
    */
-  #ask({ on, question: step, drawn = (frame) => frame }) {
+  #ask(page) {
+    const { on, question: step } = page;
     const { figures } = this.#stage;
     const asking = new Asking(questionAt(on.run, step), step, {
       ...this.#settingFor(on),
-      show: (frame) => this.#stage.showFrame(drawn(frame)),
       settings: DEFAULT_SETTINGS,
       onward: () => this.#next,
       onSettled: () => {
@@ -160,6 +184,7 @@ export class View {
     figures.onPick = (target) => asking.pick(target);
     this.#endTask = () => asking.pause();
     asking.resume();
-    return [heading(asking.title), asking.element];
+    asking.element.querySelector('.scrolling')?.prepend(prose(page));
+    return [asking.title, asking.element];
   }
 }

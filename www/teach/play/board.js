@@ -69,7 +69,7 @@ export class Board {
       scrolling(setting.prompt, this.#message),
       actions(this.#undo, this.#hint, this.#clear, this.#offers),
     );
-    this.#move(() => this.#settle([]));
+    this.redraw();
   }
 
   get chosen() {
@@ -104,6 +104,10 @@ export class Board {
    */
   replace(chosen, words) {
     this.#move(() => this.#exchange(chosen, this.chosen, words));
+  }
+
+  redraw() {
+    this.#move(() => this.#settle([]));
   }
 
   /** Says so, if the best answer known has just been proven and the board has as many. */

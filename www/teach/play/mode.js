@@ -6,11 +6,14 @@ import { keyOf } from '../../dom/keys.js';
 import { Solver } from '../../solver/client.js';
 import { say } from '../../words/phrase.js';
 import { verticesKept } from '../common/frames.js';
-import { action, attempt, heading, notHere, paragraph, warmUp } from '../common/parts.js';
+import { action, actions, attempt, heading, notHere, paragraph, warmUp } from '../common/parts.js';
 import { Board } from './board.js';
+import { Switchboard } from './switchboard.js';
+import { switchesOf } from './switches.js';
 
 /** @import { Source } from '#core' */
 /** @import { Figures } from '../../figures/figures.js' */
+/** @import { Frame } from '../../run/frame.js' */
 /** @import { Run } from '../../run/run.js' */
 /** @import { App } from '../../state/app.js' */
 
@@ -61,19 +64,35 @@ function game(app, figures, run) {
     'prompt',
   );
   const scores = h('dl', { class: 'scores', 'aria-label': 'Duos kept' });
-  const board = new Board({
-    run,
-    source,
-    solver,
-    history,
-    prompt,
-    best: () => best,
-    show: (frame) => app.set({ frame }),
-    onChange: showScores,
-  });
+  /** @type {Switchboard | null} It stands in for the board while letters are being flipped. */
+  let switches = null;
+  const setting = { run, source, solver, best: () => best, onChange: showScores };
+  const board = new Board({ ...setting, history, prompt, show: (frame) => switches || app.set({ frame }) });
+  const active = () => switches ?? board;
+  const flipping = action('Flip letters', toggleFlipping, 'quiet');
+
+  /** Each way of playing starts from the answer that the other one has reached. */
+  function toggleFlipping() {
+    const before = active();
+    if (switches) {
+      switches.close();
+      const { chosen, hasFlipped } = switches;
+      switches = null;
+      if (hasFlipped) board.replace(chosen, say`These are the duos that your switches keep.`);
+      else board.redraw();
+    } else {
+      const words = say`A letter that occurs twice is a switch: straight or crossed. Click one in $H$ to flip it.`;
+      const show = (/** @type {Frame} */ frame) => app.set({ frame });
+      switches = new Switchboard({ ...setting, prompt: paragraph(words, 'prompt'), show }, board.chosen);
+    }
+    before.element.replaceWith(active().element);
+    flipping.textContent = switches ? 'Choose duos' : 'Flip letters';
+    showScores();
+  }
 
   function showScores() {
     const { duos, upper_bound: bound } = best;
+    const mine = switches?.answer?.duos ?? board.chosen.length;
     /** @type {(name: string, count: number, look: string, words?: string) => HTMLElement} */
     const row = (name, count, look, words = count.toLocaleString('en')) =>
       h(
@@ -82,10 +101,10 @@ function game(app, figures, run) {
         h('dt', {}, name),
         h('dd', {}, h('span', { class: 'track' }, bar(count / bound, look)), h('b', {}, words)),
       );
-    const range = `${Math.max(duos, board.chosen.length).toLocaleString('en')}–${bound.toLocaleString('en')}`;
+    const range = `${Math.max(duos, mine).toLocaleString('en')}–${bound.toLocaleString('en')}`;
     fill(
       scores,
-      row('You', board.chosen.length, 'found'),
+      row('You', mine, 'found'),
       row(run.method.name, run.answer.duos, 'plain'),
       best.optimal ? row('Optimum', duos, 'plain') : row('Optimum', bound, 'room', searching ? '…' : range),
     );
@@ -105,17 +124,18 @@ function game(app, figures, run) {
     board.recheck();
   }
 
-  const borrow = () =>
+  function borrow() {
+    if (switches) toggleFlipping();
     board.replace(verticesKept(run, run.answer), say`This is the answer of ${run.method.name}.`);
-  fill(
-    slot('mode-panel'),
-    heading(say`Keep as many duos as you can`),
-    scores,
-    board.element,
-    action(`Start from ${run.method.name}’s answer`, borrow, 'quiet last'),
+  }
+  const starts = actions(
+    action(`Start from ${run.method.name}’s answer`, borrow, 'quiet'),
+    switchesOf(run).length > 0 && flipping,
   );
+  starts.classList.add('last');
+  fill(slot('mode-panel'), heading(say`Keep as many duos as you can`), scores, board.element, starts);
   showScores();
-  figures.onPick = (target) => board.pick(target);
+  figures.onPick = (target) => active().pick(target);
   // Without a layout of its own, G would jump between close-ups as the moves are shown.
   if (!run.layout) app.set({ layout: 'grid' });
   warmUp(solver, source);
@@ -126,7 +146,7 @@ function game(app, figures, run) {
     const typing = event.target instanceof Element && event.target.closest('input, textarea');
     if (typing || keyOf(event) !== 'z' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
-    board.undo();
+    active().undo();
   }
   document.addEventListener('keydown', undoKey);
 
@@ -134,6 +154,7 @@ function game(app, figures, run) {
     document.removeEventListener('keydown', undoKey);
     figures.onPick = null;
     board.close();
+    switches?.close();
     solver.close();
     optimiser.close();
     if (!run.layout) app.set({ layout });

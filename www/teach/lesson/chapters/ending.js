@@ -1,14 +1,62 @@
-/** What each run proves, where we differ from the paper, and the recap. */
+/** Putting the answer together, what each run proves, and the recap. */
 import { accounting } from '../../../methods/approx/accounting.js';
 import { ledgerOf } from '../../../methods/approx/ledger.js';
 import { answerFrame } from '../../../run/frame.js';
-import { counted, duo, named, say, tinted } from '../../../words/phrase.js';
+import { counted, defined, say, seriesLetters, tinted } from '../../../words/phrase.js';
 import { caseOf, firstStep } from '../page.js';
 import { onward, recap } from '../recap.js';
 import { STRINGS } from '../strings.js';
 
 /** @type {import('../page.js').Chapter[]} */
 export const ENDING = [
+  {
+    id: 'expand',
+    name: 'Re-expand',
+    async write(solver) {
+      const on = await caseOf(solver, STRINGS.everyPhase);
+      const { run } = on;
+      const [union, expand] = [firstStep(run, 'union'), firstStep(run, 'expand')];
+      const { series } = expand;
+      const { squares, leaves, found, duos } = ledgerOf(run);
+      return [
+        {
+          on,
+          frame: union.frame,
+          title: say`Bring the series back`,
+          text: [
+            say`It remains to turn our vertices into an answer for the strings that we were given. We took ${union.stripped} vertices
+              for free, and the search found ${union.improved} more. They don’t conflict, because we struck out the neighbours of all
+              that we took.`,
+            say`The series ${tinted('series', seriesLetters(run, series))} is still shrunk to one letter. That letter is a switch like any other,
+              so ${tinted('accent', 'the chosen vertices')} can’t disagree about its setting.`,
+            say`We write the series out again, and give all of its letters that one setting. Its duos then come back without
+              disturbing anything.`,
+          ],
+        },
+        {
+          on,
+          question: expand.step,
+          text: [
+            say`You can read the setting off any chosen duo that reaches into the series from outside. If there is none, then
+              either way will do.`,
+          ],
+        },
+        {
+          on,
+          frame: answerFrame(run, run.answer),
+          title: say`The whole is as good as the search`,
+          text: [
+            say`Our answer keeps ${squares} duos from the series, ${leaves} that we took for free, and ${found} from the search, which makes
+              ${duos}. Cutting everywhere else gives these ${run.answer.blocks} blocks.`,
+            say`The first ${squares + leaves} were safe, so the optimum is also ${squares + leaves} plus the best that $G_2$ allows. Only the search can fall
+              behind, and adding the same number to both sides brings a ratio closer to 1.`,
+            say`If the search had found 5 where 7 were possible, for instance, we would have ${squares + leaves + 5} against ${squares + leaves + 7}. So the
+              ratio of 1.4 + ε in $G_2$ holds for the whole problem.`,
+          ],
+        },
+      ];
+    },
+  },
   {
     id: 'bound',
     name: 'Bound',
@@ -21,51 +69,40 @@ export const ENDING = [
       return [
         {
           on,
-          frame: bound.frame,
+          frame: { ...bound.frame, indices: false },
           title: say`Prove the ratio on each run`,
-          text: say`The theorem needs enormous trades, so we check each answer with a bound. Split $G_2$ into these
-            ${tinted('cause', `${bound.limits.length} parts`)}. An edge or a lone vertex holds one chosen vertex at most, so $G_2$ holds at most ${room}. We have ${found}.`,
+          text: [
+            say`The trades that the theorem asks for are short in theory, but far too long to search for in practice. This page
+              starts with trades of up to three vertices, and so it can’t lean on the theorem. It checks each answer instead.`,
+            say`We split $G_2$ into ${tinted('cause', `these ${bound.limits.length} parts`)}, each of them an edge or a lone vertex. No independent set
+              has two vertices in one part, so none has more than ${room} in all. We have ${found}.`,
+            say`A number that the optimum can’t exceed is called a ${defined('bound')}. It tells us how far behind we might be, without
+              our knowing the optimum.`,
+          ],
         },
         {
           picture: () => accounting(run),
           title: say`Only $G_2$ can lose`,
-          text: say`The ${squares + leaves} duos from squares and leaves count for us and for the optimum alike. The gap is
-            ${counted(room - found, 'duo')}, and 1.4 allows more. If it didn’t, we would tighten the bound or try larger trades.`,
+          text: [
+            say`The ${squares + leaves} duos from squares and leaves count for us and for the optimum alike. With them we keep ${duos}, and
+              the bound is ${run.answer.upper_bound}. The gap is ${counted(room - found, 'duo')}, well within what a ratio of 1.4 allows.`,
+            say`If the gap were too wide, the page would tighten the bound by using larger parts, or else look for longer trades.
+              It always reports the ratio that it has really proven.`,
+            say`You will find these bars at the last step of any run of Approx.`,
+          ],
         },
         {
           on,
-          frame: answerFrame(run, optimum, run.answer),
+          frame: { ...answerFrame(run, optimum, run.answer), indices: false },
           title: say`Close, but not always optimal`,
-          text: say`Here the gap is real. Approx keeps ${duos}, and this exchange would keep ${optimum.duos}. The ratio is
-            ${optimum.duos} / ${duos}, well within the promise.`,
-        },
-      ];
-    },
-  },
-  {
-    id: 'repairs',
-    name: 'Repairs',
-    async write(solver) {
-      const [twins, on] = [
-        await caseOf(solver, STRINGS.twinLeaves),
-        await caseOf(solver, STRINGS.unlistedNeighbour),
-      ];
-      const leaf = firstStep(twins.run, 'leaf', ({ twin }) => twin);
-      const expand = firstStep(on.run, 'expand', ({ in_paper }) => !in_paper);
-      return [
-        {
-          on: twins,
-          frame: leaf.frame,
-          title: say`Two leaves can conflict`,
-          text: say`Two of the paper’s statements need mending, and its ratio stands. First, it takes all leaves at once. But
-            these two both need the one ${duo(twins.run, leaf.leaf)} of $A$, so we take only one.`,
-        },
-        {
-          on,
-          frame: expand.frame,
-          title: say`Eight neighbours can force the way`,
-          text: say`Second, its Corollary 2.9 lists four. ${named(on.run, expand.forced_by ?? 0, 'cause')} is not among them, yet it forces the
-            copies to be matched ${expand.crossed ? 'crossed' : 'straight'}. We check all eight.`,
+          text: [
+            say`Sometimes a gap only means that the bound is loose, but in these strings it is real. Approx keeps ${duos} duos, and an
+              exact search finds ${optimum.duos}.`,
+            say`To get there we would have to give up ${tinted('bad', 'these vertices')} and bring in ${tinted('good', 'those')}, all at once. That trade
+              is longer than any that our search has tried.`,
+            say`The ratio is ${optimum.duos}/${duos}, which is much better than 1.4. That is usual. The worst case takes an enemy who places
+              every edge with care, as you did.`,
+          ],
         },
       ];
     },
@@ -77,7 +114,12 @@ export const ENDING = [
       {
         picture: recap,
         title: say`That is all of Approx`,
-        text: say`Squares and leaves lower the degree to 4 for free. There the search has the ratio 1.4 + ε, and so has the whole.`,
+        text: [
+          say`Contracting is safe, because mending a mixed series wins at least 2 duos inside and loses at most 2 at one end.`,
+          say`The degree falls to 4, because six neighbours make a square, and five make a square or a leaf.`,
+          say`The ratio is 1.4, because 3 unpaired vertices have edges for only 5 rivals, and the complement step allows no more
+            rivals than we have vertices. At worst, that is 5 rivals and 2 partners against our 5.`,
+        ],
         extra: onward,
       },
     ],

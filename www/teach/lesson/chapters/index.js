@@ -1,7 +1,10 @@
-/** The chapters in order. The search comes before the reductions, since its ratio is what they are for. */
+/** The chapters in the order that Approx works in, and then the appendix. */
+import { APPENDIX } from './appendix.js';
+import { CONTRACTION } from './contraction.js';
+import { DEGREE } from './degree.js';
 import { ENDING } from './ending.js';
 import { PROBLEM } from './problem.js';
-import { REDUCTION } from './reduction.js';
+import { RATIO } from './ratio.js';
 import { SEARCH } from './search.js';
 
-export const CHAPTERS = [...PROBLEM, ...SEARCH, ...REDUCTION, ...ENDING];
+export const CHAPTERS = [...PROBLEM, ...CONTRACTION, ...DEGREE, ...SEARCH, ...RATIO, ...ENDING, ...APPENDIX];

@@ -1,17 +1,11 @@
-/** Local search for an independent set, and how its ratio depends on the degree. */
-import { degreePicture } from '../../../methods/approx/degree-picture.js';
-import { DEGREES, OURS, worstCase } from '../../../methods/approx/worst-case.js';
+/** The two moves of the search for an independent set. */
 import { frameBefore, marked } from '../../../run/frame.js';
 import { FOLDED, OPEN } from '../../../run/run.js';
-import { ratioAtDegree } from '../../../words/numbers.js';
-import { allNamed, say, tinted } from '../../../words/phrase.js';
+import { defined, duo, listed, say, tinted } from '../../../words/phrase.js';
 import { caseOf, firstStep } from '../page.js';
 import { STRINGS } from '../strings.js';
 
 /** @import { Frame } from '../../../run/frame.js' */
-
-/** @type {(frame: Frame) => Frame} These strings need no reduction, and the reader has not met G₂. */
-const asG = (frame) => ({ ...frame, stage: '' });
 
 /** @param {{ remove: number[] }} improvement */
 const isTrade = ({ remove }) => remove.length > 0;
@@ -22,29 +16,49 @@ export const SEARCH = [
     id: 'trades',
     name: 'Trades',
     async write(solver) {
-      const [on, harder] = [
-        await caseOf(solver, STRINGS.twoForOne),
-        await caseOf(solver, STRINGS.threeForTwo),
+      const [on, other] = [
+        await caseOf(solver, STRINGS.fourSwitches),
+        await caseOf(solver, STRINGS.everyPhase),
       ];
       const { run } = on;
       const trade = firstStep(run, 'improve', isTrade);
+      /** @param {number[]} list */
+      const duos = (list) => listed(list, (v) => duo(run, v));
       return [
         {
           on,
-          frame: asG(frameBefore(run, trade.step)),
+          frame: frameBefore(run, trade.step),
           title: say`Choose while anything fits`,
-          text: say`Start simply: choose any vertex that has no chosen neighbour, and repeat. Here that stops at
-            ${trade.counts.duos - 1}, since every other vertex conflicts with one of them. Are we stuck?`,
+          text: [
+            say`The free moves are used up. In $G_2$ there is no square and no leaf, and from here on we may make mistakes. These
+              strings, whose switches you set earlier, had neither to begin with.`,
+            say`We start in the simplest way. We choose any vertex that has no chosen neighbour, and we repeat that for as long as
+              we can.`,
+            say`Here it stops at ${tinted('accent', `${trade.counts.duos - 1} vertices`)}, because each of the others conflicts with one of them. Yet we
+              know that ${run.answer.duos} duos can be kept. To get there, we have to take a choice back.`,
+          ],
         },
         {
           on,
-          frame: asG(trade.frame),
+          frame: trade.frame,
           title: say`Trade a few for a few more`,
-          text: say`No: only ${allNamed(run, trade.remove, 'bad')} is in the way of ${allNamed(run, trade.add, 'good')}. Trading
-            ${trade.remove.length} for ${trade.add.length} makes ${trade.counts.duos} duos. Such a trade is an improvement. Larger ones take longer to
-            find, so Approx first tries up to ${firstStep(run, 'settled').t} new vertices at a time.`,
+          text: [
+            say`The vertices ${tinted('good', duos(trade.add))} don’t conflict with each other, and the only chosen vertex in their way is
+              ${tinted('bad', duos(trade.remove))}. If we give up that one, both can come in, and we have ${trade.counts.duos} duos.`,
+            say`A ${defined('trade')}, also called an improvement, brings in some vertices and gives up the chosen ones in their way,
+              of which there must be fewer. It could be two for one, three for two, and so on.`,
+            say`Larger trades take much longer to find. The largest of all would jump to the optimum, and finding it is as hard as
+              the whole problem. So the search looks only for small ones.`,
+          ],
         },
-        { on: harder, question: firstStep(harder.run, 'improve', isTrade).step, drawn: asG },
+        {
+          on: other,
+          question: firstStep(other.run, 'improve', isTrade).step,
+          text: [
+            say`These are the strings whose leaves we took. We have since chosen vertices of $G_2$ until nothing more would fit,
+              and now it is your turn to find a trade.`,
+          ],
+        },
       ];
     },
   },
@@ -56,7 +70,7 @@ export const SEARCH = [
       const { run } = on;
       const stuck = firstStep(run, 'settled');
       const { candidates, best, step, frame } = firstStep(run, 'complement', ({ wins }) => wins);
-      const before = asG(frameBefore(run, step));
+      const before = { ...frameBefore(run, step), indices: false };
       const lone = candidates.filter((v) => !run.neighbours(v).some((w) => candidates.includes(w))).length;
       /** @type {Frame} */
       const alone = { ...before, state: (v) => (candidates.includes(v) ? OPEN : FOLDED) };
@@ -65,56 +79,39 @@ export const SEARCH = [
           on,
           frame: marked(before, { candidate: candidates }),
           title: say`When no small trade helps`,
-          text: say`${tinted('accent', `${stuck.size} vertices`)} are chosen, and no improvement of up to ${stuck.t} is left. A better set must look
-            quite different. The complement step tries ${tinted('cause', `the ${candidates.length} vertices`)} that have two or more chosen neighbours each.`,
+          text: [
+            say`Real words are seldom tangled enough for what comes next, so these strings are made up. Here
+              ${tinted('accent', `${stuck.size} vertices`)} are chosen, and no improvement of up to ${stuck.t} new vertices is left. If there is a
+              better set, it must look quite different from ours.`,
+            say`So let us look at the vertices that are least like ours, those that conflict with two or more chosen ones. There
+              are ${tinted('cause', `${candidates.length} such candidates`)}.`,
+            say`They are the hardest to bring in by a trade, but they have a property that makes up for it.`,
+          ],
         },
         {
           on,
           frame: marked(alone, { best, candidate: candidates }),
           title: say`On their own, they are easy`,
-          text: say`Each had ${stuck.counts.degree} edges at most, and spent two on chosen vertices. So among themselves they have two at most:
-            here ${lone} lone vertices and a path of ${candidates.length - lone}. Take the lone ones, and every second vertex of the path: ${best.length} in all.`,
+          text: [
+            say`Here are ${tinted('cause', 'the candidates')} alone. Each had at most 4 edges, and at least two of those led to chosen
+              vertices. So among themselves they have at most two edges each. This is one place where degree 4 pays off.`,
+            say`Such a graph consists of paths and rings, and there we can find a largest independent set exactly, by walking along
+              and taking every second vertex.`,
+            say`We have ${lone} lone vertices and a path of ${candidates.length - lone}. Taking the lone ones and both ends of the path gives
+              ${best.length} in all.`,
+          ],
         },
         {
           on,
-          frame: asG(frame),
+          frame: { ...frame, indices: false },
           title: say`The complement wins, ${best.length} to ${stuck.size}`,
-          text: say`${tinted('good', 'The new set')} replaces ${tinted('bad', 'the old one')}, and the trading starts again. The search ends when neither an
-            improvement nor the complement helps. How bad can that be?`,
-        },
-      ];
-    },
-  },
-  {
-    id: 'ratio',
-    name: 'Why 1.4',
-    async write() {
-      const degree = DEGREES.promised;
-      const { contested, rivals, optimum } = worstCase(degree);
-      return [
-        {
-          picture: () => degreePicture(degree, 'pairs'),
-          title: say`Set our vertices against the optimum’s`,
-          text: say`Say the search has ended, and no vertex has more than $Δ$ edges. Some vertices of the optimum pair off
-            with ${tinted('accent', 'ours')}: they are ours too, or have just one of ours in their way. Those give it no lead.`,
-        },
-        {
-          picture: () => degreePicture(degree, 'edges'),
-          title: say`The rest must share our edges`,
-          text: say`Each of the rest has two or more edges to ours. Those with just two can’t outnumber ours, or some would
-            make an improvement. The others need three. So when $Δ$ is ${degree}, every ${contested} of ours face at most ${rivals.length}.`,
-        },
-        {
-          picture: () => degreePicture(degree, 'complement'),
-          title: say`The complement caps them`,
-          text: say`Why are only ${contested} in ${OURS} of ours outnumbered? ${tinted('cause', 'Their rivals')} are just what the complement step looks at, and at degree
-            ${degree} it finds them all. ${rivals.length} against ${OURS} is a tie. With any more it would win, and the search would go on.`,
-        },
-        {
-          picture: () => degreePicture(degree),
-          title: say`Degree ${degree} gives ${ratioAtDegree(degree)}`,
-          text: say`At worst the optimum has ${optimum} for our ${OURS}: a ratio of ${ratioAtDegree(degree)}. Drag $Δ$, and each edge more buys it
-            one more vertex. That is Berman and Fujito’s ($Δ$ + 3)/5. They add a small ε, which larger trades shrink.`,
+          text: [
+            say`The best set of candidates is larger than ours. So we throw ${tinted('bad', 'the old set')} away, take
+              ${tinted('good', 'the new one')}, and go back to trading. This move is called the ${defined('complement step')}.`,
+            say`That is the whole search. It trades while it can, then tries the complement step, and stops when neither makes the
+              set any larger. When that happens, we say that the search is ${defined('stuck')}.`,
+            say`A stuck search need not have found the optimum. How far behind can it be?`,
+          ],
         },
       ];
     },
