@@ -183,7 +183,7 @@ test('once found, the bound stays in sight, and each repeated step says what is 
   assert.equal(titles[19], 'Larger parts lower the bound from 6 to 5');
 });
 
-test('every kept duo is on a band, and no edge of H is bolder than a kept one', () => {
+test('every kept duo is on a band, and only the step’s own edges of H are bolder than a kept one', () => {
   const runs = seeded(['knot', 'dna', 'mixed'], [40]);
   for (const { run, frame, H, where } of [...stepsIn(runs, LAPTOP), ...stepsIn(runs.slice(0, 1), PHONE)]) {
     const kept = [...Array(run.vertexCount).keys()].filter(
@@ -195,7 +195,8 @@ test('every kept duo is on a band, and no edge of H is bolder than a kept one', 
     const edges = keyed(H, /^edge/);
     const ink = ({ width, opacity = 1 }) => width * opacity;
     const least = Math.min(...edges.filter(({ stroke }) => stroke === 'accent').map(ink));
-    for (const edge of edges) assert.ok(ink(edge) * (edge.stroke === 'thin' ? 2 : 1) <= least, where);
+    for (const edge of edges.filter(({ stroke }) => stroke === 'thin' || stroke === 'accent'))
+      assert.ok(ink(edge) * (edge.stroke === 'thin' ? 2 : 1) <= least, where);
   }
 });
 

@@ -1,3 +1,4 @@
+import { motionTime } from '../figures/beats.js';
 import { narrate, narrateIdle } from '../words/narrate.js';
 import { plainText } from '../words/phrase.js';
 import { idleAround } from './idle.js';
@@ -70,7 +71,7 @@ const [LONG_PHASE, LEAST] = [60_000, 150];
 export function readingTime(run, step) {
   const { title, text, aside } = wordsAt(run, step);
   const words = [title, text, aside || []].flatMap((phrase) => plainText(phrase).match(/\S+/g) ?? []);
-  const full = LOOK + WORD * words.length;
+  const full = Math.max(LOOK, motionTime(run, step)) + WORD * words.length;
   const { kind } = run.event(step);
   for (let back = 1; back <= FAMILIAR; back++)
     if (back > step || run.event(step - back).kind !== kind) return full;
