@@ -200,8 +200,10 @@ test('Degree 6: deleting breaks the ratio that was claimed', () => {
   const [all, dropped, best] = BOOK.degree;
   const { run, source } = all.on;
   const six = where(all, (v) => rivals(all, v).length === 6);
-  assert.deepEqual(withRole(all, 'clash'), six);
-  says(all, `these ${six.length} vertices`);
+  const [ringed] = withRole(all, 'focus');
+  assert.ok(six.includes(ringed));
+  assert.deepEqual(withRole(all, 'clash'), rivals(all, ringed));
+  says(dropped, `all ${six.length} of them`);
   assert.deepEqual(
     where(dropped, (v) => dropped.frame.state(v) === STRUCK),
     six,

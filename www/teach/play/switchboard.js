@@ -48,6 +48,8 @@ export class Switchboard {
     this.#move(async () => {
       const answer = answerOf(await solver.ask(source, '_completed', Uint32Array.from(chosen)));
       this.#present(answer, say`The switches as they stand keep ${counted(answer.duos, 'duo')}.`);
+      // The prompt is yet to be read.
+      this.#message.parentElement?.scrollTo(0, 0);
     });
   }
 

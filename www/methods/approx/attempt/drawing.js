@@ -55,7 +55,7 @@ export function copyMarks(subject, answer, cells, { width, height }, paper) {
   const left = (width - columns * pitch) / 2;
   /** @type {(copy: number, cell: number) => number} The letters outside are the cells -1 and `cells.length`. */
   const x = (copy, cell) => left + pitch * (2.2 + cell + copy * (cells.length + 2.5));
-  const rows = [0.8 * font, height - 0.8 * font];
+  const rows = [0.95 * font, height - 0.8 * font];
   const [top, bottom] = [rows[0] + 0.75 * font, rows[1] - 0.75 * font];
   /** @type {(copy: number, cell: number, crossed: boolean) => number[]} */
   const edge = (copy, cell, crossed) =>

@@ -25,18 +25,23 @@ export const CONTRACTION = [
       const dropped = await solver.solve(source, { method: 'drop-degree-six' });
       const { duos } = run.answer;
       const six = allVertices(run).filter((v) => run.neighbours(v).length === 6);
+      const crowded = six[Math.floor(six.length / 3)];
       const left = withChosen(plainFrame(run), verticesKept(run, dropped));
       return [
         {
           on,
-          frame: { ...marked(plainFrame(run), { clash: six }), ...BARE },
+          frame: {
+            ...marked(plainFrame(run), { focus: [crowded], clash: run.neighbours(crowded) }),
+            ...BARE,
+          },
           title: say`Fewer neighbours make a better promise`,
           text: [
             say`The number of neighbours that a vertex has is its ${defined('degree')}. It is the price of choosing that vertex,
               since all of those neighbours are then ruled out.`,
             say`Berman and Fujito found a search for independent sets whose ratio depends on the largest degree in the graph. At
               degree 4 it is about ${ratioAtDegree(4)}, at degree 5 it is ${ratioAtDegree(5)}, and at degree 6 it is ${ratioAtDegree(6)}.`,
-            say`Our $G$ can have degree 6, as ${tinted('bad', `these ${six.length} vertices`)} show. So the plan is to bring the degree down to
+            say`Our $G$ can have degree 6, as the ringed vertex and ${tinted('bad', 'its six neighbours')} show. So the
+              plan is to bring the degree down to
               4 without losing a single duo, and only then to search. Afterwards we will see where 1.4 comes from.`,
           ],
         },
@@ -47,7 +52,7 @@ export const CONTRACTION = [
           text: [
             say`A vertex with six neighbours looks like a poor bargain, for it keeps one duo and rules out six others. It is
               tempting to delete all such vertices, and an earlier paper claimed that this does no harm.`,
-            say`Here they are struck out. The largest independent set among the rest has ${tinted('accent', `${dropped.chosen} vertices`)}.`,
+            say`Here all ${six.length} of them are struck out. The largest independent set among the rest has ${tinted('accent', `${dropped.chosen} vertices`)}.`,
             say`Look at what that does to the strings. The stretch ${written('umbled')} could have travelled as one block, but
               the duos in its middle are all gone.`,
           ],
@@ -110,7 +115,7 @@ async function argument(solver) {
       title: say`Squares in a row make a series`,
       text: [
         say`The repeat goes on. All of ${whole} occurs twice in each string, and each of its ${series.p} duos makes a square. A repeat
-          that is followed as far as it goes, in both directions, gives a ${tinted('series', defined('series'))} of squares.`,
+          that is followed as far as it goes, in both directions, gives a ${tinted('series', defined('series'))} of squares. A square by itself counts as one too.`,
         say`If we set all of its letters straight, or all of them crossed, both copies travel whole and keep ${after.duos} duos. You can
           try the two ways with the buttons above $H$.`,
         say`Each way has ${tinted('bad', 'neighbours that object')}. Here the duos at the left end need ${first} to be straight, while those at
@@ -150,12 +155,13 @@ async function argument(solver) {
       title: say`So the series can shrink to one letter`,
       text: [
         say`We may now insist that the letters of ${whole} flip together, and then they act just like one doubled letter. So we
-          replace each copy by a single letter, which gives ${written(shrunk.source.a)} and ${written(shrunk.source.b)}. This is called
+          shrink each copy to its last letter, which gives ${written(shrunk.source.a)} and ${written(shrunk.source.b)}. This is called
           ${defined('contracting')} the series. Its two ends now share a switch, so duos that want opposite settings have become
           ${tinted('bad', 'neighbours')}.`,
         say`Whichever way we set that letter later, the ${after.duos} duos inside come with it, two for each square. The short strings
           have an optimum of ${shrunk.run.answer.duos}, so the long ones have ${shrunk.run.answer.duos} + ${after.duos} = ${run.answer.duos}.`,
-        say`We contract every series in this way, until no square is left.`,
+        say`We contract every series in this way, until no square is left. The figure writes the whole series on each shrunken
+          letter, as a reminder.`,
       ],
     },
   ];

@@ -27,7 +27,7 @@ export const DEGREE = [
           title: say`A leaf is always safe to take`,
           text: [
             say`There is a second way to make $G$ smaller for free. In these strings we have contracted the one series, and taken
-              the vertices that have no neighbour at all, since they cost nothing.`,
+              the ${defined('singletons')}, which have no neighbour at all and so cost nothing.`,
             say`Now look at ${tinted('good', leaf)}. Its only neighbour is ${tinted('bad', neighbour)}. A vertex with exactly one neighbour is
               called a ${tinted('good', defined('leaf'))}.`,
             say`An optimal answer that lacks the leaf must contain that neighbour, or we could add the leaf to it. Swap the two,
@@ -79,7 +79,7 @@ async function argument(solver) {
         say`The vertex ${V} keeps the ${ar} of ${written('cart')} as the ${ar} of ${written('hare')}. Further along, each string has another
           ${a} and another ${r}. The grey letters are not decided yet.`,
         say`A neighbour of ${V} wants one of its letters, so its duo overlaps that of ${V} in $A$ or in $B$. It can overlap on the left,
-          in the middle, or on the right. That makes six ${defined('places')}. Press one, and the strings change to put
+          in the middle, or on the right. That makes six ${defined('places')}, three in each string. Press one, and the strings change to put
           ${tinted('bad', 'a neighbour')} there.`,
         say`A place never holds two. The neighbour has to send the shared letter to a different partner, and that letter has only
           one other copy. So no degree is above 6.`,

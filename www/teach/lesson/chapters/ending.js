@@ -72,7 +72,7 @@ export const ENDING = [
           frame: { ...bound.frame, indices: false },
           title: say`Prove the ratio on each run`,
           text: [
-            say`The trades that the theorem asks for are short in theory, but far too long to search for in practice. This page
+            say`The trades that the theorem asks for are short in theory, but far too long to search for in practice. Our program
               starts with trades of up to three vertices, and so it can’t lean on the theorem. It checks each answer instead.`,
             say`We split $G_2$ into ${tinted('cause', `these ${bound.limits.length} parts`)}, each of them an edge or a lone vertex. No independent set
               has two vertices in one part, so none has more than ${room} in all. We have ${found}.`,
@@ -86,7 +86,7 @@ export const ENDING = [
           text: [
             say`The ${squares + leaves} duos from squares and leaves count for us and for the optimum alike. With them we keep ${duos}, and
               the bound is ${run.answer.upper_bound}. The gap is ${counted(room - found, 'duo')}, well within what a ratio of 1.4 allows.`,
-            say`If the gap were too wide, the page would tighten the bound by using larger parts, or else look for longer trades.
+            say`If the gap were too wide, the program would tighten the bound by using larger parts, or else look for longer trades.
               It always reports the ratio that it has really proven.`,
             say`You will find these bars at the last step of any run of Approx.`,
           ],

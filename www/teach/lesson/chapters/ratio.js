@@ -28,7 +28,8 @@ export const RATIO = [
             say`To find the worst case, you will play the enemy. The upper row is ${tinted('accent', 'our set')}, and the lower row is an optimal
               one. We omit any vertex that is in both, since it only helps us. Make the lower row as long as you can, while our
               search stays stuck.`,
-            say`To add a vertex, press those of ${ours} that it should conflict with, and then press the +.`,
+            say`To add a vertex, press those of ${ours} that it should conflict with, and then press the +. It will show
+              its number of edges.`,
             say`For now the search only adds vertices that fit. So each of the optimum’s needs at least one edge to ours, and each
               of ours has only 4 edges to give. That alone holds the ratio to 4.`,
           ],
@@ -110,10 +111,10 @@ export const RATIO = [
           text: [
             say`The count that you have followed is our own explanation, and it has a gap. We let the search find cheap trades of
               any length, while a real search can afford only short ones. That matters. In this figure it has the complement step
-              and trades of up to three vertices, and it is stuck at a ratio of 2.`,
+              and trades of up to three vertices, like our program, and it is stuck at a ratio of 2.`,
             say`Closing the gap is the theorem of Berman and Fujito, which we quote and don’t prove. For any small ε above zero,
-              trades whose size grows only like the logarithm of the graph’s size are enough for a ratio of 1.4 + ε, in polynomial
-              time. A smaller ε needs longer trades.`,
+              the complement step and trades of only logarithmic size are enough for a ratio of 1.4 + ε, in polynomial time.
+              A smaller ε needs longer trades.`,
             say`For a largest degree of $Δ$, their ratio is ($Δ$ + 3)/5 + ε.`,
           ],
         },

@@ -1,7 +1,7 @@
 /** The two moves of the search for an independent set. */
 import { frameBefore, marked } from '../../../run/frame.js';
 import { FOLDED, OPEN } from '../../../run/run.js';
-import { defined, duo, listed, say, tinted } from '../../../words/phrase.js';
+import { allNamed, defined, say, tinted } from '../../../words/phrase.js';
 import { caseOf, firstStep } from '../page.js';
 import { STRINGS } from '../strings.js';
 
@@ -22,8 +22,6 @@ export const SEARCH = [
       ];
       const { run } = on;
       const trade = firstStep(run, 'improve', isTrade);
-      /** @param {number[]} list */
-      const duos = (list) => listed(list, (v) => duo(run, v));
       return [
         {
           on,
@@ -43,8 +41,8 @@ export const SEARCH = [
           frame: trade.frame,
           title: say`Trade a few for a few more`,
           text: [
-            say`The vertices ${tinted('good', duos(trade.add))} don’t conflict with each other, and the only chosen vertex in their way is
-              ${tinted('bad', duos(trade.remove))}. If we give up that one, both can come in, and we have ${trade.counts.duos} duos.`,
+            say`The vertices ${allNamed(run, trade.add, 'good')} don’t conflict with each other, and the only chosen vertex in their way is
+              ${allNamed(run, trade.remove, 'bad')}. If we give up that one, both can come in, and we have ${trade.counts.duos} duos.`,
             say`A ${defined('trade')}, also called an improvement, brings in some vertices and gives up the chosen ones in their way,
               of which there must be fewer. It could be two for one, three for two, and so on.`,
             say`Larger trades take much longer to find. The largest of all would jump to the optimum, and finding it is as hard as

@@ -18,6 +18,9 @@ import { neighbourIn, PLACES } from './places.js';
  * @property {number[][]} squares Each with its corners in order.
  */
 
+/** In a figure of fewer pixels than this, the letters get more of the width. */
+const NARROW = 520;
+
 /** @type {(run: Run, v: number) => string} */
 const duoOf = (run, v) => run.letters(0, run.position(v, 0), 2).join('');
 
@@ -31,22 +34,24 @@ function vertexMarks(key, run, v, { colourOf, nameOf }, [x, y, radius]) {
 }
 
 /**
- * Side by side in a wide figure, and one above the other in a narrow one.
+ * Side by side, unless the figure is upright.
  * @param {Size} size
  * @returns {[letters: Box, graph: Box]}
  */
 export function halvesOf({ width, height }) {
-  if (width < 1.55 * height) {
+  if (width < height) {
     const split = 0.64 * height;
     return [
-      { left: 4, top: 0, right: width - 4, bottom: split },
-      { left: 4, top: split + 4, right: width - 4, bottom: height },
+      { left: 4, top: 0, right: width - 4, bottom: split - 8 },
+      { left: 4, top: split + 8, right: width - 4, bottom: height - 4 },
     ];
   }
-  const [split, margin] = [0.6 * width, Math.max(0, height - 0.44 * width) / 2];
+  const isNarrow = width < NARROW;
+  const split = (isNarrow ? 0.69 : 0.6) * width;
+  const margin = Math.max(4, (height - (isNarrow ? 0.62 : 0.48) * width) / 2);
   return [
-    { left: 4, top: margin, right: split, bottom: height - margin },
-    { left: split + 0.02 * width, top: margin, right: width - 8, bottom: height - margin },
+    { left: 0, top: margin, right: split, bottom: height - margin },
+    { left: split + 0.02 * width, top: margin, right: width - 4, bottom: height - margin },
   ];
 }
 
@@ -60,8 +65,8 @@ export function halvesOf({ width, height }) {
 export function letterMarks({ run, rows, joined }, roles, { left, top, right, bottom }, paper) {
   const { centre, colourOf, nameOf } = roles;
   const [pitch, height] = [(right - left) / 10.4, bottom - top];
-  const radius = Math.min(0.44 * pitch, 0.085 * height);
-  const font = Math.min(0.75 * pitch, 0.14 * height);
+  const radius = Math.min(0.46 * pitch, 0.075 * height);
+  const font = Math.min(0.8 * pitch, 0.11 * height);
   const slotYs = [top + radius + 2, bottom - radius - 2];
   const ys = [slotYs[0] + radius + 1.1 * font, slotYs[1] - radius - 1.1 * font];
   /** @type {(side: number, position: number) => number} */
@@ -150,20 +155,27 @@ const keyOf = (run, v) => Object.values(cornerOf(run, v)).join(' ');
 
 /**
  * Each duo's vertices stand at the corners of a diamond, so that the places of A are on top and those of B below.
+ * In a narrow room the whole picture lies on its side.
  * @param {Run} run
  * @param {Roles} roles
  * @param {Box} room
  * @returns {Mark[]}
  */
 export function graphMarks(run, roles, { left, top, right, bottom }) {
-  const [width, height] = [Math.min(right - left, 3 * (bottom - top)), bottom - top];
-  const radius = clamp(Math.min(width / 15, height / 7.5), 11, 34);
-  const [stride, rise] = [(width - 2 * radius) / 2.56, Math.min(height / 2 - radius - 2, 0.36 * width)];
+  const isTurned = bottom - top > 1.6 * (right - left);
+  const [along, across] = isTurned ? [bottom - top, right - left] : [right - left, bottom - top];
+  const length = Math.min(along, 3 * across);
+  const radius = clamp(Math.min(length / 15, across / 7.5), 11, 34);
+  const [stride, rise] = [(length - 2 * radius) / 2.6, Math.min(across / 2 - radius - 2, 0.36 * length)];
+  /** @type {(x: number, y: number) => number[]} From the middle, in strides and rises. */
+  function point(x, y) {
+    const [dx, dy] = isTurned ? [rise * y, stride * x] : [stride * x, rise * y];
+    return [(left + right) / 2 + dx, (top + bottom) / 2 + dy];
+  }
   /** @param {number} v */
   function at(v) {
     const { column, inA, inB } = cornerOf(run, v);
-    const [dx, dy] = inA === inB ? [inA ? 0.28 : -0.28, 0] : [0, inA ? 1 : -1];
-    return [(left + right) / 2 + stride * (column + dx), (top + bottom) / 2 + rise * dy];
+    return inA === inB ? point(column + (inA ? 0.3 : -0.3), 0) : point(column, inA ? 1 : -1);
   }
   const vertices = allVertices(run);
   const squares = roles.squares.map((corners) =>
@@ -186,16 +198,8 @@ export function graphMarks(run, roles, { left, top, right, bottom }) {
         });
       }),
   );
-  const name = text(
-    'graph',
-    'G',
-    (left + right - width) / 2 + 0.5 * radius,
-    (top + bottom) / 2 - rise,
-    1.1 * radius,
-    {
-      fill: 'muted',
-    },
-  );
+  const [x, y] = point(-1.33, -1);
+  const name = text('graph', 'G', x, y, 1.1 * radius, { fill: 'muted' });
   return [
     name,
     ...edges,
