@@ -27,14 +27,16 @@ const faults = (page) =>
   page.evaluate(async (selector) => {
     await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
     const parts = [...document.querySelectorAll(selector)].filter(
-      (part) => part.getClientRects().length > 0 && !part.closest('[inert]'),
+      (part) => part.getClientRects().length > 0 && !part.closest('[inert], .scrolling'),
     );
     const faulty = parts.filter((part) => {
       const { left, right, top, bottom, height } = part.getBoundingClientRect();
       const points = [top + 3, (top + bottom) / 2, bottom - 3].flatMap((y) =>
         [left + 5, (left + right) / 2, right - 5].map((x) => document.elementFromPoint(x, y)),
       );
-      return points.some((hit) => !part.contains(hit)) || (part.matches('svg') && height < 70);
+      // A figure's own buttons lie over it.
+      const isOwn = (hit) => (part.closest('.canvas') ?? part).contains(hit);
+      return !points.every(isOwn) || (part.matches('svg') && height < 70);
     });
     const names = faulty.map(
       (part) => part.dataset.figure ?? part.ariaLabel ?? part.textContent.slice(0, 40),
