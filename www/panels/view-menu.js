@@ -44,7 +44,7 @@ export function mountViewMenu(tools, app, showKeys) {
       {},
       choice(
         'Indices and tools',
-        'Numbers the letters, names the vertices, and adds the buttons for zooming and for going back.',
+        'Numbers the letters, names the vertices, and shows every button and the whole legend.',
         app.state.details,
         () => toggleDetails(app),
       ),

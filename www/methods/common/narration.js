@@ -2,7 +2,18 @@
 import { frameAt, frameBefore, neighboursNow } from '../../run/frame.js';
 import { conflictReason } from '../../words/explain.js';
 import { breakpoints, rules } from '../../words/genomes.js';
-import { allNamed, counted, duo, letters, named, ratio, say, tinted, vertex } from '../../words/phrase.js';
+import {
+  allNamed,
+  asDetail,
+  counted,
+  duo,
+  letters,
+  named,
+  ratio,
+  say,
+  tinted,
+  vertex,
+} from '../../words/phrase.js';
 import { matchedLast, surplusOf } from './leftovers.js';
 
 /** @import { Event as TraceEvent } from '#core' */
@@ -64,13 +75,13 @@ export const SHARED = {
   pair: ({ vertex: v }, run) => ({
     title: say`A pair of ${run.isReversed(v) ? 'crossing' : 'parallel'} edges becomes a vertex`,
     text: say`${duo(run, v)} starts at position ${run.position(v, 0)} in $A$ and at ${run.position(v, 1)} in $B$${run.isReversed(v) && say`, reversed to ${letters(run, 1, run.position(v, 1), 2)}`}. Using both bold
-      edges would keep that duo. Call this choice ${vertex(run, v)}.`,
+      edges would keep that duo. That choice becomes a vertex of $G$${asDetail(say`, called ${vertex(run, v)}`)}.`,
     lines: [1],
   }),
 
   vertices: ({ count }, run) => ({
     title: say`Every such pair becomes a vertex`,
-    text: say`That gives ${counted(count, 'vertex', 'vertices')}, one for each way to keep a duo.${run.signed && ' A minus in a vertex’s name says that it keeps its duo reversed.'}`,
+    text: say`That gives ${counted(count, 'vertex', 'vertices')}, one for each way to keep a duo.${run.signed && asDetail(say` A minus in a vertex’s name says that it keeps its duo reversed.`)}`,
     tip: say`Point at one to see its two edges in $H$.`,
     lines: [1],
   }),

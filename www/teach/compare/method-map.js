@@ -3,8 +3,8 @@ import { svg } from '../../dom/element.js';
 
 /** @import { Method } from '../../run/method.js' */
 
-const [WIDTH, HEIGHT] = [760, 330];
-const BOX = { left: 26, right: WIDTH - 110, top: 34, bottom: 292 };
+const [WIDTH, HEIGHT] = [760, 290];
+const BOX = { left: 26, right: WIDTH - 110, top: 34, bottom: 254 };
 const WORST = 4;
 
 /** @param {number} ratio One that bounds no duos lies above the scale. */
@@ -36,7 +36,7 @@ export function methodMap(methods, current, pick) {
       svg(
         'text',
         { x: cx + 8, y: ratio === 1 ? cy - 7 : cy + 4 },
-        ratio > WORST ? `${method.name}: ${promise}` : method.name,
+        ratio > WORST || refuted ? `${method.name}: ${promise}` : method.name,
       ),
     );
     dot.addEventListener('click', () => pick(method));

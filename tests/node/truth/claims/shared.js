@@ -73,7 +73,7 @@ export default {
   ],
   pair: [
     [
-      '% starts at position # in A and at # in B(, reversed to %)?\\. Using both bold edges would keep that duo\\. Call this choice v\\(#,−?#\\)',
+      '% starts at position # in A and at # in B(, reversed to %)?\\. Using both bold edges would keep that duo\\. That choice becomes a vertex of G, called v\\(#,−?#\\)',
       ({ model }, duo, inA, inB, turned, i, j) => {
         const { starts, reversed } = model.vertex(i, j);
         const spelled = starts.map((letter) => model.spell(letter, 2));

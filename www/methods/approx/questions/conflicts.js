@@ -29,7 +29,7 @@ export function conflicts(run, asked) {
   return {
     title: say`Which vertices conflict with ${name}?`,
     prompt: say`Its two edges are bold in $H$. Click ${rivals.length > wanted ? 'any six vertices' : 'every vertex'}
-      that would give one of their four letters another partner. Point at a vertex to see its edges.`,
+      that would give one of their four letters another partner. A vertex shows its edges when you point at it.`,
     several: true,
     concealed: true,
     solution: rivals.slice(0, wanted),
