@@ -29,11 +29,20 @@ export function keepFocus(app) {
     holder = null;
   });
 
+  /** The step controls are disabled while there is no run, which drops the focus too. */
+  let waited = false;
+
   function check() {
     const { activeElement, body } = document;
+    if (!app.state.run) return;
+    const dropped = waited && activeElement === body && holder?.matches('#transport *');
+    waited = false;
     // An embed must not take the focus back from its host.
-    if (!holder || !app.state.run || !document.hasFocus()) return;
-    if ((activeElement === body || activeElement === holder) && !isUsable(holder)) focusStepping();
+    if (!holder || !document.hasFocus()) return;
+    if (dropped || ([body, holder].includes(activeElement ?? body) && !isUsable(holder))) focusStepping();
   }
-  app.watch(['run', 'step', 'search', 'why', 'pseudocode', 'details'], () => requestAnimationFrame(check));
+  app.watch(['run', 'step', 'search', 'why', 'pseudocode', 'details'], ({ run }) => {
+    waited ||= !run;
+    requestAnimationFrame(check);
+  });
 }
