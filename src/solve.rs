@@ -19,7 +19,8 @@ pub struct Options {
     pub t: u32,
     /// The fewest duos in a streak that the streaks method takes: 1 to [`Options::MAX_Q`], 3 by default.
     pub q: u32,
-    /// Approx works until it has proven the ratio 1.4 + ε; 0 by default.
+    /// Approx works until it has proven the ratio 1.4 + ε, and vector rounding 1.2562 + ε; 0 by
+    /// default.
     pub epsilon: f64,
     /// The work that a method's search may spend, in multiples of the standard allowance; 1 by
     /// default. It counts operations, so every machine gives the same answer.

@@ -19,6 +19,7 @@ mod run;
 mod streaks;
 mod swaps;
 mod triplets;
+mod vector_rounding;
 
 pub(crate) use board::{Board, Log, Mark};
 #[cfg(any(feature = "wasm", test))]
@@ -103,6 +104,8 @@ methods! {
     HittingSet => hitting_set::HOOK + HittingSetEvent,
     /// Random colourings, for answers of up to 10 duos (exact with high probability)
     ColourCoding => colour_coding::HOOK + ColourCodingEvent,
+    /// Round a semidefinite program by hyperplanes, for k ≤ 2 (1.2562 + ε)
+    VectorRounding => vector_rounding::HOOK + VectorRoundingEvent,
 }
 
 impl From<Event> for MethodEvent {

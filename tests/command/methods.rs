@@ -14,7 +14,9 @@ const CITED: [&str; 8] = [
 
 #[test]
 fn each_method_has_a_result_and_a_trace() {
-    for method in CITED.into_iter().chain(["greedy", "local", "drop-degree-six", "exact"]) {
+    for method in
+        CITED.into_iter().chain(["greedy", "local", "drop-degree-six", "vector-rounding", "exact"])
+    {
         let strings = "abcdefbcde\nfbcdeabcde";
         let result = run(&format!("solve --json --method {method}"), strings).json();
         assert_eq!(result["method"], method);
@@ -52,6 +54,7 @@ fn a_method_that_cannot_take_the_strings_says_why() {
     for words in ["solve", "export trace"] {
         let with = |method: &str| run(&format!("{words} --method {method}"), &dna);
         with("lp-rounding").refuses(&["lp-rounding can't take", "k ≤ 2", "--method streaks"]);
+        with("vector-rounding").refuses(&["vector-rounding can't take", "k ≤ 2"]);
         with("swaps").refuses(&["needs G", "too many"]);
         with("colour-coding").refuses(&["at most 10 duos"]);
     }

@@ -20,7 +20,7 @@ fn where_g_is_huge_each_method_answers_or_says_why_not() {
         for options in settings().iter().filter(|it| it.method != Method::Exact) {
             match (options.method, outcome(&instance, options)) {
                 (Method::Swaps | Method::FiveForSix, Err(Refusal::GraphTooLarge { .. }))
-                | (Method::LpRounding, Err(Refusal::Repeats { .. }))
+                | (Method::LpRounding | Method::VectorRounding, Err(Refusal::Repeats { .. }))
                 | (Method::ColourCoding, Err(Refusal::AnswerTooLarge { .. })) => {
                     assert_eq!(
                         solve(&instance, options),

@@ -9,6 +9,7 @@ mod genomes;
 mod limits;
 mod ratios;
 mod steps;
+mod vectors;
 
 use maxduo::{Instance, Method, Options, Outcome, Refusal};
 use serde_json::Value;

@@ -7,6 +7,9 @@ use maxduo::{Basis, Measure, Method, Options, Outcome, Refusal, solve_briefly};
 use proptest::prelude::*;
 use std::ops::ControlFlow::Continue;
 
+/// The methods that need k ≤ 2.
+const FOR_PAIRS: [Method; 2] = [Method::LpRounding, Method::VectorRounding];
+
 #[track_caller]
 fn assert_true_to(optimum: usize, outcome: &Outcome, options: &Options) {
     let solution = &outcome.solution;
@@ -38,9 +41,7 @@ fn assert_all_keep_their_word(pair: &Pair) {
     for options in settings() {
         let outcome = match outcome(&instance, &options) {
             Ok(outcome) => outcome,
-            Err(Refusal::Repeats { k }) if k > 2 && options.method == Method::LpRounding => {
-                continue;
-            }
+            Err(Refusal::Repeats { k: 3.. }) if FOR_PAIRS.contains(&options.method) => continue,
             Err(Refusal::AnswerTooLarge { at_least, .. }) if at_least <= optimum => continue,
             Err(refusal) => panic!("{options:?}: {refusal}"),
         };

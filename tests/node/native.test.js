@@ -22,12 +22,12 @@ const CASES = [
   ['mixed', 500],
   ['tangle', 2000],
   ['block-moves', 500],
-  ['dna', 90],
+  ['dna', 90, ['exact', 'approx', 'greedy']],
   // Large enough to fill the lanes, which are vector instructions in both builds.
   ['dna', 150, ['exact']],
 ];
 
-for (const [family, n, methods = ['exact', 'approx', 'greedy']] of CASES) {
+for (const [family, n, methods = ['exact', 'approx', 'greedy', 'vector-rounding']] of CASES) {
   for (const method of methods) {
     test(`${method} agrees on ${family} ${n}`, () => {
       for (const seed of [1, 2, 3]) {

@@ -106,7 +106,7 @@ struct Tuning {
     #[arg(short, long, requires = "method")]
     #[arg(value_parser = value_parser!(u32).range(1..=i64::from(Options::MAX_Q)))]
     q: Option<u32>,
-    /// Approx works until it has proven the ratio 1.4 + EPSILON [default: 0]
+    /// Approx works until it has proven the ratio 1.4 + EPSILON, and vector-rounding 1.2562 + EPSILON [default: 0]
     #[arg(long, value_parser = amount, allow_negative_numbers = true)]
     epsilon: Option<f64>,
     /// The work allowed for searching and certifying, as a multiple of the usual [default: 1]

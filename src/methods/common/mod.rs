@@ -25,6 +25,11 @@ pub(crate) fn needs_plain(instance: &Instance, _: &Options) -> Result<(), Refusa
     }
 }
 
+/// The check of a method that takes letters as switches.
+pub(crate) fn needs_switches(instance: &Instance, _: &Options) -> Result<(), Refusal> {
+    if instance.k() <= 2 { Ok(()) } else { Err(Refusal::Repeats { k: instance.k() }) }
+}
+
 /// The check of a method that works on all of G.
 pub(crate) fn needs_graph(instance: &Instance, _: &Options) -> Result<(), Refusal> {
     match crate::graph_size(instance) {

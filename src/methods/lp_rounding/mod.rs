@@ -15,19 +15,15 @@ pub(crate) use event::LpRoundingEvent;
 
 use super::board::{Board, Mark, Repeat};
 use super::common::matching::Matching;
+use super::common::needs_switches;
 use super::hook::{Hook, Promise};
 use super::run::Run;
-use super::{Basis, Outcome, Refusal};
+use super::{Basis, Outcome};
 use crate::graph::{DuoIndex, Lists, Series, Vertices, find_series};
-use crate::{Instance, Options};
 use coins::Coins;
 use std::ops::ControlFlow::{self, Continue};
 
-pub(super) const HOOK: Hook = Hook { check, ..Hook::new(run) };
-
-fn check(instance: &Instance, _: &Options) -> Result<(), Refusal> {
-    if instance.k() <= 2 { Ok(()) } else { Err(Refusal::Repeats { k: instance.k() }) }
-}
+pub(super) const HOOK: Hook = Hook { check: needs_switches, ..Hook::new(run) };
 
 fn run(run: &mut Run) -> Outcome {
     let instance = run.instance;
