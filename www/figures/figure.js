@@ -61,8 +61,9 @@
 
 /**
  * Something to drag anywhere in the figure. ← and → nudge it by 1, or with Shift by 10; ↑ and ↓ visit the spots.
+ * If the frame has a `handle` too, links and the counts follow it.
  * @typedef {object} Handle
- * @property {(point: Point) => Frame} drag
+ * @property {(point: Point, start?: Point) => Frame} drag `start` is where the dragging began.
  * @property {(by: number) => Frame} nudge
  */
 

@@ -69,7 +69,7 @@ export function listenForPointing(element, viewport, on) {
   });
   /** @param {MouseEvent} event */
   function drag(event) {
-    const frame = viewport.scene?.handle?.drag(pointOf(event));
+    const frame = viewport.scene?.handle?.drag(pointOf(event), pointOf(grip ?? event));
     if (frame) on.change(frame);
   }
 

@@ -8,6 +8,7 @@ import approx from './approx/index.js';
 /** @type {Partial<Record<MethodId, { load: () => Promise<{ default: Method }>, defaults?: Partial<Settings> }>>} */
 const FOLDERS = {
   approx: { load: async () => ({ default: approx }) },
+  'vector-rounding': { load: () => import('./vector-rounding/index.js') },
   streaks: { load: () => import('./streaks/index.js'), defaults: { t: 2, q: 3 } },
   greedy: { load: () => import('./greedy/index.js') },
   local: { load: () => import('./local/index.js') },

@@ -1,5 +1,5 @@
 import { fill, h, retext } from '../dom/element.js';
-import { graphSize } from '../run/frame.js';
+import { frameAt, graphSize } from '../run/frame.js';
 import { numeral } from '../words/numbers.js';
 import { say } from '../words/phrase.js';
 import { render } from '../words/render.js';
@@ -43,9 +43,10 @@ export function mountCounts(element, app) {
     return { name, row, value };
   });
 
-  app.watch(['run', 'step', 'search'], ({ run, step, search }) => {
+  app.watch(['run', 'step', 'search', 'handle'], ({ run, step, search, handle }) => {
     if (!run) return;
-    const counts = countsAt(run, step, search);
+    const moved = handle === null ? undefined : frameAt(run, step, handle).handle;
+    const counts = { ...countsAt(run, step, search), ...(moved && { before: moved.duos, duos: moved.duos }) };
     for (const { name, row, value } of rows) {
       const count = counts[name];
       row.toggleAttribute('hidden', count === undefined);

@@ -38,6 +38,8 @@ import { squareIn } from './series.js';
  * @property {boolean} [indices] Whether positions and vertices' names are shown even without details.
  * @property {{ H?: Figure | null, G?: Figure | null }} [figures] Its own, in place of H or G. A pane that is `null`
  *   leaves all the room to the other.
+ * @property {{ at: number, duos: number, to: (at: number) => Frame }} [handle] Where the handle of its own figure
+ *   stands, as a whole number from 0; the duos that it keeps there; and the frame with it elsewhere.
  * @property {{ frames: Partial<Frame>[], duration: number }} [lead] In place of the beats that its marks would give,
  *   the changes of it that are shown first, and the milliseconds from the first of them to the frame itself.
  * @property {Record<string, Partial<Frame>>} [views] Other ways to see the step, by name, for a switch
@@ -108,9 +110,13 @@ export function frameBefore(run, step) {
  * A step. Mostly this marks what is about to change, and the next step shows it changed.
  * @param {Run} run
  * @param {number} step
+ * @param {number | null} [handle] Where the user has put the step's handle, if it has one.
  * @returns {Frame}
  */
-export const frameAt = (run, step) => ({ ...run.method.frame(run, step), step });
+export function frameAt(run, step, handle = null) {
+  const frame = run.method.frame(run, step);
+  return { ...((handle !== null && frame.handle?.to(handle)) || frame), step };
+}
 
 /**
  * The number of vertices and the maximum degree of the graph that a step draws.

@@ -34,6 +34,7 @@ export function show(app, { source, view, problems }, noun) {
   app.set({
     presenting: false,
     page: null,
+    handle: null,
     tab: 'strings',
     ...view,
     source: same ? state.source : source,

@@ -25,6 +25,7 @@ import { settingsOf } from '../methods/index.js';
  * @property {string} crash What happened to the solver, as a sentence, while `stopped` is 'crashed'.
  * @property {string | null} refusal Why the method can't take the strings.
  * @property {number} step From 0. It may be set before the run arrives, and is clamped then.
+ * @property {number | null} handle Where the user has put the handle of the step's own figure. Another step clears it.
  * @property {[number, number] | null} range The steps that can be reached, if not all.
  * @property {boolean} playing
  * @property {number} speed Of playing; 1 is normal.
@@ -56,6 +57,9 @@ export const PLAN_LIMITS = { n: [2, 2000], count: [1, 1000], first: [0, 1_000_00
 export const isDefault = ({ method = 'approx', t, epsilon }) =>
   method === 'approx' && t === DEFAULT_SETTINGS.t && epsilon === DEFAULT_SETTINGS.epsilon;
 
+/** A change to any of these shows another step. @type {(keyof State)[]} */
+const MOVES_ON = ['source', 'settings', 'step'];
+
 /** The page's state, and who wants to hear of changes. */
 export class App {
   /** @type {{ keys: (keyof State)[], listener: (state: State) => void, seen: unknown[] }[]} */
@@ -78,6 +82,7 @@ export class App {
       crash: '',
       refusal: null,
       step: 0,
+      handle: null,
       range: null,
       playing: false,
       speed: 1,
@@ -116,6 +121,7 @@ export class App {
         refusal: null,
       });
     }
+    if (MOVES_ON.some((key) => next[key] !== this.state[key])) next.handle = patch.handle ?? null;
     this.state = next;
     const [first, last] = this.span();
     if (next.run) next.step = Math.max(first, Math.min(next.step, last));

@@ -8,8 +8,9 @@
  * @property {string} a
  * @property {string} b
  * @property {Source['options']} [options]
+ * @property {import('#core').Method} [method] The one that it is for, if not Approx.
  * @property {string} look Ends the sentence "Look for …".
- * @property {number} step Where that is, from 1, with the default settings.
+ * @property {number} step Where that is, from 1, with that method's default settings.
  */
 
 /** @type {(group: string, examples: Omit<Example, 'group'>[]) => Example[]} */
@@ -164,6 +165,17 @@ export const EXAMPLES = [
       b: 'abceabcdabcd',
       look: 'how dense G is once a letter occurs three times. The ratio 1.4 no longer holds.',
       step: 6,
+    },
+  ]),
+  ...group('Beyond the paper', [
+    {
+      id: 'arrows',
+      name: 'Vector rounding: arrows that fan out',
+      a: 'abcadefegbgcdf',
+      b: 'adfegcabgbcdef',
+      method: 'vector-rounding',
+      look: 'the angle at which the line keeps 6 duos, one more than Approx finds.',
+      step: 14,
     },
   ]),
 ];

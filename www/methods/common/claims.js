@@ -16,7 +16,7 @@ const SHORTFALLS = {
  */
 function fraction(ratio) {
   const under = [1, 2, 3, 12].find((under) => Math.abs(ratio * under - Math.round(ratio * under)) < 1e-6);
-  return under && under > 2 ? `${Math.round(ratio * under)}/${under}` : `${Number(ratio.toFixed(2))}`;
+  return under && under > 2 ? `${Math.round(ratio * under)}/${under}` : `${Number(ratio.toFixed(4))}`;
 }
 
 /** @param {Claim} claim */

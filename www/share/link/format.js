@@ -11,7 +11,7 @@ import { quoted } from './fragment.js';
 /**
  * All that a link holds besides the strings and how they are read.
  * @typedef {Pick<State, 'settings' | 'random' | 'layout' | 'mode' | 'step' | 'range'>
- *   & Partial<Pick<State, 'presenting' | 'page' | 'look' | 'tab' | 'experiment'>>} View
+ *   & Partial<Pick<State, 'presenting' | 'page' | 'look' | 'tab' | 'experiment' | 'handle'>>} View
  */
 
 /** @type {(keyof View)[]} */
@@ -26,6 +26,7 @@ export const VIEW_KEYS = [
   'tab',
   'experiment',
   'step',
+  'handle',
   'range',
 ];
 
@@ -73,6 +74,7 @@ const VALUES = {
     'a whole number from 1, or “last”',
     (text) => (text === 'last' ? Infinity : whole(text, 1, 2 ** 32)),
   ],
+  handle: ['a whole number from 0', (text) => whole(text, 0, 2 ** 32)],
   embed: oneOf('both', 'H', 'G'),
   range: [
     'two steps in order, like 3-9',
@@ -121,6 +123,7 @@ export function keysOf(view, options = {}) {
     ['present', mode !== 'watch' && presenting && 1],
     ['range', range && `${range[0] + 1}-${range[1] + 1}`],
     ['step', step === Infinity ? 'last' : step > (range?.[0] ?? 0) && step + 1],
+    ['handle', view.handle],
     ['embed', embed],
   ];
   return all
@@ -175,6 +178,7 @@ export function meaningOf(keys) {
     ...(mode === 'compare' && tab && { tab }),
     ...(mode === 'compare' && experiment && { tab: 'experiment', experiment }),
     step: step - 1,
+    ...(values.handle !== undefined && { handle: values.handle }),
     range: (embed && values.range) || null,
   };
   return { view, overrides, embed: /** @type {string | undefined} */ (embed), problems };

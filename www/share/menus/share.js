@@ -98,7 +98,7 @@ async function embedPart(state, action) {
       mode: 'watch',
       embed: figures.value,
       range: first > 0 || last < steps - 1 ? chosen : null,
-      step: state.step > last ? first : state.step,
+      ...(state.step > last && { step: first, handle: null }),
     });
     const page = onDisk() ? location.pathname.split('/').at(-1) : pageAddress();
     const address = `${page}#${fragment}`.replaceAll('&', '&amp;');

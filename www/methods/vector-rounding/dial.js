@@ -1,0 +1,294 @@
+/** The arrows around their common origin, and the line through it. Bearings run clockwise from the top. */
+import { circle, clamp, path, segments, text } from '../../figures/scene.js';
+import { emWidth, spelled } from '../../layout/text.js';
+import { includes } from './view.js';
+
+/** @import { Mark, Paint, Spot } from '../../figures/scene.js' */
+/** @import { Box } from '../../layout/geometry.js' */
+/** @import { View } from './view.js' */
+
+/** With more switches than this, or without room for their names, arrows become a cloud of thin ones. */
+const MOST_NAMED = 48;
+/** Of more arrows than this, an even sample is drawn. */
+export const MOST_DRAWN = 1500;
+const RADIANS = Math.PI / 180;
+const STRAIGHT = 'straight';
+const ARROW_SIGN = { ops: 'MLMLL', geo: [3, 17, 17, 3, 10, 4, 17, 3, 16, 10] };
+/** @type {Paint} */
+const HALOED = { fill: 'accent', stroke: 'paper', width: 4 };
+
+export class Dial {
+  /**
+   * @param {View} view
+   * @param {Box} box
+   */
+  constructor(view, { left, top, right, bottom }) {
+    this.view = view;
+    [this.x, this.y] = [(left + right) / 2, (top + bottom) / 2];
+    const [across, up] = [(right - left) / 2, (bottom - top) / 2];
+    this.font = clamp(Math.min(across, up) / 7.5, 13, 24);
+    const names = view.places.length > MOST_NAMED ? [] : view.places.map((_, at) => this.#name(at + 1));
+    const widths = names.map((name) => this.font * emWidth(name));
+    const outer = Math.min(across - 10, up - this.font - 6);
+    const inner = Math.min(outer, across - Math.max(0, ...widths) - 12);
+    const needed = widths.reduce((sum, width) => sum + (width + this.font) / 2 + 2, 3 * this.font);
+    this.named = names.length > 0 && inner > 0.55 * outer && needed < 2 * Math.PI * (inner + this.font);
+    this.radius = Math.max(10, this.named ? inner : outer);
+  }
+
+  /** @param {number} arrow */
+  #name(arrow) {
+    return spelled([this.view.run.letter(0, this.view.places[arrow - 1])]);
+  }
+
+  /**
+   * @param {number} bearing
+   * @param {number} [distance]
+   * @returns {[number, number]}
+   */
+  at(bearing, distance = this.radius) {
+    return [this.x + distance * Math.sin(bearing * RADIANS), this.y - distance * Math.cos(bearing * RADIANS)];
+  }
+
+  /** @param {{ x: number, y: number }} point */
+  bearingOf({ x, y }) {
+    return (Math.atan2(x - this.x, this.y - y) / RADIANS + 360) % 360;
+  }
+
+  /** Only its direction decides an arrow's side, so named arrows all reach the rim. @param {number} arrow */
+  #length(arrow) {
+    return this.radius * (this.named || arrow === 0 ? 1 : this.view.arrows.lengths[arrow] / 100);
+  }
+
+  /** The switches' arrows that are drawn. */
+  #drawn() {
+    const count = this.view.places.length;
+    const stride = Math.ceil(count / MOST_DRAWN);
+    return Array.from({ length: Math.ceil(count / stride) }, (_, at) => 1 + at * stride);
+  }
+
+  /**
+   * @param {number} from
+   * @param {number} to
+   * @param {number} distance
+   */
+  #arc(from, to, distance) {
+    const points = Array.from({ length: 37 }, (_, at) => this.at(from + ((to - from) * at) / 36, distance));
+    return { ops: `M${'L'.repeat(36)}`, geo: points.flat() };
+  }
+
+  /**
+   * @param {string} key
+   * @param {number} bearing
+   * @param {number} length
+   * @param {Paint} paint
+   * @returns {Mark[]}
+   */
+  #arrow(key, bearing, length, { stroke, width = 1.6, dashed, opacity, means }) {
+    const size = Math.min(length, clamp(this.radius / 12, 7, 13) + width);
+    const spread = Math.atan2(0.34 * size, Math.max(1, length - size)) / RADIANS;
+    const [neck, corner] = [length - size, Math.hypot(length - size, 0.34 * size)];
+    const head = [this.at(bearing, length), this.at(bearing - spread, corner), this.at(bearing + spread, corner)];
+    const shaft = [this.x, this.y, ...this.at(bearing, neck)];
+    return [
+      path(key, 'ML', shaft, { stroke, width, dashed, opacity, means, sign: ARROW_SIGN }),
+      path(`${key} head`, 'MLLZ', head.flat(), { stroke, width: 1.2, fill: dashed ? 'paper' : stroke, opacity }),
+    ];
+  }
+
+  /**
+   * @param {number} arrow
+   * @param {number | null} line
+   * @returns {Paint}
+   */
+  #paint(arrow, line) {
+    const { cast } = this.view;
+    if (!cast || line === null) return { stroke: 'ink' };
+    if (includes(cast.straight[arrow], line)) return { stroke: 'ink', means: 'set straight' };
+    return { stroke: 'cause', dashed: true, means: 'set crossed' };
+  }
+
+  /**
+   * The ground: the rim, and with a line the side of it that is straight.
+   * @param {number | null} line
+   * @returns {Mark[]}
+   */
+  ground(line) {
+    const rim = circle('rim', this.x, this.y, this.radius, { stroke: 'thin', width: 1, opacity: 0.55 });
+    if (line === null) return [rim];
+    const { ops, geo } = this.#arc(line + 0.5, line - 179.5, this.radius);
+    return [path('straight side', `${ops}Z`, geo, { fill: 'faint', tint: 0.7 }), rim];
+  }
+
+  /**
+   * @param {number | null} line
+   * @returns {Mark[]}
+   */
+  line(line) {
+    if (line === null) return [];
+    const ends = [line + 0.5, line + 180.5].map((bearing) => this.at(bearing));
+    const knob = clamp(this.radius / 17, 5, 9);
+    return [
+      path('line', 'ML', ends.flat(), { stroke: 'series', width: 2.6 }),
+      ...ends.map(([x, y], end) =>
+        circle(`knob ${end}`, x, y, knob, { fill: 'paper', stroke: 'series', width: 2.6 }),
+      ),
+    ];
+  }
+
+  /**
+   * @param {number | null} line
+   * @param {number[]} lit The arrows that stand out. If there are any, the others fade.
+   * @returns {Mark[]}
+   */
+  arrows(line, lit) {
+    const { bearings } = this.view.arrows;
+    const opacityOf = (/** @type {number} */ arrow) => (lit.length > 0 && !lit.includes(arrow) ? 0.2 : 1);
+    const single = this.named ? this.#drawn() : lit.filter((arrow) => arrow > 0);
+    const width = clamp(this.radius / (45 + 3 * single.length), 1.1, 2.4);
+    return [
+      ...(this.named ? [] : this.#cloud(line, lit.length > 0 ? 0.3 : 1)),
+      ...this.#arrow('arrow 0', 0, this.radius, { stroke: 'good', width: 2.2 * width }),
+      ...single.flatMap((arrow) =>
+        this.#arrow(`arrow ${arrow}`, bearings[arrow], this.#length(arrow), {
+          ...this.#paint(arrow, line),
+          width,
+          opacity: opacityOf(arrow),
+        }),
+      ),
+      circle('origin', this.x, this.y, 1.5 + width, { fill: 'ink' }),
+      ...this.#names(single, line, opacityOf),
+    ];
+  }
+
+  /**
+   * @param {number | null} line
+   * @param {number} opacity
+   * @returns {Mark[]}
+   */
+  #cloud(line, opacity) {
+    const arrows = this.#drawn();
+    const dot = clamp(this.radius / Math.sqrt(arrows.length) / 1.8, 1.8, 5);
+    const kinds = new Map(arrows.map((arrow) => this.#paint(arrow, line)).map((paint) => [paint.means, paint]));
+    return [...kinds.values()].flatMap(({ stroke, dashed, means }) => {
+      const tips = arrows
+        .filter((arrow) => this.#paint(arrow, line).means === means)
+        .map((arrow) => this.at(this.view.arrows.bearings[arrow], this.#length(arrow)));
+      const shafts = tips.flatMap((tip) => [this.x, this.y, ...tip]);
+      const dots = tips.flatMap((tip) => [...tip, ...tip]);
+      return [
+        ...segments(`shafts ${stroke}`, shafts, { stroke, width: 0.5, opacity: 0.2 * opacity }),
+        ...segments(`dots ${stroke}`, dots, { stroke, width: dashed ? 1.3 * dot : dot, opacity, means }),
+        // Crossed tips are hollow, so that colour alone does not tell them apart.
+        ...(dashed ? segments('holes', dots, { stroke: 'paper', width: 0.55 * dot }) : []),
+      ];
+    });
+  }
+
+  /**
+   * Names around the rim. Those that would overlap move apart, and keep a thread to their arrows.
+   * @param {number[]} arrows
+   * @param {number | null} line
+   * @param {(arrow: number) => number} opacityOf
+   * @returns {Mark[]}
+   */
+  #names(arrows, line, opacityOf) {
+    const labels = [0, ...arrows].map((arrow) => {
+      const [name, size] = arrow === 0 ? [STRAIGHT, 0.78 * this.font] : [this.#name(arrow), this.font];
+      const bearing = this.view.arrows.bearings[arrow];
+      const width = size * (arrow === 0 ? 3.7 : emWidth(name));
+      return { arrow, name, size, width, height: size, home: bearing, bearing };
+    });
+    spread(labels, this.radius + this.font);
+    return labels.flatMap(({ arrow, name, size, width, home, bearing }) => {
+      const [sine, cosine] = [Math.sin(bearing * RADIANS), Math.cos(bearing * RADIANS)];
+      const [x, y] = this.at(bearing, this.radius + 8);
+      const [fill, opacity] = arrow === 0 ? ['good', 1] : [this.#paint(arrow, line).stroke, opacityOf(arrow)];
+      const paint = /** @type {Paint} */ ({ fill, opacity });
+      const thread = [...this.at(home, this.#length(arrow) + 1), ...this.at(bearing, this.radius + 6)];
+      const isApart = Math.abs(((bearing - home + 540) % 360) - 180) * RADIANS * this.radius > 5 || this.#length(arrow) < this.radius;
+      return [
+        ...(isApart ? [path(`thread ${arrow}`, 'ML', thread, { stroke: 'thin', width: 0.7, opacity })] : []),
+        text(`name ${arrow}`, name, x + (sine * width) / 2, y - 0.42 * cosine * size, size, {
+          ...paint,
+          plain: arrow === 0,
+        }),
+      ];
+    });
+  }
+
+  /**
+   * What a vertex needs: the opposite of each arrow that must be crossed, and the angles that give its chance.
+   * @param {number} v
+   * @returns {Mark[]}
+   */
+  needsOf(v) {
+    const { needs, angles, arrows } = this.view;
+    const [first, second] = needs[v].map((need) => arrows.bearings[Math.abs(need)] + (need < 0 ? 180 : 0));
+    const opposites = needs[v].flatMap((need, at) => {
+      if (need >= 0) return [];
+      const bearing = [first, second][at];
+      const [x, y] = this.at(bearing, 0.86 * this.radius);
+      return [
+        ...this.#arrow(`opposite ${at}`, bearing, this.radius, { stroke: 'accent', width: 1.6, dashed: true }),
+        text(`opposite ${at} name`, `−${this.#name(-need)}`, x, y, 0.85 * this.font, HALOED),
+      ];
+    });
+    const sides = [
+      [0, first],
+      [0, second],
+      [first, second],
+    ];
+    const arcs = sides.flatMap(([from, to], at) => {
+      const angle = angles?.[v][at];
+      if (!angle) return [];
+      const [turn, distance] = [((to - from + 900) % 360) - 180, this.radius * (0.3 + 0.22 * at)];
+      const { ops, geo } = this.#arc(from, from + turn, distance);
+      const [x, y] = this.at(from + turn / 2, distance);
+      return [
+        path(`angle ${at}`, ops, geo, { stroke: 'accent', width: 2.2 }),
+        text(`angle ${at} size`, `${angle}°`, x, y, 0.72 * this.font, { ...HALOED, plain: true }),
+      ];
+    });
+    return [...opposites, ...arcs].sort((one, other) => +(one.shape === 'text') - +(other.shape === 'text'));
+  }
+
+  /** @returns {Spot[]} */
+  spots() {
+    const { places, arrows } = this.view;
+    return this.#drawn().map((arrow) => {
+      const [bearing, length] = [arrows.bearings[arrow], this.#length(arrow)];
+      const target = /** @type {const} */ ({ kind: 'letter', side: 0, position: places[arrow - 1] });
+      return { target, from: this.at(bearing, length), to: this.at(bearing, (this.named ? 0.7 : 1) * length) };
+    });
+  }
+}
+
+/**
+ * Moves labels along a circle until neighbours no longer overlap. The first stays where it is.
+ * @param {{ bearing: number, width: number, height: number }[]} labels
+ * @param {number} radius
+ */
+function spread([first, ...others], radius) {
+  // Those that lie on the first go to either side of it in turn.
+  for (const [at, label] of others.filter(({ bearing }) => bearing === 0).entries())
+    label.bearing = at % 2 ? 359.9 : 0.1;
+  const ring = [first, ...others.sort((one, other) => one.bearing - other.bearing), { ...first, bearing: 360 }];
+  /** Half of the degrees that a label takes up. @param {typeof first} label */
+  const reach = ({ bearing, width, height }) => {
+    const [sine, cosine] = [Math.sin(bearing * RADIANS), Math.cos(bearing * RADIANS)].map(Math.abs);
+    return (Math.min((width + 3) / cosine, height / sine) + 1) / 2 / radius / RADIANS;
+  };
+  for (let round = 0; round < 20 * ring.length; round++) {
+    let worst = 0;
+    for (let at = 1; at < ring.length; at++) {
+      const [before, after] = [ring[at - 1], ring[at]];
+      const overlap = reach(before) + reach(after) - (after.bearing - before.bearing);
+      if (overlap <= 0) continue;
+      if (at > 1) before.bearing -= 0.6 * overlap;
+      if (at < ring.length - 1) after.bearing += 0.6 * overlap;
+      worst = Math.max(worst, overlap);
+    }
+    if (worst < 0.1) return;
+  }
+}
