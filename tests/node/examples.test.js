@@ -34,13 +34,15 @@ const SHOWS = {
   'tighter-bound': ({ run, there, step }) => there.proven === false && run.event(step + 5).proven,
   'missed-optimum': ({ run, there, source }) =>
     there.kind === 'result' && run.answer.duos === 3 && solve(source, 'exact') === 4,
+  arrows: ({ there, source }) =>
+    there.cast.duos[there.line] < 6 && Math.max(...there.cast.duos) === 6 && solve(source, 'approx') === 5,
   'three-copies': ({ run, there }) => run.k === 3 && there.kind === 'conflicts',
 };
 
-for (const { id, name, step } of EXAMPLES) {
+for (const { id, name, step, method } of EXAMPLES) {
   test(`the example "${name}" shows that`, () => {
     const source = exampleSource(id);
-    const run = runOf(source);
+    const run = runOf(source, { method });
     const of = (kind) => eventsOf(run).filter((event) => event.kind === kind);
     assert.ok(SHOWS[id]({ run, source, of, step: step - 1, there: run.event(step - 1) }));
   });

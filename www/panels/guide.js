@@ -1,5 +1,6 @@
 import { fill, h } from '../dom/element.js';
-import { DEFAULT_SETTINGS, isDefault } from '../state/app.js';
+import { settingsOf } from '../methods/index.js';
+import { isDefault } from '../state/app.js';
 import { exampleOf } from '../state/examples.js';
 import { focusStepping } from './focus.js';
 
@@ -26,7 +27,8 @@ export function mountGuide(element, app) {
     if (!run) return;
     const example = mode === 'watch' ? exampleOf(source) : undefined;
     // Someone who steps past the place, or follows a link to it, has the step's own words.
-    const there = !!example && asked === source && step === example.step - 1 && isDefault(settings);
+    const suits = isDefault(settings, example?.method);
+    const there = !!example && asked === source && step === example.step - 1 && suits;
     const starting = mode === 'watch' && step === 0;
     if (!starting && !there) return element.hasChildNodes() && fill(element);
     const jump = () => {
@@ -34,7 +36,7 @@ export function mountGuide(element, app) {
       app.set({
         example: source,
         step: (example?.step ?? 1) - 1,
-        settings: isDefault(settings) ? settings : DEFAULT_SETTINGS,
+        settings: suits ? settings : settingsOf(example?.method),
       });
     };
     fill(

@@ -1,5 +1,6 @@
 /** What the Examples and Random menus hold. */
 import { h } from '../dom/element.js';
+import { settingsOf } from '../methods/index.js';
 import { Solver } from '../solver/client.js';
 import { DEFAULT_SETTINGS, isDefault } from '../state/app.js';
 import { EXAMPLES, exampleSource } from '../state/examples.js';
@@ -38,14 +39,14 @@ function field(label, input, about) {
  * @param {() => void} close
  */
 export function examples(app, close) {
-  const rows = EXAMPLES.flatMap(({ id, group, name, step, options }, at) => [
+  const rows = EXAMPLES.flatMap(({ id, group, name, step, options, method }, at) => [
     group !== EXAMPLES[at - 1]?.group && h('p', { class: 'menu-heading' }, group),
     item(name, '', () => {
       const { settings, mode } = app.state;
-      // What there is to see belongs to the default method, and would give a quiz away. Not every method takes genomes.
-      const chosen = !options?.signed && !isDefault({ ...DEFAULT_SETTINGS, method: settings.method });
+      // What there is to see belongs to the example's method, and would give a quiz away. Not every method takes genomes.
+      const chosen = !method && !options?.signed && !isDefault({ ...DEFAULT_SETTINGS, method: settings.method });
       const source = exampleSource(id);
-      const there = { settings: DEFAULT_SETTINGS, step: mode === 'watch' ? step - 1 : 0, example: source };
+      const there = { settings: settingsOf(method), step: mode === 'watch' ? step - 1 : 0, example: source };
       app.open(source, chosen ? {} : there);
       close();
     }),

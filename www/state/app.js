@@ -53,9 +53,9 @@ export const MAX_T = 12;
 /** @type {Record<'n' | 'count' | 'first', [least: number, most: number]>} */
 export const PLAN_LIMITS = { n: [2, 2000], count: [1, 1000], first: [0, 1_000_000_000] };
 
-/** @param {Settings} settings */
-export const isDefault = ({ method = 'approx', t, epsilon }) =>
-  method === 'approx' && t === DEFAULT_SETTINGS.t && epsilon === DEFAULT_SETTINGS.epsilon;
+/** @type {(settings: Settings, wanted?: Method) => boolean} Whether Approx, or the `wanted` method, runs as usual. */
+export const isDefault = ({ method = 'approx', t, epsilon }, wanted = 'approx') =>
+  method === wanted && t === DEFAULT_SETTINGS.t && epsilon === DEFAULT_SETTINGS.epsilon;
 
 /** A change to any of these shows another step. @type {(keyof State)[]} */
 const MOVES_ON = ['source', 'settings', 'step'];

@@ -22,8 +22,10 @@ use std::collections::BinaryHeap;
 use std::ops::ControlFlow::Continue;
 
 /// The most rows of a component that is factored. A knot of 10,000 letters has 5,000, and its
-/// factor ends in a dense block of about 1,100.
+/// factor ends in a dense block of over 1,000.
 pub const MOST_ROWS: usize = 5000;
+/// Once the shortest row has one entry in so many, dense arithmetic is the faster.
+const DENSE_FROM: usize = 5;
 
 pub struct Dual {
     /// At least the program's optimum, rounding errors included.
@@ -121,15 +123,24 @@ impl Elimination {
     /// and the budget lasts.
     fn eliminate_among(&mut self, rows: &[u32], longest: usize, run: &mut Run) -> Flow {
         let (mut queue, mut changed) = (BinaryHeap::new(), rows.to_vec());
+        let mut left = rows.len();
         while run.has_budget() {
             let lengths = changed.drain(..).map(|i| (self.rows[i as usize].entries.len(), i));
             queue.extend(lengths.filter(|it| it.0 <= longest).map(Reverse));
             let Some(Reverse((length, i))) = queue.pop() else { break };
             let row = &self.rows[i as usize];
-            if !row.is_eliminated && row.entries.len() == length {
-                changed.extend(row.entries.iter().map(|it| it.0));
-                run.spend(self.eliminate(i))?;
+            if row.is_eliminated || row.entries.len() != length {
+                continue;
             }
+            if DENSE_FROM * length >= left {
+                let mut rest = rows.to_vec();
+                rest.retain(|&i| !self.rows[i as usize].is_eliminated);
+                rest.sort_unstable();
+                return self.eliminate_densely(&rest, run);
+            }
+            changed.extend(row.entries.iter().map(|it| it.0));
+            run.spend(self.eliminate(i))?;
+            left -= 1;
         }
         Continue(())
     }
@@ -149,8 +160,9 @@ impl Elimination {
         }
     }
 
-    /// Returns the work done.
-    fn eliminate(&mut self, i: u32) -> usize {
+    /// Turns row `i` into a column of the factor, and updates the diagonal and v₀'s row. Returns
+    /// the column, whose outer product the caller must add to the other entries.
+    fn take_column(&mut self, i: u32) -> Vec<(u32, f64)> {
         let gone = Row { is_eliminated: true, ..Row::default() };
         let mut column = std::mem::replace(&mut self.rows[i as usize], gone);
         let root = self.pivot_for(&column).sqrt();
@@ -160,18 +172,48 @@ impl Elimination {
         self.total += root * root + column.reference * column.reference + squares;
         let magnitude = root + column.off_diagonal();
         self.magnitudes += magnitude * magnitude;
-
-        let (mut work, mut merged) = (100, Vec::new());
         for &(j, factor) in &column.entries {
-            let row = &mut self.rows[j as usize];
-            row.diagonal -= factor * factor;
-            row.reference += factor * column.reference;
-            add_multiple(&row.entries, factor, &column.entries, &mut merged);
-            row.entries.clear();
-            row.entries.extend(merged.iter().filter(|it| it.0 != i && it.0 != j));
+            self.rows[j as usize].diagonal -= factor * factor;
+            self.rows[j as usize].reference += factor * column.reference;
+        }
+        column.entries
+    }
+
+    /// Returns the work done.
+    fn eliminate(&mut self, i: u32) -> usize {
+        let (column, mut work, mut merged) = (self.take_column(i), 100, Vec::new());
+        for &(j, factor) in &column {
+            let entries = &mut self.rows[j as usize].entries;
+            add_multiple(entries, factor, &column, &mut merged);
+            entries.clear();
+            entries.extend(merged.iter().filter(|it| it.0 != i && it.0 != j));
             work += 30 + 3 * merged.len();
         }
         work
+    }
+
+    /// Eliminates all of `rows` as one dense triangle. They are ascending, and have no other entries.
+    fn eliminate_densely(&mut self, rows: &[u32], run: &mut Run) -> Flow {
+        let mut triangle: Vec<Vec<f64>> = Vec::new();
+        for (at, &i) in rows.iter().enumerate() {
+            let mut earlier = vec![0.0; at];
+            for (j, entry) in std::mem::take(&mut self.rows[i as usize].entries) {
+                if let Ok(place) = rows[..at].binary_search(&j) {
+                    earlier[place] = entry;
+                }
+            }
+            triangle.push(earlier);
+        }
+        while let Some(last) = triangle.pop() {
+            let i = rows[triangle.len()];
+            self.rows[i as usize].entries = rows.iter().copied().zip(last).collect();
+            let column: Vec<f64> = self.take_column(i).into_iter().map(|it| it.1).collect();
+            for (earlier, factor) in triangle.iter_mut().zip(&column) {
+                earlier.iter_mut().zip(&column).for_each(|(entry, other)| *entry += factor * other);
+            }
+            run.spend(100 + column.len() * (10 + column.len() / 4))?;
+        }
+        Continue(())
     }
 }
 

@@ -120,8 +120,8 @@ function figureOf(view, line, turned) {
           ...chart.marks(line, v === undefined ? (pointed?.vertices ?? []) : [v]),
         ],
         spots: [...chart.spots(), ...dial.spots()],
-        note: view.places.length > MOST_DRAWN ? 'an even sample is drawn' : turned && 'drag to turn the line',
-        caption: captionOf(view, line),
+        note: view.places.length > MOST_DRAWN ? 'an even sample is drawn' : undefined,
+        caption: say`${captionOf(view, line)}${turned && ' Drag to turn it.'}`,
         handle: turned && {
           drag: (point, start) => turned(angleAt(point, start)),
           nudge: (by) => turned((line ?? 0) + by),
