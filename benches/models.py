@@ -34,6 +34,12 @@ class Network(NamedTuple):
     vertices: int
 
 
+class Relaxation(NamedTuple):
+    """Maximise the inner product of `weights` with a positive semidefinite matrix of unit diagonal."""
+
+    weights: np.ndarray
+
+
 def read_dimacs(path: str) -> Graph:
     with open(path, encoding="utf-8") as file:
         rows = [line.split() for line in file if line[0] in "pe"]
@@ -102,3 +108,28 @@ def letter_network(a: list[str], b: list[str]) -> Network:
             costs[scope] = costs.get(scope, 0) + 1 - kept.astype(int)
             vertices += 1
     return Network([len(ways[letter]) for letter in numbers], costs, vertices)
+
+
+def semidefinite(a: list[str], b: list[str]) -> Relaxation:
+    """Vector rounding's program, for k ≤ 2. Row 0 stands for straight, and each other row for a letter
+    that can be matched in two ways."""
+    in_a, in_b, rows = defaultdict(list), defaultdict(list), {}
+    for places, string in ((in_a, a), (in_b, b)):
+        for position, letter in enumerate(string):
+            places[letter].append(position)
+
+    def setting(i: int, j: int) -> tuple[int, int]:
+        """The row and the sign that the edge (i, j) needs."""
+        here, there = in_a[a[i]], in_b[a[i]]
+        if len(here) + len(there) == 2:
+            return 0, 1
+        return rows.setdefault(a[i], len(rows) + 1), 1 if here.index(i) == there.index(j) else -1
+
+    starts = [(i, j) for i in range(len(a) - 1) for j in in_b[a[i]] if b[j : j + 2] == a[i : i + 2]]
+    needs = [(setting(i, j), setting(i + 1, j + 1)) for i, j in starts]
+    weights, straight = np.zeros((len(rows) + 1, len(rows) + 1)), (0, 1)
+    for first, second in needs:
+        for (x, s), (y, t) in ((straight, straight), (straight, first), (straight, second), (first, second)):
+            weights[x, y] += s * t / 8
+            weights[y, x] += s * t / 8
+    return Relaxation(weights)

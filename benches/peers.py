@@ -21,8 +21,10 @@ import models
 
 # Shorter runs are repeated until they fill this time.
 SHORTEST = 0.2
+# The relative gap at which a solver of semidefinite programs may stop. Ours ends with a smaller one.
+GAP = 1e-3
 
-Solve = Callable[[], int]
+Solve = Callable[[], float]
 
 
 def highs(program: models.Program) -> Solve:
@@ -78,6 +80,38 @@ def branch_reduce(graph: models.Graph) -> Solve:
     return lambda: IndependenceProblems.branch_reduce(ready, time_limit=1e6).size
 
 
+def sdpa(relaxation: models.Relaxation) -> Solve:
+    import sdpap
+    from scipy.sparse import csc_matrix
+
+    size = len(relaxation.weights)
+    diagonal = csc_matrix((np.ones(size), (range(size), range(0, size * size, size + 1))))
+    costs = csc_matrix(-relaxation.weights.reshape(-1, 1))
+    cones = sdpap.SymCone(s=(size,)), sdpap.SymCone(f=size)
+    options = {"print": "no", "numThreads": 1, "epsilonStar": GAP, "epsilonDash": GAP}
+    # `sdpap.solve` would also measure the errors of its answer, which is no part of solving.
+    settings = sdpap.param(options, False)
+    rights = csc_matrix(np.ones((size, 1)))
+    return lambda: -sdpap.sdpacall.solve_sdpa(diagonal, rights, costs, cones[0], settings)[3]["dualObj"]
+
+
+def dsdp(relaxation: models.Relaxation) -> Solve:
+    from cvxopt import dsdp as solver
+    from cvxopt import matrix, spmatrix
+
+    size = len(relaxation.weights)
+    solver.options.update(DSDP_Monitor=0, DSDP_GapTolerance=GAP)
+    diagonal = spmatrix(-1.0, range(0, size * size, size + 1), range(size))
+    costs, weights = matrix(1.0, (size, 1)), matrix(-relaxation.weights)
+
+    def solve() -> float:
+        status, multipliers, *_ = solver.sdp(costs, Gs=[diagonal], hs=[weights])
+        assert status == "DSDP_PDFEASIBLE"
+        return sum(multipliers)
+
+    return solve
+
+
 def prove(prepare: Callable[[], Solve], limit: float) -> dict[str, float]:
     # Preparing counts towards the repeats too, or a quick proof of a large model would take for ever.
     end, spent, runs = time.process_time() + 5 * SHORTEST, 0.0, 0
@@ -111,6 +145,8 @@ PROVERS = {
     "highs-compact": (highs, lambda path: models.compact(*models.read_strings(path))),
     "toulbar2": (toulbar2, lambda path: models.letter_network(*models.read_strings(path))),
     "branch-reduce": (branch_reduce, models.read_dimacs),
+    "sdpa": (sdpa, lambda path: models.semidefinite(*models.read_strings(path))),
+    "dsdp": (dsdp, lambda path: models.semidefinite(*models.read_strings(path))),
 }
 
 

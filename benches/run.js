@@ -8,8 +8,9 @@ import { ANSWERS } from './answers.js';
 import { PROOFS } from './proofs.js';
 import { SCALING } from './scaling.js';
 import { VERSIONS } from './solvers.js';
+import { VECTORS } from './vectors.js';
 
-const ROWS = { ...PROOFS, ...ANSWERS, ...SCALING };
+const ROWS = { ...PROOFS, ...ANSWERS, ...VECTORS, ...SCALING };
 
 const USAGE = `Usage: node benches/run.js [ROW…] [--seed N] [--cap SECONDS] [--data FOLDER] [--against TIMER]
   ROW        ${Object.keys(ROWS).join(', ')}; all by default

@@ -45,6 +45,7 @@ export const SCALING = {
         ['approx', 'knot'],
         ['approx', 'mixed'],
         ['greedy', 'dna'],
+        ['vector-rounding', 'knot'],
         ['exact', 'tangle'],
         ['exact', 'dna'],
       ];

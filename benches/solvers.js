@@ -8,7 +8,14 @@ import { installPackages } from '../scripts/setup/npm.js';
 import { announce, Failure, output, root, run } from '../scripts/setup/shell.js';
 import { trunkBuild } from '../scripts/setup/trunk.js';
 
-const PYPI = { highspy: '1.16.1', chszlablib: '0.5.27', pytoulbar2: '1.4.0.1' };
+const PYPI = {
+  highspy: '1.16.1',
+  chszlablib: '0.5.27',
+  pytoulbar2: '1.4.0.1',
+  'sdpa-python': '0.2.3',
+  cvxopt: '1.3.3',
+};
+const MODULES = ['highspy', 'chszlablib', 'pytoulbar2', 'sdpap', 'cvxopt'];
 export const VERSIONS = { ...PYPI, highs: '1.15.4' };
 
 /** The peers in peers.py, and whether each gets G rather than the strings. */
@@ -18,6 +25,8 @@ export const PEERS = {
   highs: { label: 'HiGHS on G', takesG: true },
   'branch-reduce': { label: 'KaMIS', takesG: true },
   'online-mis': { label: 'KaMIS OnlineMIS', takesG: true },
+  sdpa: { label: 'SDPA', takesG: false },
+  dsdp: { label: 'DSDP', takesG: false },
 };
 const SCRATCH = join(root, 'target/bench-files');
 
@@ -49,8 +58,8 @@ const programs = once(() => {
 const python = once(() => {
   const home = join(cache, Object.entries(PYPI).flat().join('-'));
   const program = join(home, 'bin/python');
-  if (output(program, ['-c', `import ${Object.keys(PYPI).join(', ')}`]) === undefined) {
-    announce(`Installing HiGHS, KaMIS and toulbar2 into ${home}`);
+  if (output(program, ['-c', `import ${MODULES.join(', ')}`]) === undefined) {
+    announce(`Installing HiGHS, KaMIS, toulbar2, SDPA and DSDP into ${home}`);
     run('python3', ['-m', 'venv', home]);
     const packages = Object.entries(PYPI).map((entry) => entry.join('=='));
     run(program, ['-m', 'pip', 'install', '--quiet', ...packages]);

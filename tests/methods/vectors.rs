@@ -29,7 +29,7 @@ fn assert_the_argument_holds(instance: &Instance, optimum: usize) -> Solution {
         return run.outcome.solution;
     }
 
-    let worth = number(&run.first("settled")["state"]["worth"]);
+    let worth = number(&run.first("arrows-settled")["state"]["worth"]);
     let bound = number(&run.first("dual-bound")["value"]);
     assert!(optimum as f64 <= bound && worth - 1e-4 <= bound && bound <= 1.002 * worth + 0.01);
     assert!(number(&run.first("chances")["expected"]) >= 0.79607 * worth);
@@ -81,7 +81,7 @@ fn the_relaxation_has_the_value_that_another_solver_finds() {
         let genomes = Genomes::parse(case["a"].as_str().unwrap(), case["b"].as_str().unwrap());
         let run = Recorded::new(&genomes.instance(), &options()).unwrap();
         let optimum = number(&case["relaxation"]);
-        let worth = number(&run.first("settled")["state"]["worth"]);
+        let worth = number(&run.first("arrows-settled")["state"]["worth"]);
         let bound = number(&run.first("dual-bound")["value"]);
         assert!((worth / optimum - 1.0).abs() < 1e-4, "{}: {worth}", case["name"]);
         assert!(optimum - 1e-4 <= bound && bound <= 1.001 * optimum, "{}: {bound}", case["name"]);
@@ -106,7 +106,7 @@ fn where_the_matrix_is_too_large_to_factor_the_ratio_is_still_proven() {
         check(&instance, &run.outcome.solution);
         let dual = run.first("dual-bound");
         assert_eq!(dual["factored"], false);
-        assert!(number(&dual["value"]) > number(&run.first("settled")["state"]["worth"]));
+        assert!(number(&dual["value"]) > number(&run.first("arrows-settled")["state"]["worth"]));
         assert_eq!((run.outcome.claims.len(), run.outcome.shortfall), (1, None));
     }
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Problem } from '#core';
+import { loadMethod } from '../../www/methods/index.js';
 import { foldingsOf } from '../../www/run/folding.js';
 import { EXAMPLES, exampleSource } from '../../www/state/examples.js';
 import { narrate } from '../../www/words/narrate.js';
@@ -40,9 +41,9 @@ const SHOWS = {
 };
 
 for (const { id, name, step, method } of EXAMPLES) {
-  test(`the example "${name}" shows that`, () => {
+  test(`the example "${name}" shows that`, async () => {
     const source = exampleSource(id);
-    const run = runOf(source, { method });
+    const run = runOf(source, {}, await loadMethod(method));
     const of = (kind) => eventsOf(run).filter((event) => event.kind === kind);
     assert.ok(SHOWS[id]({ run, source, of, step: step - 1, there: run.event(step - 1) }));
   });

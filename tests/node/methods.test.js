@@ -97,6 +97,7 @@ test('each method draws its own picture', async () => {
     triplets: ['a group', 'equal triplets', 'matched groups'],
     'five-for-six': ['chosen, and lone'],
     'lp-rounding': ['half full', 'coin: straight'],
+    'vector-rounding': ['worth', 'chance', 'kept', 'set straight', 'set crossed'],
     'hitting-set': ['the word', 'a new cut'],
     'colour-coding': ['a letter’s colour'],
   };

@@ -44,7 +44,8 @@ export function examples(app, close) {
     item(name, '', () => {
       const { settings, mode } = app.state;
       // What there is to see belongs to the example's method, and would give a quiz away. Not every method takes genomes.
-      const chosen = !method && !options?.signed && !isDefault({ ...DEFAULT_SETTINGS, method: settings.method });
+      const chosen =
+        !method && !options?.signed && !isDefault({ ...DEFAULT_SETTINGS, method: settings.method });
       const source = exampleSource(id);
       const there = { settings: settingsOf(method), step: mode === 'watch' ? step - 1 : 0, example: source };
       app.open(source, chosen ? {} : there);

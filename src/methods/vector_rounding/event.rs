@@ -1,5 +1,5 @@
-//! The steps: `switches`, `arrows`, `pull` after some of the first sweeps, `settled`, `dual-bound`,
-//! `chances`, `random-line`, `best-line`, and `best-shadow` if more than one shadow was cast.
+//! The steps: `switches`, `arrows`, `pull` after some of the first sweeps, `arrows-settled`,
+//! `dual-bound`, `chances`, `random-line`, `best-line`, and `best-shadow` if several were cast.
 //! Without a switch, `switches` is the only step, and chooses every vertex.
 //!
 //! An *arrow* is the picture of a vector. Arrow 0 is v₀, and arrow s is the s-th switch. Lists for
@@ -56,7 +56,7 @@ pub(crate) enum VectorRoundingEvent {
     /// Each vector has turned towards its pull.
     Pull { state: Settling },
     /// The vectors have come to rest, unless the run was cut short and they are not `at_rest`.
-    Settled { state: Settling, at_rest: bool },
+    ArrowsSettled { state: Settling, at_rest: bool },
     /// No vectors are worth more than `value`. That comes from a whole factorization if `factored`.
     /// The run's `bound` is `value` rounded down, or the count of common duos if that is less.
     DualBound { value: f64, factored: bool, bound: usize },

@@ -86,7 +86,10 @@ fn relax(run: &mut Run, program: &Program, vectors: &mut Vectors) {
     let at_rest = solve(run, program, vectors, &mut camera, &mut best).is_continue();
 
     if let Some(board) = run.step() {
-        board.show(VectorRoundingEvent::Settled { state: camera.view(program, vectors), at_rest });
+        board.show(VectorRoundingEvent::ArrowsSettled {
+            state: camera.view(program, vectors),
+            at_rest,
+        });
     }
     let bound = run.upper_bound();
     if let Some(board) = run.step() {

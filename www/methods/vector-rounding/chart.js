@@ -12,7 +12,7 @@ import { chanceFrom, includes, LINES } from './view.js';
 /** In pixels: the least height of a vertex's row, the least for one with a name, and the most. */
 const [LEAST_ROW, NAMED_ROW, MOST_ROW] = [2.5, 10, 26];
 /** The share of the height that the curve takes, if the rows fit under it. */
-const CURVE = 0.34;
+const CURVE = 0.28;
 const PROFILE_POINTS = 120;
 
 export class Chart {
@@ -24,7 +24,8 @@ export class Chart {
     const { run, cast } = view;
     this.view = view;
     this.font = clamp((bottom - top) / 22, 10.5, 16);
-    [this.top, this.bottom] = [top + 1.7 * this.font, bottom - 1.7 * this.font];
+    this.top = top + 1.7 * this.font;
+    this.bottom = bottom - 1.7 * this.font;
     const height = this.bottom - this.top;
     this.row = Math.min(MOST_ROW, (cast ? (1 - CURVE) * height - 8 : height) / run.vertexCount);
     this.hasRows = this.row >= LEAST_ROW;
@@ -34,7 +35,7 @@ export class Chart {
       const spare = (this.rowsTop - this.top) / 2;
       [this.top, this.rowsTop, this.bottom] = [this.top + spare, this.top + spare, this.bottom - spare];
     }
-    this.nameSize = Math.min(1.15 * this.row, 1.3 * this.font);
+    this.nameSize = Math.min(1.1 * this.row, 1.3 * this.font);
     const names = Array.from({ length: this.row >= NAMED_ROW ? run.vertexCount : 0 }, (_, v) =>
       spelled(run.letters(0, run.position(v, 0), 2), run.words),
     );
@@ -72,7 +73,9 @@ export class Chart {
     const grid = [0, 0.5, 1].flatMap((share) => [this.#x(share), this.top, this.#x(share), this.bottom]);
     const isLit = (/** @type {number} */ v) => lit.length === 0 || lit.includes(v);
     return [
-      this.#small('heading', heading, this.left, this.top - (cast ? 1 : 0.8) * this.font, { anchor: 'start' }),
+      this.#small('heading', heading, this.left, this.top - (cast ? 1 : 0.8) * this.font, {
+        anchor: 'start',
+      }),
       ...segments('grid', grid, { stroke: 'faint', width: 1 }),
       ...ticks.map((tick, at) => this.#small(`tick ${at}`, tick, this.#x(at / 2), this.bottom + this.font)),
       ...(this.hasRows ? this.#rows(line, isLit) : cast ? [] : this.#profiles()),
@@ -137,7 +140,10 @@ export class Chart {
       const ends = Float32Array.from(bars, (own) => Math.max(0, own[layer].span[1])).sort();
       const outline = Array.from({ length: PROFILE_POINTS + 1 }, (_, at) => {
         const share = at / PROFILE_POINTS;
-        return [this.#x(ends[Math.round((1 - share) * (ends.length - 1))]), this.top + share * (this.bottom - this.top)];
+        return [
+          this.#x(ends[Math.round((1 - share) * (ends.length - 1))]),
+          this.top + share * (this.bottom - this.top),
+        ];
       });
       const geo = [this.left, this.top, ...outline.flat(), this.left, this.bottom];
       const look = layer > 0 ? { stroke: paint.fill, width: 2, means: paint.means } : paint;
@@ -156,7 +162,12 @@ export class Chart {
     const [least, most] = [Math.min(...duos), Math.max(...duos)];
     const [low, floor] = [least - Math.max(1, (bound - least) / 5), this.rowsTop - (this.hasRows ? 8 : 0)];
     const y = (/** @type {number} */ count) => floor - ((floor - this.top) * (count - low)) / (bound - low);
-    const steps = duos.flatMap((count, at) => [this.#x(at / LINES), y(count), this.#x((at + 1) / LINES), y(count)]);
+    const steps = duos.flatMap((count, at) => [
+      this.#x(at / LINES),
+      y(count),
+      this.#x((at + 1) / LINES),
+      y(count),
+    ]);
     const ops = `M${'L'.repeat(2 * LINES - 1)}`;
     const [x, now] = [this.#x((line + 0.5) / LINES), y(duos[line])];
     /** @type {number[]} */
@@ -165,7 +176,10 @@ export class Chart {
       if (levels.every((other) => Math.abs(y(other) - y(count)) >= this.font)) levels.push(count);
     const dot = clamp(0.36 * this.font, 4, 6);
     return [
-      path('under the curve', `${ops}LLZ`, [...steps, this.right, floor, this.left, floor], { fill: 'accent', tint: 0.1 }),
+      path('under the curve', `${ops}LLZ`, [...steps, this.right, floor, this.left, floor], {
+        fill: 'accent',
+        tint: 0.1,
+      }),
       path('bound', 'ML', [this.left, this.top, this.right, this.top], {
         stroke: 'muted',
         width: 1,
@@ -173,9 +187,15 @@ export class Chart {
       }),
       this.#small('bound name', 'bound', this.right, this.top - this.font, { anchor: 'end' }),
       path('curve', ops, steps, { stroke: 'accent', width: 2 }),
-      ...levels.map((count, at) => this.#small(`level ${at}`, numeral(count), this.left - 7, y(count), { anchor: 'end' })),
+      ...levels.map((count, at) =>
+        this.#small(`level ${at}`, numeral(count), this.left - 7, y(count), { anchor: 'end' }),
+      ),
       path('cursor', 'ML', [x, this.top, x, this.bottom], { stroke: 'series', width: 1.6 }),
-      rect('cursor dot', [x - dot, now - dot, 2 * dot, 2 * dot, dot], { fill: 'paper', stroke: 'series', width: 2.4 }),
+      rect('cursor dot', [x - dot, now - dot, 2 * dot, 2 * dot, dot], {
+        fill: 'paper',
+        stroke: 'series',
+        width: 2.4,
+      }),
     ];
   }
 

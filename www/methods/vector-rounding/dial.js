@@ -24,7 +24,8 @@ export class Dial {
    */
   constructor(view, { left, top, right, bottom }) {
     this.view = view;
-    [this.x, this.y] = [(left + right) / 2, (top + bottom) / 2];
+    this.x = (left + right) / 2;
+    this.y = (top + bottom) / 2;
     const [across, up] = [(right - left) / 2, (bottom - top) / 2];
     this.font = clamp(Math.min(across, up) / 7.5, 13, 24);
     const names = view.places.length > MOST_NAMED ? [] : view.places.map((_, at) => this.#name(at + 1));
@@ -34,6 +35,9 @@ export class Dial {
     const needed = widths.reduce((sum, width) => sum + (width + this.font) / 2 + 2, 3 * this.font);
     this.named = names.length > 0 && inner > 0.55 * outer && needed < 2 * Math.PI * (inner + this.font);
     this.radius = Math.max(10, this.named ? inner : outer);
+    const lengths = Uint8Array.from(this.#drawn(), (arrow) => view.arrows.lengths[arrow]).sort();
+    /** The length that reaches the rim. A few long arrows are cut short there, so that the cloud fills it. */
+    this.full = Math.max(1, lengths[Math.floor(0.98 * lengths.length)]);
   }
 
   /** @param {number} arrow */
@@ -57,7 +61,9 @@ export class Dial {
 
   /** Only its direction decides an arrow's side, so named arrows all reach the rim. @param {number} arrow */
   #length(arrow) {
-    return this.radius * (this.named || arrow === 0 ? 1 : this.view.arrows.lengths[arrow] / 100);
+    return (
+      this.radius * (this.named || arrow === 0 ? 1 : Math.min(1, this.view.arrows.lengths[arrow] / this.full))
+    );
   }
 
   /** The switches' arrows that are drawn. */
@@ -88,11 +94,20 @@ export class Dial {
     const size = Math.min(length, clamp(this.radius / 12, 7, 13) + width);
     const spread = Math.atan2(0.34 * size, Math.max(1, length - size)) / RADIANS;
     const [neck, corner] = [length - size, Math.hypot(length - size, 0.34 * size)];
-    const head = [this.at(bearing, length), this.at(bearing - spread, corner), this.at(bearing + spread, corner)];
+    const head = [
+      this.at(bearing, length),
+      this.at(bearing - spread, corner),
+      this.at(bearing + spread, corner),
+    ];
     const shaft = [this.x, this.y, ...this.at(bearing, neck)];
     return [
       path(key, 'ML', shaft, { stroke, width, dashed, opacity, means, sign: ARROW_SIGN }),
-      path(`${key} head`, 'MLLZ', head.flat(), { stroke, width: 1.2, fill: dashed ? 'paper' : stroke, opacity }),
+      path(`${key} head`, 'MLLZ', head.flat(), {
+        stroke,
+        width: 1.2,
+        fill: dashed ? 'paper' : stroke,
+        opacity,
+      }),
     ];
   }
 
@@ -169,7 +184,9 @@ export class Dial {
   #cloud(line, opacity) {
     const arrows = this.#drawn();
     const dot = clamp(this.radius / Math.sqrt(arrows.length) / 1.8, 1.8, 5);
-    const kinds = new Map(arrows.map((arrow) => this.#paint(arrow, line)).map((paint) => [paint.means, paint]));
+    const kinds = new Map(
+      arrows.map((arrow) => this.#paint(arrow, line)).map((paint) => [paint.means, paint]),
+    );
     return [...kinds.values()].flatMap(({ stroke, dashed, means }) => {
       const tips = arrows
         .filter((arrow) => this.#paint(arrow, line).means === means)
@@ -206,7 +223,9 @@ export class Dial {
       const [fill, opacity] = arrow === 0 ? ['good', 1] : [this.#paint(arrow, line).stroke, opacityOf(arrow)];
       const paint = /** @type {Paint} */ ({ fill, opacity });
       const thread = [...this.at(home, this.#length(arrow) + 1), ...this.at(bearing, this.radius + 6)];
-      const isApart = Math.abs(((bearing - home + 540) % 360) - 180) * RADIANS * this.radius > 5 || this.#length(arrow) < this.radius;
+      const isApart =
+        Math.abs(((bearing - home + 540) % 360) - 180) * RADIANS * this.radius > 5 ||
+        this.#length(arrow) < this.radius;
       return [
         ...(isApart ? [path(`thread ${arrow}`, 'ML', thread, { stroke: 'thin', width: 0.7, opacity })] : []),
         text(`name ${arrow}`, name, x + (sine * width) / 2, y - 0.42 * cosine * size, size, {
@@ -228,9 +247,13 @@ export class Dial {
     const opposites = needs[v].flatMap((need, at) => {
       if (need >= 0) return [];
       const bearing = [first, second][at];
-      const [x, y] = this.at(bearing, 0.86 * this.radius);
+      const [x, y] = this.at(bearing, this.radius + 0.9 * this.font);
       return [
-        ...this.#arrow(`opposite ${at}`, bearing, this.radius, { stroke: 'accent', width: 1.6, dashed: true }),
+        ...this.#arrow(`opposite ${at}`, bearing, this.radius, {
+          stroke: 'accent',
+          width: 1.6,
+          dashed: true,
+        }),
         text(`opposite ${at} name`, `−${this.#name(-need)}`, x, y, 0.85 * this.font, HALOED),
       ];
     });
@@ -242,7 +265,7 @@ export class Dial {
     const arcs = sides.flatMap(([from, to], at) => {
       const angle = angles?.[v][at];
       if (!angle) return [];
-      const [turn, distance] = [((to - from + 900) % 360) - 180, this.radius * (0.3 + 0.22 * at)];
+      const [turn, distance] = [((to - from + 900) % 360) - 180, this.radius * (0.32 + 0.23 * at)];
       const { ops, geo } = this.#arc(from, from + turn, distance);
       const [x, y] = this.at(from + turn / 2, distance);
       return [
@@ -259,7 +282,11 @@ export class Dial {
     return this.#drawn().map((arrow) => {
       const [bearing, length] = [arrows.bearings[arrow], this.#length(arrow)];
       const target = /** @type {const} */ ({ kind: 'letter', side: 0, position: places[arrow - 1] });
-      return { target, from: this.at(bearing, length), to: this.at(bearing, (this.named ? 0.7 : 1) * length) };
+      return {
+        target,
+        from: this.at(bearing, length),
+        to: this.at(bearing, (this.named ? 0.7 : 1) * length),
+      };
     });
   }
 }
@@ -273,7 +300,11 @@ function spread([first, ...others], radius) {
   // Those that lie on the first go to either side of it in turn.
   for (const [at, label] of others.filter(({ bearing }) => bearing === 0).entries())
     label.bearing = at % 2 ? 359.9 : 0.1;
-  const ring = [first, ...others.sort((one, other) => one.bearing - other.bearing), { ...first, bearing: 360 }];
+  const ring = [
+    first,
+    ...others.sort((one, other) => one.bearing - other.bearing),
+    { ...first, bearing: 360 },
+  ];
   /** Half of the degrees that a label takes up. @param {typeof first} label */
   const reach = ({ bearing, width, height }) => {
     const [sine, cosine] = [Math.sin(bearing * RADIANS), Math.cos(bearing * RADIANS)].map(Math.abs);

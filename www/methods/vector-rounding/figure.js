@@ -13,11 +13,15 @@ import { aboutVertex, allBearings, bearingWords, captionOf } from './words.js';
 /** @import { Note } from '../../run/notes.js' */
 /** @import { View } from './view.js' */
 
-/** With more switches, H has no room for their tags. */
+/** With more switches, H has no room to tag the crossed ones. */
 const MOST_TAGGED = 100;
-const TAG = /** @type {const} */ ({ shape: 'tag', length: 1 });
-const STRAIGHT_TAG = /** @type {const} */ ({ ...TAG, colour: 'ink', label: '=', means: 'set straight' });
-const CROSSED_TAG = /** @type {const} */ ({ ...TAG, colour: 'cause', label: '×', means: 'set crossed' });
+const CROSSED = /** @type {const} */ ({
+  shape: 'tag',
+  length: 1,
+  colour: 'cause',
+  label: '×',
+  means: 'set crossed',
+});
 
 /**
  * @param {Frame} frame
@@ -40,9 +44,9 @@ export function withLine(frame, view, angle) {
   /** @type {(side: number) => Note[]} */
   const tags = (side) =>
     (places.length > MOST_TAGGED ? [] : places).flatMap((place, at) => {
+      if (includes(cast.straight[at + 1], line)) return [];
       const inB = run.equals(0, place);
-      const look = includes(cast.straight[at + 1], line) ? STRAIGHT_TAG : CROSSED_TAG;
-      return Array.from(side ? inB : run.equals(1, inB[0]), (start) => ({ ...look, start }));
+      return Array.from(side ? inB : run.equals(1, inB[0]), (start) => ({ ...CROSSED, start }));
     });
   return {
     ...frame,

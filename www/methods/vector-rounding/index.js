@@ -15,16 +15,25 @@ export default defineMethod({
     idea: 'letters as arrows, parted by a line',
     about:
       'Their method for cutting directed graphs, applied to duos. Each doubled letter becomes an arrow, and a random line decides how it is matched. It needs k ≤ 2, and its ratio holds with signs and circles too.',
-    trap: { a: 'abcdefghifjklbamnholpqniqjrmskpgtruevutocsdv', b: 'amsdevuefjrutrmnifgtolbabcsklpghiqjkpqnhocdv', duos: 19, optimum: 20 },
+    trap: {
+      a: 'abcdefghifjklbamnholpqniqjrmskpgtruevutocsdv',
+      b: 'amsdevuefjrutrmnifgtolbabcsklpghiqjkpqnhocdv',
+      duos: 19,
+      optimum: 20,
+    },
   },
   phases: [
-    { id: 'arrows', name: 'Settle the arrows', kinds: ['switches', 'arrows', 'pull', 'settled', 'dual-bound'] },
+    {
+      id: 'arrows',
+      name: 'Settle the arrows',
+      kinds: ['switches', 'arrows', 'pull', 'arrows-settled', 'dual-bound'],
+    },
     { id: 'line', name: 'Turn the line', kinds: ['chances', 'random-line', 'best-line', 'best-shadow'] },
   ],
   code: [
     [0, say`take each doubled letter as a switch`, 'switches'],
     [0, say`give each switch a random arrow`, 'arrows'],
-    [0, say`turn arrows to their pull until at rest`, 'pull', 'settled'],
+    [0, say`turn arrows to their pull until at rest`, 'pull', 'arrows-settled'],
     [0, say`prove a bound on their worth`, 'dual-bound'],
     [0, say`until the bound proves the ratio:`, 'best-shadow'],
     [1, say`cut through a random shadow`, 'chances', 'random-line'],

@@ -17,7 +17,8 @@ const turnable = ({ line }, run, step) =>
   withLine({ ...frameBefore(run, step), step, plainSquares: true }, viewAt(run, step), line);
 
 /** @param {number[][]} needs The first vertex that needs two switches, or else the first that needs one. */
-const sampleOf = (needs) => [1, 0].map((at) => needs.findIndex((both) => both[at] !== 0)).find((v) => v >= 0) ?? 0;
+const sampleOf = (needs) =>
+  [1, 0].map((at) => needs.findIndex((both) => both[at] !== 0)).find((v) => v >= 0) ?? 0;
 
 /** @param {number} value A bound is rounded up, so that it stays true. */
 const roundedUp = (value) => decimal(value < 100 ? Math.ceil(100 * value) / 100 : Math.ceil(10 * value) / 10);
@@ -53,7 +54,7 @@ export const STEPS = {
     marks: arrows,
     words: () => ({
       title: say`Let each switch be an arrow, pointing anywhere`,
-      text: say`An arrow along ${tinted('good', 'the thick one')} means straight, and one opposite to it means crossed. In between, a vertex gets part of a
+      text: say`Pointing along ${tinted('good', 'the thick arrow')} means straight, and pointing against it means crossed. In between, a vertex gets part of a
         duo, its ${tinted('accent', 'worth')}: the closer its arrows come to what it needs, the more. The arrows start at random.`,
     }),
     why: ({ dimensions }) => ({
@@ -69,8 +70,8 @@ export const STEPS = {
       title: sweeps === 1 ? say`The duos pull on the arrows` : say`After ${sweeps} rounds of pulling`,
       text: say`${
         sweeps === 1
-          ? 'A vertex pulls its two arrows together if it needs them set alike, and apart if not. One by one, each arrow turns to where its pulls add up.'
-          : 'Each arrow that turns changes the pull on its neighbours, so they all turn again.'
+          ? 'A vertex pulls its two arrows together if it needs them set alike, and apart if not. Then each arrow turns to where its pulls add up.'
+          : 'Each arrow that turns changes the pull on its neighbours, so they turn again.'
       } The ${tinted('accent', 'worth')} goes from ${decimal(worthBefore(run, step))} to ${decimal(worth)}.`,
     }),
     why: ({ state }, run, step) => ({
@@ -80,14 +81,16 @@ export const STEPS = {
     }),
   },
 
-  settled: {
+  'arrows-settled': {
     marks: arrows,
     words: ({ state: { sweeps, worth, worths }, at_rest }) => ({
-      title: at_rest ? say`The arrows settle, at a worth of ${decimal(worth)}` : say`The arrows stop at a worth of ${decimal(worth)}`,
+      title: at_rest
+        ? say`The arrows settle, at a worth of ${decimal(worth)}`
+        : say`The arrows stop at a worth of ${decimal(worth)}`,
       text: at_rest
         ? say`After ${counted(sweeps, 'round')}, no arrow has anything to gain by turning. ${
             worths.every((worth) => worth <= 2 || worth >= 98)
-              ? 'Every vertex is worth all of a duo or nothing, so the arrows already spell out an answer.'
+              ? 'Every vertex is now worth a whole duo or nothing.'
               : 'Where demands can’t all be met, the arrows fan out and share the loss. Real switches can’t do that.'
           }`
         : say`The run was cut short after ${counted(sweeps, 'round')}. It goes on with the arrows as they are.`,
@@ -103,14 +106,15 @@ export const STEPS = {
     marks: arrows,
     words: ({ value, bound }) => ({
       title: say`No answer keeps more than ${bound}`,
-      text: say`A separate check proves that no arrows at all are worth more than ${roundedUp(value)}. Every real answer is one way to point the arrows, with a
+      text: say`A separate check proves that no arrows are worth more than ${roundedUp(value)}. Any real answer is a way to point the arrows, with a
         worth equal to its duos${bound < Math.floor(value) ? say`, so that is a bound. Counting the duos that $A$ and $B$ share gives a lower one here.` : say`, and duos come in whole numbers.`}`,
     }),
     why: ({ value, factored }, run) => ({
       claim: say`The worth that the arrows reached is no bound, since they might have stopped short. The bound comes from the dual program: a Cholesky
         factorization writes the total worth as one number minus a sum of squares, and squares are never negative.`,
-      here: say`Here that number is at most ${roundedUp(value)}, and the arrows reached ${decimal(eventOf(run, 'settled').state.worth)}.${
-        !factored && ' Part of the matrix was not factored, for its size or for lack of time, and was bounded term by term.'
+      here: say`Here that number is at most ${roundedUp(value)}, and the arrows reached ${decimal(eventOf(run, 'arrows-settled').state.worth)}.${
+        !factored &&
+        ' Part of the matrix was not factored, for its size or for lack of time, and was bounded term by term.'
       }`,
     }),
   },
@@ -118,14 +122,14 @@ export const STEPS = {
   chances: {
     marks: arrows,
     words: ({ expected }) => ({
-      title: say`A random cut keeps ${decimal(expected)} duos on average`,
-      text: say`Cut the space through the middle at random, and set a switch straight if its arrow is on the side of ${tinted('good', 'the thick one')}. Arrows at a small angle
+      title: say`A random cut keeps ${decimal(expected)} ${decimal(expected) === '1' ? 'duo' : 'duos'} on average`,
+      text: say`Cut the space through the middle at random, and set a switch straight if its arrow is on the side of ${tinted('good', 'the thick arrow')}. Arrows at a small angle
         are seldom parted, so each vertex’s ${tinted('accent', 'chance')} of being kept is at least 0.796 of its worth.`,
       tip: say`Point at a vertex’s bar, or at an edge of $H$, to see its angles.`,
     }),
     why({ angles }, run) {
       const v = sampleOf(eventOf(run, 'switches').needs);
-      const worth = eventOf(run, 'settled').state.worths[v] / 100;
+      const worth = eventOf(run, 'arrows-settled').state.worths[v] / 100;
       return {
         claim: say`A random cut parts two arrows with a chance of their angle ÷ 180°. A vertex is lost if the cut runs between its three arrows, which parts
           exactly two of the three pairs. So its chance is 1 − (the sum of the three angles) ÷ 360°. That is never less than 0.79607 of its worth, and comes closest when all three angles are 53°.`,

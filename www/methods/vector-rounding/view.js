@@ -26,7 +26,8 @@ export const LINES = 180;
  * @param {Run} run
  * @param {Kind} kind
  */
-export const eventOf = (run, kind) => /** @type {Extract<Step, { kind: Kind }>} */ (run.event(run.first(kind)));
+export const eventOf = (run, kind) =>
+  /** @type {Extract<Step, { kind: Kind }>} */ (run.event(run.first(kind)));
 
 /**
  * @param {Run} run
@@ -36,7 +37,7 @@ export const eventOf = (run, kind) => /** @type {Extract<Step, { kind: Kind }>} 
 export function viewAt(run, step) {
   const event = run.event(step);
   const { places, needs } = eventOf(run, 'switches');
-  const { arrows, worths, worth } = 'state' in event ? event.state : eventOf(run, 'settled').state;
+  const { arrows, worths, worth } = 'state' in event ? event.state : eventOf(run, 'arrows-settled').state;
   const { angles, expected } = eventOf(run, 'chances');
   const cast = 'line' in event ? ('cast' in event ? event : eventOf(run, 'random-line')).cast : undefined;
   return {
@@ -47,7 +48,7 @@ export function viewAt(run, step) {
     worths,
     worth,
     cast,
-    ...(step >= run.first('settled') && { angles }),
+    ...(step >= run.first('arrows-settled') && { angles }),
     ...(step >= run.first('dual-bound') && { bound: run.answer.upper_bound }),
     ...(event.kind === 'chances' && { expected }),
   };

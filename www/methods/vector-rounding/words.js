@@ -14,7 +14,8 @@ export function bearingWords({ arrows, cast }, arrow, line) {
 /** @type {(view: View, line: number | null) => Phrase} */
 export function allBearings(view, line) {
   const { run, places } = view;
-  const one = (/** @type {number} */ at) => say`${letters(run, 0, places[at])} ${bearingWords(view, at + 1, line)}`;
+  const one = (/** @type {number} */ at) =>
+    say`${letters(run, 0, places[at])} ${bearingWords(view, at + 1, line)}`;
   return say`Clockwise from the arrow for straight: ${listed([...places.keys()], one, 24)}.`;
 }
 
@@ -22,7 +23,8 @@ export function allBearings(view, line) {
 export function captionOf({ cast, worth, expected }, line) {
   if (cast && line !== null)
     return say`At ${line}°, ${tinted('series', 'the line')} keeps ${tinted('accent', counted(cast.duos[line], 'duo'))}.`;
-  if (expected) return say`The chances add up to ${tinted('accent', decimal(expected))}, of a worth of ${decimal(worth)}.`;
+  if (expected)
+    return say`The chances add up to ${tinted('accent', decimal(expected))}, of a worth of ${decimal(worth)}.`;
   return say`The vertices are worth ${tinted('accent', decimal(worth))} in all.`;
 }
 
