@@ -286,6 +286,23 @@ test('Bound: the parts are edges or lone vertices, and every bar has a gap to sh
   assert.ok(withRole(missed, 'enter').length > 3);
 });
 
+test('Beyond: the line that the reader turns reaches an optimum that Approx misses', () => {
+  const [question, , settled, line, , ending] = BOOK.beyond;
+  const { source } = question.on;
+  const [optimum, approx] = [optimumOf(question), runOf(source).answer.duos];
+  says(question, `have ${source.a.length - new Set(source.a).size} switches`);
+  says(question, `keeps ${duoOf(question, withRole(question, 'focus')[0])}, and`);
+  says(question, `Approx finds one that keeps ${approx} duos`);
+  says(settled, `no answer keeps more than ${optimum} duos`);
+  says(line, `it keeps ${chosen(line).length} duos`);
+  const turned = Array.from({ length: 180 }, (_, angle) => chosen({ frame: line.frame.handle.to(angle) }));
+  assert.ok(turned.every((set) => isIndependent(line, set)));
+  assert.equal(Math.max(...turned.map(({ length }) => length)), optimum);
+  says(line, `an angle that keeps ${optimum}?`);
+  assert.ok(chosen(line).length < optimum && approx < optimum);
+  says(ending, `${optimum} duos, which is the optimum, and ${optimum - approx} more than Approx`);
+});
+
 test('Repairs, and the strings on which Approx can be beaten', () => {
   const [twins, unlisted] = BOOK.repairs;
   assert.deepEqual(

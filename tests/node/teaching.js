@@ -3,6 +3,7 @@ import './core.js';
 import assert from 'node:assert/strict';
 import { _standoff, generate, Problem } from '#core';
 import { sceneOf } from '../../www/figures/picture.js';
+import { loadMethod } from '../../www/methods/index.js';
 import { answerOf } from '../../www/run/answer.js';
 import { EXAMPLES, exampleSource } from '../../www/state/examples.js';
 import { plainText } from '../../www/words/phrase.js';
@@ -10,7 +11,7 @@ import { runOf } from './runs.js';
 
 export const solver = {
   call: async (name, ...args) => ({ _standoff, generate })[name](...args),
-  run: async (source, settings) => runOf(source, settings),
+  run: async (source, settings) => runOf(source, settings, await loadMethod(settings?.method)),
   solve: async (source, options) => answerOf(new Problem(source).solve(options)),
   ask: async (source, name, ...args) => new Problem(source)[name](...args),
 };

@@ -113,7 +113,8 @@ test('so is what long runs say when they merge steps, run out of budget, or have
     generated('mixed', 1200, 1),
     generated('dna', 1500, 1),
   ];
-  const rare = ({ kind, finished }) => ['more', 'too-large'].includes(kind) || finished === false;
+  const rare = ({ kind, finished }) =>
+    ['more', 'too-large', 'best-shadow'].includes(kind) || finished === false;
   const cases = [
     ...METHODS.map((method) => [knot, tried(knot, method, { budget: 0.01 })]),
     ...METHODS.map((method) => [knot, tried(knot, method, { budget: 0 })]),

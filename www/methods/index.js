@@ -8,12 +8,12 @@ import approx from './approx/index.js';
 /** @type {Partial<Record<MethodId, { load: () => Promise<{ default: Method }>, defaults?: Partial<Settings> }>>} */
 const FOLDERS = {
   approx: { load: async () => ({ default: approx }) },
-  'vector-rounding': { load: () => import('./vector-rounding/index.js') },
   streaks: { load: () => import('./streaks/index.js'), defaults: { t: 2, q: 3 } },
   greedy: { load: () => import('./greedy/index.js') },
   local: { load: () => import('./local/index.js') },
   'drop-degree-six': { load: () => import('./drop-degree-six/index.js') },
   'lp-rounding': { load: () => import('./lp-rounding/index.js') },
+  'vector-rounding': { load: () => import('./vector-rounding/index.js') },
   triplets: { load: () => import('./triplets/index.js') },
   'five-for-six': { load: () => import('./five-for-six/index.js') },
   swaps: { load: () => import('./swaps/index.js') },

@@ -17,7 +17,7 @@ const MATH = new Map([
   ),
   ...named('ξπρςστυφχψω', 'xi pi rho varsigma sigma tau upsilon varphi chi psi omega'),
   ...named('ΓΘΛΞΠΣΥΦΨΩ', 'Gamma Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega'),
-  ...Object.entries({ '−': '-', '′': "{}'", '<': '<', '>': '>', '|': '|' }),
+  ...Object.entries({ '−': '-', '′': "{}'", '°': '{}^\\circ', '<': '<', '>': '>', '|': '|' }),
 ]);
 
 /** Set in text mode. */

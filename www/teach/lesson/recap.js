@@ -38,6 +38,16 @@ export function recap(open) {
   return h('ol', { class: 'recap', 'aria-label': 'Approx, with a way back to each chapter' }, ...rows);
 }
 
+/**
+ * Leaves the lesson for another mode, whose tab takes the focus.
+ * @param {App} app
+ * @param {Partial<State>} change
+ */
+export function leaveFor(app, change) {
+  app.set({ step: 0, ...change });
+  /** @type {HTMLElement | null} */ (slot('modes').querySelector('[aria-current="true"]'))?.focus();
+}
+
 /** @param {App} app */
 export function onward(app) {
   const [a, b] = STRINGS.beatable;
@@ -46,8 +56,7 @@ export function onward(app) {
     action(label, () => {
       // The reader's own settings stay, unless they name another method.
       const { settings } = app.state;
-      app.set({ step: 0, settings: settings.method ? DEFAULT_SETTINGS : settings, ...change });
-      /** @type {HTMLElement | null} */ (slot('modes').querySelector('[aria-current="true"]'))?.focus();
+      leaveFor(app, { settings: settings.method ? DEFAULT_SETTINGS : settings, ...change });
     });
   const paper = h(
     'a',

@@ -13,21 +13,23 @@ function needsOf({ model }, { edges }) {
   return [...new Map(needs)];
 }
 
-const switchesOf = (step) =>
-  step.model.a.filter((a) =>
-    step.model.vertices.some((v) => needsOf(step, v).some(([first]) => first === a)),
-  );
-
-/** The duos that a line keeps, from the side of it on which each letter's arrow is drawn. */
-function keptBy(step, { arrows }, line) {
-  const switches = switchesOf(step);
-  const side = (bearing) => Math.sin(((bearing - line - 0.5) * Math.PI) / 180) > 0;
-  const isCrossed = (letter) => side(arrows.bearings[switches.indexOf(letter) + 1]) !== side(0);
-  const isKept = (v) => needsOf(step, v).every(([letter, crossed]) => isCrossed(letter) === crossed);
-  return step.model.vertices.filter(isKept).length;
+function switchesOf(step) {
+  const needed = new Set(step.model.vertices.flatMap((v) => needsOf(step, v).map(([letter]) => letter)));
+  return step.model.a.filter((letter) => needed.has(letter));
 }
 
-const curveOf = (step, cast) => Array.from({ length: 180 }, (_, line) => keptBy(step, cast, line));
+/** The duos that each line keeps, from the side of it on which each letter's arrow is drawn. */
+function curveOf(step, { arrows }) {
+  const bearings = new Map(switchesOf(step).map((letter, at) => [letter, arrows.bearings[at + 1]]));
+  const demands = step.model.vertices.map((v) => needsOf(step, v));
+  return Array.from({ length: 180 }, (_, line) => {
+    const side = (bearing) => Math.sin(((bearing - line - 0.5) * Math.PI) / 180) > 0;
+    const isMet = ([letter, crossed]) => (side(bearings.get(letter)) !== side(0)) === crossed;
+    return demands.filter((needs) => needs.every(isMet)).length;
+  });
+}
+
+const keptBy = (step, cast, line) => curveOf(step, cast)[line];
 const firstCast = (step) => ofKind(step, 'random-line').cast;
 
 /** Whether a number is the sum of these parts, each of which is rounded to two decimals. */
@@ -90,8 +92,8 @@ export default {
         bound >= step.model.optimum && bound >= ofKind(step, 'arrows-settled').state.worth - 1e-4,
     ],
     [
-      'gives a lower one here',
-      ({ event, model }) => model.optimum <= event.bound && event.bound + 1 <= event.value,
+      'duos come in whole numbers|gives a lower one here',
+      ({ event, said }) => said.startsWith('gives') === event.bound < Math.floor(event.value),
     ],
   ],
   chances: [
@@ -124,10 +126,10 @@ export default {
       'The best of # shadows keeps # duo',
       (step) => [step.event.shadows, Math.max(...curveOf(step, step.event.cast))],
     ],
-    ['None of them beats the first', ({ before, after }) => after.duos === before.duos],
     [
-      'shadow number #, the first',
-      ({ event, before, after }, number) => number === event.number && after.duos > before.duos,
+      'None of them beats the first|shadow number #, the first',
+      ({ event, before, after }, number) =>
+        number ? number === event.number && after.duos > before.duos : after.duos === before.duos,
     ],
   ],
 };

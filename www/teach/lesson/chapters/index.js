@@ -1,5 +1,6 @@
-/** The chapters in the order that Approx works in, and then the appendix. */
+/** The chapters in the order that Approx works in, then a method that beats it, and the appendix. */
 import { APPENDIX } from './appendix.js';
+import { BEYOND } from './beyond.js';
 import { CONTRACTION } from './contraction.js';
 import { DEGREE } from './degree.js';
 import { ENDING } from './ending.js';
@@ -7,4 +8,13 @@ import { PROBLEM } from './problem.js';
 import { RATIO } from './ratio.js';
 import { SEARCH } from './search.js';
 
-export const CHAPTERS = [...PROBLEM, ...CONTRACTION, ...DEGREE, ...SEARCH, ...RATIO, ...ENDING, ...APPENDIX];
+export const CHAPTERS = [
+  ...PROBLEM,
+  ...CONTRACTION,
+  ...DEGREE,
+  ...SEARCH,
+  ...RATIO,
+  ...ENDING,
+  ...BEYOND,
+  ...APPENDIX,
+];
