@@ -10,7 +10,7 @@ import { chanceFrom, includes, LINES } from './view.js';
 /** @import { View } from './view.js' */
 
 /** In pixels: the least height of a vertex's row, the least for one with a name, and the most. */
-const [LEAST_ROW, NAMED_ROW, MOST_ROW] = [2.5, 10, 26];
+const [LEAST_ROW, NAMED_ROW, MOST_ROW] = [2.5, 10, 36];
 /** The share of the height that the curve takes, if the rows fit under it. */
 const CURVE = 0.28;
 const PROFILE_POINTS = 120;
@@ -23,7 +23,7 @@ export class Chart {
   constructor(view, { left, top, right, bottom }) {
     const { run, cast } = view;
     this.view = view;
-    this.font = clamp((bottom - top) / 22, 10.5, 16);
+    this.font = clamp((bottom - top) / 22, 10.5, 19);
     this.top = top + 1.7 * this.font;
     this.bottom = bottom - 1.7 * this.font;
     const height = this.bottom - this.top;

@@ -14,6 +14,7 @@ export const MOST_DRAWN = 1500;
 const RADIANS = Math.PI / 180;
 const STRAIGHT = 'straight';
 const ARROW_SIGN = { ops: 'MLMLL', geo: [3, 17, 17, 3, 10, 4, 17, 3, 16, 10] };
+const RING_SIGN = { ops: 'MQQQQ', geo: [7, 10, 7, 7, 10, 7, 13, 7, 13, 10, 13, 13, 10, 13, 7, 13, 7, 10] };
 /** @type {Paint} */
 const HALOED = { fill: 'accent', stroke: 'paper', width: 4 };
 
@@ -195,7 +196,13 @@ export class Dial {
       const dots = tips.flatMap((tip) => [...tip, ...tip]);
       return [
         ...segments(`shafts ${stroke}`, shafts, { stroke, width: 0.5, opacity: 0.2 * opacity }),
-        ...segments(`dots ${stroke}`, dots, { stroke, width: dashed ? 1.3 * dot : dot, opacity, means }),
+        ...segments(`dots ${stroke}`, dots, {
+          stroke,
+          width: dashed ? 1.3 * dot : dot,
+          opacity,
+          means,
+          sign: dashed ? RING_SIGN : undefined,
+        }),
         // Crossed tips are hollow, so that colour alone does not tell them apart.
         ...(dashed ? segments('holes', dots, { stroke: 'paper', width: 0.55 * dot }) : []),
       ];
@@ -213,7 +220,7 @@ export class Dial {
     const labels = [0, ...arrows].map((arrow) => {
       const [name, size] = arrow === 0 ? [STRAIGHT, 0.78 * this.font] : [this.#name(arrow), this.font];
       const bearing = this.view.arrows.bearings[arrow];
-      const width = size * (arrow === 0 ? 3.7 : emWidth(name));
+      const width = size * (arrow === 0 ? 4.3 : emWidth(name));
       return { arrow, name, size, width, height: size, home: bearing, bearing };
     });
     spread(labels, this.radius + this.font);

@@ -12,7 +12,7 @@ export default defineMethod({
     ratio: 1.2562,
     promise: '1.2562 + ε',
     pairsOnly: true,
-    idea: 'letters as arrows, parted by a line',
+    idea: 'arrows, and a line',
     about:
       'Their method for cutting directed graphs, applied to duos. Each doubled letter becomes an arrow, and a random line decides how it is matched. It needs k ≤ 2, and its ratio holds with signs and circles too.',
     trap: {

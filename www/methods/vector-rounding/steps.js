@@ -111,7 +111,7 @@ export const STEPS = {
     }),
     why: ({ value, factored }, run) => ({
       claim: say`The worth that the arrows reached is no bound, since they might have stopped short. The bound comes from the dual program: a Cholesky
-        factorization writes the total worth as one number minus a sum of squares, and squares are never negative.`,
+        factorization writes the total worth as one number minus terms that can never be negative.`,
       here: say`Here that number is at most ${roundedUp(value)}, and the arrows reached ${decimal(eventOf(run, 'arrows-settled').state.worth)}.${
         !factored &&
         ' Part of the matrix was not factored, for its size or for lack of time, and was bounded term by term.'

@@ -103,7 +103,7 @@ export const BEYOND = [
           text: [
             say`A random line seldom passes between two arrows that are close, and it seldom misses two that are far apart. So it tends to
               do what the arrows suggest.`,
-            say`A vertex is kept if the line leaves three arrows on one side: the thick one, and the two that the vertex needs. Its
+            say`A vertex is kept if three arrows lie on one side of the line: the thick one, and the two that the vertex needs. Its
               ${tinted('accent', defined('chance'))} of that depends only on the three angles between them, and so does its worth. Whatever the angles are, the chance is at
               least 0.796 of the worth.`,
             say`Adding up, a random line keeps on average at least 0.796 of the total worth, and thus of the optimum. Here it
@@ -120,7 +120,7 @@ export const BEYOND = [
               it. Here the best line keeps ${run.answer.duos} duos, which is the optimum, and ${run.answer.duos - approx.duos} more than Approx found.`,
             say`The method is called ${defined('vector rounding')}. Michel Goemans and David Williamson published it in 1995 for cutting graphs, and
               proved the number 0.79607. We have only applied it to switches, and we claim nothing new.`,
-            say`Approx still has much in its favour. It leaves nothing to luck, and you can carry out every one of its steps by hand.`,
+            say`Approx still has much in its favour. It needs no luck, and you can carry out every one of its steps by hand.`,
           ],
           extra: onward,
         },
