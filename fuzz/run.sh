@@ -10,5 +10,5 @@ done
 # Naming the target keeps these flags away from build scripts.
 RUSTFLAGS="$coverage --cfg fuzzing" cargo build --release --target "$host"
 mkdir -p corpus/read artifacts
-exec "target/$host/release/read" corpus/read ../tests/data/inputs ../tests/data/reports -dict=read.dict -max_len=600 \
-  -max_total_time="${1:-600}" -timeout=5 -rss_limit_mb=1024 -artifact_prefix=artifacts/
+exec "target/$host/release/read" corpus/read ../tests/data/inputs ../tests/data/reports ../tests/data/annotations \
+  -dict=read.dict -max_len=800 -max_total_time="${1:-600}" -timeout=5 -rss_limit_mb=1024 -artifact_prefix=artifacts/

@@ -82,7 +82,7 @@ fn formats_that_are_not_read_are_named() {
         ("an EMBL", "ID   X; linear\nSQ   Sequence 4 BP;\n     acgt  4\n//"),
         ("a Stockholm alignment", "# STOCKHOLM 1.0\nx ACGT\ny TGCA\n//"),
         ("a NEXUS file", "#nexus\nbegin data;\nmatrix\nx ACGT\ny TGCA\n;\nend;"),
-        ("a GFF or GTF", &"chr1\tsrc\tgene\t1\t9\t.\t+\t.\tgene_id \"a\";\n".repeat(2)),
+        ("a GTF or GFF2", &"chr1\tsrc\tgene\t1\t9\t.\t+\t.\tgene_id \"a\";\n".repeat(2)),
         ("a SAM file", &"r1\t0\tchr1\t1\t60\t4M\t*\t0\t0\tACGT\tIIII\n".repeat(2)),
         ("Git LFS", "version https://git-lfs.github.com/spec/v1\noid sha256:abc\nsize 12"),
     ] {

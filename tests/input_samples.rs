@@ -3,7 +3,7 @@
 mod common;
 
 use common::Pair;
-use maxduo::input::{ReadOptions, read};
+use maxduo::input::{ReadOptions, Reading, read, read_files};
 use maxduo::{Instance, Options, solve};
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -92,5 +92,34 @@ fn what_the_release_read_rightly_reads_the_same() {
         if saved.is_some() || !bytes.iter().any(|byte| b"\"[".contains(byte)) {
             assert_eq!(now.description, reading, "{line}");
         }
+    }
+}
+
+/// What release f2509ff made of one or two seeded files: its reading and letters, or its error.
+#[derive(Deserialize)]
+struct Outcome {
+    files: Vec<String>,
+    options: ReadOptions,
+    outcome: String,
+}
+
+#[test]
+fn seeded_files_read_as_in_the_second_release() {
+    let stored = include_str!("data/readings-f2509ff.jsonl");
+    assert!(stored.lines().count() > 350);
+    for line in stored.lines() {
+        let Outcome { files, options, outcome } = serde_json::from_str(line).unwrap();
+        let found = match &files[..] {
+            [a, b] => read_files(a.as_bytes(), b.as_bytes(), &options),
+            _ => read(files[0].as_bytes(), &options),
+        };
+        let found = found.map_or_else(
+            |error| error.to_string(),
+            |Reading { instance, description, .. }| {
+                let [a, b] = [Vec::from_iter(instance.a()), Vec::from_iter(instance.b())];
+                format!("{description}: {} ‖ {}", a.join("·"), b.join("·"))
+            },
+        );
+        assert_eq!(found, outcome, "{line}");
     }
 }

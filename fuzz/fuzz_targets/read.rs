@@ -3,7 +3,8 @@
 
 use libfuzzer_sys::fuzz_target;
 use maxduo::input::{
-    Case, Header, Ignore, Layout, ReadOptions, Split, read, read_files, read_pair, write,
+    Case, Header, Ignore, Layout, ReadOptions, Split, read, read_files, read_pair, read_renaming,
+    write,
 };
 
 /// Overrides by the bits of `x`. An ASCII byte gives none.
@@ -22,6 +23,10 @@ fn options(x: u8) -> ReadOptions {
         _ => (options.signed, options.circular) = (true, x & 8 == 0),
     }
     (options.compare_anyway, options.literal) = (x & 1 == 1, x & 2 == 2);
+    if x & 0x98 == 0x90 {
+        options.unify_names = true;
+        options.rename = vec![("aaa".into(), "COX1".into())];
+    }
     options.records = (x & 4 == 4).then(|| ["2".into(), "1".into()]);
     options
 }
@@ -29,10 +34,15 @@ fn options(x: u8) -> ReadOptions {
 fuzz_target!(|data: &[u8]| {
     let Some((&last, bytes)) = data.split_last() else { return };
     let options = options(last);
+    if let Ok(names) = read_renaming(bytes) {
+        assert!(names.iter().all(|(old, new)| !old.is_empty() && !new.is_empty()));
+    }
     let fields = str::from_utf8(bytes).ok().and_then(|text| text.split_once('\u{c}'));
     let read_with = |options: &ReadOptions| match fields {
         Some((a, b)) if last % 2 == 0 => read_files(a.as_bytes(), b.as_bytes(), options),
         Some((a, b)) => read_pair(a, b, options),
+        // An annotation holds only one string.
+        None if bytes.len() % 2 == 1 => read_files(bytes, bytes, options),
         None => read(bytes, options),
     };
     let reading = match read_with(&options) {

@@ -1,8 +1,9 @@
 //! Why a text gave no instance.
 
-use super::records::genomes;
-use super::words::{listed, number, spelled};
-use super::{MAX_BYTES, MAX_LETTERS, MAX_RECORDS, Reading};
+use super::bytes::offset;
+use super::limits::{MAX_BYTES, MAX_LETTERS, MAX_RECORDS};
+use super::reading::Reading;
+use super::words::{genomes, listed, number, spelled};
 
 /// Why a text gave no instance. Each message names the cause, and fits on after "error: ".
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -51,7 +52,7 @@ pub enum ReadError {
     #[error("found more than {} records; keep only the two to compare", number(MAX_RECORDS))]
     TooManyRecords,
     /// The text is in a known format that is not read; this names it.
-    #[error("this is {0}, which is not read; convert it to FASTA, GenBank, GRIMM or CSV")]
+    #[error("this is {0}, which is not read; convert it to FASTA, GenBank, GFF3, GRIMM or CSV")]
     UnreadFormat(&'static str),
     /// The text breaks a rule of its format.
     #[error("line {line} {problem}")]
@@ -83,4 +84,11 @@ fn surplus(reading: &Reading) -> String {
     let Some(marks) = reading.surplus() else { return String::new() };
     let cause = reading.cause.map_or(String::new(), |cause| format!("{cause} "));
     format!("{} ({}). {cause}Read as {}", marks.summary, marks.places, reading.description)
+}
+
+/// An error on the line of `text` where `part` of it starts.
+pub fn malformed(text: &str, part: &str, problem: &'static str) -> ReadError {
+    let before = &text[..offset(text, part)];
+    let line = 1 + before.matches('\n').count().max(before.matches('\r').count());
+    ReadError::Malformed { line, problem }
 }

@@ -1,10 +1,17 @@
 //! Fills a form's two fields, such that reading them gives what reading the whole text would.
 
-use super::clean::Text;
 use super::decode::decode;
-use super::letters::fit;
-use super::records::{Records, genomes};
-use super::{Alternative, ReadError, ReadOptions, formats, read_pair, write_pair};
+use super::error::ReadError;
+use super::find::{of_files, of_one};
+use super::letters::choose::fit;
+use super::options::ReadOptions;
+use super::read::read_pair;
+use super::reading::Alternative;
+use super::records::record::Records;
+use super::records::written::written;
+use super::text::clean::Text;
+use super::words::genomes;
+use super::write::write_pair;
 use serde::Serialize;
 
 /// A text as two fields. While two strings can't be told, all of it is in `a`.
@@ -23,9 +30,9 @@ pub struct Fields {
 
 pub fn from_files(a: &[u8], b: Option<&[u8]>, options: &ReadOptions) -> Result<Fields, ReadError> {
     let a = decode(a, options)?;
-    let Some(b) = b else { return filled(formats::of_one(&a, options)?, [a.clean(), ""], options) };
+    let Some(b) = b else { return filled(of_one(&a, options)?, [a.clean(), ""], options) };
     let texts = [a, decode(b, options)?];
-    filled(formats::of_files(&texts, options)?, texts.each_ref().map(Text::clean), options)
+    filled(of_files(&texts, options)?, texts.each_ref().map(Text::clean), options)
 }
 
 /// Both fields, if `text` was put into one but surely holds several strings, unlike a column of
@@ -33,10 +40,10 @@ pub fn from_files(a: &[u8], b: Option<&[u8]>, options: &ReadOptions) -> Result<F
 pub fn from_paste(text: &str, other: &str) -> Result<Option<Fields>, ReadError> {
     let options = ReadOptions::default();
     let (text, other) = (Text::new(text.into())?, Text::new(other.into())?);
-    let found = formats::of_one(&text, &options)?;
+    let found = of_one(&text, &options)?;
     let [a, b, more @ ..] = &found.all[..] else { return Ok(None) };
     let only_two = more.is_empty() && found.notices.is_empty();
-    if found.doubtful || !(only_two || a.text != b.text && (found.fits || more.is_empty())) {
+    if found.doubtful || !(only_two || a.text() != b.text() && (found.fits || more.is_empty())) {
         return Ok(None);
     }
     let apart = !fit(text.clean(), other.clean(), &options);
@@ -45,7 +52,7 @@ pub fn from_paste(text: &str, other: &str) -> Result<Option<Fields>, ReadError> 
 
 fn filled(found: Records, whole: [&str; 2], options: &ReadOptions) -> Result<Fields, ReadError> {
     let [a, b] = match found.pick(options) {
-        Ok([a, b]) if !b.is_empty() => [a.into_owned(), b.into_owned()],
+        Ok([a, b]) if !b.text.is_empty() => [written(&a).into_owned(), written(&b).into_owned()],
         Ok(_) | Err(ReadError::WhichRecords(_)) => whole.map(|text| text.trim_matches('\n').into()),
         Err(error) => return Err(error),
     };

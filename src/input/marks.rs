@@ -1,7 +1,6 @@
 //! The letters that a user should look at: those in surplus, and those that make k ≥ 3.
 
 use super::words::{listed, number, shortened, spelled};
-use super::write::is_dna;
 use crate::Instance;
 use crate::instance::Sequence;
 
@@ -48,7 +47,7 @@ fn side(
         if !text.chars().all(char::is_alphanumeric) || text.starts_with(char::is_numeric) {
             text = format!("“{text}”");
         }
-        if let Some(complement) = instance.opposites.as_ref().filter(|_| is_dna(instance)) {
+        if let Some(complement) = instance.opposites.as_ref().filter(|_| instance.is_dna()) {
             text = format!("{text}/{}", complement[letter]);
         }
         let own = positions.iter().filter(|&&p| at(p) == letter);

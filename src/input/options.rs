@@ -1,6 +1,6 @@
 //! What a user can override. Every default is "work it out".
 
-use super::Encoding;
+use super::encoding::Encoding;
 use serde::{Deserialize, Serialize};
 
 /// What counts as one letter.
@@ -120,6 +120,20 @@ pub struct ReadOptions {
     pub u_as_t: bool,
     /// Count signs, so that a block may be reversed. In DNA it is then a reverse complement.
     pub signed: bool,
-    /// Close the chromosomes that are marked circular. Without any marks, each string is a circle.
+    /// Close the chromosomes that are marked circular. Without any marks, each is a circle.
     pub circular: bool,
+    /// Give the genes of mitochondria and plastids their standard names, so that COI is COX1.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unify_names: bool,
+    /// Each gene's name, and the name to give it, such as its family's. This comes before
+    /// `unify_names`. [`read_renaming`](super::read_renaming) reads such a table from a file.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub rename: Vec<(String, String)>,
+}
+
+impl ReadOptions {
+    /// Whether genes get other names.
+    pub(super) fn renames(&self) -> bool {
+        self.unify_names || !self.rename.is_empty()
+    }
 }

@@ -1,4 +1,4 @@
-//! Numbers and lists as they stand in messages.
+//! Numbers, lists and names as they stand in messages.
 
 /// `1234567` as `1,234,567`.
 pub fn number(n: usize) -> String {
@@ -49,4 +49,21 @@ pub fn shortened(text: &str) -> String {
         start.push('…');
     }
     start
+}
+
+/// What stands between a genome's name and its chromosome's.
+pub const SEPARATORS: &[char] = &['.', ':', '_', '|', '#', '-'];
+
+/// The genomes that records such as `sp1.chr1` and `sp1.chr2` make up, if they do.
+pub fn genomes(names: &[String]) -> Vec<String> {
+    let mut genomes: Vec<String> = Vec::new();
+    for name in names {
+        let word = name.split_once(' ').map_or(&**name, |(word, _)| word);
+        let genome = word.rsplit_once(SEPARATORS).map_or(word, |(genome, _)| genome);
+        if !genomes.iter().any(|known| known == genome) {
+            genomes.push(genome.into());
+        }
+    }
+    let named = genomes.iter().all(|genome| genome.starts_with(char::is_alphabetic));
+    if named && (2..names.len()).contains(&genomes.len()) { genomes } else { Vec::new() }
 }

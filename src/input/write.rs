@@ -1,7 +1,7 @@
 //! An instance as text that reads back the same.
 
 use super::letters::scan::stands_alone;
-use super::syntax::quote;
+use super::text::syntax::quote;
 use crate::Instance;
 use crate::instance::Sequence;
 
@@ -29,7 +29,7 @@ pub fn write_pair(instance: &Instance) -> [String; 2] {
     let strings = [&instance.a, &instance.b];
     let all = |test: fn(&str) -> bool| instance.alphabet.iter().all(|letter| test(letter));
     let is_genome = |s: &&Sequence| s.chromosomes().nth(1).is_some() || !s.circles().is_empty();
-    let form = if is_dna(instance) {
+    let form = if instance.is_dna() {
         return [("A", &instance.a), ("B", &instance.b)].map(|(name, x)| fasta(instance, name, x));
     } else if instance.is_signed() || strings.iter().any(is_genome) {
         Form::Genes
@@ -41,12 +41,6 @@ pub fn write_pair(instance: &Instance) -> [String; 2] {
         Form::List
     };
     strings.map(|string| spell(string, &instance.alphabet, form))
-}
-
-/// Whether a reversed letter is a complement, and has no sign.
-pub(super) fn is_dna(instance: &Instance) -> bool {
-    let opposites = instance.opposites.as_deref().unwrap_or(&[]);
-    !opposites.is_empty() && opposites.iter().all(|base| base.len() == 1)
 }
 
 fn fasta(instance: &Instance, name: &str, string: &Sequence) -> String {

@@ -92,6 +92,12 @@ impl Instance {
         !self.has_reversed() && self.a.circles().is_empty() && self.b.circles().is_empty()
     }
 
+    /// Whether a reversed letter is a complement, and has no sign.
+    pub(crate) fn is_dna(&self) -> bool {
+        let opposites = self.opposites.as_deref().unwrap_or(&[]);
+        !opposites.is_empty() && opposites.iter().all(|base| base.len() == 1)
+    }
+
     pub(crate) fn has_reversed(&self) -> bool {
         self.a.has_reversed() || self.b.has_reversed()
     }
@@ -119,6 +125,12 @@ impl Instance {
     /// Whether B is a permutation of A.
     pub(crate) fn is_balanced(&self) -> bool {
         self.a.counts(self.alphabet.len()) == self.b.counts(self.alphabet.len())
+    }
+
+    /// The number of letters that have no partner in the other string.
+    pub(crate) fn unmatched(&self) -> usize {
+        let [a, b] = [&self.a, &self.b].map(|string| string.counts(self.alphabet.len()));
+        a.into_iter().zip(b).map(|(x, y)| x.abs_diff(y) as usize).sum()
     }
 
     /// The letters of A, in order, with their signs.

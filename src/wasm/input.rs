@@ -4,7 +4,7 @@ use crate::Instance;
 use crate::generate::Family;
 use crate::input::fields::{self, Fields};
 use crate::input::marks::{ShownLetter, excerpt};
-use crate::input::records::genomes;
+use crate::input::words::genomes;
 use crate::input::{self, Alternative, Marks, ReadError, ReadOptions, Reading};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -158,6 +158,14 @@ pub fn fields_from_file(
     let options = options.to_rust().map_err(malformed)?;
     let fields = fields::from_files(bytes, second.as_deref(), &options).map_err(failure)?;
     fields.into_ts().map_err(malformed)
+}
+
+/// @internal
+/// The options that rename genes by the table in a file. Throws a `ReadFailure`.
+#[wasm_bindgen(js_name = _renamingFromFile)]
+pub fn renaming_from_file(bytes: &[u8]) -> Result<Ts<ReadOptions>, JsValue> {
+    let rename = input::read_renaming(bytes).map_err(failure)?;
+    ReadOptions { rename, ..ReadOptions::default() }.into_ts().map_err(malformed)
 }
 
 /// @internal

@@ -78,3 +78,70 @@ test('Play keeps a reversed duo, and one across the end of a circle', async ({ p
     await expect(page.locator('.feedback')).toContainText(kept);
   }
 });
+
+const annotations = (name) =>
+  ['-a.', '-b.'].map((side) => `tests/data/annotations/${name.replace('.', side)}`);
+
+async function choose(page, opener, files) {
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, opener).click();
+  await (await chooser).setFiles(files);
+}
+
+test('two annotations are led to their gene orders and unified names, which a link keeps', async ({
+  page,
+}) => {
+  await open(page, 'abc', 'cab');
+  await choose(page, 'Open a file', annotations('synonyms.gb'));
+  await button(page, 'the order of the annotated genes').click();
+  await page.getByRole('button', { name: /^Read as 5 genes, with unified names/ }).click();
+  await expect(page).toHaveURL(/read\.unify_names=true/);
+  await page.reload();
+  await solved(page);
+  await expect(page.locator('.reading')).toContainText('COX1 = COI as cox1');
+  expect((await answer(page)).duos).toBe(5);
+});
+
+test('a table of names is opened in the menu, kept by a link, and removed', async ({ page }) => {
+  await open(page, 'abc', 'cab');
+  await choose(page, 'Open a file', annotations('mcscanx.gff'));
+  await expect(page.getByLabel('String A')).toHaveValue('>xx1 [gene order]\ngp gq gr gs');
+  await button(page, 'Change reading').click();
+  const table = (text) => ({ name: 'families.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await choose(page, 'Open a table of two columns…', table('gp,one\ngp,two'));
+  await expect(page.locator('#input').getByRole('alert')).toContainText('families.csv: line 2');
+  await choose(page, 'Open a table of two columns…', table('gp,one\ngq,two\ngr,one\ngs,two'));
+  await expect(button(page, 'Remove the table')).toBeVisible();
+  await expectAccessible(page, '#input');
+  await expect(page).toHaveURL(/read\.rename=/);
+  await page.reload();
+  await solved(page);
+  expect((await answer(page)).duos).toBe(3);
+  await button(page, 'Change reading').click();
+  await button(page, 'Remove the table').click();
+  await expect(page).not.toHaveURL(/rename/);
+  await solved(page);
+  expect((await answer(page)).duos).toBe(2);
+});
+
+test('the switch names what counts if only one of signs and circles does', async ({ page }) => {
+  await open(page, A, B, '&read.signed=true');
+  const only = page.getByRole('switch', { name: 'Count signs', exact: true });
+  await expect(only).toBeChecked();
+  await expect(only).toHaveJSProperty('indeterminate', false);
+  await only.click();
+  await expect(genomeSwitch(page)).not.toBeChecked();
+  await button(page, 'Change reading').click();
+  await expect(page.locator('.reading')).toContainText('only with --signed and --circular');
+});
+
+test('a page translator is told to leave the strings alone', async ({ page }) => {
+  await open(page, 'abc', 'cab');
+  await enter(page, 'the cat sat', 'the dog sat');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('#input').getByRole('alert').locator('[translate=no]').first()).toContainText(
+    'cat',
+  );
+  await expect(page.getByLabel('String A')).toHaveJSProperty('translate', false);
+  await expect(page.locator('.strip').first()).toHaveJSProperty('translate', false);
+});

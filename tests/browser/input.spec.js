@@ -287,8 +287,8 @@ test('two files that are opened in turn are A and B, and a third starts anew', a
   await choose(page, file('one.csv', 'gene,strand\ncox1,+\ncox2,-\nnad1,+\n'));
   await expect(error(page)).toContainText('Open the file with the other one');
   await choose(page, file('two.csv', 'gene,strand\nnad1,+\ncox1,+\ncox2,-\n'));
-  await expect(field(page, 'A')).toHaveValue('>\n+cox1 -cox2 +nad1 $');
-  await expect(field(page, 'B')).toHaveValue('>\n+nad1 +cox1 -cox2 $');
+  await expect(field(page, 'A')).toHaveValue('>A1 [gene order]\n+cox1 -cox2 +nad1');
+  await expect(field(page, 'B')).toHaveValue('>B1 [gene order]\n+nad1 +cox1 -cox2');
   await expect(description(page)).toContainText('3 genes');
   await choose(page, file('three.txt', 'abcab'));
   await expect(field(page, 'B')).toHaveValue('');

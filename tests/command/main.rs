@@ -1,6 +1,7 @@
 //! The built command, driven as a user drives it.
 #![cfg(feature = "cli")]
 
+mod annotations;
 mod exporting;
 mod genomes;
 mod manual;

@@ -34,6 +34,8 @@ export function calmLine(input, app, { compareAnyway, makeB }) {
     const kind = typing && failure?.kind;
     input.classList.toggle('unfinished', !!kind);
     words.textContent = kind ? stillMissing(state) : '';
+    // A surplus is told in the user's letters.
+    words.translate = kind !== 'surplus';
     fill(
       offers,
       kind === 'surplus' && offer('Compare anyway', compareAnyway),

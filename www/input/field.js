@@ -29,6 +29,7 @@ export class Field {
       rows: 1,
       wrap: 'off',
       spellcheck: 'false',
+      translate: 'no',
       autocapitalize: 'off',
       autocomplete: 'off',
       autocorrect: 'off',

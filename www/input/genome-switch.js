@@ -12,6 +12,13 @@ const CALLS = /** @type {const} */ ([
   ['circular', 'has_circles'],
 ]);
 
+const BOTH = 'Count signs and circles';
+const ONLY = { signed: 'Count signs', circular: 'Count circles' };
+
+export const ON_THE_COMMAND_LINE =
+  'The page counts the signs and circles of a gene order unless you turn that off. ' +
+  'The maxduo command counts them only with --signed and --circular.';
+
 /**
  * The options for newly entered text. An option comes on with its marks, unless it has been turned
  * off, and goes when they go: `circular` alone would close every string.
@@ -45,7 +52,13 @@ export function genomeSwitch(app, override) {
     role: 'switch',
     onchange: () => override(Object.fromEntries(offered().map((option) => [option, box.checked]))),
   });
-  const element = h('label', { class: 'genome-switch', hidden: true }, box, 'Count signs and circles');
+  const words = new Text(BOTH);
+  const element = h(
+    'label',
+    { class: 'genome-switch', hidden: true, title: ON_THE_COMMAND_LINE },
+    box,
+    words,
+  );
 
   app.watch(['reading', 'failure'], ({ source, reading, failure, entered, typing }) => {
     const [before, known] = [marks, reading ?? failure?.reading];
@@ -55,8 +68,9 @@ export function genomeSwitch(app, override) {
     const options = entered ? optionsFor(given, known, before) : given;
     const on = offered().filter((option) => options[option]);
     element.hidden = offered().length === 0;
-    box.checked = on.length === offered().length;
-    box.indeterminate = on.length > 0 && !box.checked;
+    box.checked = on.length > 0;
+    // A switch is on or off, so its words say when only one of the two counts.
+    words.data = on.length === 1 && offered().length === 2 ? ONLY[on[0]] : BOTH;
     if (options !== given) app.set({ source: { ...source, options }, typing });
   });
   return element;

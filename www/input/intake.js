@@ -28,6 +28,14 @@ function unread(blobs, name = '', options = {}) {
   return { blobs, name, options, records: [], genomes: [], notices: [], alternatives: [] };
 }
 
+/** @param {Blob} blob */
+async function bytesOf(blob) {
+  if (blob.size > MOST_MEBIBYTES * 2 ** 20) {
+    throw { message: `the file is larger than the limit of ${MOST_MEBIBYTES} MiB` };
+  }
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
 /** Turns files and pasted text into the app's source, with the core in a worker of its own. */
 export class Intake {
   /** @type {Origin | null} */
@@ -109,6 +117,32 @@ export class Intake {
     return this.#read({ ...origin, options: { ...origin.options, records: undefined, ...change } }, options);
   }
 
+  /**
+   * Renames genes by the table in `file`, or stops doing so.
+   * @param {File | null} file
+   * @returns {Promise<number>} How many names are replaced from now on.
+   */
+  async rename(file) {
+    await this.#attempt(
+      file?.name ?? '',
+      async () => {
+        const table = file && (await this.#solver.call('_renamingFromFile', await bytesOf(file)));
+        const { rename: _, ...options } = this.#app.state.source.options ?? {};
+        const source = { ...this.#app.state.source, options: { ...options, ...table } };
+        if (!this.origin?.name) return [source, this.origin];
+        // The table may know a gene by its locus tag, which only the file has.
+        const origin = { ...this.origin, options: { ...this.origin.options, rename: table?.rename ?? [] } };
+        const { a, b, ...found } = await this.#fieldsOf(origin);
+        return [
+          { ...source, a, b },
+          { ...origin, ...found },
+        ];
+      },
+      this.origin ?? undefined,
+    );
+    return this.#app.state.source.options?.rename?.length ?? 0;
+  }
+
   makeB() {
     const seed = Math.floor(Math.random() * 2 ** 32);
     return this.#attempt('', async () => [
@@ -150,12 +184,7 @@ export class Intake {
    * @returns {Promise<Fields>}
    */
   async #fieldsOf({ blobs, options }) {
-    if (blobs.some((blob) => blob.size > MOST_MEBIBYTES * 2 ** 20)) {
-      throw { message: `the file is larger than the limit of ${MOST_MEBIBYTES} MiB` };
-    }
-    const [first, second] = await Promise.all(
-      blobs.map(async (blob) => new Uint8Array(await blob.arrayBuffer())),
-    );
+    const [first, second] = await Promise.all(blobs.map(bytesOf));
     return this.#solver.call('_fieldsFromFile', first, options, second);
   }
 

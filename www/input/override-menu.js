@@ -1,4 +1,6 @@
-import { h } from '../dom/element.js';
+import { fill, h } from '../dom/element.js';
+import { ON_THE_COMMAND_LINE } from './genome-switch.js';
+import { verbatim } from './quoting.js';
 
 /** @import { Encoding, Ignore, ReadOptions } from '#core' */
 
@@ -89,14 +91,52 @@ function checkbox(label, checked, onChange) {
 }
 
 /**
- * The menu of all overrides. Those for a whole text show while one is at hand.
- * @param {ReadOptions} options
- * @param {(change: ReadOptions) => void} override
+ * Opens a table of genes and their new names, or drops the one in use.
+ * @param {number} names How many the table in use has.
  * @param {import('./intake.js').Intake} intake
  */
-export function overrideMenu(options, override, intake) {
+function renaming(names, intake) {
+  const chooser = h('input', {
+    type: 'file',
+    hidden: true,
+    async onchange() {
+      const [file] = chooser.files ?? [];
+      if (file) show(await intake.rename(file));
+      chooser.value = '';
+    },
+  });
+  const words = h('span');
+  const button = h('button', {
+    type: 'button',
+    class: 'link',
+    onclick: async () => (names ? show(await intake.rename(null)) : chooser.click()),
+  });
+  /** @param {number} count */
+  function show(count) {
+    names = count;
+    fill(words, names ? `Genes are renamed by a table of ${names.toLocaleString('en')}` : 'Rename genes');
+    fill(button, names ? 'Remove the table' : 'Open a table of two columns…');
+  }
+  show(names);
+  return h('div', { class: 'menu-field renaming' }, words, button, chooser);
+}
+
+/**
+ * The menu of all overrides. Those for a whole text show while one is at hand.
+ * @param {ReadOptions} options
+ * @param {(change: ReadOptions) => void} setOverride
+ * @param {import('./intake.js').Intake} intake
+ */
+export function overrideMenu(options, setOverride, intake) {
   const { origin } = intake;
-  /** @type {(key: 'literal' | 'compare_anyway' | 'u_as_t' | 'signed' | 'circular', label: string) => Node} */
+  /** @param {ReadOptions} change */
+  function override(change) {
+    setOverride(change);
+    // The fields may show a file's sequence, and only the file has its genes.
+    const byGenes = intake.origin?.alternatives.find((other) => other.options.split === 'genes');
+    if (byGenes && (change.unify_names || change.split === 'genes')) intake.reread(byGenes.options);
+  }
+  /** @type {(key: 'literal' | 'compare_anyway' | 'u_as_t' | 'signed' | 'circular' | 'unify_names', label: string) => Node} */
   const toggle = (key, label) => checkbox(label, options[key], (checked) => override({ [key]: checked }));
   const ignored = new Set(options.ignore);
   const ignoring = IGNORABLE.map((what) =>
@@ -119,8 +159,12 @@ export function overrideMenu(options, override, intake) {
     h('p', { class: 'menu-heading' }, 'Genomes'),
     toggle('signed', 'Blocks may be reversed'),
     toggle('circular', 'Circles wrap round'),
+    h('p', { class: 'menu-field command-note' }, ON_THE_COMMAND_LINE),
     toggle('u_as_t', 'Read U as T'),
-    origin && h('p', { class: 'menu-heading' }, origin.name ? `In ${origin.name}` : 'In the pasted text'),
+    toggle('unify_names', 'Unify the names of organelles’ genes'),
+    renaming(options.rename?.length ?? 0, intake),
+    origin &&
+      h('p', { class: 'menu-heading' }, 'In ', origin.name ? verbatim(origin.name) : 'the pasted text'),
     ...(origin ? ofText.map((key) => choice(key, origin.options, (change) => intake.reread(change))) : []),
   );
 }

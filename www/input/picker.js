@@ -11,9 +11,10 @@ export function recordPicker({ records, genomes }, chosen, onPick) {
   const pick = () => onPick([a.value, b.value]);
   const [a, b] = ['A', 'B'].map((side, at) => {
     const select = h('select', { 'aria-label': `Record for ${side}`, onchange: chosen && pick });
-    for (const genome of genomes) select.append(new Option(`All of ${genome}`, genome));
-    for (const [index, name] of records.entries())
-      select.append(new Option(`${index + 1}. ${name}`, `${index + 1}`));
+    /** @type {(value: string, text: string) => void} */
+    const add = (value, text) => select.append(h('option', { value, translate: 'no' }, text));
+    for (const genome of genomes) add(genome, `All of ${genome}`);
+    for (const [index, name] of records.entries()) add(`${index + 1}`, `${index + 1}. ${name}`);
     select.value = chosen?.[at] ?? genomes[at] ?? `${at + 1}`;
     return select;
   });

@@ -1,9 +1,10 @@
 import { fill, h } from '../dom/element.js';
 import { isOverridden } from './overrides.js';
 import { recordPicker } from './picker.js';
+import { quoting, verbatim } from './quoting.js';
 import { strip } from './strip.js';
 
-/** @import { ReadFailure, ReadingReport, ReadOptions } from '#core' */
+/** @import { Alternative, ReadFailure, ReadingReport, ReadOptions } from '#core' */
 /** @import { State } from '../state/app.js' */
 /** @import { Intake } from './intake.js' */
 
@@ -15,6 +16,9 @@ const sentence = (message) => `${message[0].toUpperCase()}${message.slice(1)}.`;
  * @param {() => unknown} onclick
  */
 const link = (label, onclick) => h('button', { type: 'button', class: 'link', onclick }, label);
+
+/** @param {Alternative} other Of a file that has both a sequence and genes. */
+const isByGenes = (other) => other.options.split === 'genes';
 
 /** All that is said about the fields: the reading, marked letters, errors and their remedies. */
 export class Report {
@@ -68,9 +72,9 @@ export class Report {
       ...((!failed && reading?.alternatives) || []).map((other) =>
         link(other.description, () => this.#setOptions(other.options)),
       ),
-      ...(origin?.alternatives ?? []).map((other) =>
-        link(other.description, () => this.#intake.reread(other.options)),
-      ),
+      ...(origin?.alternatives ?? [])
+        .filter((other) => !failed || !isByGenes(other))
+        .map((other) => link(other.description, () => this.#intake.reread(other.options))),
     ].flatMap((other, at) => [at ? ' or ' : 'Also reads as ', other]);
     const { signed, circular } = options;
     const repeated = !failed && reading?.repeated;
@@ -84,8 +88,17 @@ export class Report {
           link('Undo', () => this.#setOptions({ ...(signed && { signed }), ...(circular && { circular }) })),
         ),
       repeated &&
-        h('span', { class: 'repeated' }, `k = ${reading.k.toLocaleString('en')}: ${repeated.summary}.`),
-      ...notices.map((notice) => h('span', {}, notice)),
+        h(
+          'span',
+          { class: 'repeated' },
+          `k = ${reading.k.toLocaleString('en')}: `,
+          verbatim(repeated.summary),
+          '.',
+        ),
+      ...notices.map((notice) =>
+        // These name genes without quotes.
+        h('span', {}, ...(notice.startsWith('Joined ') ? [verbatim(notice)] : quoting(notice))),
+      ),
       others.length > 0 && h('span', {}, ...others),
     );
   }
@@ -106,20 +119,26 @@ export class Report {
   #showTrouble(failure, options) {
     const intake = this.#intake;
     const surplus = failure?.reading?.surplus;
+    const cause = failure?.reading?.cause;
     const message = surplus
-      ? `The strings are not permutations of each other: ${surplus.summary}. ${failure?.reading?.cause ?? ''}`.trim()
+      ? [
+          'The strings are not permutations of each other: ',
+          verbatim(surplus.summary),
+          '.',
+          cause && ` ${cause}`,
+        ]
       : failure?.kind === 'which-records'
-        ? failure.message.replace(/^f(.*?\?).*/s, 'F$1')
-        : failure && sentence(failure.message);
+        ? [failure.message.replace(/^f(.*?\?).*/s, 'F$1')]
+        : failure && quoting(sentence(failure.message));
     const awaitsFile = failure?.kind === 'one-string' && intake.origin?.name;
     const more = surplus
-      ? `${surplus.places}.`
+      ? verbatim(`${surplus.places}.`)
       : awaitsFile && 'Open the file with the other one, or type it.';
     const error = h(
       'div',
       {},
-      intake.refusal && h('p', {}, `Could not read ${intake.refusal}.`),
-      message && h('p', {}, message, more && h('small', {}, more)),
+      intake.refusal && h('p', {}, ...quoting(`Could not read ${intake.refusal}.`)),
+      message && h('p', {}, ...message, more && h('small', {}, more)),
     );
     // Left alone while it says the same, so that a screen reader doesn't repeat it on each key.
     if (error.textContent !== this.#error.textContent) fill(this.#error, ...error.children);
@@ -128,6 +147,9 @@ export class Report {
     const encoding = /encoding$/.test(intake.refusal) && h('div');
     fill(
       this.#remedies,
+      ...((failure && origin?.alternatives.filter(isByGenes)) || []).map(({ description, options }) =>
+        h('button', { type: 'button', onclick: () => intake.reread(options) }, `Read as ${description}`),
+      ),
       ...(failure?.reading?.alternatives ?? []).map(({ description, options }) =>
         h('button', { type: 'button', onclick: () => this.#setOptions(options) }, `Read as ${description}`),
       ),

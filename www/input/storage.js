@@ -37,7 +37,8 @@ async function store() {
 export async function storeSource(source, name = NAME) {
   try {
     const previous = Number(sessionStorage.getItem(name));
-    const long = !!source && source.a.length + source.b.length > LONGEST_IN_SESSION;
+    const size = source ? source.a.length + source.b.length + JSON.stringify(source.options ?? {}).length : 0;
+    const long = size > LONGEST_IN_SESSION;
     const key = Date.now() + Math.random();
     sessionStorage.setItem(name, JSON.stringify(long ? key : source));
     if (!long && !previous) return;

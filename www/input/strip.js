@@ -11,7 +11,11 @@ import { h } from '../dom/element.js';
 export function strip(letters, length, kind) {
   const gap = () => h('span', { class: 'gap' }, '…');
   const spaced = letters.some(({ text }) => text.length > 2);
-  const element = h('p', { class: `strip ${kind}${spaced ? ' spaced' : ''}`, 'aria-hidden': 'true' });
+  const element = h('p', {
+    class: `strip ${kind}${spaced ? ' spaced' : ''}`,
+    'aria-hidden': 'true',
+    translate: 'no',
+  });
   let last = 0;
   for (const { text, position, marked } of letters) {
     if (position > last + 1) element.append(gap());

@@ -143,12 +143,20 @@ pub struct Source {
     /// Read RNA's U as DNA's T
     #[arg(long, help_heading = READING)]
     u_as_t: bool,
-    /// Count signs, so that a block may be reversed; in DNA, as a reverse complement
+    /// Count signs, as the page does by default, so that a block may be reversed; in DNA, as a
+    /// reverse complement
     #[arg(long, help_heading = READING)]
     signed: bool,
-    /// Close the chromosomes that are marked circular; without marks, each string is a circle
+    /// Close the chromosomes that are marked circular, as the page does by default; without marks,
+    /// each is a circle
     #[arg(long, help_heading = READING)]
     circular: bool,
+    /// Give mitochondrial and plastid genes their standard names, so that COI matches COX1
+    #[arg(long, help_heading = READING)]
+    unify_names: bool,
+    /// Rename genes by a table of two columns, such as each gene and its family
+    #[arg(long, value_name = "FILE", help_heading = READING)]
+    pub rename: Option<PathBuf>,
     /// Take labels, quotes, brackets and commas as letters too
     #[arg(long, help_heading = READING)]
     literal: bool,
@@ -175,6 +183,7 @@ pub struct Source {
 }
 
 impl Source {
+    /// All but the table of `--rename`, which has to be read from its file.
     pub fn options(&self) -> ReadOptions {
         let mut options = ReadOptions::default();
         options.split = self.split;
@@ -190,6 +199,7 @@ impl Source {
         options.u_as_t = self.u_as_t;
         options.signed = self.signed;
         options.circular = self.circular;
+        options.unify_names = self.unify_names;
         options
     }
 }

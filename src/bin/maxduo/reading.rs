@@ -22,17 +22,36 @@ pub struct Input {
 }
 
 pub fn read(source: &Source) -> Result<Input, Failure> {
-    let options = source.options();
-    let reading = match (&source.a, &source.second_file) {
-        (Some(a), _) => input::read_pair(a, source.b.as_deref().unwrap_or(""), &options),
-        (None, None) => input::read(&bytes(source.file.as_deref())?, &options),
-        (None, Some(b)) => {
-            input::read_files(&bytes(source.file.as_deref())?, &bytes(Some(b))?, &options)
+    let mut options = source.options();
+    if let Some(path) = &source.rename {
+        options.rename = input::read_renaming(&bytes(Some(path))?).map_err(|error| {
+            let message = format!("in {}, {error}", path.display());
+            Failure::BadInput { message, hints: Vec::new() }
+        })?;
+    }
+    let mut faulty_file = None;
+    let reading = match (&source.a, &source.file, &source.second_file) {
+        (Some(a), ..) => input::read_pair(a, source.b.as_deref().unwrap_or(""), &options),
+        (None, Some(first), Some(second)) => {
+            let (a, b) = (bytes(Some(first))?, bytes(Some(second))?);
+            input::read_files(&a, &b, &options).inspect_err(|error| {
+                // A line's number needs its file. A's faults are met first.
+                if matches!(error, ReadError::Malformed { .. } | ReadError::Damaged { .. }) {
+                    let in_a = input::read_files(&a, &a, &options).err().as_ref() == Some(error);
+                    let path = if in_a { first } else { second };
+                    faulty_file = Some(format!("that line is in {}", path.display()));
+                }
+            })
         }
+        (None, file, _) => input::read(&bytes(file.as_deref())?, &options),
     };
     let reading = reading.map_err(|error| Failure::BadInput {
         message: error.to_string(),
-        hints: named_files(source).into_iter().chain(hints(&error, &options)).collect(),
+        hints: faulty_file
+            .or(named_files(source))
+            .into_iter()
+            .chain(hints(&error, &options))
+            .collect(),
     })?;
     let repeated = (reading.instance.k() > 2).then(|| reading.repeated()).flatten();
     let mut notices = reading.notices.clone();
@@ -65,7 +84,7 @@ fn uncounted(reading: &Reading, options: &ReadOptions) -> impl Iterator<Item = S
     let remarks = [
         (
             reading.has_signs && !options.signed,
-            "Reversed blocks were not counted; --signed counts them.",
+            "Reversed blocks were not counted; --signed counts them, as the page does by default.",
         ),
         (
             reading.has_bases && !options.signed,
@@ -73,7 +92,7 @@ fn uncounted(reading: &Reading, options: &ReadOptions) -> impl Iterator<Item = S
         ),
         (
             reading.has_circles && !options.circular,
-            "Circles were not counted; --circular counts them.",
+            "Circles were not counted; --circular counts them, as the page does by default.",
         ),
     ];
     remarks.into_iter().filter(|(applies, _)| *applies).map(|(_, remark)| remark.into())
@@ -108,6 +127,10 @@ fn bytes(file: Option<&Path>) -> Result<Vec<u8>, Failure> {
 fn hints(error: &ReadError, options: &ReadOptions) -> Vec<String> {
     const B_FROM_A: &str = "--b-from-a makes B by reordering pieces of A";
     let hints: &[&str] = match error {
+        ReadError::NotPermutations(reading) if reading.split == Split::Genes => &[
+            "--compare-anyway leaves the surplus genes unmatched",
+            "--rename FILE gives genes other names, such as those of their families",
+        ],
         ReadError::NotPermutations(_) => &[
             "--compare-anyway leaves the surplus letters unmatched",
             B_FROM_A,
@@ -116,6 +139,13 @@ fn hints(error: &ReadError, options: &ReadOptions) -> Vec<String> {
         ReadError::OneString => &[B_FROM_A],
         ReadError::WhichRecords(names) if names.iter().any(|name| name.starts_with("B: ")) => {
             &["--records A,B takes each file whole; or choose two by name or number"]
+        }
+        ReadError::WhichRecords(names) if names.iter().any(|name| name == "column 1") => &[
+            "choose two by name or number, as in --records 1,2",
+            "if each line is a string, add --layout rows",
+        ],
+        ReadError::TooManyLetters if options.split == Split::Auto => {
+            &["for an annotated GenBank file, --split genes compares the order of its genes"]
         }
         ReadError::WhichRecords(_) | ReadError::NoSuchRecord { .. } => {
             &["choose two by name or number, as in --records 1,2"]

@@ -1,7 +1,8 @@
 //! Guesses the encoding of text that is not UTF-8.
 
+use crate::input::options::ReadOptions;
+use crate::input::reading::Alternative;
 use crate::input::words::shortened;
-use crate::input::{Alternative, ReadOptions};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 use rustc_hash::FxHashSet;

@@ -3,8 +3,10 @@
 mod legacy;
 
 use super::bytes::count;
-use super::clean::Text;
-use super::{MAX_BYTES, ReadError, ReadOptions};
+use super::error::ReadError;
+use super::limits::MAX_BYTES;
+use super::options::ReadOptions;
+use super::text::clean::Text;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use flate2::bufread::MultiGzDecoder;
 use std::borrow::Cow;

@@ -2,7 +2,7 @@
 //! number each (the length, the alphabet's size, known values), and then both strings.
 
 use crate::input::bytes::has_any;
-use crate::input::records::{Record, Records};
+use crate::input::records::record::{Record, Records};
 use crate::input::words::{counted, shortened};
 
 const MOST_HEADERS: usize = 12;

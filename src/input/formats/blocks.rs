@@ -1,9 +1,10 @@
 //! Block files: a line for each chromosome, after `s` if it is linear and `c` if it is circular.
 //! A blank line parts the genomes.
 
-use crate::input::MAX_RECORDS;
 use crate::input::bytes::{has_any, offset};
-use crate::input::records::{Record, Records};
+use crate::input::limits::MAX_RECORDS;
+use crate::input::records::record::{Record, Records};
+use crate::input::words::shortened;
 
 /// A line's genes, and the mark that ends them in a gene order.
 fn chromosome(line: &str) -> Option<(&str, &str)> {
@@ -49,9 +50,7 @@ pub fn records(text: &str) -> Option<Records<'_>> {
         genomes = filled(text).collect();
     }
     let named = genomes.into_iter().map(|genome| match genome.strip_prefix('#') {
-        Some(rest) => {
-            Record { text: genome.into(), ..Record::unnamed(filled(rest).next().unwrap_or("")) }
-        }
+        Some(rest) => Record::new(shortened(filled(rest).next().unwrap_or("")), genome),
         None => Record::unnamed(genome),
     });
     Some(Records::certain(named.collect()))

@@ -1,8 +1,8 @@
 //! Rosalind's genomes: `(+1 -2)(+3 +4)`, where each bracket is a circular chromosome.
 
-use super::Body;
 use crate::input::bytes::has_any;
-use crate::input::letters::scan::Items;
+use crate::input::records::body::Body;
+use crate::input::text::items::Items;
 
 /// What each bracket holds, if the text is nothing but brackets.
 fn chromosomes(text: &str) -> Option<impl Iterator<Item = &str> + Clone> {

@@ -1,8 +1,9 @@
 //! Clustal alignments: blocks of lines `name residues [count]`, each over a line of conservation marks.
 
-use super::{Found, fasta, malformed};
-use crate::input::MAX_RECORDS;
-use crate::input::records::Records;
+use super::fasta;
+use crate::input::error::malformed;
+use crate::input::limits::MAX_RECORDS;
+use crate::input::records::record::{Found, Record, Records};
 use rustc_hash::FxHashMap;
 
 /// The programs that write the format, as they name themselves in its first line.
@@ -37,6 +38,6 @@ pub fn records(text: &str) -> Option<Found<'_>> {
             break;
         }
     }
-    let all = rows.iter().map(|(name, residues)| fasta::record(name, None, residues));
+    let all = rows.into_iter().map(|(name, residues)| Record::sequence(name, None, residues));
     Some(Ok(Records::certain(all.collect())))
 }

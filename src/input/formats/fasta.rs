@@ -1,9 +1,8 @@
 //! FASTA: a sequence under each header, which may be wrapped, in blocks, or numbered.
 
-use super::headed::uncommented;
-use super::{Body, Kind};
 use crate::input::bytes::has_any;
-use crate::input::records::Record;
+use crate::input::records::body::{Body, Kind};
+use crate::input::text::remarks::uncommented;
 use std::borrow::Cow;
 
 /// A base, an amino acid, a stop or a gap.
@@ -11,11 +10,11 @@ pub fn is_residue(byte: u8) -> bool {
     byte.is_ascii_alphabetic() || matches!(byte, b'*' | b'-' | b'.')
 }
 
-/// A sequence from another format as a FASTA record. Its shape is noted as NCBI does.
-pub fn record(name: &str, circular: Option<bool>, sequence: &str) -> Record<'static> {
-    let shape = |circular| if circular { " [topology=circular]" } else { " [topology=linear]" };
-    let text = format!(">{name}{}\n{sequence}", circular.map_or("", shape));
-    Record { name: name.chars().take(80).collect(), text: text.into() }
+/// Whether a header says that its sequence is a circle or a line, as NCBI writes that.
+pub fn is_circular(header: &str) -> Option<bool> {
+    let says = |marks: [&str; 2]| marks.iter().any(|mark| header.contains(mark));
+    let circular = says(["topology=circular", "circular=true"]);
+    (circular || says(["topology=linear", "circular=false"])).then_some(circular)
 }
 
 /// The lines under `header`, if they are a sequence.
@@ -56,11 +55,8 @@ pub fn body<'t>(header: &str, lines: &'t str) -> Option<Body<'t>> {
         let long = || words().next().is_some_and(|word| word.len() > 3);
         !spaced && (!numbered || long()) || only(b"acgtun") || spaced && in_blocks()
     };
-    let says = |marks: [&str; 2]| marks.iter().any(|mark| header.contains(mark));
     let mut body = is_sequence.then(|| Body::new(text, Kind::Sequence))?;
-    let circular = says(["topology=circular", "circular=true"]);
-    body.parts[0].circular =
-        (circular || says(["topology=linear", "circular=false"])).then_some(circular);
+    body.parts[0].circular = is_circular(header);
     if numbered {
         body.text.to_mut().retain(|c| c != ' ');
     }

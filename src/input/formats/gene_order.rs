@@ -1,21 +1,23 @@
 //! GRIMM and UniMoG: signed genes between spaces, with a mark after each chromosome.
 
-use super::free_text::is_furniture;
-use super::headed::uncommented;
-use super::{Body, Kind, Part, blocks, brackets};
+use super::{blocks, brackets};
 use crate::input::bytes::{after_last, has_any};
-use crate::input::letters::scan::{Items, without_end, without_sign};
-use crate::input::syntax::quote;
+use crate::input::names::trna::triplet;
+use crate::input::records::body::{Body, Kind, Part};
+use crate::input::records::written::ANTICODON;
+use crate::input::text::items::{Items, without_end, without_sign};
+use crate::input::text::remarks::{is_furniture, uncommented};
+use crate::input::text::syntax::quote;
 
 /// The lines under a header that are no sequence. They are genes if they show signs, marks or numbers.
 pub fn body(lines: &str) -> Body<'_> {
-    let mut body = Body::new(lines.into(), Kind::Genes);
+    let mut body = Body::new(lines, Kind::Genes);
     if has_any(lines, b"#/;%`=") || lines.contains("---") {
         body = without_comments(lines);
     }
     let text = &*body.text;
     if let Some(genes) = brackets::genes(text).or_else(|| blocks::genes(text)) {
-        return Body::new(genes.into(), Kind::Genes);
+        return Body::new(genes, Kind::Genes);
     }
     let tokens = || Items::tokens(text).map(|token| token.raw);
     let spaced = text.lines().any(|line| has_any(line.trim_ascii(), b" \t"));
@@ -46,9 +48,12 @@ pub fn body(lines: &str) -> Body<'_> {
     body
 }
 
-/// A comment such as `# chr 2`, before or beside a chromosome, names it.
-fn without_comments(lines: &str) -> Body<'static> {
-    let mut body = Body::new(String::new().into(), Kind::Genes);
+/// A comment such as `# chr 2`, before or beside a chromosome, names it. One such as
+/// `# anticodon UAA` is about the gene before it.
+pub fn without_comments(lines: &str) -> Body<'static> {
+    let mut body = Body::new(String::new(), Kind::Genes);
+    // How far the genes of the last part have been counted, and their number.
+    let (mut counted, mut genes) = (0, 0usize);
     for (line, comment) in lines.lines().map(|line| uncommented(line.trim_ascii())) {
         let text = body.text.to_mut();
         let last = after_last(text.trim_ascii(), b" \t\n");
@@ -59,10 +64,18 @@ fn without_comments(lines: &str) -> Body<'static> {
         if between && (names || after_named) {
             let name = comment.chars().take(if names { 80 } else { 0 }).collect();
             body.parts.pop_if(|last| last.start == text.len());
-            body.parts.push(Part { start: text.len(), name, circular: None });
+            body.parts.push(Part { start: text.len(), name, ..Part::default() });
+            (counted, genes) = (text.len(), 0);
         }
         if line == ";" || !is_furniture(line) {
             text.extend([line, "\n"]);
+        }
+        if let Some(anticodon) = comment.strip_prefix(ANTICODON).and_then(triplet)
+            && let Some(part) = body.parts.last_mut()
+        {
+            let tokens = Items::tokens(&text[std::mem::replace(&mut counted, text.len())..]);
+            genes += tokens.filter(|token| !without_end(token.raw).is_empty()).count();
+            part.anticodons.extend(genes.checked_sub(1).map(|gene| (gene, anticodon)));
         }
     }
     body
@@ -89,21 +102,6 @@ fn with_marks_told(text: &str, unimog: bool, listed: bool) -> String {
         told.push(' ');
     }
     told
-}
-
-/// Appends a gene from another format, and a space.
-pub fn push(is_reversed: Option<bool>, name: &str, text: &mut String) {
-    text.extend(is_reversed.map(|minus| if minus { '-' } else { '+' }));
-    let is_plain = |c: char| c.is_alphanumeric() || "-_.".contains(c);
-    if name.chars().all(is_plain) && !name.ends_with('-') {
-        *text += name;
-    } else {
-        let mut quoted = String::new();
-        quote(name, &mut quoted);
-        // In a gene order, these would start a comment.
-        *text += &quoted.replace('#', "\\u0023").replace("//", "/\\u002f");
-    }
-    text.push(' ');
 }
 
 /// GRIMM's `1 2 ; 3 4 ;` without a header.

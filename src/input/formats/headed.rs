@@ -1,12 +1,14 @@
 //! Records that each start with a line `>name`, as FASTA, GRIMM and UniMoG have them.
 
-use super::free_text::is_furniture;
-use super::{Body, Kind, Part, fasta, gene_order, malformed};
-use crate::input::bytes::{has_any, offset};
-use crate::input::records::{Record, Records};
+use super::{fasta, gene_order};
+use crate::input::bytes::offset;
+use crate::input::error::{ReadError, malformed};
+use crate::input::limits::MAX_RECORDS;
+use crate::input::records::body::{Body, Part};
+use crate::input::records::record::{Record, Records};
+use crate::input::records::written::SHAPELESS;
+use crate::input::text::remarks::{is_furniture, uncommented};
 use crate::input::words::{counted, skipped};
-use crate::input::{MAX_RECORDS, ReadError};
-use std::borrow::Cow;
 
 /// Each header's name, the lines under it, and both together.
 fn split(text: &str) -> impl Iterator<Item = (&str, &str, &str)> {
@@ -20,26 +22,6 @@ fn split(text: &str) -> impl Iterator<Item = (&str, &str, &str)> {
         let whole = text[start..*starts.peek().unwrap_or(&text.len())].trim_ascii();
         let (name, lines) = whole[1..].split_once('\n').unwrap_or((&whole[1..], ""));
         Some((name.trim_ascii(), lines, whole))
-    })
-}
-
-/// A trimmed line's letters and its comment. `;` starts one only at the start of a line, and `#`
-/// and `//` anywhere but inside a name.
-pub fn uncommented(line: &str) -> (&str, &str) {
-    if line.len() > 1 && line.starts_with(';') || line.starts_with("% ") || line.starts_with("```")
-    {
-        return ("", &line[1..]);
-    }
-    let opens = |&(at, mark): &(usize, &str)| {
-        let word = line[..at].trim_end_matches(|c: char| c.is_ascii_digit());
-        let free = line[..at].ends_with([' ', '\t', '$', '|', '@', ')', ';'])
-            || word.is_empty()
-            || word.ends_with([' ', '\t', '+', '-']);
-        (mark == "#" || line[at..].starts_with("//")) && free
-    };
-    let start = has_any(line, b"#/").then(|| line.match_indices(['#', '/']).find(opens)).flatten();
-    start.map_or((line, ""), |(at, _)| {
-        (line[..at].trim_ascii(), line[at..].trim_start_matches(['#', '/', ' ']))
     })
 }
 
@@ -63,7 +45,7 @@ pub fn records(text: &str) -> Result<Option<Records<'_>>, ReadError> {
                            start a new line there";
             return Err(malformed(text, line, problem));
         } else {
-            found.all.push(Record { name: name.chars().take(80).collect(), text: whole.into() });
+            found.all.push(Record::new(String::from_iter(name.chars().take(80)), whole));
         }
     }
     // A lone `>` among other lines is a letter, and so are those of a long column.
@@ -102,7 +84,10 @@ pub fn body(text: &str) -> Option<Body<'_>> {
         return None;
     }
     let mut bodies = split(&text[offset(text, header)..]).map(|(header, lines, _)| {
-        let mut body = fasta::body(header, lines).unwrap_or_else(|| gene_order::body(lines));
+        let mut body = match header.ends_with(SHAPELESS) {
+            true => Body { shapeless: true, ..gene_order::without_comments(lines) },
+            false => fasta::body(header, lines).unwrap_or_else(|| gene_order::body(lines)),
+        };
         if let [Part { name, .. }] = &mut body.parts[..]
             && name.is_empty()
         {
@@ -110,15 +95,7 @@ pub fn body(text: &str) -> Option<Body<'_>> {
         }
         body
     });
-    let first = bodies.next()?;
-    Some(bodies.fold(first, |mut all, Body { text, kind, parts, .. }| {
-        let joined = Cow::to_mut(&mut all.text);
-        joined.push('\n');
-        all.parts.extend(parts.into_iter().map(|x| Part { start: x.start + joined.len(), ..x }));
-        joined.push_str(&text);
-        if all.kind == Kind::Sequence || kind == Kind::Genes {
-            all.kind = kind;
-        }
-        all
-    }))
+    let mut all = bodies.next()?;
+    bodies.for_each(|body| all.append(&body));
+    Some(all)
 }

@@ -1,15 +1,14 @@
 //! JSON by RFC 8259, and JSON Lines. A string is a JSON string, a list of letters, or a list of
 //! chromosomes; they may stand in lists and objects.
 
-use super::free_text::{MOST_TITLES, alike, is_remark};
-use super::names::are_usual;
-use crate::input::bytes::{after_last, has_any, offset};
-use crate::input::clean::{Changes, clean};
-use crate::input::letters::fit;
-use crate::input::records::{Record, Records};
-use crate::input::syntax::quote;
-use crate::input::words::{listed, shortened, skipped};
-use crate::input::{MAX_LETTERS, MAX_RECORDS, ReadError, ReadOptions};
+use crate::input::bytes::{after_last, has_any};
+use crate::input::error::ReadError;
+use crate::input::limits::{MAX_LETTERS, MAX_RECORDS};
+use crate::input::options::ReadOptions;
+use crate::input::records::record::{Record, Records};
+use crate::input::text::clean::{Changes, clean};
+use crate::input::text::syntax::quote;
+use crate::input::words::{listed, shortened};
 use serde::de::{Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::{RawValue, Value};
 use std::borrow::Cow;
@@ -24,56 +23,8 @@ pub fn string<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
     }
     let mut walk = Walk::default();
     walk.member("", value, 0)?;
-    walk.found.all.sort_by_key(|record| std::cmp::Reverse(record.text.len()));
+    walk.found.all.sort_by_key(|record| std::cmp::Reverse(record.text().len()));
     (!walk.found.all.is_empty()).then(|| walk.keeping(&[0]))
-}
-
-/// The strings of a text that holds both.
-pub fn records<'t>(raw: &'t str, options: &ReadOptions) -> Option<Records<'t>> {
-    // JSON is often pasted in a code fence, or under a comment.
-    let mut lines = raw.trim_start_matches('\u{feff}').lines().map(str::trim_ascii);
-    let remarks: Vec<&str> = lines.clone().take(MOST_TITLES).take_while(|x| is_remark(x)).collect();
-    let json = &raw[offset(raw, lines.nth(remarks.len())?)..];
-    let mut values = values(json.trim_ascii().trim_end_matches('`'), options)?;
-    let mut walk = Walk::default();
-    if let [list] = values[..]
-        && list.starts_with('[')
-    {
-        if let Some(columns) = by_columns(list) {
-            let framed = format!("{}\n{columns}", remarks.join("\n"));
-            return records(framed.trim_ascii(), options).map(Records::into_owned);
-        }
-        // Two long strings are A and B, and more are the letters of one.
-        let items: Vec<&str> =
-            members(list, MAX_RECORDS + 1).unwrap_or_default().iter().map(|x| x.1).collect();
-        let strings = |a: &str, b: &str| a.len() > 3 && (alike(a, b) || fit(a, b, options));
-        match items[..] {
-            [first, ..] if first.starts_with(['[', '{']) => values = items,
-            [a, b] if a.starts_with('"') && strings(a, b) => values = items,
-            _ => {}
-        }
-    }
-    let several = values.len() > 1;
-    for value in values {
-        match several && value.starts_with('{') {
-            true => walk.entry(value, 0)?,
-            false => walk.member("", value, 0)?,
-        }
-    }
-    let all = &walk.found.all;
-    let choosing = all.len() > 2 && !several && options.records.is_none();
-    let kept = choosing.then(|| the_two(all, options)).flatten();
-    let kept = kept.map_or_else(|| (0..all.len()).collect(), Vec::from);
-    let mut found = (!kept.is_empty()).then(|| walk.keeping(&kept))?;
-    // An object's members have no order.
-    if let [b, a] = &mut found.all[..]
-        && a.name.eq_ignore_ascii_case("a")
-        && b.name.eq_ignore_ascii_case("b")
-    {
-        std::mem::swap(a, b);
-    }
-    found.notices.extend(remarks.first().map(|first| skipped(first, remarks.len())));
-    Some(found)
 }
 
 /// The error for a text that is JSON as far as it goes.
@@ -87,24 +38,8 @@ pub fn cut_short(text: &str) -> Option<ReadError> {
     })
 }
 
-/// The two strings among an object's title and settings: the only members with one-letter names,
-/// such as `a` and `b`, or else the only two that are made of the same letters.
-fn the_two(all: &[Record], options: &ReadOptions) -> Option<[usize; 2]> {
-    let key = |at: usize| after_last(&all[at].name, b".").to_ascii_uppercase();
-    let lettered: Vec<usize> = (0..all.len()).filter(|&at| key(at).len() == 1).collect();
-    if let [x, y] = lettered[..]
-        && are_usual(&key(x), &key(y))
-    {
-        return Some([x, y]);
-    }
-    let mut pairs = (0..all.len().min(MOST_TITLES)).flat_map(|y| (0..y).map(move |x| [x, y]));
-    let two = pairs.find(|&[x, y]| fit(&all[x].text, &all[y].text, options))?;
-    let third = |at: usize| !two.contains(&at) && alike(&all[at].text, &all[two[0]].text);
-    (!(0..all.len()).any(third)).then_some(two)
-}
-
 /// The lists and objects that a text consists of.
-fn values<'t>(raw: &'t str, options: &ReadOptions) -> Option<Vec<&'t str>> {
+pub fn values<'t>(raw: &'t str, options: &ReadOptions) -> Option<Vec<&'t str>> {
     let raw = raw.trim_start_matches('\u{feff}').trim_ascii();
     if options.literal || !raw.starts_with(['[', '{']) {
         return None;
@@ -116,7 +51,7 @@ fn values<'t>(raw: &'t str, options: &ReadOptions) -> Option<Vec<&'t str>> {
 }
 
 /// The first `most` items of a list, or members of an object, in order and still unparsed.
-fn members(value: &str, most: usize) -> Option<Vec<(String, &str)>> {
+pub fn members(value: &str, most: usize) -> Option<Vec<(String, &str)>> {
     struct Members<'m, 't>(&'m mut Vec<(String, &'t str)>, usize);
     impl<'t> Visitor<'t> for Members<'_, 't> {
         type Value = ();
@@ -166,7 +101,7 @@ fn is_column(object: &str) -> bool {
 
 /// A data frame's rows, `[{"A": 1, "B": 2}, …]`, as an object with a list for each column. Rows
 /// that have a name are strings themselves, and so are just two.
-fn by_columns(raw: &str) -> Option<String> {
+pub fn by_columns(raw: &str) -> Option<String> {
     let rows = raw.strip_prefix('[').filter(|rows| rows.trim_ascii().starts_with('{'));
     let rows = members(rows.and(Some(raw))?, MAX_LETTERS + 1)?;
     let first = members(rows.first()?.1, MAX_RECORDS + 1)?;
@@ -190,15 +125,15 @@ fn by_columns(raw: &str) -> Option<String> {
 }
 
 #[derive(Default)]
-struct Walk<'t> {
-    found: Records<'t>,
+pub struct Walk<'t> {
+    pub found: Records<'t>,
     /// The names of the members that are no strings.
     skipped: Vec<String>,
     changes: Changes,
 }
 
 impl<'t> Walk<'t> {
-    fn member(&mut self, name: &str, value: &'t str, depth: usize) -> Option<()> {
+    pub fn member(&mut self, name: &str, value: &'t str, depth: usize) -> Option<()> {
         if depth > DEEPEST {
             return None;
         } else if self.found.all.len().max(self.skipped.len()) > MAX_RECORDS {
@@ -239,12 +174,12 @@ impl<'t> Walk<'t> {
             }
         };
         let name = shortened(if name.is_empty() { &text } else { name });
-        self.found.all.push(Record { name, text });
+        self.found.all.push(Record::new(name, text));
         Some(())
     }
 
     /// An object in a list, such as `{"name": "x", "sequence": "ACGT"}`: one string and its name.
-    fn entry(&mut self, object: &'t str, depth: usize) -> Option<()> {
+    pub fn entry(&mut self, object: &'t str, depth: usize) -> Option<()> {
         let mut members = members(object, MAX_RECORDS + 1)?;
         let named =
             members.iter().position(|x| ["name", "id"].contains(&&*x.0) && x.1.starts_with('"'));
@@ -280,7 +215,7 @@ impl<'t> Walk<'t> {
     }
 
     /// The records at `places`, with a notice for all else.
-    fn keeping(mut self, places: &[usize]) -> Records<'t> {
+    pub fn keeping(mut self, places: &[usize]) -> Records<'t> {
         let mut found = Records::certain(Vec::new());
         let every = places.len() == self.found.all.len();
         for (at, record) in self.found.all.into_iter().enumerate() {

@@ -13,7 +13,7 @@ const STARTS: &[(&[&str], &str)] = &[
     (&["########################################\n# Program:"], "an EMBOSS report"),
     (&["BLASTN 2.", "BLASTP 2.", "BLASTX 2.", "TBLASTN 2."], "a BLAST report"),
     (&[">P1;", ">DL;"], "a PIR file"),
-    (&["##gff-version"], "a GFF annotation"),
+    (&["##gff-version"], "a GTF or GFF2 annotation"),
     (&["##fileformat=VCF"], "a VCF file"),
     (&["@HD\t", "@SQ\t"], "a SAM file"),
     (&["H\tVN:Z:"], "a GFA graph"),
@@ -43,7 +43,7 @@ pub fn name(text: &str) -> Option<&'static str> {
         [_, _, _, from, to, _, "+" | "-" | ".", "." | "0" | "1" | "2", notes]
             if are_numbers(&[from, to]) && has_any(notes, b"=\"") =>
         {
-            Some("a GFF or GTF annotation")
+            Some("a GTF or GFF2 annotation")
         }
         [_, flag, _, at, quality, cigar, "*" | "=", _, _, _, _, ..]
             if are_numbers(&[flag, at, quality]) && is_cigar(cigar) =>

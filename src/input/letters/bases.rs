@@ -1,7 +1,7 @@
 //! DNA and RNA, in the IUPAC codes.
 
 use crate::input::bytes::has_any;
-use crate::input::formats::{Body, Kind};
+use crate::input::records::body::{Body, Kind};
 
 /// How often each character occurs, in any case.
 fn counts(body: &Body) -> [usize; 256] {

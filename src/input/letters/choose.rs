@@ -1,13 +1,16 @@
 //! Chooses how to read two strings: the most literal way that makes them permutations.
 
-use super::scan::{Items, Piece, Rules, delimiter, scan};
-use super::tally::{Tally, overlap};
+use super::scan::{Piece, Rules, scan};
+use super::tally::{Tally, Way, overlap};
 use super::{bases, lists};
 use crate::input::bytes::{count, count_pairs, has_any};
-use crate::input::clean::without_accents;
-use crate::input::formats::names::{are_usual, likeness};
-use crate::input::formats::{self, Body, Kind};
-use crate::input::{Case, Header, Ignore, MAX_LETTERS, ReadOptions, Split};
+use crate::input::formats::notation::bodies;
+use crate::input::limits::MAX_LETTERS;
+use crate::input::options::{Case, Header, Ignore, ReadOptions, Split};
+use crate::input::records::body::{Body, Kind};
+use crate::input::text::clean::without_accents;
+use crate::input::text::heads::{are_usual, likeness};
+use crate::input::text::items::{Items, delimiter};
 use std::cell::OnceCell;
 
 /// Both strings with the same amount of wrapping taken off.
@@ -21,16 +24,9 @@ pub struct Pair<'t> {
     is_list: OnceCell<bool>,
 }
 
-/// A way to cut and compare letters.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Way {
-    pub split: Split,
-    pub fold: bool,
-}
-
 impl<'t> Pair<'t> {
-    pub fn new(texts: [&'t str; 2], literal: bool, options: &'t ReadOptions) -> Self {
-        Self::of(formats::bodies(texts, literal, options), literal, options)
+    pub fn new(given: [&'t Body; 2], literal: bool, options: &'t ReadOptions) -> Self {
+        Self::of(bodies(given, literal, options), literal, options)
     }
 
     fn of(mut bodies: [Body<'t>; 2], literal: bool, options: &'t ReadOptions) -> Self {
@@ -108,6 +104,12 @@ impl<'t> Pair<'t> {
             && (a.letters, a.sums[case]) == (b.letters, b.sums[case])
     }
 
+    /// For each string, whether its chromosomes that have no mark are closed into circles.
+    pub fn closes_unmarked(&self, split: Split) -> [bool; 2] {
+        let unmarked = !self.tallies(split).iter().any(|tally| tally.marked);
+        self.bodies.each_ref().map(|body| self.options.circular && (unmarked || body.shapeless))
+    }
+
     /// Whether the strings show signs, if they are taken as genes.
     pub fn has_signs(&self) -> bool {
         !self.has(Kind::Sequence)
@@ -144,7 +146,12 @@ impl<'t> Pair<'t> {
         let free = self.options.split == Split::Auto
             && !self.options.literal
             && self.rules.complements.is_none();
-        let is_list = move || free && *self.is_list.get_or_init(|| lists::are_lists(self));
+        let are_lists = move || {
+            !self.has(Kind::Sequence)
+                && (self.options.renames() && self.has_two_tokens()
+                    || lists::are_lists(&self.bodies, self.tallies(Split::Tokens), self.rules))
+        };
+        let is_list = move || free && *self.is_list.get_or_init(are_lists);
         let most =
             if self.has(Kind::Sequence) || self.ends_like_gene_orders() { 1 } else { usize::MAX };
         self.splits().take(most).filter(move |&split| split != Split::Characters || !is_list())
@@ -263,19 +270,20 @@ impl<'t> Pair<'t> {
         if letters(&x) == letters(&y) || !(sure || possible || usual && tabbed) {
             return None;
         }
-        let bodies = formats::bodies([a, b], false, self.options).map(Body::into_owned);
+        let [a, b] = [a, b].map(|rest| Body::new(rest, Kind::Free));
+        let bodies = bodies([&a, &b], false, self.options).map(Body::into_owned);
         let names = Some([x.into_owned(), y.into_owned()]);
         Some((Self { names, ..Self::of(bodies, false, self.options) }, sure))
     }
 }
 
 /// The first reading that fits; or else the strings as they were most likely meant.
-pub fn search<'t>(texts: [&'t str; 2], options: &'t ReadOptions) -> (Pair<'t>, Option<Way>) {
-    let pair = Pair::new(texts, options.literal, options);
+pub fn search<'t>(given: [&'t Body; 2], options: &'t ReadOptions) -> (Pair<'t>, Option<Way>) {
+    let pair = Pair::new(given, options.literal, options);
     // A list is still one with its brackets on.
     let literal = || match pair.is_list.get() {
-        Some(true) => Pair { is_list: true.into(), ..Pair::new(texts, true, options) },
-        _ => Pair::new(texts, true, options),
+        Some(true) => Pair { is_list: true.into(), ..Pair::new(given, true, options) },
+        _ => Pair::new(given, true, options),
     };
     let attempt = |pair: Pair<'t>| pair.fitting().map(|way| (pair, Some(way)));
     let [x, y] = [&pair.bodies[0].wrapping, &pair.bodies[1].wrapping];
@@ -288,7 +296,7 @@ pub fn search<'t>(texts: [&'t str; 2], options: &'t ReadOptions) -> (Pair<'t>, O
         return (pair, way);
     }
     // A literal reading must not undo what a format's own rules have taken off.
-    let changed = (0..2).any(|i| pair.bodies[i].text != texts[i].trim_ascii());
+    let changed = (0..2).any(|i| pair.bodies[i].text != given[i].text.trim_ascii());
     if (changed || pair.contains(b"\"'"))
         && !pair.has(Kind::Genes)
         && let Some(found) = attempt(literal())
@@ -296,7 +304,7 @@ pub fn search<'t>(texts: [&'t str; 2], options: &'t ReadOptions) -> (Pair<'t>, O
         return found;
     }
     // Folded, ß is two letters.
-    if options.case != Case::Keep && texts.iter().any(|text| text.contains(['ß', 'ẞ'])) {
+    if options.case != Case::Keep && given.iter().any(|body| body.text.contains(['ß', 'ẞ'])) {
         let mut bodies = pair.bodies.clone();
         bodies.iter_mut().for_each(|body| body.respell(&|text| text.replace(['ß', 'ẞ'], "ss")));
         let folded = Pair::of(bodies, false, options);
@@ -323,5 +331,5 @@ pub fn search<'t>(texts: [&'t str; 2], options: &'t ReadOptions) -> (Pair<'t>, O
 pub fn fit(a: &str, b: &str, options: &ReadOptions) -> bool {
     // No wrapping makes up for so great a difference in length.
     a.len().abs_diff(b.len()) <= 1000 + 30 * a.len().min(b.len())
-        && search([a, b], options).1.is_some()
+        && search([&Body::new(a, Kind::Free), &Body::new(b, Kind::Free)], options).1.is_some()
 }

@@ -1,11 +1,13 @@
 //! How two strings were read, in words.
 
 use super::bases::{are_bases, unknown_duos};
-use super::choose::{Pair, Way};
-use super::scan::delimiter;
-use crate::input::formats::{Kind, Wrapping};
+use super::choose::Pair;
+use super::tally::Way;
+use crate::input::options::{Ignore, Split};
+use crate::input::records::body::Kind;
+use crate::input::text::items::delimiter;
+use crate::input::text::wrapping::Wrapping;
 use crate::input::words::{counted, listed, number, shortened};
-use crate::input::{Ignore, Split};
 
 /// "14 characters; spaces ignored".
 pub fn description(pair: &Pair, way: Way, case_ignored: bool) -> String {
@@ -43,6 +45,10 @@ pub fn description(pair: &Pair, way: Way, case_ignored: bool) -> String {
     }
     text += if literal { ", taken literally" } else { "" };
     text += if options.u_as_t { ", with U as T" } else { "" };
+    if way.split != Split::Characters {
+        text += if options.rename.is_empty() { "" } else { ", renamed" };
+        text += if options.unify_names { ", with unified names" } else { "" };
+    }
     let mut add = |things: &[(bool, &str)], verb: &str| {
         let things: Vec<String> = things.iter().filter(|x| x.0).map(|x| x.1.into()).collect();
         if !things.is_empty() {
@@ -69,7 +75,8 @@ pub fn description(pair: &Pair, way: Way, case_ignored: bool) -> String {
     ];
     add(&ignored, "ignored");
     let strands = pair.rules.complements.is_some();
-    let circles = options.circular && (a.circular + b.circular > 0 || !a.marked && !b.marked);
+    let closed = pair.closes_unmarked(way.split).contains(&true);
+    let circles = closed || options.circular && a.circular + b.circular > 0;
     let signs = if strands { "both strands" } else { "signs" };
     add(&[(options.signed, signs), (circles, "circles")], "counted");
     text
@@ -88,7 +95,11 @@ pub fn notices(pair: &Pair, way: Way) -> Vec<String> {
     if !options.signed && a.signs + b.signs > 0 {
         notices.push("Signs are ignored: a gene is the same letter on either strand.".into());
     }
+    let shapeless = pair.bodies.iter().any(|body| body.shapeless);
     match (options.circular, a.circular + b.circular) {
+        (true, _) if shapeless => notices.push(
+            "Where an annotation marks no shapes, each chromosome is taken as a circle.".into(),
+        ),
         (true, 0) if a.marked || b.marked => {
             notices.push("No chromosome is marked circular.".into())
         }

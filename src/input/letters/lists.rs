@@ -1,29 +1,29 @@
 //! Tells lists, which must never fall apart into characters, from phrases and wrapped strings.
 
 use super::bases::are_bases;
-use super::choose::{Pair, Way};
-use super::scan::{Items, delimiter};
-use super::tally::overlap;
+use super::scan::Rules;
+use super::tally::{Tally, Way, overlap};
 use crate::input::bytes::has_any;
-use crate::input::formats::{Body, Kind};
-use crate::input::{MAX_LETTERS, Split};
+use crate::input::limits::MAX_LETTERS;
+use crate::input::options::Split;
+use crate::input::records::body::{Body, Kind};
+use crate::input::text::items::{Items, delimiter};
 
-/// Whether each string is plainly a list, or most of their words are the same.
-pub fn are_lists(pair: &Pair) -> bool {
-    let tokens = Way { split: Split::Tokens, fold: true };
-    let each_has = |count| pair.tallies(tokens.split).iter().all(|tally| tally.letters >= count);
-    if pair.has(Kind::Sequence) || !each_has(2) {
+/// Whether each string is plainly a list, or most of their words are the same. The tallies are
+/// those of their tokens.
+pub fn are_lists(bodies: &[Body; 2], [a, b]: &[Tally; 2], rules: Rules) -> bool {
+    let fewest = a.letters.min(b.letters);
+    if fewest < 2 {
         return false;
     }
-    let [a, b] = pair.tallies(tokens.split);
     // Past the limit nothing else can be read, so a quick answer will do.
     a.letters.max(b.letters) > MAX_LETTERS
-        || pair.bodies.iter().all(|body| is_list(body, a.letters == b.letters))
-        || each_has(3)
-            && !pair.contains(b".!?")
-            && !pair.texts().into_iter().all(|text| wrapped_width(text) >= Some(5))
-            && !are_bases(&pair.bodies)
-            && overlap(&pair.bodies, tokens, pair.rules) >= 0.5
+        || bodies.iter().all(|body| is_list(body, a.letters == b.letters))
+        || fewest >= 3
+            && !bodies.iter().any(|body| has_any(&body.text, b".!?"))
+            && !bodies.iter().all(|body| wrapped_width(&body.text) >= Some(5))
+            && !are_bases(bodies)
+            && overlap(bodies, Way { split: Split::Tokens, fold: true }, rules) >= 0.5
 }
 
 /// Words count only if the other string has `as_many`: a phrase may have a comma, too.

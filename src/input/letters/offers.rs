@@ -1,20 +1,23 @@
 //! The other readings that are worth offering.
 
 use super::bases::are_bases;
-use super::choose::{Pair, Way, search};
+use super::choose::{Pair, search};
 use super::describe::description;
-use super::scan::{is_punctuation, without_sign};
-use super::tally::hash;
+use super::scan::is_punctuation;
+use super::tally::{Way, hash};
 use crate::Instance;
-use crate::input::formats::{Kind, Wrapping};
-use crate::input::{Alternative, Case, Ignore, ReadOptions, Split};
+use crate::input::options::{Case, Ignore, ReadOptions, Split};
+use crate::input::reading::Alternative;
+use crate::input::records::body::{Body, Kind};
+use crate::input::text::items::without_sign;
+use crate::input::text::wrapping::Wrapping;
 use rustc_hash::FxHashMap;
 
 type Change = fn(&mut ReadOptions);
 
 /// The readings that fit too and give another instance, among those that the options leave open.
 pub fn equals(
-    texts: [&str; 2],
+    given: [&Body; 2],
     pair: &Pair,
     way: Way,
     instance: &Instance,
@@ -56,7 +59,7 @@ pub fn equals(
         && (pair.bodies.iter().any(|body| may_be_letters(&body.wrapping))
             || characters && pair.contains(b",;"))
     {
-        let literal = Pair::new(texts, true, pair.options);
+        let literal = Pair::new(given, true, pair.options);
         if let Some(other) = literal.fitting() {
             offer(description(&literal, other, other.fold), &|options| options.literal = true);
         }
@@ -66,7 +69,7 @@ pub fn equals(
 
 /// The readings that are never chosen unasked, where they would help: they make the strings
 /// permutations of each other, or give the words, lines or bases that were probably meant.
-pub fn remedies(texts: [&str; 2], pair: &Pair, way: Way, fits: bool) -> Vec<Alternative> {
+pub fn remedies(given: [&Body; 2], pair: &Pair, way: Way, fits: bool) -> Vec<Alternative> {
     let any = |test: fn(&str) -> bool| pair.texts().into_iter().any(test);
     let (auto, characters) = (pair.options.split == Split::Auto, way.split == Split::Characters);
     let bases = characters && are_bases(&pair.bodies);
@@ -74,7 +77,7 @@ pub fn remedies(texts: [&str; 2], pair: &Pair, way: Way, fits: bool) -> Vec<Alte
     let words = characters && pair.contains(b" ");
     let punctuation = prose && (!fits || words) && any(|text| text.contains(is_punctuation));
     let accents = !fits && any(|text| !text.is_ascii());
-    let lines = prose && pair.contains(b" \t") && texts.iter().all(|text| text.contains('\n'));
+    let lines = prose && pair.contains(b" \t") && given.iter().all(|body| body.text.contains('\n'));
     let gaps = (bases || pair.has(Kind::Sequence)) && pair.contains(b"-.");
     let wishes: [(bool, Change); 9] = [
         (gaps, |o| o.ignore.push(Ignore::Gaps)),
@@ -95,7 +98,7 @@ pub fn remedies(texts: [&str; 2], pair: &Pair, way: Way, fits: bool) -> Vec<Alte
         if !wanted || options == *pair.options || rank >= 7 && !found.is_empty() {
             continue;
         }
-        let (other, Some(new)) = search(texts, &options) else { continue };
+        let (other, Some(new)) = search(given, &options) else { continue };
         let shorter = other.longest(new.split) < pair.longest(way.split);
         if !fits || shorter && (gaps || new.split != Split::Characters) {
             let case_ignored = !other.fits(Way { fold: false, ..new });

@@ -1,13 +1,21 @@
 //! Counts a string's letters without storing them, and turns the chosen reading into an instance.
 
-use super::choose::Way;
 use super::scan::{Piece, Rules, scan};
 use crate::Instance;
-use crate::input::clean::EMOJI_STYLE;
-use crate::input::formats::Body;
-use crate::input::{MAX_LETTERS, Split};
+use crate::input::limits::MAX_LETTERS;
+use crate::input::names::trna::Anticodon;
+use crate::input::options::Split;
+use crate::input::records::body::Body;
+use crate::input::text::clean::EMOJI_STYLE;
 use crate::instance::Sequence;
 use rustc_hash::FxHashMap;
+
+/// A way to cut and compare letters.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Way {
+    pub split: Split,
+    pub fold: bool,
+}
 
 /// What decides whether two letters are equal: the characters that `visit` gets.
 fn key(letter: &str, fold: bool, mut visit: impl FnMut(char)) {
@@ -177,19 +185,31 @@ impl Interner {
     }
 }
 
-/// The instance, and whether folding made one letter of two spellings. `closes` says whether a
-/// chromosome is a circle, given whether it is marked as one.
+/// Two strings as numbered letters.
+pub struct Interned {
+    pub instance: Instance,
+    /// Whether folding made one letter of two spellings.
+    pub merged: bool,
+    /// The anticodons that are given beside names, each after its string and position.
+    pub anticodons: Vec<(usize, usize, Anticodon)>,
+}
+
+/// With `circular`, the marked circles are closed, and in each string of `closes_unmarked` the
+/// chromosomes without a mark too.
 pub fn intern(
     bodies: &[Body; 2],
     Way { split, fold }: Way,
     rules: Rules,
-    closes: &dyn Fn(Option<bool>) -> bool,
-) -> (Instance, bool) {
+    circular: bool,
+    closes_unmarked: [bool; 2],
+) -> Interned {
+    let mut anticodons = Vec::new();
     let mut interner = Interner { fold, ..Interner::default() };
-    let [a, b] = bodies.each_ref().map(|body| {
+    let [a, b] = [0, 1].map(|side| {
+        let closes = |marked: Option<bool>| circular && marked.unwrap_or(closes_unmarked[side]);
         let mut string = Sequence::default();
         let (mut reversed, mut part_start) = (false, 0);
-        scan(body, split, rules, &mut |piece| {
+        scan(&bodies[side], split, rules, &mut |piece| {
             match piece {
                 Piece::Letter(letter) => {
                     string.push(0, std::mem::take(&mut reversed));
@@ -202,6 +222,7 @@ pub fn intern(
                 Piece::PartEnd(part) => {
                     string.end_chromosome(closes(part.circular), None);
                     let start = std::mem::replace(&mut part_start, string.len());
+                    anticodons.extend(part.anticodons.iter().map(|x| (side, start + x.0, x.1)));
                     let ends = string.joined[start..].iter().filter(|joined| !**joined);
                     if !part.name.is_empty() && ends.count() == 1 {
                         string.names.push((start as u32, part.name.as_str().into()));
@@ -214,7 +235,24 @@ pub fn intern(
         string
     });
     drop(interner.ids);
-    (Instance::from_parts(interner.alphabet, a, b), interner.merged)
+    let instance = Instance::from_parts(interner.alphabet, a, b);
+    Interned { instance, merged: interner.merged, anticodons }
+}
+
+/// The same strings with other `letters`, first those of A and then those of B.
+pub fn respell<'l>(
+    instance: &Instance,
+    mut letters: impl Iterator<Item = &'l str>,
+    fold: bool,
+) -> Interned {
+    let mut interner = Interner { fold, ..Interner::default() };
+    let [a, b] = [&instance.a, &instance.b].map(|string| {
+        let own = letters.by_ref().take(string.len());
+        let letters = own.map(|letter| interner.number(letter, hash(letter, fold))).collect();
+        Sequence { letters, ..string.clone() }
+    });
+    let instance = Instance::from_parts(interner.alphabet, a, b);
+    Interned { instance, merged: interner.merged, anticodons: Vec::new() }
 }
 
 /// The share of all letters that find a partner in the other string.

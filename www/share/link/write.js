@@ -29,7 +29,9 @@ export function fragmentNow(state) {
   const strings = plain(state.source) ?? compressed.get(state.source);
   if (strings === undefined) return undefined;
   if (strings === null && !state.random) return null;
-  return [strings, writeFragment(keysOf(state, state.source.options))].filter(Boolean).join('&');
+  const keys = writeFragment(keysOf(state, state.source.options));
+  // A table of genes' names can be as long as the strings.
+  return keys.length > MOST_COMPRESSED ? null : [strings, keys].filter(Boolean).join('&');
 }
 
 /**
