@@ -74,7 +74,6 @@ for (const [name, url] of Object.entries(PLACES)) {
     await page.goto(`${url}#a=abcdebfaecfd&b=aebcfabfdecd`);
     await page.waitForSelector('svg[data-figure="H"] text');
     await press('Last step');
-    await press('Find the optimum');
     await page.waitForFunction(() =>
       document.querySelector('#optimum').textContent.includes('optimum is 4.'),
     );

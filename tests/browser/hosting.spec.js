@@ -25,7 +25,6 @@ function requests(page) {
 
 async function findOptimum(page) {
   expect((await answer(page)).upperBound).toBeGreaterThan(KNOT.optimum);
-  await button(page, 'Find the optimum').click();
   await expect(page.locator('#optimum')).toContainText(/optimum is 4\./);
 }
 

@@ -96,7 +96,7 @@ test('in a sandboxed frame, and both remedies work', async ({ page, baseURL }) =
 
 for (const [part, use] of Object.entries({
   'a menu': (page) => button(page, 'Export').click(),
-  'the search': (page) => button(page, 'Find the optimum').click(),
+  'the search': (page) => button(page, 'Last step').click(),
 })) {
   test(`after an update, ${part} asks for a reload, which keeps what was typed`, async ({ page }) => {
     const { url, update, close } = await site();

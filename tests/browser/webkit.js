@@ -110,7 +110,6 @@ test('in WebKit', async (t) => {
     await t.test(`${name}: finds the optimum, and exports PNGs and a GIF`, async () => {
       await open(`${url}#a=abcdebfaecfd&b=aebcfabfdecd`);
       await press('Last step');
-      await press('Find the optimum');
       await shows('optimum is 4.');
       await settled();
       page.screenshot(kept('optimum.png'));

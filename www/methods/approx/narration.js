@@ -79,7 +79,7 @@ const NARRATORS = {
     return {
       title: say`Set aside a repeat: ${lettersOf(run, series)}`,
       text: say`It occurs twice in each string${manner(series)}, making ${tinted('series', p === 1 ? 'a square' : say`${p} squares in a row`)} in $G$.
-        Matched straight or crossed, the copies keep ${2 * p} duos either way. So bank those now, shrink each copy
+        Matched straight or crossed, the copies keep ${2 * p} duos either way. So count those now, shrink each copy
         to one letter, and decide which way at the end.`,
       tip: say`The switch at the top shows each way.`,
       aside: asDetail(

@@ -63,8 +63,8 @@ export default defineMethod({
       }),
       words: ({ d, attempt, duos, found }) => ({
         title: say`Colouring ${attempt} ${found ? 'shows' : 'shows only'} ${counted(duos, 'duo')}`,
-        text: say`Each letter of $B$ has a numbered colour. ${duos === 0 ? 'No block can avoid using a colour twice' : say`${tinted('accent', 'These blocks')} keep most without using a colour twice`}.
-          ${found ? say`That reaches ${d}.` : say`That is short of ${d}, so colour again.`}`,
+        text: say`Each letter of $B$ has a numbered colour. ${duos === 0 ? 'No block can avoid using a colour twice' : say`${tinted('accent', 'These blocks')} keep the most duos that can be kept without using a colour twice`}.
+          ${found ? say`That reaches the target of ${d}.` : say`That is short of the target of ${d}, so colour again.`}`,
       }),
       why: ({ colourful, duos }) => ({
         claim: say`Blocks with no colour in common can’t overlap in $B$. So one pass along $A$, keeping the best for each set of colours, finds a valid answer.`,

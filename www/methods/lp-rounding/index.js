@@ -95,7 +95,7 @@ export default defineMethod({
       marks: ({ full, half }) => ({ ...roles({ full, half }), focus: [] }),
       words: ({ full, half, value, secured }) => ({
         title: say`Fill the vertices: they add up to ${value}`,
-        text: say`Let a vertex be partly chosen, so long as two that conflict add up to 1 at most.${secured > 0 && ' Needing different sides of a shared coin is a conflict too.'} That is a linear program, or LP. Its best solution has
+        text: say`Let a vertex be partly chosen, so long as two that conflict add up to 1 at most. That is a linear program, or LP.${secured > 0 && ' Here vertices also conflict if they need different sides of a shared coin.'} The best solution has
           ${tinted('cause', counted(full.length, 'full vertex', 'full vertices'))} and ${tinted('cause', `${half.length} half full`)}${secured > 0 && say`, besides the ${secured} duos of the series`}.
           So no answer keeps more than ${Math.floor(value + secured)}.`,
       }),
@@ -112,7 +112,7 @@ export default defineMethod({
             ? say`No coin is forced`
             : say`The full vertices fix ${counted(coins.length, 'coin')}`,
         text: say`Each doubled letter is a ${tinted('cause', 'coin')}: matched straight (=) or crossed (×).
-          ${left === 0 ? 'Here none is left to toss.' : say`Tossing the ${counted(left, 'open coin')} fairly would keep ${expected} duos on average.`}`,
+          ${left === 0 ? 'Here none is left to toss.' : say`Tossing the ${counted(left, 'open coin')} fairly would keep ${counted(expected, 'duo')} on average.`}`,
         tip:
           left === 0
             ? say`To see a toss, open the strings on which this method does badly, from its menu.`
@@ -127,7 +127,7 @@ export default defineMethod({
       marks: (event, run, step) => tossing(event, [event.coin], run, step),
       words: ({ coin, if_straight, if_crossed }, run) => ({
         title: say`The coin for ${tinted('cause', lettersOf(run, coin))} falls ${coin.crossed ? 'crossed' : 'straight'}`,
-        text: say`If the later coins were tossed fairly, straight would keep ${if_straight} duos on average, and crossed ${if_crossed}.
+        text: say`If the later coins were tossed fairly, straight would keep ${counted(if_straight, 'duo')} on average, and crossed ${if_crossed}.
           ${if_straight === if_crossed ? 'A tie goes to straight.' : 'Take the better.'}`,
       }),
       why: ({ before, if_straight, if_crossed }) => ({

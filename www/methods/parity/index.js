@@ -91,8 +91,7 @@ export default defineMethod({
       marks: ofClass,
       words: ({ odd_a, odd_b, vertices, scores }) => ({
         title: say`${odd_a ? 'Odd' : 'Even'} in $A$, ${parity(odd_b)} in $B$: ${counted(vertices.length, 'duo')}`,
-        text: say`Each domino of $A$ takes the first equal one of $B$ that is still free${vertices.length === 0 && ', but here none has a match'}.
-          The scores so far are ${scoreboard(scores, scores.length - 1)}.`,
+        text: say`Each domino of $A$ takes the first equal one of $B$ that is still free${vertices.length === 0 && ', but here none has a match'}.${scores.length > 1 && say` The scores so far are ${scoreboard(scores, scores.length - 1)}.`}`,
       }),
       why: ({ vertices }) => ({
         claim: say`Within one class, each word of two letters is kept as often as the poorer string has it. No answer can keep more of that class.`,

@@ -43,9 +43,15 @@ export default {
     ['Colouring #', ({ events, at }, attempt) => (attempt === 1) === (events[at - 1].kind === 'target')],
     ['shows( only)? # duo', (step) => mostColourful(step)],
     ['No block can avoid using a colour twice', (step) => mostColourful(step) === 0],
-    ['keep most without using a colour twice', (step) => mostColourful(step) === step.after.duos],
-    ['That reaches #', (step, target) => target === targetOf(step) && step.after.duos >= target],
-    ['short of #', (step, target) => target === targetOf(step) && step.after.duos < target],
+    [
+      'keep the most duos that can be kept without using a colour twice',
+      (step) => mostColourful(step) === step.after.duos,
+    ],
+    [
+      'That reaches the target of #',
+      (step, target) => target === targetOf(step) && step.after.duos >= target,
+    ],
+    ['short of the target of #', (step, target) => target === targetOf(step) && step.after.duos < target],
   ],
   'given-up': [
     [

@@ -84,13 +84,13 @@ export default {
     ['fix # coin', (step) => ofKind(step, 'rounded').coins.length - later(step).length],
     ['none is left to toss', (step) => later(step).length === 0],
     [
-      'the # open coins? fairly would keep # duos',
+      'the # open coins? fairly would keep # duo',
       (step) => [later(step).length, expectation(step, later(step))],
     ],
   ],
   coin: [
     [
-      'straight would keep # duos on average, and crossed #',
+      'straight would keep # duos? on average, and crossed #',
       (step) => {
         const { a, crossed } = step.event.coin;
         const sides = [undefined, a[0]].map((turned) => expectation(step, later(step), turned));
