@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { copy } from '../../scripts/setup/files.js';
 import { root } from '../../scripts/setup/shell.js';
-import { answer, button, expect, open, solved, test } from './page.js';
+import { answer, expect, open, solved, test } from './page.js';
 
 const dist = join(root, 'dist');
 /** Approx finds the optimum of this pair, but its bound does not prove that. */
