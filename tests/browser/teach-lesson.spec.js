@@ -26,6 +26,7 @@ test('it opens on words that can be cut, and says when the strings change', asyn
   const figure = page.locator('.lesson .figure-h');
   for (const gap of [0, 2, 4]) await figure.locator('.figure-buttons button').nth(gap).click();
   await expect(figure).toContainText('make B, and keep 3 duos');
+  await expect(page.locator('.lesson').getByText('G will be built here')).toBeHidden();
   await expectAccessible(page);
   await press(page, 'Next');
   await expect(title(page)).toHaveText('The fewest blocks keep the most duos');
@@ -38,10 +39,10 @@ test('it opens on words that can be cut, and says when the strings change', asyn
 
 test('its page outlasts a reload, Back, Share and a look at another mode', async ({ page }) => {
   await lesson(page);
-  await press(page, 'Squares', 'Next', 'Next');
+  await press(page, 'Squares', 'Next', 'Next', 'Next');
   const here = () => expect(title(page)).toHaveText('Try to do better by mixing');
   await here();
-  await expect(page).toHaveURL(/mode=lesson&page=squares\.3$/);
+  await expect(page).toHaveURL(/mode=lesson&page=squares\.4$/);
   await page.reload();
   await here();
   await page.evaluate(() => location.assign('#mode=lesson&page=ratio'));
@@ -52,7 +53,7 @@ test('its page outlasts a reload, Back, Share and a look at another mode', async
   await expect(page).not.toHaveURL(/page=/);
   await press(page, 'Lesson', 'Share');
   await here();
-  await expect(page.getByLabel('Link', { exact: true })).toHaveValue(/page=squares\.3/);
+  await expect(page.getByLabel('Link', { exact: true })).toHaveValue(/page=squares\.4/);
 });
 
 for (const [name, nearest] of [
@@ -82,7 +83,7 @@ test('a flipped letter moves the matching, and its reply is in one live region',
 });
 
 test('a series is mixed and mended by keys', async ({ page }) => {
-  await page.goto('./#mode=lesson&page=squares.4');
+  await page.goto('./#mode=lesson&page=squares.5');
   await expect(caption(page)).toContainText('2 + 4 + 2 = 8 duos');
   await button(page, 'Cross letter 1, r').focus();
   for (const key of ['Enter', 'ArrowRight', 'ArrowRight', 'Space']) await page.keyboard.press(key);
@@ -93,7 +94,7 @@ test('a series is mixed and mended by keys', async ({ page }) => {
 });
 
 test('the worst case is built by hand, and the limits move by keys', async ({ page }) => {
-  await page.goto('./#mode=lesson&page=ratio.4');
+  await page.goto('./#mode=lesson&page=ratio.7');
   const join = (...ours) => press(page, ...ours.map((at) => `Join the new vertex to ours number ${at}`));
   await join(1, 2);
   await press(page, 'Add the new vertex');
@@ -103,16 +104,26 @@ test('the worst case is built by hand, and the limits move by keys', async ({ pa
   for (const total of [4, 5]) {
     await join(1, 2, 3);
     await press(page, 'Add the new vertex');
-    await expect(caption(page)).toContainText(`the optimum has ${total}`);
+    await expect(caption(page)).toContainText(`${total} against our 3, and no cheap trade helps us`);
   }
   await join(1);
   await expect(caption(page)).toHaveText('No vertex may have more than 4 edges.');
 
-  await page.goto('./#mode=lesson&page=ratio.7');
+  await page.goto('./#mode=lesson&page=ratio.10');
   await expect(caption(page)).toContainText('= 120 for our 100');
   await shown(page, 'H').press('Shift+ArrowRight');
   await expect(caption(page)).toContainText('= 140 for our 100');
   await expect(title(page)).toHaveText('The two limits meet at 1.4');
+});
+
+test('a tip about the step’s figure goes while Why? shows another', async ({ page }) => {
+  await page.goto('./#a=hour%20sources&b=course%20hours&step=7');
+  const tip = page.getByText('The buttons at the top show each way.');
+  await expect(tip).toBeVisible();
+  await press(page, 'Why?');
+  await expect(tip).toBeHidden();
+  await press(page, 'Why?');
+  await expect(tip).toBeVisible();
 });
 
 test('it ends with a recap, the paper, and strings on which Approx can be beaten', async ({ page }) => {
@@ -162,7 +173,7 @@ test.describe('on a phone', () => {
   });
 
   test('a wrong choice is explained, and a right one ends the task', async ({ page }) => {
-    await page.goto('./#mode=lesson&page=squares.7');
+    await page.goto('./#mode=lesson&page=squares.10');
     await button(page, '3').tap();
     await expect(feedback(page)).toContainText('Not quite. That is the number of letters');
     await expect(button(page, 'Skip')).toBeVisible();

@@ -70,7 +70,7 @@ test('a class can vote: the clicker stops at the question, and Esc returns to it
 });
 
 test('a clicker turns the lesson’s pages, even from a figure that takes the arrows', async ({ page }) => {
-  await page.goto('./#mode=lesson&page=ratio.7&present=1');
+  await page.goto('./#mode=lesson&page=ratio.10&present=1');
   await expect(page.locator('.lesson h2')).toContainText('two limits');
   await page.locator('.lesson svg[data-figure="H"]').press('PageDown');
   await expect(page.locator('.lesson h2')).toContainText('what we borrowed');

@@ -6,6 +6,7 @@ import { attemptFrame } from '../../www/methods/approx/attempt/figure.js';
 import { attemptAfter, firstAttempt, lettersOf, tallyOf } from '../../www/methods/approx/attempt/tally.js';
 import { allVertices } from '../../www/teach/common/frames.js';
 import { limitsAt, OURS } from '../../www/teach/lesson/figures/limits.js';
+import { PATCHES, patchFrame } from '../../www/teach/lesson/figures/patches.js';
 import { build, keyOf, neighbourIn, PLACES } from '../../www/teach/lesson/figures/places.js';
 import { placesFrame } from '../../www/teach/lesson/figures/places-figure.js';
 import { GAMES, judge } from '../../www/teach/lesson/figures/standoff.js';
@@ -186,6 +187,47 @@ test('the figure of places fills exactly what is pressed, and says what comes of
   }
 });
 
+test('the figure of places keeps its stretches and its vertices apart, and both names of a letter', async () => {
+  const frame = await placesFrame(
+    solver,
+    { filled: PLACES.map(keyOf).toSpliced(1, 1), alike: [-1, 1] },
+    'leaf',
+  );
+  for (const size of [SIZE, { width: 375, height: 220 }, { width: 400, height: 600 }]) {
+    const { marks } = sceneOf('H', frame, size);
+    const row = (side) =>
+      marks
+        .filter(({ key }) => new RegExp(`^(cell|gap) ${side}`).test(key))
+        .sort((one, other) => one.geo[0] - other.geo[0])
+        .map(({ text }) => text)
+        .join(' ');
+    assert.deepEqual([0, 1].map(row), ['c a r t … h=c a r e=t', 'h=c a r e=t … c a … r t']);
+    const discs = marks.filter(({ key }) => /^vertex.*(true|false)$/.test(key)).map(({ geo }) => geo);
+    assert.equal(discs.length, 10);
+    for (const [at, [x, y, radius]] of discs.entries())
+      assert.ok(discs.slice(0, at).every((other) => Math.hypot(x - other[0], y - other[1]) > 2.5 * radius));
+  }
+});
+
+test('two rings of cheap rivals make a trade, and the other patch has none', () => {
+  const { run } = subjectsOf({ a: 'abab', b: 'abab', options: {} })[0];
+  const { cheap, costly } = PATCHES;
+  const within = (...ours) =>
+    cheap.rivals.flatMap(({ ends }, at) => (ends.every((end) => ours.includes(end)) ? at : []));
+  assert.match(captionOf(patchFrame(run, cheap, within(0, 1, 2))), /2 and give up 3, so we are 1 behind/);
+  assert.match(captionOf(patchFrame(run, cheap, within(0, 1, 4, 5))), /4 and give up 4, which is a tie/);
+  assert.match(
+    captionOf(patchFrame(run, cheap, within(0, 1, 2, 4, 5, 6))),
+    /7 and give up 6. That is a trade/,
+  );
+  for (const add of subsets([...costly.rivals.keys()]).slice(1))
+    assert.match(captionOf(patchFrame(run, costly, add)), new RegExp(`${add.length + 1} behind`));
+  for (const { ours, rivals, onward } of [cheap, costly]) {
+    const ends = [...rivals.flatMap(({ ends }) => ends), ...onward.map(([from]) => from)];
+    assert.ok(ours.every((_, at) => ends.filter((end) => end === at).length === 4));
+  }
+});
+
 const bits = (mask) => mask.toString(2).replaceAll('0', '').length;
 const fits = (ours, theirs) =>
   theirs.every((mask) => bits(mask) <= 4) &&
@@ -198,7 +240,7 @@ test('every move in a standoff is a real gain, and a stuck one obeys the count',
   const random = seeded(4);
   const met = { stuck: 0, trade: 0, complement: 0 };
   for (let round = 0; round < 4000; round++) {
-    const game = Object.values(GAMES)[round % 6];
+    const game = Object.values(GAMES)[round % Object.keys(GAMES).length];
     const { ours, moves } = game;
     const theirs = Array.from({ length: ours + random(4) }, () => 1 + random(2 ** ours - 1));
     if (!fits(ours, theirs)) continue;

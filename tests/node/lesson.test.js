@@ -220,7 +220,7 @@ test('Degree 6: deleting breaks the ratio that was claimed', () => {
 });
 
 test('Squares: contraction adds the edges named, and lowers the optimum by what it sets aside', () => {
-  const [square, ways, , , shrunk, , exercise] = BOOK.squares;
+  const [square, ways, price, , , shrunk, ring, reminder, , exercise] = BOOK.squares;
   const corners = where(square, (v) => squareOf(square.frame, v) >= 0);
   assert.deepEqual(
     corners.map((v) => duoOf(square, v)),
@@ -231,13 +231,20 @@ test('Squares: contraction adds the edges named, and lowers the optimum by what 
   const series = where(ways, (v) => ['re', 'ea', 'am'].includes(duoOf(ways, v)));
   says(ways, `keep ${largest(ways, series)} duos`);
 
-  const left = where(shrunk, (v) => inGraph(shrunk.frame, v));
+  const duosOf = (page, list) => list.map((v) => duoOf(page, v)).sort();
+  assert.deepEqual(duosOf(price, withRole(price, 'clash')), ['ms', 'my']);
+  const crossed = { ...price, frame: { ...price.frame, ...price.frame.views.crossed } };
+  assert.deepEqual(duosOf(price, withRole(crossed, 'clash')), ['cr', 'dr']);
+
+  const left = where(reminder, (v) => inGraph(reminder.frame, v));
   const fresh = left.flatMap((v) =>
-    neighboursNow(shrunk.frame, v).filter((w) => !rivals(shrunk, v).includes(w)),
+    neighboursNow(reminder.frame, v).filter((w) => !rivals(reminder, v).includes(w)),
   );
   assert.ok(fresh.length > 0);
-  const [a, b] = STRINGS.series.map((string) => bare(string.replaceAll('ream', 'm')));
-  says(shrunk, `${bruteForce(a, b)} + ${largest(ways, series)} = ${optimumOf(shrunk)}`);
+  assert.deepEqual(duosOf(reminder, left), ['cr', 'dr', 'ms', 'my']);
+  says(shrunk, `${optimumOf(shrunk)} + ${largest(ways, series)} = ${optimumOf(ways)}`);
+  assert.deepEqual(duosOf(ring, drawn(ring)), ['cm', 'dm', 'ms', 'my']);
+  assert.ok(drawn(ring).every((v) => rivals(ring, v).length === 2));
 
   const short = bruteForce(...STRINGS.anotherSeries.map((string) => bare(string.replaceAll('ive', 'e'))));
   const { label, reply } = exercise.choices.find(({ right }) => right);
@@ -271,13 +278,48 @@ test('Leaves, Neighbours and Re-expand', () => {
   assert.equal(chosen(whole).length, optimumOf(whole));
 });
 
+test('Why 1.4: pairs are made one by one, and a count of 0 gives a trade', async () => {
+  const scene = (frame) => sceneOf('H', frame, { width: 800, height: 420 });
+  const caption = (frame) => plainText(scene(frame).caption);
+  const press = (frame, ...labels) =>
+    labels.reduce(
+      (now, start) =>
+        scene(now)
+          .buttons.find(({ label }) => label.startsWith(start))
+          .press(),
+      frame,
+    );
+  const counts = (frame) =>
+    scene(frame)
+      .marks.flatMap(({ key, text }) => (key.startsWith('edges') ? text : []))
+      .join('');
+  const [, , pairing, chain, , , , capping] = BOOK.ratio;
+  const pair = (...numbers) =>
+    press(pairing.frame, ...numbers.map((at) => `Pair the optimum’s number ${at}`));
+  assert.deepEqual([pair(), pair(1), pair(1, 2), pair(1, 2, 3)].map(counts), ['12232', '1232', '132', '22']);
+  assert.match(caption(pair(1, 4)), /has 3 edges that count/);
+  assert.match(caption(pair(1, 2, 3)), /3 pairs.* 2 rivals against 2 unpaired/);
+
+  for (const { frame } of [chain, BOOK.ratio.at(-1)]) {
+    assert.match(counts(frame), /^0+$/);
+    const after = (times) => caption(press(frame, ...Array(times).fill('Bring in')));
+    assert.match(after(3), /bring in 3 and give up 3\. Each/);
+    assert.match(after(4), /bring in 4 and give up 3\. That is a trade/);
+  }
+  assert.ok(scene(capping.frame).buttons.every(({ label }) => label !== 'Show the worst case'));
+});
+
 test('Bound: the parts are edges or lone vertices, and every bar has a gap to show', () => {
   const [parts, bars, missed] = BOOK.bound;
   const { run } = parts.on;
   const { limits, parts: partOf } = eventsOf(run).find(({ kind }) => kind === 'bound');
   assert.ok(limits.every((limit, part) => limit === 1 && partOf.filter((of) => of === part).length <= 2));
   says(parts, `these ${limits.length} parts`);
-  says(parts, `more than ${limits.length} in all. We have ${chosen(parts).length}`);
+  says(parts, `more than ${limits.length} in all. The search has found ${chosen(parts).length}`);
+  assert.deepEqual(
+    where(parts, (v) => parts.frame.state(v) === TAKEN),
+    [],
+  );
   const { squares, leaves, duos, bound } = ledgerOf(run);
   assert.ok(squares > 0 && leaves > 0 && duos < bound && bound <= 1.4 * duos);
   says(bars, `The gap is ${bound - duos} duo`);

@@ -32,6 +32,9 @@ function hasNamesakes(phrase) {
 export function mountNarration(words, app) {
   /** @type {unknown[]} What the words are about. */
   let told = [];
+  /** A tip is about the step's own figure, so it goes while another is shown in its place. */
+  const tipElement = h('span');
+  app.watch(['frame'], ({ frame }) => tipElement.toggleAttribute('hidden', Boolean(frame)));
   app.watch(['run', 'step', 'search'], ({ run, step, search }) => {
     if (!run) {
       // The last words stay, dimmed, but they no longer give the answer.
@@ -49,11 +52,12 @@ export function mountNarration(words, app) {
 
     const { title, text, aside, tip } = found ? narrateSearch(run, found) : wordsAt(run, step);
     const { duos, upper_bound } = run.answer;
+    fill(tipElement, tip && render([' ', ...tip]));
     words.classList.toggle('namesakes', hasNamesakes([...title, ...text]));
     fill(
       words,
       h('h2', last ? { 'data-duos': duos, 'data-upper-bound': upper_bound } : {}, render(title, false)),
-      h('p', {}, render(tip ? [...text, ' ', ...tip] : text)),
+      h('p', {}, render(text), tipElement),
       aside && h('p', { class: 'aside', 'data-detail': aside.every(isDetail) }, render(aside)),
     );
   });

@@ -22,7 +22,7 @@ const MODES = new Map([
 
 const TABS = [
   ['Watch', 'Step through the algorithm'],
-  ['Lesson', 'A guided tour, in about forty minutes'],
+  ['Lesson', 'A guided tour, in about fifty minutes'],
   ['Predict', 'Answer questions before the algorithm does'],
   ['Play', 'Build an answer of your own'],
   ['Compare', 'All the methods side by side'],

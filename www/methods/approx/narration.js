@@ -81,7 +81,7 @@ const NARRATORS = {
       text: say`It occurs twice in each string${manner(series)}, making ${tinted('series', p === 1 ? 'a square' : say`${p} squares in a row`)} in $G$.
         Matched straight or crossed, the copies keep ${2 * p} duos either way. So count those now, shrink each copy
         to one letter, and decide which way at the end.`,
-      tip: say`The switch at the top shows each way.`,
+      tip: say`The buttons at the top show each way.`,
       aside: asDetail(
         say`The paper calls this the series ${seriesName(series)}: its copies start at ${a[0]} and ${a[1]} in $A$, and at ${b[0]} and ${b[1]} in $B$.`,
       ),
@@ -211,7 +211,7 @@ const NARRATORS = {
       title,
       text: say`${named(run, cause, 'cause')} is chosen, and matches ${place(0, i)} with ${place(1, j)}. So the copies must be matched
         ${way}: first with ${crossed ? 'second' : 'first'}. ${gain}`,
-      tip: say`The switch at the top shows why ${crossed ? 'straight' : 'crossed'} won’t do.`,
+      tip: say`The buttons at the top show why ${crossed ? 'straight' : 'crossed'} won’t do.`,
       aside:
         !in_paper &&
         say`Corollary 2.9 doesn’t list this neighbour, though it forces the choice. We check all eight.`,

@@ -33,7 +33,8 @@ export class Stage {
     this.#only(this.#graphs);
     this.#graphs.classList.toggle('only-h', frame.built === 'h');
     // The lesson's words name vertices and positions, so its figures do too, unless a frame says otherwise.
-    this.figures.show({ indices: true, ...frame });
+    // They never speak of the badges for high degrees, which would be mistaken for counts of duos.
+    this.figures.show({ indices: true, ...frame, degrees: false });
   }
 
   /**

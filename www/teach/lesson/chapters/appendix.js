@@ -37,7 +37,7 @@ export const APPENDIX = [
               $A$ and two copies in $B$, so eight vertices could do that.`,
             say`The paper’s Corollary 2.9 lists only four of them. ${named(on.run, expand.forced_by ?? 0, 'cause')} is not among them, and yet it
               forces these copies to be matched ${expand.crossed ? 'crossed' : 'straight'}.`,
-            say`We check all eight.`,
+            say`We check all eight. The buttons above $H$ show both settings.`,
           ],
         },
       ];

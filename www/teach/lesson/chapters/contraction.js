@@ -1,6 +1,7 @@
 /** Why the degree matters, and the first argument: a series of squares can be contracted at no loss. */
 import { attemptFrame } from '../../../methods/approx/attempt/figure.js';
 import { attemptAfter, firstAttempt, lettersOf } from '../../../methods/approx/attempt/tally.js';
+import { WAYS } from '../../../methods/approx/ways.js';
 import { answerFrame, frameBefore, marked, plainFrame } from '../../../run/frame.js';
 import { STRUCK } from '../../../run/run.js';
 import { ratioAtDegree } from '../../../words/numbers.js';
@@ -91,6 +92,8 @@ async function argument(solver) {
   const [first, , , last] = lettersOf(subject).map((q) => letters(run, 0, series.a[0] + q));
   const straight = await firstAttempt(solver, subject);
   const mixed = await attemptAfter(solver, subject, straight.answer, [2, 3]);
+  // Without a focus, all vertices have one size.
+  const ways = Object.fromEntries(WAYS.map((way) => [way, { ...contract.frame.views?.[way], focus: [] }]));
   const shrunk = await caseOf(
     solver,
     /** @type {[string, string]} */ (STRINGS.series.map((string) => string.replaceAll('ream', 'm'))),
@@ -111,15 +114,25 @@ async function argument(solver) {
     },
     {
       on,
-      frame: { ...contract.frame, indices: false },
+      frame: { ...contract.frame, indices: false, focus: [], views: undefined },
       title: say`Squares in a row make a series`,
       text: [
         say`The repeat goes on. All of ${whole} occurs twice in each string, and each of its ${series.p} duos makes a square. A repeat
           that is followed as far as it goes, in both directions, gives a ${tinted('series', defined('series'))} of squares. A square by itself counts as one too.`,
-        say`If we set all of its letters straight, or all of them crossed, both copies travel whole and keep ${after.duos} duos. You can
-          try the two ways with the buttons above $H$.`,
-        say`Each way has ${tinted('bad', 'neighbours that object')}. Here the duos at the left end need ${first} to be straight, while those at
-          the right end need ${last} to be crossed. Might it pay to please them both?`,
+        say`If we set all of its letters straight, or all of them crossed, both copies travel whole and keep ${after.duos} duos, two for each
+          square. No other setting keeps as many inside the series.`,
+      ],
+    },
+    {
+      on,
+      frame: { ...contract.frame, ...ways.straight, views: ways, view: 'straight', indices: false },
+      title: say`Each way has its price`,
+      text: [
+        say`Here the whole series is set straight, and its ${after.duos} duos are filled in. They rule out
+          ${tinted('bad', 'the two neighbours at its right end')}, which need ${last} to be crossed.`,
+        say`Press “crossed” above $H$ to see the other way. Now the two neighbours at the left end object, for they need ${first} to be
+          straight.`,
+        say`Might it pay to please both ends, by setting some letters straight and the others crossed?`,
       ],
     },
     {
@@ -150,18 +163,41 @@ async function argument(solver) {
       ],
     },
     {
-      on,
-      frame: { ...after.frame, indices: false },
+      on: shrunk,
+      frame: { ...plainFrame(shrunk.run), ...BARE },
       title: say`So the series can shrink to one letter`,
       text: [
-        say`We may now insist that the letters of ${whole} flip together, and then they act just like one doubled letter. So we
-          shrink each copy to its last letter, which gives ${written(shrunk.source.a)} and ${written(shrunk.source.b)}. This is called
-          ${defined('contracting')} the series. Its two ends now share a switch, so duos that want opposite settings have become
-          ${tinted('bad', 'neighbours')}.`,
+        say`We may now insist that the letters of ${written('ream')} flip together, and then they act just like one doubled letter. So we
+          shrink each copy to its last letter, ${last}. This is called ${defined('contracting')} the series.`,
+        say`Its two ends now share a switch. The duos ${written('cm')} and ${written('dm')} want it straight, while ${written('my')} and ${written('ms')} want it
+          crossed, so they have become neighbours.`,
         say`Whichever way we set that letter later, the ${after.duos} duos inside come with it, two for each square. The short strings
           have an optimum of ${shrunk.run.answer.duos}, so the long ones have ${shrunk.run.answer.duos} + ${after.duos} = ${run.answer.duos}.`,
-        say`We contract every series in this way, until no square is left. The figure writes the whole series on each shrunken
-          letter, as a reminder.`,
+      ],
+    },
+    {
+      on: shrunk,
+      frame: { ...plainFrame(shrunk.run), ...BARE },
+      title: say`Not every ring of four is a square`,
+      text: [
+        say`These four vertices form a ring, but they are not a square. A square is four ways to keep one and the same duo, and
+          here we have four different duos.`,
+        say`The letters are the place to check. No duo occurs twice in each of these strings, so no square is left.`,
+        say`If there were another series, we would contract that too, and go on until none remained.`,
+      ],
+    },
+    {
+      on,
+      frame: { ...after.frame, indices: false },
+      title: say`How the figures show a contraction`,
+      text: [
+        say`We will want the series back in the end, so from now on the figures keep a reminder. This is the same graph as on the last
+          page, drawn in that way.`,
+        say`The shrunken letter is a box that stands for all of ${whole}. Vertices keep their old duos, so ${written('cm')} still reads
+          ${written('cr')}, and ${written('dm')} reads ${written('dr')}. The tag with +${after.duos} counts the duos that we have set aside, and
+          ${tinted('bad', 'the new conflicts')} are coloured.`,
+        say`The shortened strings are called $A$′ and $B$′, and their graph of equal letters is $H$′. Once no square is left, $G$ is
+          called $G_1$.`,
       ],
     },
   ];

@@ -48,8 +48,8 @@ export const DEGREE = [
           frame: stripped.frame,
           title: say`What is left has degree 4 at most`,
           text: [
-            say`We go on taking leaves, and striking out their neighbours, for as long as there are any. The graph without squares
-              is called $G_1$, and what remains of it after the leaves is called $G_2$. So far we have lost nothing.`,
+            say`We go on taking leaves, and striking out their neighbours, for as long as there are any. What then remains of $G_1$, the
+              graph without squares, is called $G_2$. So far we have lost nothing.`,
             say`In these strings the largest degree was ${run.countsAfter(run.builtAt).degree} at the start, and now it is
               ${stripped.counts.degree}. That is not luck. Whatever the strings are, no vertex of $G_2$ has more than 4 neighbours.`,
             say`This is surprising, because neither of our two rules so much as looks at a large degree. To see why it is true, we
@@ -70,14 +70,15 @@ export const DEGREE = [
 async function argument(solver) {
   const all = PLACES.map(keyOf);
   const five = all.filter((key) => key !== keyOf({ side: 0, shift: 0 }));
-  const [ar, a, r] = ['ar', 'a', 'r'].map(written);
+  const [ar, a, r, c, h] = ['ar', 'a', 'r', 'c', 'h'].map(written);
   return [
     {
       frame: await placesFrame(solver, { filled: [], alike: [] }, 'vertex'),
       title: say`A neighbour has six places to be`,
       text: [
         say`The vertex ${V} keeps the ${ar} of ${written('cart')} as the ${ar} of ${written('hare')}. Further along, each string has another
-          ${a} and another ${r}. The grey letters are not decided yet.`,
+          ${a} and another ${r}. The dots stand for other letters in between, and a grey box is a letter
+          that is not decided yet.`,
         say`A neighbour of ${V} wants one of its letters, so its duo overlaps that of ${V} in $A$ or in $B$. It can overlap on the left,
           in the middle, or on the right. That makes six ${defined('places')}, three in each string. Press one, and the strings change to put
           ${tinted('bad', 'a neighbour')} there.`,
@@ -104,20 +105,31 @@ async function argument(solver) {
           the two in the middle.`,
         say`Let us call that middle neighbour ${U}. In $G$ you can see that its only edge leads to ${V}, so it is ${tinted('good', 'a leaf')}. The
           same happens if you fill the other middle place instead.`,
-        say`Notice that no grey letter is left. Filling the four sides has decided what stands beside every copy of ${a} and ${r}. On
-          the next page we will see that this is what keeps ${U} alone.`,
+        say`Notice that no grey box is left. Filling the four sides has decided what stands beside every copy of ${a} and ${r}. Next we will see that this is what keeps ${U} alone.`,
       ],
     },
     {
       frame: await placesFrame(solver, { filled: five, alike: [] }, 'leaf'),
       title: say`Try to give the leaf another neighbour`,
       text: [
-        say`These are the six places of ${U}, and ${V} sits in one. Try to fill any of the other five.`,
-        say`The empty middle place needs a second ${ar} in $B$, which makes a square.`,
-        say`Now look to the left. Because both left places of ${V} are filled, each string has one ${a} after an ${written('h')} and one
-          after a ${written('c')}. The vertex ${U} matches the two that follow an ${written('h')}. A neighbour on its left would match one of
-          them with an ${a} that follows a ${written('c')}, and that keeps a duo only if ${written('h')} and ${written('c')} are the same letter.
-          But then that duo occurs twice in each string, which is a square again. The right side is the mirror image.`,
+        say`These are the six places of ${U}, and ${V} sits in one. Try to fill the other middle place. It needs a second ${ar} in $B$,
+          which makes a square.`,
+        say`Four places remain, at the sides, so look at what stands to the left of each ${a}. Because both left places of
+          ${V} are filled, each string has one ${a} after a ${c} and one after an ${h}.`,
+        say`There is nothing special about ${c} and ${h}. They stand for whichever letters come before the duo of ${V} in $A$ and in
+          $B$. In other strings, those two might even be the same letter.`,
+      ],
+    },
+    {
+      frame: await placesFrame(solver, { filled: five, alike: [] }, 'leaf'),
+      title: say`A neighbour at its side makes a square`,
+      text: [
+        say`The leaf ${U} matches the two copies of ${a} that follow an ${h}. A neighbour on its left would have to match one of them with
+          the other ${a}, which follows a ${c}.`,
+        say`That keeps no duo while the two letters differ. So suppose that ${h} stands for the same letter as ${c}. Press a left place
+          to see it.`,
+        say`Now all four copies of ${a} follow that letter, so ${written('ca')} occurs twice in each string, which is a square again. The
+          right side is the mirror image, with ${written('e')} and ${written('t')}. Without a square, ${U} stays a leaf.`,
       ],
     },
   ];

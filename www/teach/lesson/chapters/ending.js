@@ -2,7 +2,9 @@
 import { accounting } from '../../../methods/approx/accounting.js';
 import { ledgerOf } from '../../../methods/approx/ledger.js';
 import { answerFrame } from '../../../run/frame.js';
+import { FOLDED, TAKEN } from '../../../run/run.js';
 import { counted, defined, say, seriesLetters, tinted } from '../../../words/phrase.js';
+
 import { caseOf, firstStep } from '../page.js';
 import { onward, recap } from '../recap.js';
 import { STRINGS } from '../strings.js';
@@ -65,17 +67,18 @@ export const ENDING = [
       const { source, run } = on;
       const bound = firstStep(run, 'bound');
       const { squares, leaves, found, room, duos } = ledgerOf(run);
+      /** @param {number} v What was taken for free is not in G₂, and would be counted with our vertices there. */
+      const state = (v) => (bound.frame.state(v) === TAKEN ? FOLDED : bound.frame.state(v));
       const optimum = await solver.solve(source, { method: 'exact' });
       return [
         {
           on,
-          frame: { ...bound.frame, indices: false },
+          frame: { ...bound.frame, state, indices: false },
           title: say`Prove the ratio on each run`,
           text: [
-            say`The trades that the theorem asks for are short in theory, but far too long to search for in practice. Our program
-              starts with trades of up to three vertices, and so it can’t lean on the theorem. It checks each answer instead.`,
-            say`We split $G_2$ into ${tinted('cause', `these ${bound.limits.length} parts`)}, each of them an edge or a lone vertex. No independent set
-              has two vertices in one part, so none has more than ${room} in all. We have ${found}.`,
+            say`The quick version checks its answer by counting. We split $G_2$ into ${tinted('cause', `these ${bound.limits.length} parts`)}, each of them an
+              edge or a lone vertex. No independent set has two vertices in one part, so none has more than ${room} in all.`,
+            say`The search has found ${tinted('accent', `${found} vertices`)}. The figure omits the ${leaves} that we took for free, which are not in $G_2$.`,
             say`A number that the optimum can’t exceed is called a ${defined('bound')}. It tells us how far behind we might be, without
               our knowing the optimum.`,
           ],
@@ -86,7 +89,7 @@ export const ENDING = [
           text: [
             say`The ${squares + leaves} duos from squares and leaves count for us and for the optimum alike. With them we keep ${duos}, and
               the bound is ${run.answer.upper_bound}. The gap is ${counted(room - found, 'duo')}, well within what a ratio of 1.4 allows.`,
-            say`If the gap were too wide, the program would tighten the bound by using larger parts, or else look for longer trades.
+            say`If the gap were too wide, the quick version would tighten the bound by using larger parts, or else look for longer trades.
               It always reports the ratio that it has really proven.`,
             say`You will find these bars at the last step of any run of Approx.`,
           ],
@@ -96,7 +99,7 @@ export const ENDING = [
           frame: { ...answerFrame(run, optimum, run.answer), indices: false },
           title: say`Close, but not always optimal`,
           text: [
-            say`Sometimes a gap only means that the bound is loose, but in these strings it is real. Approx keeps ${duos} duos, and an
+            say`Sometimes a gap only means that the bound is loose, but in these strings it is real. The quick version keeps ${duos} duos, and an
               exact search finds ${optimum.duos}.`,
             say`To get there we would have to give up ${tinted('bad', 'these vertices')} and bring in ${tinted('good', 'those')}, all at once. That trade
               is longer than any that our search has tried.`,
@@ -118,7 +121,9 @@ export const ENDING = [
           say`Contracting is safe, because mending a mixed series wins at least 2 duos inside and loses at most 2 at one end.`,
           say`The degree falls to 4, because six neighbours make a square, and five make a square or a leaf.`,
           say`The ratio is 1.4, because 3 unpaired vertices have edges for only 5 rivals, and the complement step allows no more
-            rivals than we have vertices. At worst, that is 5 rivals and 2 partners against our 5.`,
+            rivals than we have vertices. At worst, that is 5 rivals and 2 mates against our 5.`,
+          say`The full Approx is proven to reach 1.4 + ε. The quick version tries shorter trades, and checks each answer against a
+            bound instead.`,
         ],
         extra: onward,
       },

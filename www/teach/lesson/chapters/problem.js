@@ -53,8 +53,17 @@ export const PROBLEM = [
               letter that occurs twice gives us a choice, and these strings have ${switchesOf(longer.run).length} such letters. We ignore the spaces.`,
             say`In this lesson no letter occurs more than twice in a string. That case is called 2-Max-Duo, and it is already
               NP-hard, so nobody expects a fast way to find its optimum.`,
+          ],
+        },
+        {
+          on: longer,
+          blocks: 'answer',
+          title: say`We settle for coming close`,
+          text: [
             say`We will build an algorithm, Approx, that is content to come close. The optimum divided by the duos that we keep
               is our ${defined('ratio')}, and Approx holds it to about 1.4. It keeps 5 duos for every 7 that could be kept.`,
+            say`The full Approx is slow in practice, so this site runs a ${defined('quick version')}. It searches less, and makes up for
+              that by checking the ratio of each answer. We will say where the difference matters.`,
           ],
         },
       ];

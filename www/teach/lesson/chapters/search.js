@@ -46,7 +46,7 @@ export const SEARCH = [
             say`A ${defined('trade')}, also called an improvement, brings in some vertices and gives up the chosen ones in their way,
               of which there must be fewer. It could be two for one, three for two, and so on.`,
             say`Larger trades take much longer to find. The largest of all would jump to the optimum, and finding it is as hard as
-              the whole problem. So the search looks only for small ones.`,
+              the whole problem. So Approx looks only for small ones, and its quick version starts with those that bring in up to three.`,
           ],
         },
         {
@@ -54,7 +54,8 @@ export const SEARCH = [
           question: firstStep(other.run, 'improve', isTrade).step,
           text: [
             say`These are the strings whose leaves we took. We have since chosen vertices of $G_2$ until nothing more would fit,
-              and now it is your turn to find a trade.`,
+              and now it is your turn to find a trade. What we took for free is still drawn, but it has no edges left and
+              plays no part.`,
           ],
         },
       ];

@@ -2,7 +2,7 @@
 import { curve, RIBBON, ribbonBetween } from '../../../figures/h/ribbon.js';
 import { circle, clamp, path, rect, text } from '../../../figures/scene.js';
 import { allVertices } from '../../common/frames.js';
-import { neighbourIn, PLACES } from './places.js';
+import { ALIKE, neighbourIn, PLACES } from './places.js';
 
 /** @import { Colour } from '../../../figures/palette.js' */
 /** @import { Mark, Size } from '../../../figures/scene.js' */
@@ -62,7 +62,7 @@ export function halvesOf({ width, height }) {
  * @param {boolean} paper
  * @returns {{ marks: Mark[], boxes: Box[] }} A box for each of `PLACES`.
  */
-export function letterMarks({ run, rows, joined }, roles, { left, top, right, bottom }, paper) {
+export function letterMarks({ run, rows, joined, filling }, roles, { left, top, right, bottom }, paper) {
   const { centre, colourOf, nameOf } = roles;
   const [pitch, height] = [(right - left) / 10.4, bottom - top];
   const radius = Math.min(0.46 * pitch, 0.075 * height);
@@ -100,9 +100,16 @@ export function letterMarks({ run, rows, joined }, roles, { left, top, right, bo
 
   const letters = rows.flatMap((cells, side) => [
     text(`row ${side}`, 'AB'[side], left + 0.35 * pitch, ys[side], 0.75 * font, { fill: 'muted' }),
+    ...(joined[side] ? [3] : [3, 5]).map((at) => {
+      const across = (x(side, cells[at].position) + x(side, cells[at + 1].position)) / 2;
+      return text(`gap ${side} ${at}`, '…', across, ys[side], 0.7 * font, { fill: 'muted', plain: true });
+    }),
     ...cells.map(({ letter, blank, position }, at) => {
       const [key, across] = [`cell ${side} ${at}`, x(side, position)];
       const inCentre = run.edges(centre).some((edge) => edge[side] === position);
+      const alike = filling.alike.map((shift) => ALIKE[shift]).find(({ cells }) => cells[side] === at);
+      if (alike)
+        return text(key, `${alike.was}=${letter}`, across, ys[side], 0.66 * font, { fill: 'series' });
       if (!blank)
         return text(key, letter, across, ys[side], font, { fill: inCentre ? colourOf(centre) : 'ink' });
       const size = 0.62 * font;
@@ -165,8 +172,8 @@ export function graphMarks(run, roles, { left, top, right, bottom }) {
   const isTurned = bottom - top > 1.6 * (right - left);
   const [along, across] = isTurned ? [bottom - top, right - left] : [right - left, bottom - top];
   const length = Math.min(along, 3 * across);
-  const radius = clamp(Math.min(length / 15, across / 7.5), 11, 34);
-  const [stride, rise] = [(length - 2 * radius) / 2.6, Math.min(across / 2 - radius - 2, 0.36 * length)];
+  const radius = clamp(Math.min(length / 18, across / 7.5), 9, 34);
+  const [stride, rise] = [(length - 2 * radius) / 2.5, Math.min(across / 2 - radius - 2, 0.36 * length)];
   /** @type {(x: number, y: number) => number[]} From the middle, in strides and rises. */
   function point(x, y) {
     const [dx, dy] = isTurned ? [rise * y, stride * x] : [stride * x, rise * y];
@@ -175,7 +182,7 @@ export function graphMarks(run, roles, { left, top, right, bottom }) {
   /** @param {number} v */
   function at(v) {
     const { column, inA, inB } = cornerOf(run, v);
-    return inA === inB ? point(column + (inA ? 0.3 : -0.3), 0) : point(column, inA ? 1 : -1);
+    return inA === inB ? point(column + (inA ? 0.25 : -0.25), 0) : point(column, inA ? 1 : -1);
   }
   const vertices = allVertices(run);
   const squares = roles.squares.map((corners) =>
@@ -198,7 +205,7 @@ export function graphMarks(run, roles, { left, top, right, bottom }) {
         });
       }),
   );
-  const [x, y] = point(-1.33, -1);
+  const [x, y] = point(-1.3, -1);
   const name = text('graph', 'G', x, y, 1.1 * radius, { fill: 'muted' });
   return [
     name,

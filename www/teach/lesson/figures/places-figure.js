@@ -2,7 +2,8 @@
 import { plainFrame } from '../../../run/frame.js';
 import { counted, duo, listed, say, tinted } from '../../../words/phrase.js';
 import { allVertices } from '../../common/frames.js';
-import { build, exactNeighbours, keyOf, neighbourIn, PLACES } from './places.js';
+import { written } from '../page.js';
+import { ALIKE, build, exactNeighbours, keyOf, neighbourIn, PLACES } from './places.js';
 import { graphMarks, halvesOf, letterMarks } from './places-drawing.js';
 
 /** @import { Drawing } from '../../../figures/figure.js' */
@@ -94,6 +95,12 @@ function draw(solver, built, about, size, { look }) {
     if (squares.length > 0) {
       const duos = listed(squares, ([w]) => tinted('series', duo(run, w)));
       const [verb, what] = squares.length > 1 ? ['occur', 'squares'] : ['occurs', 'a square'];
+      const equal = listed(
+        filling.alike,
+        (shift) => say`${written(ALIKE[shift].was)} = ${written(ALIKE[shift].is)}`,
+      );
+      if (filling.alike.length > 0)
+        return say`That takes ${equal}, and then ${duos} ${verb} twice in each string, making ${tinted('series', what)}.`;
       return say`But ${duos} now ${verb} twice in each string, making ${tinted('series', what)}.`;
     }
     if (about === 'leaf') return say`There is no square, and it is a leaf.`;

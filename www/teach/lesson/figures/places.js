@@ -29,6 +29,13 @@ export const PLACES = [0, 1].flatMap((side) => [-1, 0, 1].map((shift) => ({ side
 /** @param {Place} place */
 export const keyOf = ({ side, shift }) => `${side} ${shift}`;
 
+/**
+ * By shift, the letter of `hare` that gives way when the two words are made alike, the one that it becomes, and its
+ * cell in A and in B.
+ * @type {Record<number, { was: string, is: string, cells: number[] }>}
+ */
+export const ALIKE = { [-1]: { was: 'h', is: 'c', cells: [4, 0] }, 1: { was: 'e', is: 't', cells: [7, 3] } };
+
 /** Letters for A and for B that occur nowhere else: two blanks, and two that keep the parts apart. */
 const UNMATCHED = ['wxyz', 'jkmn'];
 

@@ -12,23 +12,30 @@ export const DEGREE = 4;
 /** @type {(theirs: number[], ours: number) => number} */
 export const edgesAt = (theirs, ours) => theirs.filter((edges) => edges & (1 << ours)).length;
 
+/** @type {(mask: number) => number[]} The neighbours among ours of a vertex of the optimum. */
+export const endsOf = (mask) =>
+  [...mask.toString(2)].reverse().flatMap((bit, end) => (bit === '1' ? end : []));
+
 /**
  * @param {Game} game
  * @param {Position} position
  * @param {Size} size
+ * @param {{ fixed?: boolean, pairing?: boolean }} [showing] Whether no vertex can be added, and whether pairs are
+ *   still being made, so that nothing is a rival yet.
  */
-export function standoffMarks(game, { theirs, verdict, draft }, { width, height }) {
+export function standoffMarks(game, { theirs, verdict, draft }, { width, height }, { fixed, pairing } = {}) {
   const ours = [...Array(game.ours).keys()];
   const isStuck = verdict.next === 'stuck';
-  const slots = Math.max(game.worst?.length ?? game.ours + 2, theirs.length) + 1;
+  const slots = fixed ? theirs.length + 1 : Math.max(game.worst?.length ?? game.ours + 2, theirs.length) + 1;
   const pitch = Math.min((width - 12) / slots, 0.3 * height);
   const radius = Math.min(0.36 * pitch, 0.065 * height + 4);
   const small = clamp(0.036 * height, 11, 26);
   const span = Math.min(height - 2 * (2 * radius + 1.6 * small), 0.42 * width);
   const [top, bottom] = [(height - span) / 2 + 0.3 * radius, (height + span) / 2 + 0.3 * radius];
-  const stride = Math.min(2 * pitch, ((slots - 1) * pitch) / Math.max(1, game.ours - 0.4));
+  const stride = Math.min(fixed ? pitch : 2 * pitch, ((slots - 1) * pitch) / Math.max(1, game.ours - 0.4));
   const upper = ours.map((at) => width / 2 + stride * (at - (game.ours - 1) / 2));
-  const lower = [...theirs, draft].map((_, at) => width / 2 + pitch * (at - theirs.length / 2));
+  const middle = (theirs.length - (fixed ? 1 : 0)) / 2;
+  const lower = [...theirs, draft].map((_, at) => width / 2 + pitch * (at - middle));
   const draftX = lower[theirs.length];
 
   // Pairs matter only once the search makes cheap trades.
@@ -41,11 +48,9 @@ export function standoffMarks(game, { theirs, verdict, draft }, { width, height 
       .map((end) => {
         /** @type {Paint} */
         let paint = { stroke: 'ink', width: 1.5 };
-        if (partners.includes(end)) paint = { stroke: 'thin', width: 1 };
-        if (paired.includes(at) && partners[paired.indexOf(at)] === end)
-          paint = { stroke: 'thin', width: 0.3 * radius };
-        if (!isStuck)
-          paint = verdict.add.includes(at) ? { stroke: 'good', width: 2 } : { stroke: 'thin', width: 1 };
+        if (partners.includes(end) || !isStuck) paint = { stroke: 'thin', width: 1 };
+        if (verdict.add.includes(at)) paint = { stroke: 'good', width: 2 };
+        if (paired.includes(at) && partners[paired.indexOf(at)] === end) paint.width = 0.3 * radius;
         return path(`join ${at} ${end}`, 'ML', [upper[end], top, lower[at], bottom], paint);
       }),
   );
@@ -71,7 +76,7 @@ export function standoffMarks(game, { theirs, verdict, draft }, { width, height 
     return [
       circle(`ours ${at}`, upper[at], top, radius, { fill: colour, stroke: colour, width: 2 }),
       ...(goes ? badge(`ours ${at}`, 'leave', upper[at], top) : []),
-      ...Array.from({ length: DEGREE - used }, (_, spare) =>
+      ...Array.from({ length: fixed ? 0 : DEGREE - used }, (_, spare) =>
         circle(`spare ${at} ${spare}`, upper[at] + 3.2 * dot * (spare - (DEGREE - used - 1) / 2), top, dot, {
           fill: 'paper',
         }),
@@ -80,9 +85,10 @@ export function standoffMarks(game, { theirs, verdict, draft }, { width, height 
   });
   const below = theirs.flatMap((mask, at) => {
     const comes = verdict.add.includes(at);
-    const isRival = game.moves.cheap && !paired.includes(at);
     /** @type {Colour} */
-    const colour = comes ? 'good' : isRival ? 'cause' : game.moves.cheap ? 'muted' : 'ink';
+    let colour = game.moves.cheap && !pairing ? 'cause' : 'ink';
+    if (paired.includes(at)) colour = 'muted';
+    if (comes) colour = 'good';
     const count = ours.filter((end) => mask & (1 << end) && !partners.includes(end)).length;
     return [
       circle(`theirs ${at}`, lower[at], bottom, radius, {
@@ -105,8 +111,9 @@ export function standoffMarks(game, { theirs, verdict, draft }, { width, height 
     }),
     text('plus', '+', draftX, bottom, 1.2 * radius, { fill: 'accent', plain: true }),
   ];
+  const ourRow = fixed ? 'ours' : 'ours, with a dot for each edge to spare';
   const labels = [
-    text('our row', 'ours, with a dot for each edge to spare', width / 2, top - radius - 1.2 * small, small, {
+    text('our row', ourRow, width / 2, top - radius - 1.2 * small, small, {
       fill: 'accent',
       plain: true,
     }),
@@ -119,7 +126,7 @@ export function standoffMarks(game, { theirs, verdict, draft }, { width, height 
   /** @type {(y: number) => (x: number) => import('../../../layout/geometry.js').Box} */
   const boxAt = (y) => (x) => boxAround({ x, y }, Math.min(pitch / 2, radius + 8));
   return {
-    marks: [...edges, ...drafted, ...above, ...below, ...(isStuck ? next : []), ...labels],
+    marks: [...edges, ...drafted, ...above, ...below, ...(isStuck && !fixed ? next : []), ...labels],
     boxes: { ours: upper.map(boxAt(top)), theirs: lower.map(boxAt(bottom)), draft: boxAt(bottom)(draftX) },
   };
 }

@@ -15,7 +15,8 @@ import { DEGREE, edgesAt, standoffMarks } from './standoff-drawing.js';
  * @typedef {object} Game
  * @property {number} ours How many we have.
  * @property {{ size: number, cheap?: boolean, complement?: boolean }} moves As in src/teach/standoff.rs.
- * @property {number[]} [worst] A largest optimum against which those moves are stuck. Without it, pairs are counted.
+ * @property {string} stuck What it means to be stuck with those moves.
+ * @property {number[]} [worst] A largest optimum against which those moves are stuck. Without it, rivals are counted.
  */
 
 /**
@@ -26,17 +27,35 @@ import { DEGREE, edgesAt, standoffMarks } from './standoff-drawing.js';
  * @property {boolean} [refused] Whether the last press asked for an edge too many.
  */
 
+const CHEAP = { moves: { size: 2, cheap: true }, stuck: 'no cheap trade helps us' };
+const EVERYTHING = {
+  ours: 5,
+  moves: { ...CHEAP.moves, complement: true },
+  stuck: 'neither a cheap trade nor the complement step helps us',
+};
+
 /**
  * The lesson's tests check by exhaustive search that each `worst` is the worst.
  * @satisfies {Record<string, Game>}
  */
 export const GAMES = {
-  adding: { ours: 2, moves: { size: 1 }, worst: [1, 1, 1, 1, 2, 2, 2, 2] },
-  swapping: { ours: 2, moves: { size: 2 }, worst: [1, 3, 3, 3, 2] },
-  pairing: { ours: 4, moves: { size: 2, cheap: true } },
-  trading: { ours: 3, moves: { size: 2, cheap: true }, worst: [3, 7, 5, 7, 6] },
-  everything: { ours: 5, moves: { size: 2, cheap: true, complement: true }, worst: [3, 7, 5, 7, 6, 8, 16] },
-  smallTrades: { ours: 3, moves: { size: 3, complement: true }, worst: [1, 7, 2, 7, 7, 4] },
+  adding: {
+    ours: 2,
+    moves: { size: 1 },
+    stuck: 'the search can’t add any of yours',
+    worst: [1, 1, 1, 1, 2, 2, 2, 2],
+  },
+  swapping: { ours: 2, moves: { size: 2 }, stuck: 'we can’t trade one for two', worst: [1, 3, 3, 3, 2] },
+  pairing: { ...CHEAP, ours: 5 },
+  trading: { ...CHEAP, ours: 3, worst: [3, 7, 5, 7, 6] },
+  capping: EVERYTHING,
+  everything: { ...EVERYTHING, worst: [3, 7, 5, 7, 6, 8, 16] },
+  smallTrades: {
+    ours: 3,
+    moves: { size: 3, complement: true },
+    stuck: 'neither a trade of up to three nor the complement step helps us',
+    worst: [1, 2, 4, 7, 7, 7],
+  },
 };
 
 /** @type {(core: Core, game: Game, theirs: number[]) => Promise<Standoff>} */
@@ -108,20 +127,20 @@ function draw(run, game, position, size) {
 }
 
 /** @type {(game: Game, position: Position) => Phrase} */
-function captionOf({ ours, worst }, { theirs, verdict: { next, add, remove, paired } }) {
+function captionOf({ ours, stuck, worst }, { theirs, verdict: { next, add, remove, paired } }) {
   if (next === 'complement')
     return say`The complement step swaps ${tinted('bad', say`our ${ours}`)} for ${tinted('good', say`the ${add.length} with two or more edges`)}. We were not stuck.`;
   if (next === 'trade' && remove.length === 0)
     return say`${tinted('good', 'That vertex')} has no edge to ours, so the search adds it. We were not stuck.`;
   if (next === 'trade')
     return say`The search trades ${tinted('bad', say`${remove.length} of ours`)} for ${tinted('good', say`these ${add.length}`)}. We were not stuck.`;
+  const has = tinted('accent', say`our ${ours}`);
+  if (theirs.length === 0) return say`You have built nothing yet against ${has}.`;
   if (!worst) {
     const rivals = tinted('cause', counted(theirs.length - paired.length, 'rival'));
-    return say`That makes ${counted(paired.length, 'pair')}, and ${rivals} against ${tinted('accent', say`${ours - paired.length} unpaired`)} of ours.`;
+    return say`With ${rivals} against ${has}, ${stuck}.`;
   }
-  const has = tinted('accent', counted(ours, 'vertex', 'vertices'));
-  if (theirs.length === 0) return say`We have ${has}, and the optimum has none yet.`;
-  const standing = say`The search is stuck at ${has}, and the optimum has ${theirs.length}`;
-  if (theirs.length < worst.length) return say`${standing}. It can have more.`;
-  return say`${standing}: a ratio of ${ratio(theirs.length, ours)}, the worst for these moves.`;
+  const standing = say`${theirs.length} against ${has}, and ${stuck}`;
+  if (theirs.length < worst.length) return say`So far you have built ${standing}. You can build more.`;
+  return say`That is ${standing}. The ratio is ${ratio(theirs.length, ours)}, the worst for these moves.`;
 }
