@@ -75,7 +75,7 @@ test('a clicker turns the lesson’s pages, even from a figure that takes the ar
   await page.locator('.lesson svg[data-figure="H"]').press('PageDown');
   await expect(page.locator('.lesson h2')).toContainText('what we borrowed');
   await page.keyboard.press('Escape');
-  await expect(page).toHaveURL(/mode=lesson&page=ratio\.8$/);
+  await expect(page).toHaveURL(/mode=lesson&page=ratio\.11$/);
 });
 
 test('an embed never presents', async ({ page }) => {
