@@ -298,6 +298,7 @@ test('Why 1.4: pairs are made one by one, and a count of 0 gives a trade', async
     press(pairing.frame, ...numbers.map((at) => `Pair the optimum’s number ${at}`));
   assert.deepEqual([pair(), pair(1), pair(1, 2), pair(1, 2, 3)].map(counts), ['12232', '1232', '132', '22']);
   assert.match(caption(pair(1, 4)), /has 3 edges that count/);
+  assert.equal(scene(pair()).buttons.filter(({ box }) => box).length, 5);
   assert.match(caption(pair(1, 2, 3)), /3 pairs.* 2 rivals against 2 unpaired/);
 
   for (const { frame } of [chain, BOOK.ratio.at(-1)]) {

@@ -127,6 +127,10 @@ export function standoffMarks(game, { theirs, verdict, draft }, { width, height 
   const boxAt = (y) => (x) => boxAround({ x, y }, Math.min(pitch / 2, radius + 8));
   return {
     marks: [...edges, ...drafted, ...above, ...below, ...(isStuck && !fixed ? next : []), ...labels],
-    boxes: { ours: upper.map(boxAt(top)), theirs: lower.map(boxAt(bottom)), draft: boxAt(bottom)(draftX) },
+    boxes: {
+      ours: upper.map(boxAt(top)),
+      theirs: lower.slice(0, -1).map(boxAt(bottom)),
+      draft: boxAt(bottom)(draftX),
+    },
   };
 }
