@@ -1,6 +1,7 @@
 //! Recognizes a text's format, which then finds its records. Text in no format is guessed at.
 
 use super::annotation::order::Side;
+use super::bytes::has_any;
 use super::error::ReadError;
 use super::formats::table::labelled::Labelled;
 use super::formats::{benchmark, blocks, clustal, fastq, genbank, gff, headed, json, unread};
@@ -70,7 +71,7 @@ fn guess<'t>(text: &'t Text, options: &ReadOptions) -> Found<'t> {
 
 /// The records of a format that shows in its first lines.
 fn declared<'t>(text: &'t str, side: Side, options: &ReadOptions) -> Option<Found<'t>> {
-    if !text.trim_ascii().contains('\n') {
+    if !has_any(text.trim_ascii(), b"\n") {
         return None;
     }
     let unread = || unread::name(text.trim_ascii()).map(|name| Err(ReadError::UnreadFormat(name)));

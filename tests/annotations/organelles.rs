@@ -27,7 +27,7 @@ fn reverse_complement(record: &str, length: u32) -> String {
     let mut text = format!("{head}\n     source");
     let mut lines = features.lines().peekable();
     while let Some(line) = lines.next() {
-        if !line.get(..6).is_some_and(|start| start.trim().len() == 1) {
+        if line.get(..6).is_none_or(|start| start.trim().len() != 1) {
             text += &format!("{line}\n");
             continue;
         }

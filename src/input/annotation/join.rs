@@ -1,6 +1,6 @@
 //! Finds the features that are one gene: a gene and its products, or the isoforms of a gene.
 
-use super::model::{Feature, Kind, Naming, Span};
+use super::model::{Feature, Kind, Naming, Span, argsort};
 use std::cmp::{Ordering, Reverse};
 
 /// How many overlapping features, and parts of each, are compared. It keeps the work linear.
@@ -48,16 +48,18 @@ pub fn representatives(features: &[Feature], lengths: &[f64]) -> Vec<usize> {
     for &(owner, (evidence, _)) in owners.iter().flatten() {
         has_product[owner] |= evidence > Evidence::Within;
     }
-    let mut links: Vec<(usize, usize)> = (owners.into_iter().enumerate())
+    let links: Vec<(usize, usize)> = (owners.into_iter().enumerate())
         .filter_map(|(at, owner)| {
             let (owner, (evidence, _)) = owner?;
             (evidence > Evidence::Within || !has_product[owner]).then_some((at, owner))
         })
         .collect();
-    // An owner outranks what it owns, so it is settled first.
-    links.sort_by(|x, y| rank(y.0, x.0));
     let mut representatives: Vec<usize> = (0..features.len()).collect();
-    links.into_iter().for_each(|(at, owner)| representatives[at] = representatives[owner]);
+    // An owner outranks what it owns, so it is settled first.
+    for link in argsort(links.len(), &|x, y| rank(links[y].0, links[x].0)) {
+        let (at, owner) = links[link];
+        representatives[at] = representatives[owner];
+    }
     representatives
 }
 
@@ -73,11 +75,11 @@ fn stretches(features: &[Feature], lengths: &[f64]) -> Vec<(usize, Span)> {
             all.extend((before.end > 0.0).then_some((at, before)));
         }
     }
-    all.sort_by(|(x, p), (y, q)| {
-        let (x, y) = (&features[*x], &features[*y]);
-        x.sequence.cmp(&y.sequence).then(p.start.total_cmp(&q.start)).then(y.kind.cmp(&x.kind))
+    let order = argsort(all.len(), &|x, y| {
+        let [(x, p), (y, q)] = [all[x], all[y]].map(|(at, span)| (&features[at], span.start));
+        x.sequence.cmp(&y.sequence).then(p.total_cmp(&q)).then(y.kind.cmp(&x.kind))
     });
-    all
+    order.into_iter().map(|at| all[at]).collect()
 }
 
 fn evidence(lesser: &Feature, greater: &Feature, length: f64) -> Option<(Evidence, f64)> {

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
+use std::cmp::Ordering;
 use tinyvec::TinyVec;
 
 /// The most features in a GenBank or GFF3 file. Each takes far more memory than its line.
@@ -150,4 +151,11 @@ impl Span {
 /// A position or length that is written as a whole number.
 pub fn position(digits: &str) -> Option<f64> {
     digits.parse::<u64>().ok().map(|number| number as f64)
+}
+
+/// The indices below `count`, in the order that `compare` gives. Equal ones keep their order.
+pub fn argsort(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..count).collect();
+    order.sort_by(|&x, &y| compare(x, y));
+    order
 }

@@ -1,7 +1,7 @@
 //! The gene order of an annotation.
 
 use super::join::representatives;
-use super::model::{Annotation, Feature, Naming};
+use super::model::{Annotation, Feature, Naming, argsort};
 use super::place::{Place, place, stretch_features};
 use crate::input::names::placeholder::is_placeholder;
 use crate::input::names::trna::{Anticodon, Trna};
@@ -57,8 +57,8 @@ impl Orders<'_> {
     fn genes<'a>(&mut self, annotation: &'a Annotation, lengths: &[f64]) -> Vec<Gene<'a>> {
         let features = &annotation.features;
         let representatives = representatives(features, lengths);
-        let mut members: Vec<usize> = (0..features.len()).collect();
-        members.sort_by_key(|&at| (representatives[at], at != representatives[at]));
+        let key = |at: usize| (representatives[at], at != representatives[at]);
+        let members = argsort(features.len(), &|x, y| key(x).cmp(&key(y)));
         let mut genes = Vec::new();
         for members in members.chunk_by(|&x, &y| representatives[x] == representatives[y]) {
             let (gene, all) = (&features[members[0]], members.iter().map(|&at| &features[at]));
@@ -70,7 +70,6 @@ impl Orders<'_> {
             let (sequence, anticodon) = (gene.sequence, anticodon(&name, all));
             genes.push(Gene { sequence, place: place(gene, lengths[sequence]), name, anticodon });
         }
-        genes.sort_by(left_to_right);
         forget_needless_anticodons(&mut genes);
         genes
     }
@@ -114,6 +113,8 @@ impl Orders<'_> {
     }
 
     fn record(&self, annotation: &Annotation, genes: &[Gene]) -> Record<'static> {
+        let order = argsort(genes.len(), &|x, y| left_to_right(&genes[x], &genes[y]));
+        let genes: Vec<&Gene> = order.into_iter().map(|at| &genes[at]).collect();
         let (name, mut text) = (annotation.name.clone(), String::new());
         if annotation.is_list {
             genes.iter().for_each(|gene| push_gene(None, &gene.name, &mut text));
@@ -137,7 +138,7 @@ impl Orders<'_> {
                 text.push('\n');
             }
         }
-        let sign = |gene: &Gene| (!annotation.unstranded).then_some(gene.place.reversed);
+        let sign = |gene: &&Gene| (!annotation.unstranded).then_some(gene.place.reversed);
         let signs = Some(genes.iter().map(sign).collect());
         let shapeless = parts.iter().all(|part| part.circular.is_none());
         Record { name, body: Body { parts, signs, shapeless, ..Body::new(text, Kind::Genes) } }

@@ -1,7 +1,7 @@
 //! GRIMM and UniMoG: signed genes between spaces, with a mark after each chromosome.
 
 use super::{blocks, brackets};
-use crate::input::bytes::{after_last, has_any};
+use crate::input::bytes::{after_last, count_pairs, has_any};
 use crate::input::names::trna::triplet;
 use crate::input::records::body::{Body, Kind, Part};
 use crate::input::records::written::ANTICODON;
@@ -12,7 +12,8 @@ use crate::input::text::syntax::quote;
 /// The lines under a header that are no sequence. They are genes if they show signs, marks or numbers.
 pub fn body(lines: &str) -> Body<'_> {
     let mut body = Body::new(lines, Kind::Genes);
-    if has_any(lines, b"#/;%`=") || lines.contains("---") {
+    let has_dashes = count_pairs(lines, |x, y| (x == b'-') & (y == b'-')) > 0;
+    if has_any(lines, b"#/;%`=") || has_dashes && lines.contains("---") {
         body = without_comments(lines);
     }
     let text = &*body.text;

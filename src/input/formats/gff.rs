@@ -1,7 +1,8 @@
 //! GFF3: a feature on each line of nine columns, which `ID` and `Parent` link to others.
 
 use crate::input::annotation::model::{
-    Annotation, Feature, Kind, MOST_FEATURES, Naming, Span, UNKNOWN_STRAND, position,
+    Annotation, Feature, Kind, MOST_FEATURES, Naming, Parts, Span, UNKNOWN_STRAND, argsort,
+    position,
 };
 use crate::input::annotation::order::{Side, gene_orders};
 use crate::input::bytes::offset;
@@ -9,6 +10,7 @@ use crate::input::error::{ReadError, malformed};
 use crate::input::options::ReadOptions;
 use crate::input::records::record::Found;
 use crate::input::text::clean::{Changes, clean};
+use memchr::memchr;
 use percent_encoding::percent_decode_str;
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
@@ -84,6 +86,8 @@ fn unescaped(value: &str) -> Cow<'_, str> {
 }
 
 pub fn records<'t>(text: &'t str, side: Side, options: &ReadOptions) -> Option<Found<'t>> {
+    // A text that starts with so long a line is a string.
+    memchr(b'\n', text.trim_ascii_start().as_bytes()).filter(|&end| end < 1 << 16)?;
     let mut lines = text.lines().filter(|line| !line.trim_ascii().is_empty());
     let declared = lines.clone().next()?.strip_prefix("##gff-version");
     let first = lines.find(|line| !line.starts_with('#')).and_then(Line::parse);
@@ -166,13 +170,14 @@ fn annotation(text: &str) -> Result<Annotation<'_>, ReadError> {
 }
 
 /// Lines may come in any order. On a `circle` of some length, the parts start after their widest gap.
-fn order_parts(parts: &mut [Span], circle: Option<f64>) {
+fn order_parts(parts: &mut Parts, circle: Option<f64>) {
     let length = circle.unwrap_or(f64::INFINITY);
     // Past the origin, positions may count on.
     for part in parts.iter_mut().filter(|part| part.start >= length && part.end >= length) {
         (part.start, part.end) = (part.start - length, part.end - length);
     }
-    parts.sort_by(|x, y| x.start.total_cmp(&y.start));
+    let order = argsort(parts.len(), &|x, y| parts[x].start.total_cmp(&parts[y].start));
+    *parts = order.into_iter().map(|at| parts[at]).collect();
     let gap = |at: usize| match at {
         0 => parts[0].start + length - parts[parts.len() - 1].end,
         _ => parts[at].start - parts[at - 1].end,

@@ -1,7 +1,7 @@
 //! Records that each start with a line `>name`, as FASTA, GRIMM and UniMoG have them.
 
 use super::{fasta, gene_order};
-use crate::input::bytes::offset;
+use crate::input::bytes::{has_any, offset};
 use crate::input::error::{ReadError, malformed};
 use crate::input::limits::MAX_RECORDS;
 use crate::input::records::body::{Body, Part};
@@ -40,7 +40,7 @@ pub fn records(text: &str) -> Result<Option<Records<'_>>, ReadError> {
             empty += 1;
         } else if found.all.len() > MAX_RECORDS {
             break;
-        } else if let Some(line) = lines.contains('>').then(|| glued_header(lines)).flatten() {
+        } else if let Some(line) = has_any(lines, b">").then(|| glued_header(lines)).flatten() {
             let problem = "has a “>” inside it, as when files are joined without a line end; \
                            start a new line there";
             return Err(malformed(text, line, problem));

@@ -29,7 +29,7 @@ pub fn records(raw: &str, options: &ReadOptions) -> Option<Records<'static>> {
     if let Some(table) = Table::declared(raw).filter(|table| !table.markdown || !options.literal) {
         return found(&Grid::new(table, true)?, true, options);
     }
-    let (raw, quoted) = (without_lead(raw), raw.contains('"'));
+    let (raw, quoted) = (without_lead(raw), has_any(raw, b"\""));
     // Rows without quotes mean the same as lines of free text.
     if options.literal || is_long_and_plain(raw) || later_lines(raw)?.nth(1).is_none() && !quoted {
         return None;

@@ -163,6 +163,7 @@ impl Interner {
         self.waiting = (text, letters);
     }
 
+    #[inline]
     fn number(&mut self, letter: &str, mut slot: u64) -> u32 {
         loop {
             let id = *self.ids.entry(slot).or_insert_with(|| {

@@ -105,13 +105,13 @@ fn subunit(key: &str, plastid: bool) -> Option<String> {
     let cox = ["1", "2", "3", "i", "ii", "iii"];
     let in_plastid = after(DEHYDROGENASE, &NUMBERS[..8]).filter(|_| plastid);
     if let Some(at) = in_plastid.or_else(|| after(DEHYDROGENASE, &ndh)) {
-        Some(format!("ndh{}", ndh[at].to_uppercase()))
+        Some(format!("ndh{}", ndh[at].to_ascii_uppercase()))
     } else if let Some(at) = after("nd nad nadh", &NUMBERS).or(after(DEHYDROGENASE, &NUMBERS)) {
-        Some(format!("nad{}", NUMBERS[at].to_uppercase()))
+        Some(format!("nad{}", NUMBERS[at].to_ascii_uppercase()))
     } else if let Some(at) = after("co cox cytochromecoxidase cytochromeoxidase", &cox) {
         Some(format!("cox{}", at % 3 + 1))
     } else if let Some(at) = after("psb photosystemii", &psb) {
-        Some(format!("psb{}", psb[at].to_uppercase()))
+        Some(format!("psb{}", psb[at].to_ascii_uppercase()))
     } else {
         let families = [
             ("atp", "atp atpase atpsynthase atpsynthasef1"),

@@ -86,7 +86,7 @@ fn peel<'t>(text: &'t str, wrapping: &mut Wrapping) -> Option<Cow<'t, str>> {
         wrapping.latex = true;
         return Some(printed.into());
     }
-    if text.contains('\n')
+    if has_any(text, b"\n")
         && let Some(items) = without_bullets(text)
     {
         wrapping.label.get_or_insert_default();

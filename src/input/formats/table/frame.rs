@@ -4,7 +4,7 @@ use super::rows::Row;
 use crate::input::formats::json::{members, values};
 use crate::input::limits::MAX_LETTERS;
 use crate::input::options::ReadOptions;
-use memchr::{memchr_iter, memmem};
+use memchr::memchr_iter;
 use std::iter;
 
 /// The keys, and then each row.
@@ -15,10 +15,11 @@ pub fn frame<'t>(
     const MOST_ROWS: usize = 2 * MAX_LETTERS + 1;
     // Parsing is costly, and a table of genes has one of these in an early key.
     let heads = ["start", "begin", "pos", "order", "rank", "strand", "orientation", "chr"];
+    raw.trim_start_matches('\u{feff}').trim_ascii_start().strip_prefix(['[', '{'])?;
     memchr_iter(b':', raw.as_bytes()).take(1 << 16).find(|&colon| {
-        let key = raw.as_bytes()[colon.saturating_sub(30)..colon].to_ascii_lowercase();
-        key.trim_ascii_end().ends_with(b"\"")
-            && heads.iter().any(|head| memmem::find(&key, head.as_bytes()).is_some())
+        let key = String::from_utf8_lossy(&raw.as_bytes()[colon.saturating_sub(30)..colon])
+            .to_ascii_lowercase();
+        key.trim_ascii_end().ends_with('"') && heads.iter().any(|head| key.contains(head))
     })?;
     let items = |value| Some(members(value, MOST_ROWS)?.into_iter().map(|item| item.1).collect());
     let mut rows: Vec<&str> = values(raw, options)?;

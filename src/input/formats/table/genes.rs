@@ -2,13 +2,16 @@
 
 use super::coordinates::{Numbers, range, strand};
 use super::roles::Role;
-use crate::input::annotation::model::{Annotation, Feature, Kind, Naming, Span, UNKNOWN_STRAND};
+use crate::input::annotation::model::{
+    Annotation, Feature, Kind, Naming, Span, UNKNOWN_STRAND, argsort,
+};
 use crate::input::error::{ReadError, malformed};
 use crate::input::limits::{MAX_LETTERS, MAX_RECORDS};
 use crate::input::text::items::without_sign;
 use crate::input::words::{counted, shortened};
 use csv::StringRecord;
 use rustc_hash::FxHashMap;
+use std::cmp::Ordering;
 
 const NO_NAMES: &str = "starts a table that has coordinates but names no gene. BED has the \
                         names in its fourth column, and other tables under a head such as “gene”";
@@ -180,19 +183,18 @@ fn turn_backward_rows(annotation: &mut Annotation, gives_strand: bool) -> usize 
     if !annotation.features.iter().any(is_backward) {
         return 0;
     }
-    let mut middles = vec![Vec::new(); annotation.sequences.len()];
-    for Feature { sequence, parts, .. } in &annotation.features {
-        middles[*sequence].push(parts[0].start.midpoint(parts[0].end));
-    }
-    middles.iter_mut().for_each(|middles| middles.sort_by(f64::total_cmp));
+    let middle = |x: &Feature| (x.sequence, x.parts[0].start.midpoint(x.parts[0].end));
+    let middles: Vec<(usize, f64)> = annotation.features.iter().map(middle).collect();
+    let compare =
+        |x: usize, y: usize| middles[x].partial_cmp(&middles[y]).unwrap_or(Ordering::Equal);
+    let order = argsort(middles.len(), &compare);
     let mut turned = 0;
     for feature in annotation.features.iter_mut().filter(|feature| is_backward(feature)) {
-        let (middles, Span { start, end, reversed }) =
-            (&middles[feature.sequence], feature.parts[0]);
-        let between =
-            middles.partition_point(|&x| x < start) - middles.partition_point(|&x| x < end);
+        let Span { start, end, reversed } = feature.parts[0];
+        let before = |place| order.partition_point(|&at| middles[at] < (feature.sequence, place));
+        let (between, all) = (before(start) - before(end), before(f64::MAX) - before(f64::MIN));
         // It lies between its ends itself.
-        if 2 * between <= middles.len() + 1 {
+        if 2 * between <= all + 1 {
             feature.parts[0] = Span { start: end, end: start, reversed: reversed || gives_strand };
             turned += 1;
         }

@@ -4,7 +4,6 @@ use super::coordinates::strand;
 use super::roles::Role::{Chromosome, End, Spare, Start, Strand};
 use super::roles::{LETTER, Role, counts};
 use super::rows::Row;
-use rustc_hash::FxHashSet;
 
 const BED: &str = "Read as BED: the names, in the order of their places.";
 pub const MCSCANX: &str = "Read as MCScanX's columns: chromosome, gene, start and end.";
@@ -86,7 +85,9 @@ impl Sample<'_, '_> {
     }
 
     fn distinct(&self, at: usize) -> usize {
-        self.rows.iter().map(|row| row.cell(at)).collect::<FxHashSet<_>>().len()
+        let is_new =
+            |row: usize| self.rows[..row].iter().all(|x| x.cell(at) != self.rows[row].cell(at));
+        (0..self.rows.len()).filter(|&row| is_new(row)).count()
     }
 
     /// The column of strands: BED's sixth, or the fifth where the score is left out.

@@ -24,7 +24,7 @@ pub fn without_lead(raw: &str) -> &str {
 
 /// The filled lines after the first, if that one ends.
 pub fn later_lines(text: &str) -> Option<impl Iterator<Item = &str> + Clone> {
-    let end = if text.contains('\n') { '\n' } else { '\r' };
+    let end = if has_any(text, b"\n") { '\n' } else { '\r' };
     Some(text.split_once(end)?.1.split(end).map(str::trim_ascii).filter(|line| !line.is_empty()))
 }
 
@@ -36,7 +36,7 @@ impl<'t> Table<'t> {
     /// A table that has a `sep=` line, or Markdown's bars round each row.
     pub fn declared(raw: &'t str) -> Option<Self> {
         let text = without_lead(raw);
-        let (first, rest) = text.split_once(if text.contains('\n') { '\n' } else { '\r' })?;
+        let (first, rest) = text.split_once(if has_any(text, b"\n") { '\n' } else { '\r' })?;
         if let Some(&[delimiter]) =
             first.trim_matches(['"', '\r']).strip_prefix("sep=").map(str::as_bytes)
         {
