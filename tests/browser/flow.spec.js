@@ -2,7 +2,7 @@ import { button, expect, expectAccessible, figure, open, random, solved, test } 
 
 const field = (page, name) => page.getByLabel(`String ${name}`);
 const counter = (page) => page.locator('.counter');
-const back = (page) => button(page, 'Bring back your strings');
+const back = (page) => button(page, 'Bring back previous strings');
 
 async function example(page, name) {
   await button(page, 'Examples').click();

@@ -70,7 +70,7 @@ test('the last step shows what Approx missed, and offers no search once the opti
   await expect(page.locator('#narration h2')).toHaveText(
     'The optimum keeps 4 duos, which is 1 more than Approx',
   );
-  await expect(page.locator('#optimum')).toContainText('The optimum is 4. Approx missed it by 1 duo.');
+  await expect(page.locator('#optimum')).toContainText('the optimum is 4. Approx missed it by 1 duo.');
   await expect(page.locator('[data-duos]')).toHaveAttribute('data-duos', '3');
   const givenUp = figure(page, 'H').locator('path[stroke="#bf4300"]:not([stroke-dasharray="none"])');
   await expect(givenUp.first()).toBeAttached();

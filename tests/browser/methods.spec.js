@@ -17,7 +17,7 @@ test('one control picks the method, and its result stands beside the optimum wit
     await pick(page, name);
     await expect(page.locator('[data-duos]')).toHaveAttribute('data-duos', `${duos}`);
     await expect(page.locator('#optimum')).toContainText(
-      `The optimum is 7. ${name} missed it by ${7 - duos} duo`,
+      `the optimum is 7. ${name} missed it by ${7 - duos} duo`,
     );
   }
   await expect(page).toHaveURL(/method=greedy/);
@@ -51,7 +51,7 @@ test('the menu has the method’s own settings and its bad example, and Compare 
   await picker(page).click();
   await button(page, 'About Streaks, and its settings').click();
   await page.getByRole('button', { name: /^See it do badly/ }).click();
-  await expect(page.locator('#optimum')).toContainText('The optimum is 5. Streaks missed it by 3 duos.');
+  await expect(page.locator('#optimum')).toContainText('the optimum is 5. Streaks missed it by 3 duos.');
 });
 
 test('for k ≥ 3, Approx offers streaks, and a method that can’t run says why', async ({ page }) => {

@@ -126,7 +126,7 @@ test('each step is announced once, the last one too', async ({ page }) => {
   let presses = 0;
   for (; (await page.locator('[data-duos]').count()) === 0; presses++)
     await page.keyboard.press('ArrowRight');
-  await expect(page.locator('#optimum')).toContainText('The optimum is 4');
+  await expect(page.locator('#optimum')).toContainText('the optimum is 4');
   expect(await page.evaluate(() => window.spoken)).toEqual(Array(presses).fill('narration'));
 });
 

@@ -30,7 +30,7 @@ test('Why? at a series opens its figure, and gives the stage back afterwards', a
   await press(page, 'Why?');
   await expect(caption).toBeEmpty();
   await press(page, 'Why?');
-  await expect(caption).toContainText('All the switches agree');
+  await expect(caption).toContainText('Every letter is straight');
   await press(page, 'Next step');
   await expect(caption).toBeEmpty();
   await press(page, 'More in the lesson');

@@ -92,7 +92,7 @@ const CLAIMS = [
   [/(\d+) squares in a row/, ({ G }) => verticesIn(G, LOOKS.square).length / 4],
   [/the copies keep (\d+) duos/, ({ G }) => verticesIn(G, LOOKS.square).length / 2],
   [/(\d+) new conflict/, ({ G }) => G.marks.filter(({ means }) => means === 'new conflict').length],
-  [/set aside in (\d+) series/, ({ G }) => keyed(G, /^folded \d+$/).length],
+  [/set aside in (\d+) repeat/, ({ G }) => keyed(G, /^folded \d+$/).length],
   [/(\d+) (?:vertices )?remain\b/, ({ G }) => verticesIn(G, LOOKS.open).length],
   [/Take (\d+) singletons/, ({ G }) => verticesIn(G, LOOKS.take).length],
   [/(\d+) vert\w+ w\w+ taken/, ({ G }) => verticesIn(G, LOOKS.chosen).length],
@@ -102,7 +102,7 @@ const CLAIMS = [
   [/(\d+) vertices have two/, ({ G }) => verticesIn(G, LOOKS.candidate, LOOKS.best, LOOKS.enter).length],
   [/(\d+) against/, ({ G }) => verticesIn(G, LOOKS.best, LOOKS.enter).length],
   [/(\d+) shaded part/, ({ G }) => keyed(G, /^part \d+$/).length],
-  [/I1, with (\d+) vert/, ({ G }) => verticesIn(G, LOOKS.chosen).length],
+  [/a set I1 of (\d+) vert/, ({ G }) => verticesIn(G, LOOKS.chosen).length],
   [/chooses the (\d+) duos/, ({ G }) => verticesIn(G, LOOKS.straight, LOOKS.crossed).length],
   [/(\d+) duos? kept in/, ({ H }) => bandsIn(H).reduce((sum, { length }) => sum + length - 1, 0)],
   [/kept in (\d+) block/, ({ H }) => bandsIn(H).length],
@@ -236,4 +236,33 @@ test('the switch shows who objects to each way, and then the new conflicts', () 
     ['1,7', '4,4'],
     ['4,4', '7,1'],
   ]);
+});
+
+test('blocks use every colour before one is repeated', () => {
+  for (const { H, where } of STEPS.filter(({ frame }) => frame.answer)) {
+    const fills = keyed(H, /^block .* 0$/)
+      .map(({ fill }) => fill)
+      .filter((fill) => fill.startsWith('block'));
+    assert.equal(new Set(fills).size, Math.min(8, fills.length), where);
+  }
+});
+
+test('among 40 letters, a repeat shrinks to a legible card that blocks cover wholly or not at all', () => {
+  const run = randomRun('mixed', 40, 1);
+  for (const size of [LAPTOP.H, PHONE.H]) {
+    const H = sceneOf('H', frameAt(run, 24), size);
+    const letters = keyed(H, /^letter 0/);
+    assert.equal(letters.length, 26);
+    for (const { geo } of letters.filter(({ fill }) => fill === 'series')) assert.ok(geo[2] >= 8.5);
+    const ends = keyed(H, /^block .* 0$/).flatMap(({ geo: [left, , width] }) => [left, left + width]);
+    for (const {
+      geo: [left, , width],
+    } of keyed(H, /^copy .* 0$/))
+      assert.ok(ends.every((x) => x < left + 0.01 || x > left + width - 0.01));
+  }
+});
+
+test('a ring of four that is left is said to be no square', () => {
+  const run = runOf({ a: 'saintspreparing', b: 'springpaintsare', options: {} });
+  assert.match(plainText(narrate(run, 7).aside), /The ring pr–r[ei]–ar–r[ei] is not a square/);
 });

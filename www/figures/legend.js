@@ -1,5 +1,5 @@
 /** A legend is read off a scene, so it lists what is drawn and nothing else. */
-import { badgeMarks, LOOKS, vertexMarks } from './looks.js';
+import { badgeMarks, LOOKS, SPENT, vertexMarks } from './looks.js';
 import { inBlackAndWhite } from './palette.js';
 import { circle, path, rect, text } from './scene.js';
 
@@ -40,6 +40,7 @@ const OBVIOUS = [LOOKS.open.name, LOOKS.alone.name, 'removed'];
 const BACKGROUND = [
   ...[LOOKS.chosen.name, LOOKS.chosen.ofBlock, LOOKS.struck.name, 'set aside', 'square', 'degree, if > 4'],
   ...['conflict', 'equal letters', 'a gene’s direction', 'a chromosome', 'a circle closes', 'shorter blocks'],
+  SPENT,
 ];
 
 /**
@@ -49,7 +50,7 @@ const BACKGROUND = [
 export function briefLegendOf(scene) {
   const entries = legendOf(scene).filter(([meaning]) => !OBVIOUS.includes(meaning));
   const marked = entries.filter(([meaning]) => !BACKGROUND.includes(meaning));
-  return marked.length > 0 ? marked : entries.slice(0, 3);
+  return marked.length > 0 ? marked : entries.slice(0, 4);
 }
 
 /**
@@ -59,7 +60,7 @@ export function briefLegendOf(scene) {
  * @returns {Mark[]}
  */
 function signOf(
-  { key, shape, fill, tint, opaque, stroke, width = 0, dashed, opacity = 1, text: words = '', sign },
+  { key, means, shape, fill, tint, opaque, stroke, width = 0, dashed, opacity = 1, text: words = '', sign },
   look,
 ) {
   /** @type {Paint} */
@@ -97,5 +98,5 @@ function signOf(
   // A broad, pale stroke is a shaded shape.
   if (opacity < 0.5 && width > 4)
     return [path('sign', 'ML', [6, 10, 14, 10], { stroke, width: 11, opacity })];
-  return [path('sign', 'ML', [2, 15, 18, 5], paint)];
+  return [path('sign', 'ML', [2, 15, 18, 5], means === SPENT ? { ...paint, opacity: 0.5 } : paint)];
 }

@@ -1,4 +1,5 @@
 /** How a vertex looks in G, and its pair of edges in H. Each meaning has a shape as well as a colour. */
+import { rankOfBlock } from '../run/answer.js';
 import { rolesIn } from '../run/frame.js';
 import { CHOSEN, STRUCK, TAKEN } from '../run/run.js';
 import { colourOf } from './palette.js';
@@ -42,6 +43,9 @@ export const mannerOf = (frame, { look, details }) => ({
   indices: look === 'paper' || details || Boolean(frame.indices),
   receding: look !== 'paper' && !frame.answer && rolesIn(frame).size > 0,
 });
+
+/** What a faint edge of H means. */
+export const SPENT = 'adds no duo';
 
 /** The tint of a filled mark that recedes. */
 export const PALE = 0.15;
@@ -119,7 +123,7 @@ export const LOOKS = {
 
   straight: { name: 'straight', colour: 'series', filled: true, sign: 'parallel', inH: 'solid' },
   crossed: { name: 'crossed', colour: 'series', filled: true, sign: 'hourglass', inH: 'solid' },
-  square: { name: 'in the series', colour: 'series', bold: true },
+  square: { name: 'in the repeat', colour: 'series', bold: true },
   spare: { name: 'other way', colour: 'series', bold: true },
 
   picked: { name: 'your pick', colour: 'cause', bold: true, sign: 'star', inH: 'solid' },
@@ -153,7 +157,9 @@ export const isSynteny = ({ strands, lengths }) => strands[0].count >= 3 && leng
  * @type {(run: Run, answer: Answer, position: number) => number}
  */
 export const hueOf = (run, answer, position) =>
-  isSynteny(run) ? run.strands[0].chromosomeAt(position).index : answer.block[0][position] - 1;
+  isSynteny(run)
+    ? run.strands[0].chromosomeAt(position).index
+    : rankOfBlock(answer, answer.block[0][position]);
 
 /** @type {(run: Run, answer: Answer, position: number) => Look} */
 export function blockLook(run, answer, position) {

@@ -39,7 +39,7 @@ export function bringBack(app) {
   const button = h(
     'button',
     { type: 'button', class: 'link bring-back', hidden: true, onclick },
-    'Bring back your strings',
+    'Bring back previous strings',
   );
 
   function refresh() {

@@ -114,7 +114,7 @@ export class OptimumPanel {
     const [low, high] = [best.duos, bound].map((value) => value.toLocaleString('en'));
     const [gain, { name }] = [best.duos - this.run.answer.duos, this.run.method];
     if (proven)
-      return `The optimum is ${low}. ${name} ${gain > 0 ? `missed it by ${counted(gain, 'duo')}` : 'found it'}.`;
+      return `A separate, exact search shows that the optimum is ${low}. ${name} ${gain > 0 ? `missed it by ${counted(gain, 'duo')}` : 'found it'}.`;
     return running
       ? 'Searching for the optimum…'
       : `${ending} The optimum is between ${low} and ${high}.`.trim();

@@ -78,6 +78,25 @@ export function stretchesOf({ strands }, answer, number) {
   });
 }
 
+/** @type {WeakMap<Answer, Uint32Array>} */
+const ranks = new WeakMap();
+
+/**
+ * How many blocks before this one keep a duo.
+ * @param {Answer} answer
+ * @param {number} number From 1, as in `answer.block`.
+ */
+export function rankOfBlock(answer, number) {
+  let known = ranks.get(answer);
+  if (!known) {
+    known = new Uint32Array(answer.blocks + 1);
+    for (let at = 1; at < answer.blocks; at++)
+      known[at + 1] = known[at] + answer.kept[answer.layout[4 * (at - 1)]];
+    ranks.set(answer, known);
+  }
+  return known[number];
+}
+
 const MOST_LONG = 150;
 /** @type {WeakMap<Answer, number[]>} */
 const longest = new WeakMap();

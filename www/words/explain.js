@@ -2,7 +2,19 @@
 import { foldingsOf } from '../run/folding.js';
 import { contested } from '../run/frame.js';
 import { aboutBlock, isGenome } from './genomes.js';
-import { allNamed, counted, duo, letters, listed, named, place, say, vertex, vertices } from './phrase.js';
+import {
+  allNamed,
+  counted,
+  duo,
+  letters,
+  listed,
+  named,
+  place,
+  say,
+  vertex,
+  vertices,
+  whichLetter,
+} from './phrase.js';
 
 /** @import { Inspection } from '../figures/inspection.js' */
 /** @import { Frame } from '../run/frame.js' */
@@ -23,17 +35,22 @@ function dispute(frame, u, v) {
   return {
     letter: letters(frame.run, side, start, position - start + 1),
     where: place(side, position),
+    side,
+    position,
     mine,
     theirs,
   };
 }
 
 /**
- * "both need the c at A[3]: one for B[3], the other for B[9]"
+ * "both need the c at A[3]: one for B[3], the other for B[9]"; or, in a frame without positions, in words that need none.
  * @param {Parameters<typeof dispute>} pair
  */
 export function conflictReason(...pair) {
-  const { letter, where, mine, theirs } = dispute(...pair);
+  const [{ run, indices }] = pair;
+  const { letter, where, side, position, mine, theirs } = dispute(...pair);
+  if (!indices)
+    return say`both need ${whichLetter(run, side, position, letter)}, and give it different partners`;
   return say`both need the ${letter} at ${where}: one for ${mine}, the other for ${theirs}`;
 }
 

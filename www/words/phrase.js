@@ -105,6 +105,20 @@ export function named(run, v, colour) {
  */
 export const place = (side, position) => [{ math: `${'AB'[side]}[${position}]` }];
 
+/**
+ * A letter as it can be found without positions: "the second n of A". One of many copies needs its position.
+ * @param {Run} run
+ * @param {number} side
+ * @param {number} position It must have an equal in the other string.
+ * @param {Phrase} [letter] What the figure shows there.
+ */
+export function whichLetter(run, side, position, letter = letters(run, side, position)) {
+  const copies = run.equals(1 - side, run.equals(side, position)[0]);
+  if (copies.length > 2) return say`the ${letter} at ${place(side, position)}`;
+  const rank = copies.length === 2 && (position === Math.min(...copies) ? 'first ' : 'second ');
+  return say`the ${rank}${letter} of ${[{ math: 'AB'[side] }]}`;
+}
+
 /** @type {(series: SeriesLabel) => Phrase} */
 export const seriesName = ({ a, b, p }) => [
   { math: 'S', sup: `${p}` },

@@ -23,7 +23,7 @@ export function narrateSearch({ answer, method: { name } }, { best, bound, showi
   if (showing === 'best')
     return {
       title: say`${which} keeps ${counted(best.duos, 'duo')} in ${counted(best.blocks, 'block')}`,
-      text: say`The figures now show this answer in place of the one from ${name}. Each ribbon carries a block from $A$ to $B$.`,
+      text: say`The figures now show this answer in place of the one from ${name}. Each block moves whole from $A$ to $B$.`,
       lines: [],
     };
   return {

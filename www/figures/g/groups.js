@@ -1,11 +1,11 @@
-/** What spans several vertices: squares, the trace of a folded series, and the parts of a bound. */
+/** What spans several vertices: squares, and the trace of a folded series. */
 import { CHIP } from '../../layout/chips.js';
 import { centreOf } from '../../layout/drawing.js';
 import { grown } from '../../layout/geometry.js';
 import { emWidth, spelled } from '../../layout/text.js';
-import { inGraph, neighboursNow, squareOf } from '../../run/frame.js';
-import { circle, path, rect, text } from '../scene.js';
-import { contains, radiusAt } from './plan.js';
+import { squareOf } from '../../run/frame.js';
+import { path, rect, text } from '../scene.js';
+import { contains } from './plan.js';
 
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Mark, Paint } from '../scene.js' */
@@ -79,58 +79,4 @@ function chipMarks({ frame: { run }, plan, manner, box, k, project }, index) {
     if (size >= 9) return [chip, text(`folded ${index} words`, words, x, y, size, { fill: 'series' })];
   }
   return [chip];
-}
-
-/**
- * Each part is a soft shape around its vertices and edges. One that allows more than one vertex says how many.
- * @param {Stage} stage
- * @returns {Mark[]}
- */
-export function partMarks({ frame, plan, manner, vertices, k, project }) {
-  const { part } = frame;
-  if (!part) return [];
-  /** @type {Map<number, number[]>} */
-  const members = new Map();
-  for (const v of vertices.filter((v) => inGraph(frame, v)))
-    members.set(part(v).index, [...(members.get(part(v).index) ?? []), v]);
-  return [...members.values()].flatMap((inside) => {
-    let ops = '';
-    const geo = [];
-    for (const u of inside) {
-      for (const v of [
-        u,
-        ...neighboursNow(frame, u)
-          .filter((w) => w > u && !plan.cell && inside.includes(w))
-          .slice(0, 8),
-      ]) {
-        const points = [plan.place(u), u === v ? undefined : plan.control(u, v), plan.place(v)].flatMap(
-          (point) => (point ? project(point) : []),
-        );
-        ops += points.length > 4 ? 'MQ' : 'ML';
-        geo.push(...points);
-      }
-    }
-    const { limit } = part(inside[0]);
-    // A broad stroke with a narrower one over it is an outline, which keeps parts apart where they cross.
-    const width = 2 * radiusAt(k, manner) + Math.max(6, (manner.paper ? 7 : 11) * k);
-    const marks = [
-      path(`part ${inside[0]} rim`, ops, geo, { stroke: 'cause', width, opacity: 0.75 }),
-      path(`part ${inside[0]} ground`, ops, geo, { stroke: 'paper', width: width - 2.2 }),
-      path(`part ${inside[0]}`, ops, geo, {
-        stroke: 'cause',
-        width,
-        opacity: 0.17,
-        means: 'a part',
-      }),
-    ];
-    if (limit > 1 && k >= 0.25) {
-      const [x, y] = project(centreOf(inside.flatMap((v) => plan.place(v) ?? [])));
-      const scale = Math.max(k, 0.7);
-      marks.push(
-        circle(`part ${inside[0]} badge`, x, y, 14 * scale, { fill: 'paper', stroke: 'cause', width: 1.5 }),
-        text(`part ${inside[0]} limit`, `≤${limit}`, x, y, 13 * scale, { fill: 'cause', plain: true }),
-      );
-    }
-    return marks;
-  });
 }

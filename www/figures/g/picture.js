@@ -6,7 +6,8 @@ import { mannerOf } from '../looks.js';
 import { clamp, rect, segments } from '../scene.js';
 import { AXIS, axisMarks } from './axes.js';
 import { edgeMarks } from './edges.js';
-import { partMarks, seriesCentre, seriesMarks } from './groups.js';
+import { seriesCentre, seriesMarks } from './groups.js';
+import { partMarks } from './parts.js';
 import { contains, naturalZoom, planOf } from './plan.js';
 import { dotMarks, nodeMarks } from './vertices.js';
 
@@ -146,11 +147,13 @@ function sceneOfG(frame, plan, manner, { k, x, y }, size, inspection) {
   };
 
   const [axes, edges] = [axisMarks(stage, size), edgeMarks(stage)];
+  const parts = crowded ? { under: [], over: [] } : partMarks(stage);
   const marks = [
     ...axes.under,
-    ...(crowded ? dotMarks(stage, inView) : [...seriesMarks(stage), ...partMarks(stage)]),
+    ...(crowded ? dotMarks(stage, inView) : [...seriesMarks(stage), ...parts.under]),
     ...edges.marks,
     ...nodeMarks(stage),
+    ...parts.over,
     ...axes.over,
   ];
   /** @type {Spot[]} */

@@ -53,6 +53,12 @@ const DIAGONALS = [
   [1, 1],
   [-1, 1],
 ].map((signs) => signs.map((sign) => sign * Math.SQRT1_2));
+const SIDES = [
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+];
 
 /**
  * @param {Stage} stage
@@ -74,7 +80,7 @@ function nodesOf({ frame, plan, manner, inspection, k, project, vertices }) {
     const gaps = vertices
       .flatMap((w) => (w !== v && plan.place(w)) || [])
       .map((other) => distance(place, other));
-    return Math.min(Math.max(LARGE.least, LARGE.growth * usual), (0.42 * k * Math.min(...gaps)) / growth);
+    return Math.min(Math.max(LARGE.least, LARGE.growth * usual), (0.38 * k * Math.min(...gaps)) / growth);
   }
   const nodes = vertices.flatMap((v) => {
     const place = plan.place(v);
@@ -124,7 +130,7 @@ export function nodeMarks(stage) {
     marks.push(...body);
     if (node.spelt && !manner.paper) marks.push(...duoMarks(frame.run, node, home ?? [x, y]));
     if (node.spelt || look.sign)
-      marks.push(...badges(stage, node, visible).map((mark) => ({ ...mark, ...BADGE_TIMES })));
+      marks.push(...badges(stage, node, nodes, visible).map((mark) => ({ ...mark, ...BADGE_TIMES })));
   }
   return [...marks, ...labelMarks(stage, nodes)];
 }
@@ -161,22 +167,32 @@ function duoMarks(run, { v, x, y, radius, look }, home) {
 }
 
 /**
- * The look's sign, or a high degree, on the side away from the name.
+ * The look's sign, or a high degree, on a side that is clear of the name and of other vertices.
  * @param {Stage} stage
  * @param {Node} node
+ * @param {Node[]} nodes
  * @param {boolean} visible
  * @returns {Mark[]}
  */
-function badges({ frame, manner }, { v, x, y, radius, look, label }, visible) {
+function badges({ frame, manner }, { v, x, y, radius, look, label }, nodes, visible) {
   if (radius < (manner.paper ? 4 : 7) || !(look.sign || (frame.degrees && !look.pale))) return [];
   const away = (/** @type {number[]} */ [dx, dy]) =>
     dx * label.x + dy * label.y < 0.2 * norm(label.x, label.y);
-  const [dx, dy] = DIAGONALS.find(away) ?? DIAGONALS[0];
   const size = Math.max(5.5, Math.min(0.48 * radius, 3 + 0.26 * radius));
-  const [left, top] = [x + dx * (radius + 0.55 * size), y + dy * (radius + 0.55 * size)];
+  const degree = look.sign ? 0 : neighboursNow(frame, v).length;
+  if (!look.sign && degree <= 4) return [];
+  const reach = radius + 0.55 * size;
+  const spots = [...DIAGONALS.filter(away), ...(manner.indices ? [] : [...DIAGONALS, ...SIDES])].map(
+    ([dx, dy]) => ({ x: x + dx * reach, y: y + dy * reach }),
+  );
+  /** @param {Point} spot */
+  const room = (spot) =>
+    Math.min(
+      size,
+      ...nodes.map((other) => (other.v === v ? size : distance(spot, other) - other.radius - size)),
+    );
+  const { x: left, y: top } = spots.reduce((best, spot) => (room(spot) > room(best) ? spot : best));
   if (look.sign) return badgeMarks(`vertex ${v}`, look, left, top, size);
-  const degree = neighboursNow(frame, v).length;
-  if (degree <= 4) return [];
   return [
     circle(`degree ${v} badge`, left, top, size, { fill: 'paper', stroke: 'muted', width: 0.8 }),
     text(`degree ${v}`, `${degree}`, left, top, 1.55 * size, {

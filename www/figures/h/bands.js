@@ -22,7 +22,8 @@ import { GUTTER } from './rows.js';
  */
 export function band(row, key, [first, last], paint, growth = 0) {
   const reach = Math.max(0.5, row.pitch / 2 - (row.font ? clamp(row.pitch * 0.08, 0.6, 5) : 0)) + growth;
-  const [left, right] = [row.xAt(first) - reach, row.xAt(last) + reach].map((x) =>
+  const inset = row.pitch / 2 - reach;
+  const [left, right] = [row.xAt(first - 0.5) + inset, row.xAt(last + 0.5) - inset].map((x) =>
     clamp(x, GUTTER - 2, row.right + 20),
   );
   const height = row.band + 2 * growth;
@@ -111,7 +112,7 @@ export function blockSigns(row, blocks) {
 }
 
 /**
- * A card under each copy of a series that is set aside in place.
+ * A card for each copy of a series that is set aside in place.
  * @param {Row} row
  * @returns {Mark[]}
  */
@@ -132,7 +133,7 @@ export function cardsInPlace(row) {
         `copy ${copy.start}`,
         [copy.start, copy.end],
         { ...paint, means: 'set aside' },
-        row.font ? 1 : 0,
+        row.font ? -1 : 0,
       ),
     );
   }
@@ -169,7 +170,7 @@ export function seriesBands({ run, series }, row) {
       width: row.manner.receding ? 0.6 : 1.4,
       means: 'set aside',
     };
-    marks.push(band(row, `copy ${folded.start}`, [place, place], paint, row.pitch > 30 ? -1.5 : 0));
+    marks.push(band(row, `copy ${folded.start}`, [place, place], paint, row.widthAt(place) > 30 ? -1.5 : 0));
   }
   const copies = series?.[row.side ? 'b' : 'a'].flatMap((start) =>
     run.strands[row.side].spans(start, lettersIn(series)),

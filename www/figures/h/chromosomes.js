@@ -21,11 +21,14 @@ const ARCH_SIGN = { ops: ARCH, geo: [3, 16, 3, 10, 3, 5, 8, 5, 12, 5, 17, 5, 17,
  * @param {Frame} frame
  * @param {Row} row
  */
-function chromosomesInView({ run }, { side, folding, first, last, pitch, x }) {
+function chromosomesInView({ run }, { side, folding, first, last, pitch, xAt }) {
   const found = [];
   for (let place = first; place <= last; ) {
     const chromosome = run.strands[side].chromosomeAt(folding.positionAt(place));
-    const [left, right] = [x(chromosome.start) - pitch / 2, x(chromosome.end) + pitch / 2];
+    const [left, right] = [
+      xAt(folding.place(chromosome.start) - 0.5),
+      xAt(folding.place(chromosome.end) + 0.5),
+    ];
     if (right - left >= NARROWEST) found.push({ chromosome, left, right });
     place = Math.max(folding.place(chromosome.end) + 1, place + Math.floor(NARROWEST / pitch));
   }

@@ -2,6 +2,7 @@
 import { polyline } from '../../layout/geometry.js';
 import { edgesOf } from '../../run/frame.js';
 import { OPEN } from '../../run/run.js';
+import { SPENT } from '../looks.js';
 import { clamp, merged, path } from '../scene.js';
 import { isLone, spanOf, verticesInView } from './blocks.js';
 import { CURVE, curveBetween, ribbonOf } from './ribbon.js';
@@ -211,15 +212,15 @@ function thinLines(frame, rows, blocks, edges) {
   const crowded = blocks.length > 0;
   const boldest = receding ? (blocks.some(({ look }) => look.pale) ? 0.2 : 0.4) : crowded ? 0.7 : 1;
   const presence = clamp(Math.sqrt((crowded ? 5 : 50) / live.length), 0.1, boldest);
-  /** @type {(list: number[][], opacity: number) => Line[]} */
-  const drawn = (list, opacity) => {
+  /** @type {(list: number[][], opacity: number, means?: string) => Line[]} */
+  const drawn = (list, opacity, means = 'equal letters') => {
     /** @type {Paint} */
-    const paint = { stroke: paper ? 'ink' : 'thin', width: paper ? 0.6 : 1, opacity, means: 'equal letters' };
+    const paint = { stroke: paper ? 'ink' : 'thin', width: paper ? 0.6 : 1, opacity, means };
     return list.flatMap(([i, j]) => lineOf(rows, i, j, paint));
   };
   if (printed) return drawn(edges, crowded ? 0.55 : 1);
   // In tenths, so that most steps leave the paint as it was.
-  return [...drawn(spent, crowded ? 0.16 : 0.3), ...drawn(live, Math.round(10 * presence) / 10)];
+  return [...drawn(live, Math.round(10 * presence) / 10), ...drawn(spent, crowded ? 0.16 : 0.3, SPENT)];
 }
 
 /**

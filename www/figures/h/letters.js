@@ -37,10 +37,11 @@ export function letterMarks(frame, row, { blocks, short }, inspection) {
   const arrows = hasArrows(frame, row);
   return [
     ...(row.font ? [] : [band(row, 'string', [row.first, row.last], { fill: 'faint' })]),
-    ...cardsInPlace(row),
+    ...(row.font ? [] : cardsInPlace(row)),
     ...shortBands(row, short),
     ...(arrows ? geneArrows(frame, row, blocks) : []),
     ...blockBands(row, arrows ? blocks.filter(({ look }) => look.inH === 'dashed') : blocks),
+    ...(row.font ? cardsInPlace(row) : []),
     ...seriesBands(frame, row),
     ...rings(frame, row, inspection),
     ...chromosomeMarks(frame, row),
@@ -72,8 +73,8 @@ function letters(frame, row, blocks) {
       const { words, size } = cardOf(frame, row, folded);
       return text(key, words, x, row.letterY, size, { fill: 'series' });
     }
-    const fill =
-      onBand[at] || disputed.includes(position) ? 'paper' : row.aside?.seriesAt(position) ? 'series' : 'ink';
+    const onCard = row.aside?.seriesAt(position);
+    const fill = disputed.includes(position) ? 'paper' : onCard ? 'series' : onBand[at] ? 'paper' : 'ink';
     return text(
       key,
       shown(frame.run.letter(side, position)),
@@ -91,11 +92,12 @@ function letters(frame, row, blocks) {
  * @param {Row} row
  * @param {{ start: number, end: number }} copy
  */
-function cardOf({ run }, { side, pitch, font }, { start, end }) {
+function cardOf({ run }, { side, folding, font, widthAt }, { start, end }) {
+  const room = CARD_SHARE * widthAt(folding.place(end));
   /** @param {string[]} letters */
   const fitted = (letters) => {
     const words = spelled(letters, run.words);
-    return { words, size: Math.min(font, (CARD_SHARE * pitch) / emWidth(words)) };
+    return { words, size: Math.min(font, room / emWidth(words)) };
   };
   const whole = end - start < 5 && fitted(run.letters(side, start, end - start + 1));
   if (whole && (whole.size >= leastOnCard(font) || end - start < 2)) return whole;
@@ -125,7 +127,7 @@ function numbers(row) {
     const [x, folded] = [row.x(position), row.folding.seriesAt(position)];
     if (x < free || x + width / 2 - 3 > row.right) continue;
     free = x + width - 1;
-    const range = folded && row.pitch >= 1.6 * width;
+    const range = folded && row.widthAt(row.folding.place(position)) >= 1.6 * width;
     const label = range ? `${folded.start}–${folded.end}` : `${row.folding.survivor(position)}`;
     marks.push(
       text(`number ${row.side} ${position}`, label, x, row.numberY, row.numberSize, {

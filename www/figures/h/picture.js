@@ -35,7 +35,7 @@ export function pictureOfH(step, size, style) {
       const edges = edgeMarks(frame, rows, found.blocks, inspection);
       const letters = rows.flatMap((row) => letterMarks(frame, row, found, inspection));
       const names = rows.map(({ side, letterY, first, xAt }) => {
-        const left = first > 1 ? 12 : Math.max(12, xAt(1) - view.k / 2 - 18);
+        const left = first > 1 ? 12 : Math.max(12, xAt(0.5) - 18);
         return text(
           `name ${side}`,
           'AB'[side] + (step.folded ? '′' : ''),

@@ -2,7 +2,9 @@
 import { hasWideLetters } from '../../layout/text.js';
 import { foldingsOf } from '../../run/folding.js';
 import { edgesOf } from '../../run/frame.js';
+import { firstWhere } from '../../run/lists.js';
 import { clamp } from '../scene.js';
+import { spacingOf } from './spacing.js';
 
 /** @import { Frame } from '../../run/frame.js' */
 /** @import { Manner } from '../looks.js' */
@@ -57,14 +59,27 @@ export function fit(frame, size) {
 }
 
 /**
- * Whether series that are set aside shrink, and the strings close up. Otherwise their letters stay in place.
+ * How many letters wide a card must be to hold its first and last letters, and a dot between them.
+ * @type {(frame: Frame, size: Size) => number}
+ */
+const cardWidth = (frame, size) => {
+  const { k } = fit(frame, size);
+  const ems = 2 * Math.max(frame.run.widestLetter, 0.88) + (frame.run.words ? 0.9 : 0.3);
+  return (leastOnCard(Math.min(largestFont(size), (k - SPACE) / emsOf(frame))) * ems) / (CARD_SHARE * k);
+};
+
+/**
+ * Whether series that are set aside shrink, and the strings close up. In strings too long to read whole, their
+ * letters stay in place.
  * @type {(frame: Frame, size: Size) => boolean}
  */
-export const shrinks = (frame, size) => {
-  // The card must hold the first and last letters, and a dot between them.
-  const ems = 2 * Math.max(frame.run.widestLetter, 0.88) + (frame.run.words ? 0.9 : 0.3);
-  return CARD_SHARE * fit(frame, size).k >= leastOnCard(largestFont(size)) * ems;
-};
+export const shrinks = (frame, size) => fit(frame, size).k >= pitchFor(frame, 9);
+
+/** @type {(frame: Frame, size: Size) => import('./spacing.js').Spacing[]} */
+const spacingsOf = (frame, size) =>
+  foldingsOf(frame.run, frame.folded).map((folding) =>
+    spacingOf(folding, frame.folded ? cardWidth(frame, size) : 1),
+  );
 
 /**
  * All of H if its letters can be read; otherwise each row slides to where the step happens.
@@ -97,7 +112,7 @@ export function follow(frame, size) {
  * @returns {View}
  */
 export function constrain({ k, x, shift }, frame, size) {
-  const [a, b] = foldingsOf(frame.run, frame.folded).map(({ length }, side) => {
+  const [a, b] = spacingsOf(frame, size).map(({ length }, side) => {
     const [flush, spare] = [GUTTER - k / 2, room(size) - k * length];
     return spare >= 0 ? flush + spare / 2 : clamp(x + side * shift * k, flush + spare, flush);
   });
@@ -128,10 +143,13 @@ export function rowsOf(frame, view, size, inPlace, manner) {
       strands.every(({ count }) => count <= 1));
   const above = lane + (numbered ? numberSize + 3 : lane || size.height < NUMBERED_FROM ? 0 : SIGN_ROOM);
   const sliding = k > 1.001 * zoomRange(frame, size)[0];
+  const spacings = spacingsOf(frame, size);
   return foldingsOf(frame.run, frame.folded).map((folding, side) => {
     const origin = view.x + side * view.shift * k;
-    const first = Math.max(1, Math.ceil((GUTTER - origin) / k + 0.3));
-    const last = Math.min(folding.length, Math.floor((size.width - origin) / k - 0.3));
+    /** @param {number} place In the string as drawn, where series may have shrunk. */
+    const xAt = (place) => origin + k * spacings[side].at(place);
+    const first = firstWhere(1, folding.length + 1, (place) => xAt(place - 0.3) >= GUTTER);
+    const last = firstWhere(1, folding.length + 1, (place) => xAt(place + 0.3) > size.width) - 1;
     const stride = Math.ceil((last - first + 1) / MOST_LETTERS);
     const positions = [];
     for (let place = Math.ceil(first / stride) * stride; place <= last; place += stride)
@@ -164,10 +182,11 @@ export function rowsOf(frame, view, size, inPlace, manner) {
       numberY: y(lane + numberSize / 2),
       letterY: y(above + band / 2),
       dotY: y(above + band + (font && k >= 15 ? clamp(font / 4.5, 3, 8) : 0)),
-      /** @param {number} place In the string as drawn, where series may have shrunk. */
-      xAt: (place) => origin + k * place,
+      xAt,
+      /** @param {number} place A card may be wider than a letter. */
+      widthAt: (place) => xAt(place + 0.5) - xAt(place - 0.5),
       /** @param {number} position */
-      x: (position) => origin + k * folding.place(position),
+      x: (position) => xAt(folding.place(position)),
     };
   });
 }

@@ -2,7 +2,7 @@
 
 import { bar } from '../../dom/bar.js';
 import { h } from '../../dom/element.js';
-import { ratio, say } from '../../words/phrase.js';
+import { say } from '../../words/phrase.js';
 import { render } from '../../words/render.js';
 import { ledgerOf } from './ledger.js';
 
@@ -48,7 +48,13 @@ export function accounting(run) {
   return h(
     'figure',
     { class: 'accounting' },
-    h('figcaption', {}, 'The accounting'),
+    h(
+      'figcaption',
+      {},
+      render(
+        bound === duos ? say`The accounting: nothing is lost` : say`The accounting: only $G_2$ can lose`,
+      ),
+    ),
     h(
       'div',
       { class: 'bars', 'aria-hidden': 'true' },
@@ -67,16 +73,7 @@ export function accounting(run) {
       entry('leaves', say`${leaves} from leaves: exact`),
       entry('searched', say`${found} from $G_2$${inG2}`),
       extra > 0 && entry('extra', say`${extra} from matching the letters left over`),
-      bound > duos && entry('gap', say`${bound - duos} more that the bound can’t rule out`),
-    ),
-    h(
-      'p',
-      {},
-      render(
-        bound === duos
-          ? say`What is kept meets the bound: the ratio is 1.`
-          : say`Only $G_2$ can lose: the ratio is at most ${bound} / ${duos} ≤ ${ratio(bound, duos)}.`,
-      ),
+      bound > duos && entry('gap', say`${bound - duos} more that Approx’s bound allows`),
     ),
   );
 }

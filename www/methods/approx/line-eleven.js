@@ -56,11 +56,14 @@ export const LINE_ELEVEN = {
         text: say`It stops here: ${chosen}. An improvement of size up to ${t} may remain.`,
         ...at(TRADE),
       };
+    const unchosen = run.countsAfter(step).vertices - size;
+    const goesOn =
+      unchosen <= t && ' In a larger graph that would not follow, so Approx always runs its checks.';
     return {
       title: fruitlessSince(run, step)
         ? say`No improvement of size ${t} exists either`
         : say`No improvement of size up to ${t} is left`,
-      text: say`${chosen}. ${outOfReach(t, run.countsAfter(step).vertices - size)}`,
+      text: say`${chosen}. ${outOfReach(t, unchosen)}${goesOn}`,
       ...at(ADD, TRADE),
     };
   },
@@ -81,7 +84,7 @@ export const LINE_ELEVEN = {
     const last = latestBound(run, step - 1);
     const parts = tinted('cause', counted(limits.length, 'shaded part'));
     const outlook =
-      run.k > 2 ? '' : proven ? ', which is within the promised ratio' : ', which is not yet good enough';
+      run.k > 2 ? '' : proven ? ', which is within the target ratio' : ', which is not yet good enough';
     const standing =
       duos === upper_bound
         ? say`We have ${counted(duos, 'duo')}, so that is optimal.`
@@ -92,7 +95,8 @@ export const LINE_ELEVEN = {
       return {
         title: say`The optimum is at most ${upper_bound}`,
         text: say`Split $G_2$ into ${parts}. ${limits.every((limit) => limit === 1) ? 'The vertices of a part all conflict, so only one of them can be chosen' : 'A part has room for one chosen vertex, or for the number on it'}. ${holds} ${standing}`,
-        aside: say`The paper gets 1.4 + ε from a theorem that needs enormous improvements. We prove the ratio on each run instead.`,
+        aside: say`The paper guarantees 1.4 + ε, where ε is a margin as small as you like, by trades of enormous size. This program makes
+          small trades, so it can’t guarantee 1.4 in advance. It checks each run against this bound instead.`,
         ...at(BOUND),
       };
     if (upper_bound < last.upper_bound)

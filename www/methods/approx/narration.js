@@ -1,12 +1,13 @@
 /** Each step of Approx in words, with the instance's own letters and numbers. */
 import { frameAt, inGraph, neighboursNow } from '../../run/frame.js';
+import { lettersIn, positionIn } from '../../run/series.js';
 import { byKind, continued } from '../../words/narrate.js';
 import {
   allNamed,
   asDetail,
   counted,
+  letters,
   named,
-  place,
   say,
   seriesLetters,
   seriesName,
@@ -14,6 +15,7 @@ import {
 } from '../../words/phrase.js';
 import { SHARED } from '../common/narration.js';
 import { LINE_ELEVEN } from './line-eleven.js';
+import { aboutRing } from './ring.js';
 
 /** @import { SeriesLabel, Event as TraceEvent } from '#core' */
 /** @import { Run } from '../../run/run.js' */
@@ -48,8 +50,25 @@ function newConflicts(run, step) {
       count += neighboursNow(frame, u).filter((v) => u < v && frame.isNew?.(u, v)).length;
   return (
     count > 0 &&
-    say`Vertices from either side of a series now share a letter, which makes ${tinted('bad', counted(count, 'new conflict'))}.`
+    say`Vertices from either side of a repeat now share a letter, which makes ${tinted('bad', counted(count, 'new conflict'))}.`
   );
+}
+
+/**
+ * What a vertex beside a series does with the letter that they share.
+ * @param {Run} run
+ * @param {SeriesLabel} series
+ * @param {number} v
+ */
+function sending(run, series, v) {
+  /** @type {(side: number, position: number) => string | undefined} */
+  const copyAt = (side, position) =>
+    ['first', 'second'].find((_, copy) =>
+      [0, lettersIn(series) - 1].some((q) => positionIn(run, series, side, copy, q) === position),
+    );
+  const [first, second] = run.edges(v);
+  const [i, j] = copyAt(0, second[0]) ? second : first;
+  return say`sends the ${letters(run, 0, i)} of the ${copyAt(0, i)} copy in $A$ to the ${copyAt(1, j)} copy in $B$`;
 }
 
 /** @type {ByKind<TraceEvent, Narration>} */
@@ -92,7 +111,7 @@ const NARRATORS = {
   'ruled-out': ({ series, vertices: list }, run) => ({
     title: say`Strike out ${allNamed(run, list, 'bad', 4)}`,
     text: say`Round a circle, ${list.length === 1 ? 'it leads' : 'each leads'} from the end of ${lettersOf(run, series)} back to its start, and needs the
-      series straight at one end and crossed at the other. Now that each copy is one letter, that can’t be.`,
+      repeat straight at one end and crossed at the other. Now that each copy is one letter, that can’t be.`,
     aside: say`The paper has no circles, and so no such step. It costs nothing: keeping these would break a square.`,
     lines: [5],
   }),
@@ -108,6 +127,7 @@ const NARRATORS = {
       return {
         title: say`There is no square to contract`,
         text: say`No duo occurs twice in both strings, so $G_1$ is just $G$.`,
+        aside: aboutRing(run, step),
         lines: [2, 7],
       };
     const { vertices: left, degree } = run.countsAfter(step);
@@ -120,11 +140,9 @@ const NARRATORS = {
     return continued(
       {
         title: say`No square is left: this is $G_1$`,
-        text: say`Each copy of a repeat is now one letter, with ${tinted('series', say`${duos} duos set aside`)} in ${counted(count, 'series', 'series')}.
+        text: say`Each copy of a repeat is now one letter, with ${tinted('series', say`${duos} duos set aside`)} in ${counted(count, 'repeat')}.
           ${left === 0 ? 'No vertex remains.' : rest}`,
-        aside: asDetail(
-          say`A 4-cycle may remain. It is a square only if it comes from a duo that occurs twice in both strings.`,
-        ),
+        aside: aboutRing(run, step),
         lines: [7],
       },
       left > 0 && newConflicts(run, step),
@@ -178,16 +196,16 @@ const NARRATORS = {
     const [total, { seriesCount }] = [stripped + improved, run];
     const sources =
       total === 0
-        ? say`$G_1$ had no vertex to choose, so $I_1$ is empty.`
+        ? say`$G_1$ had no vertex to choose.`
         : say`Stripping chose ${counted(stripped, 'vertex', 'vertices')} and the search in $G_2$ chose ${improved}${total > 1 && ', and none of them conflict'}.`;
     const next =
       seriesCount === 0
-        ? say`No series was set aside, so none has to come back.`
-        : say`Now ${tinted('series', seriesCount === 1 ? 'the series comes' : say`the ${seriesCount} series come`)} back.`;
+        ? say`No repeat was set aside, so none has to come back.`
+        : say`Now ${tinted('series', seriesCount === 1 ? 'the repeat comes' : say`the ${seriesCount} repeats come`)} back.`;
     const joined =
       total === 0
         ? say`There are no choices to join`
-        : say`Join the choices into $I_1$, with ${tinted('accent', counted(total, 'vertex', 'vertices'))}`;
+        : say`Join the choices into a set${asDetail(say` $I_1$`)} of ${tinted('accent', counted(total, 'vertex', 'vertices'))}`;
     return {
       title: improved === 0 && seriesCount === 0 ? say`There is nothing to re-expand` : joined,
       text: say`${sources} ${next}`,
@@ -205,12 +223,10 @@ const NARRATORS = {
         text: say`No chosen vertex touches it, so either way would do. Match first copy with first, and second with second. ${gain}`,
         lines: [13],
       };
-    const [first, second] = run.edges(cause);
-    const [i, j] = series.a.includes(second[0]) ? second : first;
     return {
       title,
-      text: say`${named(run, cause, 'cause')} is chosen, and matches ${place(0, i)} with ${place(1, j)}. So the copies must be matched
-        ${way}: first with ${crossed ? 'second' : 'first'}. ${gain}`,
+      text: say`${named(run, cause, 'cause')} is chosen, and ${sending(run, series, cause)}. So the copies must be matched
+        ${way}. ${gain}`,
       tip: say`The buttons at the top show why ${crossed ? 'straight' : 'crossed'} won’t do.`,
       aside:
         !in_paper &&
@@ -224,7 +240,8 @@ const NARRATORS = {
     const more =
       run.k > 2
         ? say`The guarantee of 1.4 doesn’t hold for $k$ = ${run.k}.`
-        : 5 * upper_bound > 7 * duos && say`Reaching 1.4 would take a smaller ε or a larger budget.`;
+        : 5 * upper_bound > 7 * duos &&
+          say`Reaching 1.4 would take a larger budget, or a smaller margin ε in the method’s settings.`;
     const aside =
       !run.plain &&
       run.k <= 2 &&

@@ -4,7 +4,7 @@
  */
 import { frameBefore, neighboursNow } from '../../run/frame.js';
 import { byKind } from '../../words/narrate.js';
-import { counted, ratio, say, seriesLetters, vertex, vertices } from '../../words/phrase.js';
+import { allNamed, counted, named, ratio, say, seriesLetters } from '../../words/phrase.js';
 import { SHARED_REASONS } from '../common/reasons.js';
 import { attemptFrame } from './attempt/figure.js';
 import { firstAttempt } from './attempt/tally.js';
@@ -37,15 +37,15 @@ const REASONS = {
 
   'ruled-out': ({ series, vertices: list }, run) => ({
     source: 'Lemma 2.8, for circles',
-    claim: say`To match one end of a series straight and the other crossed, a square must break, which costs 2 duos. At most 2 can join its end to its start, so some optimum does without them.`,
-    here: say`Here ${vertices(run, list)} would each break a square of ${seriesLetters(run, series)}.`,
+    claim: say`To match one end of a repeat straight and the other crossed, a square must break, which costs 2 duos. At most 2 can join its end to its start, so some optimum does without them.`,
+    here: say`Here ${allNamed(run, list)} would each break a square of ${seriesLetters(run, series)}.`,
   }),
 
   contracted(_, run, step) {
     if (run.k > 2)
       return {
         source: 'Lemmas 2.3 and 2.4 need k = 2',
-        claim: say`With two copies of a letter, matching one settles the other, so a series is one choice: straight or crossed. With more copies that fails.`,
+        claim: say`With two copies of a letter, matching one settles the other, so a repeat is one choice: straight or crossed. With more copies that fails.`,
         here: say`Here $k$ = ${run.k}, so nothing is contracted, and the ratio 1.4 is not promised.`,
       };
     return {
@@ -59,7 +59,7 @@ const REASONS = {
   singletons: ({ vertices: list }, run) => ({
     source: 'Lemma 3.1',
     claim: say`A singleton fits into any independent set, so every largest one contains it.`,
-    here: say`Here taking ${vertices(run, list, 4)} gains ${list.length}, and lowers the optimum of what is left by the same.`,
+    here: say`Here taking ${allNamed(run, list, undefined, 4)} gains ${list.length}, and lowers the optimum of what is left by the same.`,
   }),
 
   leaf({ leaf, neighbour, shared }, run, step) {
@@ -68,8 +68,8 @@ const REASONS = {
       source: 'Lemma 3.1',
       claim: SWAP,
       here: shared
-        ? say`Here ${vertex(run, neighbour)} is gone already, so ${vertex(run, leaf)} displaces nothing.`
-        : say`Here ${vertex(run, leaf)} rules out only ${vertex(run, neighbour)}, which would itself rule out ${degree}. Either is worth one duo.`,
+        ? say`Here the neighbour ${named(run, neighbour)} is gone already, so the leaf ${named(run, leaf)} displaces nothing.`
+        : say`Here the leaf ${named(run, leaf)} rules out only its neighbour ${named(run, neighbour)}, which would itself rule out ${degree}. Either is worth one duo.`,
     };
   },
 
@@ -94,10 +94,14 @@ const REASONS = {
         claim: say`Contracting squares and taking leaves lose nothing. If they use up the whole graph, nothing is left to get wrong.`,
         here: say`Here $G_2$ has no vertex.`,
       };
+    const outcome =
+      finished && left - size <= t
+        ? say`That covers every vertex that is not chosen, so this set is a largest one.`
+        : say`A larger set may still exist.`;
     return {
       source: CITED,
-      claim: say`The time to find an improvement grows exponentially with its size, so the search looks only for small ones. Finding none does not prove that the set is a largest one.`,
-      here: say`Here it has ${size} of the ${counted(left, 'vertex', 'vertices')} of $G_2$, and ${finished ? 'has tried all improvements' : 'ran out of budget while trying improvements'} of size up to ${t}.`,
+      claim: say`The time to find an improvement grows exponentially with its size, so the search looks only for small ones. Finding none settles the matter only in a graph so small that no larger one is possible.`,
+      here: say`Here it has ${size} of the ${counted(left, 'vertex', 'vertices')} of $G_2$, and ${finished ? 'has tried all improvements' : 'ran out of budget while trying improvements'} of size up to ${t}. ${outcome}`,
       chapter: 'trades',
     };
   },
@@ -120,7 +124,7 @@ const REASONS = {
 
   deepen: ({ t }) => ({
     source: 'Our certificate, for Lemma 3.1',
-    claim: say`The ratio is proven once the bound is at most 1.4 + ε times the duos kept. Either side can close the gap: a lower bound, or a larger set.`,
+    claim: say`The ratio is proven once the bound is at most 1.4 + ε times the duos kept, where the margin ε is 0 unless you set it. Either side can close the gap: a lower bound, or a larger set.`,
     here: say`Here the set gets its turn, with improvements of size ${t}.`,
   }),
 
@@ -132,8 +136,8 @@ const REASONS = {
 
   expand: ({ series, crossed, forced_by: cause }, run) => ({
     source: 'Corollary 2.9',
-    claim: say`After contraction, the two ends of a series share one letter, so no chosen vertices can ask for straight at one end and crossed at the other. One half always fits, and adds 2$p$ duos.`,
-    here: say`Here ${cause === null ? 'nothing asks for either' : say`${vertex(run, cause)} asks for ${crossed ? 'crossed' : 'straight'}`}, and $p$ = ${series.p} adds ${2 * series.p}.`,
+    claim: say`After contraction, the two ends of a repeat share one letter, so no chosen vertices can ask for straight at one end and crossed at the other. So one way always fits, and adds 2 duos for each square.`,
+    here: say`Here ${cause === null ? 'nothing asks for either' : say`${named(run, cause)} asks for ${crossed ? 'crossed' : 'straight'}`}, and ${counted(series.p, 'square adds', 'squares add')} ${2 * series.p} duos.`,
   }),
 
   result(_, run) {
@@ -148,7 +152,7 @@ const REASONS = {
     const { squares, leaves } = ledgerOf(run);
     return {
       source: run.plain ? 'Theorem 3.2' : 'As in Theorem 3.2, which has no signs or circles',
-      claim: say`Squares and leaves add the same to our answer as to the optimum. So the whole is within 1.4 + ε whenever $G_2$ is.`,
+      claim: say`Squares and leaves add the same to our answer as to the optimum. So the ratio of the whole is at least as good as the ratio in $G_2$.`,
       here: say`Here they add ${squares + leaves} to both, and the ratio is ${proven}.`,
       chapter: 'ratio',
     };

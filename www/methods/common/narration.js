@@ -88,7 +88,7 @@ export const SHARED = {
 
   conflict: ({ vertex: u, other: v }, run, step) => ({
     title: say`${named(run, u)} and ${named(run, v, 'bad')} conflict`,
-    text: say`They ${conflictReason(frameBefore(run, step), u, v)}. A letter has only one partner, so no matching keeps both. ${tinted('bad', 'An edge')} of $G$ records that.`,
+    text: say`They ${conflictReason({ ...frameBefore(run, step), indices: true }, u, v)}. A letter has only one partner, so no matching keeps both. ${tinted('bad', 'An edge')} of $G$ records that.`,
     lines: [1],
   }),
 
@@ -179,7 +179,7 @@ export const SHARED = {
       : say`By itself, ${run.method.name} proves that no matching keeps more than ${upper_bound}${duos > 0 && `, so its ratio is at most ${ratio(upper_bound, duos)}`}.`;
     return {
       title: say`${counted(duos, 'duo')} kept in ${counted(blocks, 'block')}${optimal && ': optimal'}`,
-      text: say`${duos > 0 ? say`Each ribbon carries a block from $A$ to $B$, where it has the same colour.` : blocks > 0 ? 'Every block is a single letter.' : 'No letter can be matched.'} ${breakpoints(run, run.answer)}${proof}`,
+      text: say`${duos > 0 ? say`Each block moves whole from $A$ to $B$.` : blocks > 0 ? 'Every block is a single letter.' : 'No letter can be matched.'} ${breakpoints(run, run.answer)}${proof}`,
       lines: [],
     };
   },

@@ -34,15 +34,18 @@ function partsOf({ event, vertices, after: { graph } }) {
 const earlierBound = ({ events, at }) =>
   events.findLastIndex(({ kind }, earlier) => kind === 'bound' && earlier < at);
 
-/** Whether the half that a re-expansion chooses sends the first copy in A to the first in B. */
-function isStraight({ event: { series }, entering, model }) {
-  const copy = (side, which) => {
-    const letters = [model.sides[side][series['ab'[side]][which] - 1]];
-    while (letters.length < series.p) letters.push(letters.at(-1).next);
-    return letters;
-  };
-  return entering.some(({ starts }) => copy(0, 0).includes(starts[0]) && copy(1, 0).includes(starts[1]));
+/** The letters of one copy of the step's series; with `more` at 0, those at which its duos start. */
+function lettersOfCopy({ event: { series }, model }, side, which, more = 1) {
+  const letters = [model.sides[side][series['ab'[side]][which] - 1]];
+  while (letters.length < series.p + more) letters.push(letters.at(-1).next);
+  return letters;
 }
+
+/** Whether the half that a re-expansion chooses sends the first copy in A to the first in B. */
+const isStraight = (step) =>
+  step.entering.some(({ starts }) =>
+    starts.every((start, side) => lettersOfCopy(step, side, 0, 0).includes(start)),
+  );
 
 /** Where the copies of the series that is being set aside begin, in A and then in B. */
 function startsOfCopies(step, ...said) {
@@ -110,7 +113,7 @@ export default {
     ],
     ['No square is left', ({ model, after }) => model.squares(after.open).length === 0],
     [
-      'Each copy of a repeat is now one letter, with # duos set aside in # series',
+      'Each copy of a repeat is now one letter, with # duos set aside in # repeat',
       (step) => [step.after.folded.length / 2, countOf(step, 'contract')],
     ],
     ['No vertex remains', ({ after }) => after.open.length === 0],
@@ -125,9 +128,21 @@ export default {
       ({ model, after }) => after.graph.edges.length - model.g.on(after.open).edges.length,
     ],
     [
-      'A 4-cycle may remain\\. It is a square only if it comes from a duo that occurs twice in both strings',
-      GENERAL,
+      'The ring %–%–%–% is not a square',
+      ({ model, after: { graph, open } }, ...duos) => {
+        const spelling = (list, at) => list.filter((v) => model.spell(v.starts[0], 2) === duos[at]);
+        let walks = spelling(open, 0).map((v) => [v]);
+        for (const at of [1, 2, 3])
+          walks = walks.flatMap((walk) =>
+            spelling(graph.neighbours(walk.at(-1)), at).map((v) => [...walk, v]),
+          );
+        return walks.some(
+          (walk) =>
+            new Set(walk).size === 4 && graph.conflict(walk[0], walk[3]) && model.squares(walk).length === 0,
+        );
+      },
     ],
+    ['A square’s four corners all keep the same duo', GENERAL],
   ],
   singletons: [
     ['Take # singletons', (step) => taking(step).length],
@@ -199,11 +214,11 @@ export default {
     ['We have # duo', ({ after }) => after.duos],
     ['so that is optimal', ({ model, after }) => after.duos === model.optimum],
     ['the ratio is at most #', ({ event, after }, ratio) => event.upper_bound <= ratio * after.duos + 1e-9],
-    ['within the promised ratio', ({ event, after }) => 5 * event.upper_bound <= 7 * after.duos],
+    ['within the target ratio', ({ event, after }) => 5 * event.upper_bound <= 7 * after.duos],
     ['not yet good enough', ({ event, after }) => 5 * event.upper_bound > 7 * after.duos],
     ['gained nothing', (step) => step.after.duos === step.stateAt(earlierBound(step)).duos],
     ['gained # duo', (step) => step.after.duos - step.stateAt(earlierBound(step)).duos],
-    ['The paper gets 1\\.4', GENERAL],
+    ['The paper guarantees 1\\.4|can’t guarantee 1\\.4 in advance', GENERAL],
   ],
   deepen: [
     [
@@ -213,7 +228,7 @@ export default {
     ],
   ],
   union: [
-    ['I₁, with # vert', ({ after }) => after.chosen.length],
+    ['a set I₁ of # vert', ({ after }) => after.chosen.length],
     [
       'Stripping chose # vert\\w+ and the search in G₂ chose #',
       ({ before }) => [before.taken.length, before.chosen.length],
@@ -224,10 +239,10 @@ export default {
       ({ after }) => after.graph.vertices.length === 0,
     ],
     [
-      'There is nothing to re-expand|No series was set aside, so none has to come back',
+      'There is nothing to re-expand|No repeat was set aside, so none has to come back',
       ({ after }) => after.folded.length === 0,
     ],
-    ['the # series come back', (step) => countOf(step, 'expand')],
+    ['the # repeats come back', (step) => countOf(step, 'expand')],
   ],
   expand: [
     [
@@ -236,14 +251,22 @@ export default {
         step.before.chosen.every((v) => unfolding(step).every((w) => !step.after.graph.conflict(v, w))),
     ],
     [
-      '@ is chosen, and matches A\\[#\\] with B\\[#\\]\\. So the copies must be matched',
-      (step, [v], i, j) =>
-        step.before.chosen.includes(v) &&
-        v.edges.some(([a, b]) => a.position === i && b.position === j) &&
-        unfolding(step).some((w) => !step.entering.includes(w) && step.after.graph.conflict(v, w)),
+      '@ is chosen, and sends the % of the (first|second) copy in A to the (first|second) copy in B\\. So the copies must be matched',
+      (step, [v], letter) => {
+        const copies = step.said
+          .match(/\w+(?= copy in)/g)
+          .map((word, side) => lettersOfCopy(step, side, Number(word === 'second')));
+        return (
+          step.before.chosen.includes(v) &&
+          v.edges.some(
+            ([a, b]) => copies[0].includes(a) && copies[1].includes(b) && step.model.spell(a, 1) === letter,
+          ) &&
+          unfolding(step).some((w) => !step.entering.includes(w) && step.after.graph.conflict(v, w))
+        );
+      },
     ],
-    ['first (copy )?with first', isStraight],
-    ['first with second', (step) => !isStraight(step)],
+    ['first copy with first|must be matched straight', isStraight],
+    ['must be matched crossed', (step) => !isStraight(step)],
     ['chooses the # duos', ({ entering }) => entering.length],
     [
       'Corollary 2\\.9 doesn’t list this neighbour, though it forces the choice\\. We check all eight',

@@ -130,23 +130,43 @@ export function switchRow(subject, answer, cells, { width, top, height }) {
     bottom: top + tall,
   }));
 
+  const wordSize = Math.min(0.21 * wide, 0.17 * tall);
+  const worded = wordSize >= 9;
   const switches = cells.flatMap((cell, at) => {
     const [name, crossed] = [nameOf(subject, cell), isCrossed(subject, answer, cell.first)];
-    const [reach, from, to] = [0.17 * wide, top + 0.53 * tall, top + 0.87 * tall];
-    const font = Math.min(0.38 * tall, (0.9 * wide) / emWidth(name));
+    const [reach, from, to] = [
+      0.2 * wide,
+      ...(worded ? [0.44, 0.68] : [0.55, 0.84]).map((share) => top + share * tall),
+    ];
+    const font = Math.min((worded ? 0.32 : 0.38) * tall, (0.9 * wide) / emWidth(name));
+    const ink = crossed ? 'paper' : 'series';
     return [
       rect(`switch ${at}`, [boxes[at].left, top, wide, tall, 0.16 * wide], {
         fill: crossed ? 'series' : 'card',
         stroke: 'series',
         width: 1.5,
       }),
-      text(`switched ${at}`, name, x(at), top + 0.26 * tall, font, { fill: crossed ? 'paper' : 'ink' }),
-      ...[-reach, reach].map((dx, wire) =>
+      text(`switched ${at}`, name, x(at), top + (worded ? 0.2 : 0.26) * tall, font, {
+        fill: crossed ? 'paper' : 'ink',
+      }),
+      // A small H: the letter's two copies in each string, and how they are matched.
+      ...[-reach, reach].flatMap((dx, wire) => [
         path(`wire ${at} ${wire}`, 'ML', [x(at) + dx, from, x(at) + (crossed ? -dx : dx), to], {
-          stroke: crossed ? 'paper' : 'series',
-          width: Math.max(2, 0.045 * wide),
+          stroke: ink,
+          width: Math.max(1.3, 0.018 * wide),
         }),
-      ),
+        ...[from, to].map((y, side) =>
+          circle(`wire ${at} ${wire} end ${side}`, x(at) + dx, y, Math.max(2, 0.04 * wide), { fill: ink }),
+        ),
+      ]),
+      ...(worded
+        ? [
+            text(`way ${at}`, crossed ? 'crossed' : 'straight', x(at), top + 0.86 * tall, wordSize, {
+              fill: ink,
+              plain: true,
+            }),
+          ]
+        : []),
     ];
   });
 
@@ -169,9 +189,9 @@ export function switchRow(subject, answer, cells, { width, top, height }) {
   const label = (words, cell, fill) =>
     text(`label ${words}`, words, x(cell), top + tall + small, small, { fill, plain: true });
   const labels = [
-    label('left end', -0.5, 'accent'),
-    label('inside', (cells.length - 1) / 2, 'series'),
-    label('right end', cells.length - 0.5, 'accent'),
+    label('duos at left', -0.5, 'accent'),
+    label('duos inside', (cells.length - 1) / 2, 'series'),
+    label('duos at right', cells.length - 0.5, 'accent'),
   ];
   return { marks: [...switches, ...dots, ...labels], boxes };
 }

@@ -1,6 +1,7 @@
 /** Why contracting is safe, as something to try: flip the letters of a series, and then have the attempt mended. */
 import { plainFrame } from '../../../run/frame.js';
-import { counted, say, seriesLetters, tinted } from '../../../words/phrase.js';
+import { lettersIn, positionIn } from '../../../run/series.js';
+import { counted, letters, say, tinted } from '../../../words/phrase.js';
 import { cellsOf, copyMarks, nameOf, switchRow } from './drawing.js';
 import { attemptAfter, isCrossed, lettersOf, tallyOf } from './tally.js';
 
@@ -28,8 +29,11 @@ const UPPER = 0.58;
  */
 export function attemptFrame(subject, attempt, showing) {
   const { run, series } = subject;
+  const [first, last] = [0, lettersIn(series) - 1].map((q) =>
+    tinted('series', letters(run, 0, positionIn(run, series, 0, 0, q))),
+  );
   const H = {
-    title: say`Can mixed switches beat ${tinted('series', seriesLetters(run, series))} set one way?`,
+    title: say`Could matching ${first} straight and ${last} crossed keep more?`,
     size: { width: 620, height: 320 },
     draw: (/** @type {Size} */ size, /** @type {Style} */ style) =>
       draw(subject, attempt, showing, size, style),
@@ -58,8 +62,8 @@ function draw(subject, { answer, mended }, { mending, before }, { width, height 
     pressed: isCrossed(subject, answer, cell.first),
     box: row.boxes[at],
     async press(core) {
-      const letters = lettersOf(subject).slice(cell.first, cell.last + 1);
-      return attemptFrame(subject, await attemptAfter(core, subject, answer, letters), { mending });
+      const flips = lettersOf(subject).slice(cell.first, cell.last + 1);
+      return attemptFrame(subject, await attemptAfter(core, subject, answer, flips), { mending });
     },
   }));
   const isMixed = tally.inside < rule.inside;
@@ -71,8 +75,8 @@ function draw(subject, { answer, mended }, { mending, before }, { width, height 
   const sum = say`${tinted('accent', say`${tally.left}`)} + ${tinted('series', say`${tally.inside}`)} + ${tinted('accent', say`${tally.right}`)} = ${counted(tally.total, 'duo')}.`;
   return {
     marks: [...copyMarks(subject, answer, cells, { width, height: upper }, look === 'paper'), ...row.marks],
-    caption: say`${sum} ${before ? aboutMending(before, tally) : isMixed ? aboutMixing(tally, rule) : 'All the switches agree.'}`,
-    prompt: mending && isMixed ? '' : 'Press a switch to flip it.',
+    caption: say`${sum} ${before ? aboutMending(before, tally) : isMixed ? aboutMixing(tally, rule) : `Every letter is ${isCrossed(subject, answer, 0) ? 'crossed' : 'straight'}.`}`,
+    prompt: mending && isMixed ? '' : 'A filled dot is a kept duo. Press a letter’s button to flip it.',
     buttons,
   };
 }

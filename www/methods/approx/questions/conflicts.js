@@ -1,7 +1,7 @@
 /** Which vertices conflict with this one? */
 import { contested, edgesOf, marked, plainFrame } from '../../../run/frame.js';
 import { conflictReason } from '../../../words/explain.js';
-import { allNamed, counted, duo, letters, named, place, say, vertex } from '../../../words/phrase.js';
+import { allNamed, counted, duo, letters, named, say, vertex, whichLetter } from '../../../words/phrase.js';
 
 /** As in src/teach/predict.rs. */
 const ENOUGH_CONFLICTS = 6;
@@ -23,7 +23,7 @@ export function conflicts(run, asked) {
   /** @param {number} v A rival. */
   function clue(v) {
     const [{ side, position }] = contested(base, asked, v);
-    return say`Look for a vertex that gives the ${letters(run, side, position)} at ${place(side, position)} another partner.`;
+    return say`Look for a vertex that gives ${whichLetter(run, side, position)} another partner.`;
   }
 
   return {

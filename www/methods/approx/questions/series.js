@@ -1,7 +1,7 @@
 /** Where is a series of squares? */
 import { marked } from '../../../run/frame.js';
 import { lettersIn, squareIn } from '../../../run/series.js';
-import { counted, duo, letters, named, say, seriesLetters, tinted, vertex } from '../../../words/phrase.js';
+import { counted, duo, letters, named, say, seriesLetters, tinted } from '../../../words/phrase.js';
 
 /** @import { SeriesLabel, Event as TraceEvent } from '#core' */
 /** @import { Frame } from '../../../run/frame.js' */
@@ -80,7 +80,7 @@ export function series(base, { series: next }) {
           ? say`is in no series: ${duo(run, v)} leads back to the series’ first letter, and the circles of $A$ and $B$ close differently`
           : say`is in no square: ${duo(run, v)} occurs ${times(inA)} in $A$ and ${times(inB)} in $B$, and a square needs it twice in both`;
       return [
-        say`${tinted('bad', vertex(run, v))} ${why}. Click it again to take it back.`,
+        say`${named(run, v, 'bad')} ${why}. Click it again to take it back.`,
         marked(base, { wrong: found, picked: picks }),
       ];
     },
