@@ -28,7 +28,7 @@ test('blocks form, a conflict is explained, and every move can be undone', async
   await pick(page, '1,7', '2,8');
   await expect(feedback(page)).toContainText('its block grows to abc');
   await pick(page, '2,2');
-  await expect(feedback(page)).toContainText('conflicts with ab v1,7: they both need the b');
+  await expect(feedback(page)).toContainText('conflicts with ab v1,7: they both need the first b of A');
   await expect(legend(page)).toContainText('in the way');
   await expectScores(page, 2, 9, 9);
   await expectAccessible(page);

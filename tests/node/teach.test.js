@@ -125,7 +125,7 @@ test('a trial’s optimum is brute force’s, and the CSV has a row for each met
     .split('\r\n')
     .map((line) => line.split(','));
   const records = rows.map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
-  assert.equal(records.length, 48);
+  assert.equal(records.length, trials.length * all.length);
   for (const { upper_bound, duos, ratio } of records) assert.equal(ratio, (upper_bound / duos).toFixed(4));
   const greedy = records.filter(({ method }) => method === 'greedy').map(({ ratio }) => Number(ratio));
   assert.equal(summaryOf(trials, 'greedy').worst.ratio.toFixed(4), Math.max(...greedy).toFixed(4));

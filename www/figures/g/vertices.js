@@ -188,8 +188,8 @@ function badges({ frame, manner }, { v, x, y, radius, look, label }, nodes, visi
   /** @param {Point} spot */
   const room = (spot) =>
     Math.min(
-      size,
-      ...nodes.map((other) => (other.v === v ? size : distance(spot, other) - other.radius - size)),
+      2 * size,
+      ...nodes.map((other) => (other.v === v ? Infinity : distance(spot, other) - other.radius - size)),
     );
   const { x: left, y: top } = spots.reduce((best, spot) => (room(spot) > room(best) ? spot : best));
   if (look.sign) return badgeMarks(`vertex ${v}`, look, left, top, size);
