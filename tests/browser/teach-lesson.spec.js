@@ -32,7 +32,7 @@ test('it opens on words that can be cut, and says when the strings change', asyn
   await expect(title(page)).toHaveText('The fewest blocks keep the most duos');
   await expect(newStrings(page)).toHaveCount(0);
   await press(page, 'Squares');
-  await expect(newStrings(page)).toHaveText('New strings: creamy dreams and creams dreamy');
+  await expect(newStrings(page)).toHaveText('The strings are now creamy dreams and creams dreamy');
   await press(page, 'Back');
   await expect(newStrings(page)).toContainText('jumbledtumbled');
 });

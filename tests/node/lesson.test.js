@@ -330,7 +330,7 @@ test('Bound: the parts are edges or lone vertices, and every bar has a gap to sh
 });
 
 test('Beyond: the line that the reader turns reaches an optimum that Approx misses', () => {
-  const [question, , settled, line, , ending] = BOOK.beyond;
+  const [question, , settled, line, , , ending] = BOOK.beyond;
   const { source } = question.on;
   const [optimum, approx] = [optimumOf(question), runOf(source).answer.duos];
   says(question, `have ${source.a.length - new Set(source.a).size} switches`);

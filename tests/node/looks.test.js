@@ -132,6 +132,6 @@ test('in the paper look, no method’s handout or slides have any hue', async ()
 
 test('a handout opens on the blocks', () => {
   const [, first] = [...handoutOf(words, null, '')];
-  assert.match(first, /a duo: neighbours kept together/);
+  assert.match(first, /a duo: two letters kept together/);
   assert.equal(first.match(/<rect/g).length, 14);
 });

@@ -18,7 +18,7 @@ const loop = (x, y) =>
 
 /** The signs of a kept duo and of a cut, each in a square of 20. */
 const SIGNS = {
-  duo: { ops: 'MQ', geo: [2, 16, 10, 3, 18, 16], means: 'a duo: neighbours kept together' },
+  duo: { ops: 'MQ', geo: [2, 16, 10, 3, 18, 16], means: 'a duo: two letters kept together' },
   cut: {
     ops: 'MLMLMQQQQMQQQQ',
     geo: [6.8, 19, 12.4, 7.4, 13.2, 19, 7.6, 7.4, ...loop(6.3, 5.4), ...loop(13.7, 5.4)],

@@ -113,7 +113,10 @@ export class View {
     const before = this.#strings;
     this.#strings = on?.source ?? before;
     if (!on || !before || (before.a === on.source.a && before.b === on.source.b)) return null;
-    return paragraph(say`New strings: ${written(on.source.a)} and ${written(on.source.b)}`, 'new-strings');
+    return paragraph(
+      say`The strings are now ${written(on.source.a)} and ${written(on.source.b)}`,
+      'new-strings',
+    );
   }
 
   /** @param {Telling} page */

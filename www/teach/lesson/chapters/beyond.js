@@ -63,7 +63,8 @@ export const BEYOND = [
           title: say`Let a switch point anywhere`,
           text: [
             say`We bend the rules, and draw each switch as an arrow. Pointing along ${tinted('good', 'the thick arrow')} means straight, and pointing
-              against it means crossed. But now an arrow may also point anywhere in between.`,
+              against it means crossed. But now an arrow may also point anywhere in between, and in as many dimensions as it likes.
+              The figure shows a flat shadow of the arrows.`,
             say`Each bar belongs to a vertex. It is full when the vertex’s arrows point exactly as it needs, and it shrinks as they turn
               away. We call its length the vertex’s ${tinted('accent', defined('worth'))}. For real switches, the worth is 1 if the duo is kept, and 0 if it is not.`,
             say`We have thrown the arrows down at random, and together the vertices are worth ${decimal(arrows.state.worth)}.`,
@@ -76,10 +77,11 @@ export const BEYOND = [
           title: say`The arrows settle`,
           text: [
             say`A vertex pulls its two arrows together if it needs them set alike, and pushes them apart if it does not. We turn each
-              arrow to where its pulls add up, again and again. With enough dimensions to move in, the arrows don’t get stuck.`,
+              arrow to where its pulls add up, again and again. A switch can get stuck, but an arrow has so many dimensions that it finds a way round.`,
             say`They come to rest at a worth of ${decimal(settled.state.worth)}. They fan out because the demands can’t all be met, and arrows, unlike
               switches, can share the loss.`,
-            say`A separate check proves that no arrows do noticeably better. Every real answer is also a way to point the arrows, so no
+            say`The final pulls also give a certificate, called the dual, which the program checks. It proves that no arrows do noticeably better.
+              Every real answer is also a way to point the arrows, so no
               answer keeps more than ${bound.bound} duos.`,
           ],
         },
@@ -88,7 +90,7 @@ export const BEYOND = [
           frame: line.frame,
           title: say`A line turns arrows back into switches`,
           text: [
-            say`We cast the arrows’ shadow on a random plane, and draw ${tinted('series', 'a line')} through the middle. Letters on the shaded side, with
+            say`We let the arrows cast their shadow in a new, random direction, and draw ${tinted('series', 'a line')} through the middle. Letters on the shaded side, with
               the thick arrow, are set straight. The others are ${tinted('cause', 'crossed')}.`,
             say`This line fell at random, and it keeps ${tinted('accent', counted(duos[line.line], 'duo'))}. Turn it, and watch a letter flip in $H$ each time that the
               line passes its arrow. ${tinted('accent', 'The curve')} counts the duos at every angle, and each bar now shows the angles at which its vertex is kept.`,
@@ -99,17 +101,28 @@ export const BEYOND = [
         {
           on,
           frame: chances.frame,
-          title: say`A random line loses little`,
+          title: say`Three angles decide a vertex’s chance`,
           text: [
             say`A random line seldom passes between two arrows that are close, and it seldom misses two that are far apart. So it tends to
               do what the arrows suggest.`,
-            say`A vertex is kept if three arrows lie on one side of the line: the thick one, and the two that the vertex needs. Its
-              ${tinted('accent', defined('chance'))} of that depends only on the three angles between them, and so does its worth. Whatever the angles are, the chance is at
-              least 0.796 of the worth.`,
+            say`A vertex has three arrows: the thick one, and those of its two letters. Where it needs a letter crossed, we reverse that
+              letter’s arrow, and write a minus before it. The vertex is then kept if all three lie on one side of the line.`,
+            say`Its ${tinted('accent', defined('chance'))} of that depends only on the three angles between them. It is 1 minus their sum divided by 360°.`,
+          ],
+          tip: 'Point at a bar to see its three angles.',
+        },
+        {
+          on,
+          frame: chances.frame,
+          title: say`A random line loses little`,
+          text: [
+            say`The worth depends on the same three angles. We add up their cosines, add 1, and divide by 4. If all three angles are 0°,
+              the worth and the chance are both 1.`,
+            say`If all three are 60°, the worth is (1 + 3 × 0.5)/4 = 0.625, and the chance is 1 − 180/360 = 0.5. That is 0.8 of the worth, and
+              nearly the worst case. Whatever the angles are, the chance is at least 0.796 of the worth.`,
             say`Adding up, a random line keeps on average at least 0.796 of the total worth, and thus of the optimum. Here it
               keeps ${decimal(chances.expected)} of ${decimal(settled.state.worth)}.`,
           ],
-          tip: 'Point at a bar to see its three angles.',
         },
         {
           on,

@@ -89,8 +89,8 @@ export const ENDING = [
           text: [
             say`The ${squares + leaves} duos from squares and leaves count for us and for the optimum alike. With them we keep ${duos}, and
               the bound is ${run.answer.upper_bound}. The gap is ${counted(room - found, 'duo')}, well within what a ratio of 1.4 allows.`,
-            say`If the gap were too wide, the quick version would tighten the bound by using larger parts, or else look for longer trades.
-              It always reports the ratio that it has really proven.`,
+            say`If the gap were too wide, the quick version would tighten the bound with larger parts. A ring of five, for instance,
+              holds only 2, though as two edges and a vertex it counted 3. Or else it would look for longer trades. It always reports the ratio that it has really proven.`,
             say`You will find these bars at the last step of any run of Approx.`,
           ],
         },

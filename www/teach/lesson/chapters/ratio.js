@@ -78,7 +78,7 @@ export const RATIO = [
             say`Here the pairing has left a vertex with no edge that counts. Bring it in, and follow the chain of thick edges to
               its end.`,
             say`So a count of 0 always gives us a trade, and the enemy must avoid it. A count of 1 makes a pair. That is why every
-              rival has at least 2 edges that count.`,
+              rival has at least 2 edges that count. A chain could be too long for a real search, and we will come back to that.`,
           ],
         },
         {
@@ -86,11 +86,11 @@ export const RATIO = [
           title: say`Cheap rivals make short trades`,
           text: [
             say`A real $G$ may be huge, and a search can afford only short trades. Which ones can we rely on? Call a rival
-              ${defined('cheap')} if just two of its edges count. It is like a road between two of ${ours}.`,
+              ${defined('cheap')} if just two of its edges count. If ${ours} are towns, it is like a road between two of them.`,
             say`Bring in one, and then others that adjoin it. Each new road costs at most one more of ours, so you are never more than
-              1 behind. Closing a ring makes it a tie. Can you get ahead?`,
-            say`With noticeably more roads than vertices, the roads keep forking, and so they must soon run into each other. Berman
-              and Fürer proved that two joined rings can then always be found in a small patch.`,
+              1 behind. Closing a ring makes it a tie, and closing a second ring puts you ahead. Can you find two?`,
+            say`With more roads than towns, by even 1%, the roads keep forking, and so they must soon run into each other. Berman
+              and Fürer proved that two joined rings are then always found among only logarithmically many towns.`,
           ],
         },
         {
@@ -102,8 +102,8 @@ export const RATIO = [
             say`These rivals can outnumber ours too, and then a trade exists. But the enemy can wire a huge graph so that every
               small patch looks like this one. The smallest trade then takes in a good part of the whole graph, and no fast search
               will try it.`,
-            say`So we rely only on ${defined('cheap trades')}, which are made of cheap rivals and pairs. For now, we suppose that the
-              search finds all of those.`,
+            say`So we rely only on ${defined('cheap trades')}, which are made of cheap rivals and pairs. The search may make other trades too, but
+              our count won’t need them. For now, we suppose that it finds every cheap one.`,
           ],
         },
         {
@@ -136,7 +136,8 @@ export const RATIO = [
           frame: await figure(GAMES.everything),
           title: say`Your turn: build the worst case`,
           text: [
-            say`The search now has all of its moves, and we have 5 vertices. How many can you give the optimum?`,
+            say`The search now has cheap trades and the complement step, and we have 5 vertices. As before, they stand for thousands, so a
+              trade of all of them at once is out of reach. How many can you give the optimum?`,
             say`The complement step allows you 5 ${rivals} at most, and 5 rivals against our 5 are only a tie. But you may not need
               all of ${ours} to hold those rivals. How few are enough?`,
             say`Each of ours that you don’t need can still be paired with one more vertex of the optimum. That vertex has a single
