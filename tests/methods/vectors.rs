@@ -112,6 +112,22 @@ fn where_the_matrix_is_too_large_to_factor_the_ratio_is_still_proven() {
 }
 
 #[test]
+fn a_long_string_of_separate_knots_is_factored_knot_by_knot() {
+    let knots: Vec<_> = (0..120).map(|seed| generate(Family::Knot, 100, seed)).collect();
+    let [a, b] = [false, true].map(|in_b| {
+        knots.iter().enumerate().map(move |(number, knot)| {
+            let letters: Vec<_> = if in_b { knot.b().collect() } else { knot.a().collect() };
+            letters.into_iter().map(move |letter| format!("{letter} {number}"))
+        })
+    });
+    let run = Recorded::new(&Instance::from_chromosomes(a, b), &options()).unwrap();
+    let dual = run.first("dual-bound");
+    let worth = number(&run.first("arrows-settled")["state"]["worth"]);
+    assert_eq!(dual["factored"], true);
+    assert!((worth..1.01 * worth).contains(&number(&dual["value"])), "{worth} {dual}");
+}
+
+#[test]
 fn without_a_budget_it_says_so_and_claims_only_what_epsilon_allows() {
     let (instance, mut options) = (generate(Family::Knot, 400, 1), options());
     options.budget = 0.0;

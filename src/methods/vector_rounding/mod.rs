@@ -113,7 +113,9 @@ fn solve(
     // letters. Longer strings would need too many sweeps for it, and get up to 0.5% of their bound.
     let count = program.len() as f64;
     let mut shift = (4e-7 * count).clamp(2e-4, 5e-3);
-    let mut tolerance = 0.1 * shift * shift;
+    // A matrix that may prove too large to factor gains nothing from precision, so it starts coarse.
+    let mut tolerance =
+        if program.len() > dual::MOST_ROWS + 1 { 1e-4 } else { 0.1 * shift * shift };
     for _ in 0..ATTEMPTS {
         loop {
             unless_spent(run)?;

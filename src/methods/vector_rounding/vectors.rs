@@ -20,6 +20,8 @@ pub type Lanes = [f32; LANES];
 /// Long strings get fewer coordinates than √(2m), so that memory stays linear. That can only
 /// weaken the answer and the bound; both stay true.
 const MOST_COORDINATES: usize = 32;
+/// Past so many groups in all, 8 MB, a sweep mostly waits for memory. So vectors get fewer, down to one.
+const MOST_GROUPS: usize = 1 << 18;
 /// A vector turns past its pull by about this share of its way there. On a knot of 1,000 letters,
 /// that takes a fifth of the sweeps.
 const OVERSHOOT: f32 = 0.8;
@@ -60,6 +62,7 @@ pub fn normalize(x: &mut [Lanes]) {
 impl Vectors {
     pub fn random(count: usize, random: &mut Rand32) -> Self {
         let width = ((2 * count).isqrt() + 1).min(MOST_COORDINATES).div_ceil(LANES);
+        let width = width.min(MOST_GROUPS / count).max(1);
         let mut coordinates = vec![[0.0; LANES]; count * width];
         coordinates.as_flattened_mut().fill_with(|| random.rand_float() - 0.5);
         coordinates.chunks_exact_mut(width).for_each(normalize);

@@ -88,7 +88,7 @@ export const STEPS = {
         ? say`The arrows settle, at a worth of ${decimal(worth)}`
         : say`The arrows stop at a worth of ${decimal(worth)}`,
       text: at_rest
-        ? say`After ${counted(sweeps, 'round')}, no arrow has anything to gain by turning. ${
+        ? say`After ${counted(sweeps, 'round')}, turning them further gains next to nothing. ${
             worths.every((worth) => worth <= 2 || worth >= 98)
               ? 'Every vertex is now worth a whole duo or nothing.'
               : 'Where demands can’t all be met, the arrows fan out and share the loss. Real switches can’t do that.'

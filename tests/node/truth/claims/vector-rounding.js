@@ -73,7 +73,7 @@ export default {
       ({ event, model }, worth) => addsUp(worth, worthsOf(event)) && worth >= model.optimum - 0.01,
     ],
     [
-      'After # rounds?, no arrow has anything to gain',
+      'After # rounds?, turning them further gains next to nothing',
       (step, rounds) =>
         rounds === step.event.state.sweeps &&
         ofKind(step, 'dual-bound').value - step.event.state.worth < 0.02,
