@@ -76,7 +76,7 @@ impl<'i> Switches<'i> {
     }
 
     /// The matching in which exactly the switches that `is_crossed` names are crossed.
-    #[cfg_attr(not(test), allow(dead_code))]
+    #[cfg_attr(not(any(feature = "wasm", test)), expect(dead_code, reason = "for teaching"))]
     pub fn matching(&self, is_crossed: impl Fn(u32) -> bool) -> impl Iterator<Item = (u32, u32)> {
         let letters = 0..self.instance.alphabet.len() as u32;
         letters.flat_map(move |letter| self.edges(Setting { letter, crossed: is_crossed(letter) }))
