@@ -13,7 +13,8 @@ import { chanceFrom, includes, LINES } from './view.js';
 const [LEAST_ROW, NAMED_ROW, MOST_ROW] = [2.5, 10, 36];
 /** The share of the height that the curve takes, if the rows fit under it. */
 const CURVE = 0.28;
-const PROFILE_POINTS = 120;
+/** The outline of many bars has so many points, and is taken from an even sample of at most so many vertices. */
+const [PROFILE_POINTS, PROFILE_SAMPLE] = [120, 3000];
 
 export class Chart {
   /**
@@ -135,7 +136,11 @@ export class Chart {
 
   /** In place of too many bars, their outline, from the longest to the shortest. */
   #profiles() {
-    const bars = this.view.needs.map((_, v) => this.#barsOf(v, null));
+    const { vertexCount } = this.view.run;
+    const length = Math.min(vertexCount, PROFILE_SAMPLE);
+    const bars = Array.from({ length }, (_, at) =>
+      this.#barsOf(Math.floor((at * vertexCount) / length), null),
+    );
     return bars[0].map(({ key, paint }, layer) => {
       const ends = Float32Array.from(bars, (own) => Math.max(0, own[layer].span[1])).sort();
       const outline = Array.from({ length: PROFILE_POINTS + 1 }, (_, at) => {
