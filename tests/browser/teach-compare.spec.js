@@ -53,7 +53,7 @@ test('a long comparison can be cancelled, and keeps what it has', async ({ page 
   await random(page, 'Knot', 5000);
   await expect(page.locator('#mode-panel')).toContainText('Running: Exact', { timeout: 60_000 });
   await page.locator('#mode-panel').getByRole('button', { name: 'Cancel' }).click();
-  await expect(duos(page)).toHaveText([...Array(11).fill(/\d/), '–', '–']);
+  await expect(duos(page)).toHaveText([...Array(12).fill(/\d/), '–', '–']);
   await expect(page.locator('.details')).toContainText('The optimum lies between');
   const overflowing = await page
     .locator('.method :is(.name, b)')
