@@ -60,6 +60,7 @@ mod search;
 mod solution;
 mod solve;
 #[cfg(any(feature = "wasm", test))]
+#[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "the page is its only user"))]
 mod teach;
 pub mod trace;
 #[cfg(feature = "wasm")]

@@ -21,7 +21,7 @@ pub enum Command {
         #[arg(long)]
         json: bool,
         #[command(flatten)]
-        run: Run,
+        run: SolveArgs,
     },
     /// Print two seeded random strings
     Generate {
@@ -56,17 +56,17 @@ pub enum Export {
     /// G for Graphviz
     Dot(Source),
     /// The blocks as a table with tabs between its cells
-    Tsv(Run),
+    Tsv(SolveArgs),
     /// The blocks as PAF, for dot-plot and synteny tools
-    Paf(Run),
+    Paf(SolveArgs),
     /// The result as JSON, as `solve --json` prints it
-    Result(Run),
+    Result(SolveArgs),
     /// The result as JSON, with G's vertices and an event for each step; Approx's by default
-    Trace(Run),
+    Trace(SolveArgs),
 }
 
 #[derive(Args)]
-pub struct Run {
+pub struct SolveArgs {
     /// How to find the answer [default: approx; for k ≥ 3, a moment of exact]
     #[arg(long, short, value_enum)]
     method: Option<Method>,
@@ -79,7 +79,7 @@ pub struct Run {
     pub source: Source,
 }
 
-impl Run {
+impl SolveArgs {
     pub fn options(&self) -> Options {
         let Tuning { t, q, epsilon, budget } = self.tuning;
         let mut options = Options::of(self.method.unwrap_or_default());

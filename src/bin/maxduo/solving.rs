@@ -1,6 +1,6 @@
 //! From the flags to an answer: which method runs, and what happens if it can't.
 
-use crate::args::Run;
+use crate::args::SolveArgs;
 use crate::failure::Failure;
 use crate::reading::{self, Input};
 use crate::remarks::{self, Answer};
@@ -8,7 +8,7 @@ use crate::watch::{self, Stop};
 use maxduo::trace::{Step, Steps, steps};
 use maxduo::{Method, Options, Outcome, Refusal};
 
-pub fn solve(run: &Run) -> Result<Answer, Failure> {
+pub fn solve(run: &SolveArgs) -> Result<Answer, Failure> {
     let (input, mut options) = (reading::read(&run.source)?, run.options());
     // Approx has no guarantee here, and its answers are poor.
     let briefly = input.instance.k() > 2 && run.leaves_the_method_open();
@@ -26,7 +26,7 @@ pub fn solve(run: &Run) -> Result<Answer, Failure> {
 /// The answer, G's vertices and the steps.
 type Traced = (Answer, Vec<[u32; 2]>, Vec<Step>);
 
-pub fn trace(run: &Run) -> Result<Traced, Failure> {
+pub fn trace(run: &SolveArgs) -> Result<Traced, Failure> {
     let (input, options) = (reading::read(&run.source)?, run.options());
     let (recorded, stopped) =
         watch::under_clock(run.time_limit, |watcher| steps(&input.instance, &options, watcher));

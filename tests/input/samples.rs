@@ -1,8 +1,6 @@
 //! Files as people save them, and real gene orders.
 
-mod common;
-
-use common::Pair;
+use crate::common::Pair;
 use maxduo::input::{ReadOptions, Reading, read, read_files};
 use maxduo::{Instance, Options, solve};
 use serde::Deserialize;
@@ -105,7 +103,7 @@ struct Outcome {
 
 #[test]
 fn seeded_files_read_as_in_the_second_release() {
-    let stored = include_str!("data/readings-f2509ff.jsonl");
+    let stored = include_str!("../data/readings-f2509ff.jsonl");
     assert!(stored.lines().count() > 350);
     for line in stored.lines() {
         let Outcome { files, options, outcome } = serde_json::from_str(line).unwrap();

@@ -1,6 +1,6 @@
 //! Gene tables, with and without a header.
 
-use crate::*;
+use super::*;
 
 const ORDER: &str = "a -b c $";
 const TABLE: &str = "gene,start,end,strand\nc,2500,2900,+\na,100,200,+\nb,300,900,-\n";
@@ -75,10 +75,10 @@ fn bed_of_any_width_and_mcscanx() {
     gives("a b c $", &[&unstranded, four, "at1 c 30 39\nat1 a 1 9\nat1 b 20 29"]);
     notices(&alone(&unstranded), "No gene has a strand");
     gives("7 8 9 $", &["at1\t9\t300\t390\nat1\t7\t100\t190\nat1\t8\t200\t290"]);
-    let no_header = reading::with(|o| o.header = maxduo::input::Header::No);
+    let no_header = crate::reading::with(|o| o.header = maxduo::input::Header::No);
     assert_eq!(pair(&bed(""), &bed(""), &no_header).unwrap().instance.n(), 3);
     let both = "at1\ta\t1\t9\nat2\tb\t1\t9\nvv1\tb\t1\t9\nvv1\ta\t20\t29\n";
-    assert_eq!(write_pair(&reading::auto(both).unwrap().instance), ["a $ b $", "b a $"]);
+    assert_eq!(write_pair(&crate::reading::auto(both).unwrap().instance), ["a $ b $", "b a $"]);
 }
 
 #[test]
@@ -131,7 +131,7 @@ fn coordinates_are_never_letters() {
     gives("97 -98 $", &[">chr7 [gene order]\n+97 -98"]);
     // Rows of numbered genes are no coordinates.
     let rows = "x,101,102,103\ny,102,103,101\nz,103,104,101";
-    assert!(matches!(reading::auto(rows), Err(ReadError::WhichRecords(_))));
+    assert!(matches!(crate::reading::auto(rows), Err(ReadError::WhichRecords(_))));
 }
 
 #[test]

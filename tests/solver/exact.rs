@@ -1,8 +1,6 @@
 //! The exact method finds and proves the optimum, and tells the truth wherever it is stopped.
 
-mod common;
-
-use common::{Pair, check, known, pairs, seeded};
+use crate::common::{Pair, check, known, pairs, seeded};
 use maxduo::generate::{Family, generate};
 use maxduo::{Instance, Method, Options, Progress, Solution, solve, solve_watched};
 use proptest::prelude::*;
@@ -82,10 +80,10 @@ fn two_lines(text: &str) -> Instance {
 /// Instances that take many calls of the watcher, each with the optimum that HiGHS proved.
 fn hard() -> Vec<(Instance, usize)> {
     vec![
-        (two_lines(include_str!("../benches/instances/knot-200.txt")), 90),
-        (two_lines(include_str!("../benches/instances/knot-280.txt")), 120),
-        (two_lines(include_str!("../benches/instances/tangle-10000.txt")), 6449),
-        (two_lines(include_str!("data/triples-300.txt")), 168),
+        (two_lines(include_str!("../../benches/instances/knot-200.txt")), 90),
+        (two_lines(include_str!("../../benches/instances/knot-280.txt")), 120),
+        (two_lines(include_str!("../../benches/instances/tangle-10000.txt")), 6449),
+        (two_lines(include_str!("../data/triples-300.txt")), 168),
     ]
 }
 

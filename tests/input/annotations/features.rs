@@ -1,6 +1,6 @@
 //! GenBank and GFF3: which features are one gene, and where it stands.
 
-use crate::*;
+use super::*;
 
 /// Lines of `sequence type start end strand attributes`.
 fn gff(lines: &[&str]) -> String {
@@ -142,7 +142,7 @@ fn gff3_as_its_writers_have_it() {
 #[test]
 fn beside_a_gene_order_genbank_gives_its_genes() {
     let record = genbank(99, "circular", &["gene 1..9 /gene=\"a\"", "gene 20..29 /gene=\"b\""]);
-    let circular = reading::with(|o| o.circular = true);
+    let circular = crate::reading::with(|o| o.circular = true);
     let reading = pair(&record, "mt\t0\t9\tb\nmt\t20\t29\ta\n", &circular).unwrap();
     assert_eq!(write_pair(&reading.instance), ["a b @", "b a @"]);
     notices(&reading, "taken as a circle");
@@ -150,7 +150,7 @@ fn beside_a_gene_order_genbank_gives_its_genes() {
 
 #[test]
 fn a_fastq_file_may_start_with_an_empty_read() {
-    let reading = reading::auto("@none\n\n+\n\n@x\nAC\n+\nII\n@y\nCA\n+\nII\n").unwrap();
+    let reading = crate::reading::auto("@none\n\n+\n\n@x\nAC\n+\nII\n@y\nCA\n+\nII\n").unwrap();
     assert_eq!(write_pair(&reading.instance), ["AC", "CA"]);
     notices(&reading, "1 empty read");
 }

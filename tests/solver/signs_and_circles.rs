@@ -1,11 +1,7 @@
 //! Signs and circles: G, Approx and the block files, against brute force and known optima.
 
-mod common;
-#[path = "common/genomes.rs"]
-mod genomes;
-
-use common::seeded;
-use genomes::{Genome, Genomes, genomes, known_genomes, random_genomes, small_genomes};
+use crate::common::seeded;
+use crate::genomes::{Genome, Genomes, genomes, known_genomes, random_genomes, small_genomes};
 use maxduo::export::{self, BlockFormat, GraphFormat};
 use maxduo::trace::{Event, SeriesLabel, trace};
 use maxduo::{Chromosome, Instance, Method, Options, Solution, graph_size, solve};

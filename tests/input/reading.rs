@@ -1,5 +1,4 @@
 //! Checks that texts give the letters, or the errors, that they must.
-#![allow(dead_code)]
 
 use maxduo::Instance;
 use maxduo::input::{ReadError, ReadOptions, Reading, read};

@@ -1,15 +1,12 @@
 //! Each format by its own rules, the further readings, and signs and circles.
 
-#[path = "common/reading.rs"]
-mod reading;
-
+use crate::reading::{auto, check, check_with, instance, refuses, with};
 use flate2::{Compression, write::GzEncoder};
 use maxduo::input::{
     Case, Encoding, Ignore, MAX_BYTES, ReadError, ReadOptions, Reading, Split, read, read_files,
     read_pair, write,
 };
 use maxduo::{Chromosome, Instance};
-use reading::{auto, check, check_with, instance, refuses, with};
 use std::io::Write;
 
 const ABCD: (&str, &str) = ("a b c d", "c d a b");

@@ -1,12 +1,12 @@
 //! `unify_names` and `rename`.
 
-use crate::*;
+use super::*;
 use maxduo::input::read_renaming;
 
 /// Two lists of names that `|` parts, with unified names.
 fn unified(a: &str, b: &str) -> Reading {
     let list = |names: &str| format!("{:?}", Vec::from_iter(names.split('|')));
-    let options = reading::with(|o| (o.unify_names, o.compare_anyway) = (true, true));
+    let options = crate::reading::with(|o| (o.unify_names, o.compare_anyway) = (true, true));
     pair(&list(a), &list(b), &options).unwrap()
 }
 
@@ -66,7 +66,7 @@ fn which_leucine_is_which_is_decided_only_by_anticodons() {
             "tRNA 101..170 /product=\"tRNA-Leu\" /codon_recognized=\"CUN\"",
         ],
     );
-    let options = reading::with(|o| o.unify_names = true);
+    let options = crate::reading::with(|o| o.unify_names = true);
     let reading = pair(&qualified, "trnL-UAG trnL-UAA", &options).unwrap();
     assert!(reading.instance.a().eq(["trnL-UAA", "trnL-UAG"]));
 }
@@ -74,7 +74,7 @@ fn which_leucine_is_which_is_decided_only_by_anticodons() {
 #[test]
 fn unifying_is_offered_only_where_it_helps() {
     let offer = |a, b| {
-        let reading = pair(a, b, &reading::with(|o| o.compare_anyway = true)).unwrap();
+        let reading = pair(a, b, &crate::reading::with(|o| o.compare_anyway = true)).unwrap();
         reading.alternatives.into_iter().find(|other| other.options.unify_names)
     };
     let (a, b) = ("COX1 -ND2 dnaA", "-nad2 COI recA");
@@ -117,6 +117,6 @@ fn genes_are_renamed_by_any_of_their_names() {
     let reading = pair(&genbank(200, "linear", &features), "-y -x z", &options).unwrap();
     assert_eq!(write_pair(&reading.instance), ["F1 F2 $", "-F2 -F1 z $"]);
     notices(&reading, "Renamed 4 of 5 genes; the table of names lacks “z”.");
-    let words = reading::with(|o| o.rename = read_renaming(b"one uno\ntwo dos").unwrap());
+    let words = crate::reading::with(|o| o.rename = read_renaming(b"one uno\ntwo dos").unwrap());
     assert_eq!(write_pair(&pair("one two", "dos uno", &words).unwrap().instance)[0], "uno dos");
 }

@@ -1,8 +1,6 @@
 //! Seeded instances with awkward letters, written in each format, read back whole.
 
-mod common;
-
-use common::seeded;
+use crate::common::seeded;
 use maxduo::input::{ReadError, ReadOptions, Reading, Split, read, read_files, write};
 use maxduo::{Chromosome, Instance};
 use proptest::prelude::*;

@@ -1,8 +1,6 @@
 //! Greedy really takes a longest common substring each time, at any size.
 
-mod common;
-
-use common::{Pair, check, known, pairs, seeded};
+use crate::common::{Pair, check, known, pairs, seeded};
 use maxduo::generate::{Family, generate};
 use maxduo::{Instance, Method, Options, Solution, solve};
 use proptest::prelude::*;

@@ -1,11 +1,8 @@
 //! Long input takes shortcuts. They must read what the ordinary way does, and refuse only what is too long.
 
-#[path = "common/reading.rs"]
-mod reading;
-
+use crate::reading::{auto, with};
 use maxduo::Instance;
 use maxduo::input::{Layout, MAX_LETTERS, MAX_RECORDS, ReadError, Split, read, read_pair};
-use reading::{auto, with};
 
 #[test]
 fn long_tables_read_back() {

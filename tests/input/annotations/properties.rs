@@ -1,6 +1,6 @@
 //! A seeded annotation, in each format, turned, on the other strand and shuffled, is one genome.
 
-use crate::*;
+use super::*;
 use oorandom::Rand32;
 
 const NAMES: &[&str] =

@@ -1,7 +1,5 @@
 //! Each graph file, parsed again, must be the G that its definition gives.
 
-mod common;
-
 use maxduo::Instance;
 use maxduo::export::{GraphFormat, graph};
 use maxduo::generate::{Family, generate};
@@ -20,7 +18,7 @@ fn numbers(line: &str) -> Vec<usize> {
 }
 
 /// Two kept duos conflict if their four edges of H are not a matching.
-fn by_definition(pair: &common::Pair) -> Parsed {
+fn by_definition(pair: &crate::common::Pair) -> Parsed {
     let duos = |string: &str| -> Vec<Option<[char; 2]>> {
         let chromosomes = string.split('|').map(|c| c.chars().collect::<Vec<_>>());
         let within = |c: Vec<char>| (0..c.len()).map(move |p| Some([c[p], *c.get(p + 1)?]));
@@ -71,10 +69,10 @@ fn metis(text: &str) -> Parsed {
 }
 
 proptest! {
-    #![proptest_config(common::seeded(300))]
+    #![proptest_config(crate::common::seeded(300))]
 
     #[test]
-    fn every_format_holds_g(pair in (1..=4usize).prop_flat_map(|k| common::pairs(6, k, true))) {
+    fn every_format_holds_g(pair in (1..=4usize).prop_flat_map(|k| crate::common::pairs(6, k, true))) {
         let (instance, expected) = (pair.instance(), by_definition(&pair));
         prop_assert_eq!(&dimacs(&text(&instance, GraphFormat::Dimacs)), &expected);
         prop_assert_eq!(&metis(&text(&instance, GraphFormat::Metis)), &expected);
@@ -85,7 +83,7 @@ proptest! {
 
 #[test]
 fn the_known_instances_have_their_known_sizes() {
-    for known in common::known() {
+    for known in crate::common::known() {
         let (labels, edges) = metis(&text(&known.instance(), GraphFormat::Metis));
         assert_eq!((labels.len(), edges.len()), (known.vertices, known.edges), "{}", known.name);
     }

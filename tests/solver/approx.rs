@@ -1,11 +1,7 @@
 //! Approx against the paper, known optima and brute force.
 
-#[path = "common/audit.rs"]
-mod audit;
-mod common;
-
-use audit::{Labels, audit, conflict};
-use common::{Pair, check, known, pairs, seeded};
+use crate::audit::{Labels, audit, conflict};
+use crate::common::{Pair, check, known, pairs, seeded};
 use maxduo::generate::{Family, generate};
 use maxduo::trace::{Event, trace};
 use maxduo::{Instance, Method, Options, graph_size, solve, solve_watched};

@@ -1,13 +1,10 @@
 //! Texts and the letters that they must give.
 
-#[path = "common/reading.rs"]
-mod reading;
-
+use crate::reading::{auto, check, check_with, instance, refuses, with};
 use maxduo::input::{
     Case, Encoding, Header, Layout, MAX_BYTES, MAX_LETTERS, ReadError, ReadOptions, Split, read,
     read_pair,
 };
-use reading::{auto, check, check_with, instance, refuses, with};
 
 const ABCD: (&str, &str) = ("a b c d", "c d a b");
 const GENES: (&str, &str) = ("cox1 nad5 atp6 rps3", "atp6 rps3 cox1 nad5");

@@ -1,6 +1,6 @@
 //! Three records of NCBI's RefSeq, where they are at hand.
 
-use crate::*;
+use super::*;
 
 fn record(name: &str) -> Option<String> {
     let path = format!("{}/../shared/public/organelles/{name}.gb", env!("CARGO_MANIFEST_DIR"));
@@ -8,7 +8,7 @@ fn record(name: &str) -> Option<String> {
 }
 
 fn circles() -> ReadOptions {
-    reading::with(|o| (o.split, o.signed, o.circular) = (Split::Genes, true, true))
+    crate::reading::with(|o| (o.split, o.signed, o.circular) = (Split::Genes, true, true))
 }
 
 #[test]

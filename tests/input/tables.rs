@@ -1,11 +1,8 @@
 //! Tables with a row for each gene or sequence, as data frames and annotations have them.
 
-#[path = "common/reading.rs"]
-mod reading;
-
+use crate::reading::{auto, check, check_with, instance, refuses, with};
 use maxduo::input::{Header, ReadOptions, Reading, Split, read_files, read_pair, write};
 use maxduo::{Chromosome, Instance};
-use reading::{auto, check, check_with, instance, refuses, with};
 
 const GENES: (&str, &str) = ("cox1 cox2 nad·1", "nad·1 cox1 cox2");
 const BASES: (&str, &str) = ("A C G T A C", "T A C A C G");

@@ -1,8 +1,6 @@
 //! Any bytes give an instance or an error, and an instance written in any format reads back.
 
-mod common;
-
-use common::seeded;
+use crate::common::seeded;
 use maxduo::Instance;
 use maxduo::input::{Case, Header, Layout, ReadOptions, Split, read, read_pair, write, write_pair};
 use proptest::prelude::*;

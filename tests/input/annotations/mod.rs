@@ -1,8 +1,5 @@
 //! Annotated genomes: GenBank, GFF3, BED, MCScanX's columns and gene tables, and their genes' names.
 
-#[path = "../common/reading.rs"]
-mod reading;
-
 mod features;
 mod names;
 mod organelles;
@@ -13,7 +10,7 @@ use maxduo::Instance;
 use maxduo::input::{ReadError, ReadOptions, Reading, Split, read_files, write_pair};
 
 fn options() -> ReadOptions {
-    reading::with(|o| (o.split, o.signed, o.compare_anyway) = (Split::Genes, true, true))
+    crate::reading::with(|o| (o.split, o.signed, o.compare_anyway) = (Split::Genes, true, true))
 }
 
 fn pair(a: &str, b: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
