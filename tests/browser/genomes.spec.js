@@ -94,7 +94,7 @@ test('two annotations are led to their gene orders and unified names, which a li
   await open(page, 'abc', 'cab');
   await choose(page, 'Open a file', annotations('synonyms.gb'));
   await button(page, 'the order of the annotated genes').click();
-  await page.getByRole('button', { name: /^Read as 5 genes, with unified names/ }).click();
+  await button(page, 'Unify their names').click();
   await expect(page).toHaveURL(/read\.unify_names=true/);
   await page.reload();
   await solved(page);

@@ -9,12 +9,15 @@ async function pick(page, name) {
   await expect(picker(page)).toContainText(name);
 }
 
-test('one control picks the method, and its result stands beside the optimum with no click', async ({
+test('one control starts another method at its own first step, and its result stands beside the optimum', async ({
   page,
 }) => {
   await open(page, ...TELLS_APART, '&step=last');
   for (const [name, duos] of Object.entries({ Parity: 3, 'Hitting set': 4, Triplets: 5, Greedy: 6 })) {
     await pick(page, name);
+    await expect(page).toHaveURL(/step=7/);
+    await solved(page);
+    await page.keyboard.press('End');
     await expect(page.locator('[data-duos]')).toHaveAttribute('data-duos', `${duos}`);
     await expect(page.locator('#optimum')).toContainText(
       `the optimum is 7. ${name} missed it by ${7 - duos} duo`,

@@ -1,6 +1,6 @@
 import { button, expect, expectAccessible, figure, solved, test } from './page.js';
 
-test('the example opens on its line, which turns by mouse and keys, and stays turned in a link', async ({
+test('the example opens on its switches, and its line turns by mouse and keys, and stays turned in a link', async ({
   page,
 }) => {
   await page.goto('./');
@@ -9,6 +9,8 @@ test('the example opens on its line, which turns by mouse and keys, and stays tu
   await page.getByRole('button', { name: /arrows that fan out/ }).click();
   const caption = page.locator('#figures .figure-g .figure-caption');
   const count = page.locator('[data-count="duos"] dd');
+  await expect(caption).toContainText('only if a is crossed');
+  for (let step = 7; step < 14; step++) await button(page, 'Next step').click();
   await expect(caption).toContainText('At 160°, the line keeps 4 duos');
   const before = await figure(page, 'H').innerHTML();
 
@@ -24,7 +26,7 @@ test('the example opens on its line, which turns by mouse and keys, and stays tu
   await figure(page, 'G').focus();
   for (const key of ['Shift+ArrowRight', 'Shift+ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft'])
     await page.keyboard.press(key);
-  await expect(caption).toContainText('At 111°, the line keeps 6 duos');
+  await expect(caption).toContainText('At 111°, the line keeps 6 duos. That is optimal!');
   await expect(count).toHaveText('6');
   expect(await figure(page, 'H').innerHTML()).not.toBe(before);
   await expectAccessible(page, '#figures');

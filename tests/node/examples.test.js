@@ -35,8 +35,10 @@ const SHOWS = {
   'tighter-bound': ({ run, there, step }) => there.proven === false && run.event(step + 5).proven,
   'missed-optimum': ({ run, there, source }) =>
     there.kind === 'result' && run.answer.duos === 3 && solve(source, 'exact') === 4,
-  arrows: ({ there, source }) =>
-    there.cast.duos[there.line] < 6 && Math.max(...there.cast.duos) === 6 && solve(source, 'approx') === 5,
+  arrows: ({ run, step, of, source }) =>
+    step === run.builtAt + 1 &&
+    Math.max(...of('random-line')[0].cast.duos) === 6 &&
+    solve(source, 'approx') === 5,
   'three-copies': ({ run, there }) => run.k === 3 && there.kind === 'conflicts',
 };
 

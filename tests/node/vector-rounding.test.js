@@ -110,3 +110,30 @@ test('a link carries the turned line, and another step forgets it', () => {
   app.set({ step: 14 });
   assert.ok(keysOf(app.state).every(([key]) => key !== 'handle'));
 });
+
+test('a switch is drawn both ways, and a duo pushes apart the arrows that it needs set differently', () => {
+  const { marks } = sceneOf('G', frameAt(EXAMPLE, EXAMPLE.first('switches')), SIZE);
+  const slants = (setting) =>
+    marks.filter(({ key }) => key.startsWith(`${setting} edge`)).map(({ geo }) => Math.sign(geo[2] - geo[0]));
+  assert.deepEqual(
+    [slants('straight'), slants('crossed')],
+    [
+      [0, 0],
+      [1, -1],
+    ],
+  );
+
+  const scene = sceneOf('G', frameAt(EXAMPLE, EXAMPLE.first('pull')), SIZE);
+  assert.match(plainText(scene.caption), /ab pushes a and b apart/);
+  const [one, other] = [0, 1].map((at) => markOf(scene, `pull ${at}`).geo);
+  const gap = ([x, y]) => Math.hypot(x - other[0], y - other[1]);
+  assert.ok(gap(one.slice(2)) > gap(one));
+});
+
+test('every bar is named, on a phone too, and an empty row says why', () => {
+  for (const size of SIZES) {
+    const { marks } = sceneOf('G', frameAt(EXAMPLE, EXAMPLE.first('random-line')), size);
+    const count = (kind) => marks.filter(({ key }) => key.startsWith(kind)).length;
+    assert.deepEqual([count('duo '), count('never ')], [EXAMPLE.vertexCount, 2]);
+  }
+});

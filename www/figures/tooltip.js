@@ -10,7 +10,7 @@ import { render } from '../words/render.js';
 
 const GAP = 6;
 /** What it costs to hide something: the `subject` is what the card speaks of, and `outside` the rest of the page. */
-const COST = { subject: 100, vertex: 12, own: 12, control: 3, letter: 1, outside: 0.5 };
+const COST = { subject: 100, stepping: 40, vertex: 12, own: 12, control: 3, letter: 1, outside: 0.5 };
 
 export class Tooltip {
   /** @param {() => void} dismiss Called when a finger taps the card. */
@@ -32,14 +32,26 @@ export class Tooltip {
     const boxes = figures.map(({ element }) => element.getBoundingClientRect());
     /** @type {{ box: Box, cost: number }[]} */
     const things = figures.flatMap(({ scene }, at) =>
-      scene.spots.flatMap(({ target, from: [x, y] }) => {
+      scene.spots.flatMap(({ target, from, to = from }) => {
         if (target.kind === 'edge') return [];
-        const box = boxAround({ x: boxes[at].left + x, y: boxes[at].top + y }, 18);
+        // A figure's own things may be long, as bars are.
+        const [start, end] = [from, target.kind === 'own' ? to : from].map(([x, y]) =>
+          boxAround({ x: boxes[at].left + x, y: boxes[at].top + y }, 18),
+        );
+        const box = {
+          left: Math.min(start.left, end.left),
+          top: Math.min(start.top, end.top),
+          right: Math.max(start.right, end.right),
+          bottom: Math.max(start.bottom, end.bottom),
+        };
         return [{ box, cost: concerns(inspection, target) ? COST.subject : COST[target.kind] }];
       }),
     );
     for (const control of document.querySelectorAll('.primary, input[type="range"], h2'))
-      things.push({ box: control.getBoundingClientRect(), cost: COST.control });
+      things.push({
+        box: control.getBoundingClientRect(),
+        cost: control.matches('.primary') ? COST.stepping : COST.control,
+      });
     const { offsetWidth: width, offsetHeight: height, style } = this.element;
     const { clientWidth, clientHeight } = document.documentElement;
     const scored = cornersBy(boxes, width, height).map(([x, y, extra]) => {
@@ -69,7 +81,7 @@ function concerns({ target: pointed, vertices, rivals, edges }, target) {
 
 /**
  * Places for the card's top left corner, each with a cost of its own: in the last figure's corners, and
- * then beside, below and above the figures.
+ * then beside, below and above the figures, and at the window's foot.
  * @param {Box[]} boxes
  * @param {number} width
  * @param {number} height
@@ -81,7 +93,7 @@ function cornersBy(boxes, width, height) {
     ...xs.flatMap((x) => [top, bottom - height - GAP].map((y) => [x, y, 0])),
     ...[right + GAP, left - width - GAP].map((x) => [x, top, COST.outside]),
     ...xs.flatMap((x) =>
-      [bottom + GAP, top - height, boxes[0].top - height].map((y) => [x, y, COST.outside]),
+      [bottom + GAP, top - height, boxes[0].top - height, Infinity].map((y) => [x, y, COST.outside]),
     ),
   ];
 }

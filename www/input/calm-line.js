@@ -1,5 +1,7 @@
 import { fill, h } from '../dom/element.js';
+import { SPELLINGS, UNIFY, unifying } from './spellings.js';
 
+/** @import { ReadOptions } from '#core' */
 /** @import { App, State } from '../state/app.js' */
 
 /**
@@ -16,9 +18,9 @@ function stillMissing({ source: { a, b }, failure }) {
  * Stands in for the whole report while someone types. That follows once they leave the fields.
  * @param {HTMLElement} input Holds the fields and the report.
  * @param {App} app
- * @param {{ compareAnyway: () => unknown, makeB: () => unknown }} remedies
+ * @param {{ compareAnyway: () => unknown, makeB: () => unknown, setOptions: (options: ReadOptions) => void }} remedies
  */
-export function calmLine(input, app, { compareAnyway, makeB }) {
+export function calmLine(input, app, { compareAnyway, makeB, setOptions }) {
   const words = h('span', { role: 'status' });
   const offers = h('span', { class: 'calm-offers' });
   /** @type {(label: string, onclick: () => unknown) => HTMLElement} */
@@ -33,11 +35,13 @@ export function calmLine(input, app, { compareAnyway, makeB }) {
     if (typing && !failure && !reading) return;
     const kind = typing && failure?.kind;
     input.classList.toggle('unfinished', !!kind);
-    words.textContent = kind ? stillMissing(state) : '';
+    const unified = kind === 'surplus' && unifying(failure?.reading, source.options);
+    words.textContent = unified ? SPELLINGS : kind ? stillMissing(state) : '';
     // A surplus is told in the user's letters.
-    words.translate = kind !== 'surplus';
+    words.translate = kind !== 'surplus' || !!unified;
     fill(
       offers,
+      unified && offer(UNIFY, () => setOptions(unified.options)),
       kind === 'surplus' && offer('Compare anyway', compareAnyway),
       (kind === 'surplus' || kind === 'one-string') && source.a.trim() && offer('Make B from A', makeB),
     );

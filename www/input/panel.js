@@ -99,6 +99,7 @@ export function mountInput(element, app, openSaved) {
       calmLine(element, app, {
         compareAnyway: () => override({ compare_anyway: true }),
         makeB: () => intake.makeB(),
+        setOptions,
       }),
       report.description,
       change,

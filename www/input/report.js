@@ -2,6 +2,7 @@ import { fill, h } from '../dom/element.js';
 import { isOverridden } from './overrides.js';
 import { recordPicker } from './picker.js';
 import { quoting, verbatim } from './quoting.js';
+import { SPELLINGS, UNIFY, unifying } from './spellings.js';
 import { strip } from './strip.js';
 
 /** @import { Alternative, ReadFailure, ReadingReport, ReadOptions } from '#core' */
@@ -67,11 +68,12 @@ export class Report {
   #showRemarks(reading, options, failed) {
     const { origin } = this.#intake;
     const notices = reading ? [...new Set([...(origin?.notices ?? []), ...reading.notices])] : [];
+    const unified = failed ? undefined : unifying(reading, options);
     // The readings that would mend a failure are among its remedies.
     const others = [
-      ...((!failed && reading?.alternatives) || []).map((other) =>
-        link(other.description, () => this.#setOptions(other.options)),
-      ),
+      ...((!failed && reading?.alternatives) || [])
+        .filter((other) => other !== unified)
+        .map((other) => link(other.description, () => this.#setOptions(other.options))),
       ...(origin?.alternatives ?? [])
         .filter((other) => !failed || !isByGenes(other))
         .map((other) => link(other.description, () => this.#intake.reread(other.options))),
@@ -99,6 +101,13 @@ export class Report {
         // These name genes without quotes.
         h('span', {}, ...(notice.startsWith('Joined ') ? [verbatim(notice)] : quoting(notice))),
       ),
+      unified &&
+        h(
+          'span',
+          {},
+          `${SPELLINGS} `,
+          link(UNIFY, () => this.#setOptions(unified.options)),
+        ),
       others.length > 0 && h('span', {}, ...others),
     );
   }
@@ -120,19 +129,23 @@ export class Report {
     const intake = this.#intake;
     const surplus = failure?.reading?.surplus;
     const cause = failure?.reading?.cause;
-    const message = surplus
-      ? [
-          'The strings are not permutations of each other: ',
-          verbatim(surplus.summary),
-          '.',
-          cause && ` ${cause}`,
-        ]
-      : failure?.kind === 'which-records'
-        ? [failure.message.replace(/^f(.*?\?).*/s, 'F$1')]
-        : failure && quoting(sentence(failure.message));
+    const unified = unifying(failure?.reading, options);
+    const message =
+      surplus && unified
+        ? [SPELLINGS]
+        : surplus
+          ? [
+              'The strings are not permutations of each other: ',
+              verbatim(surplus.summary),
+              '.',
+              cause && ` ${cause}`,
+            ]
+          : failure?.kind === 'which-records'
+            ? [failure.message.replace(/^f(.*?\?).*/s, 'F$1')]
+            : failure && quoting(sentence(failure.message));
     const awaitsFile = failure?.kind === 'one-string' && intake.origin?.name;
     const more = surplus
-      ? verbatim(`${surplus.places}.`)
+      ? verbatim(unified ? `As written, ${surplus.summary}.` : `${surplus.places}.`)
       : awaitsFile && 'Open the file with the other one, or type it.';
     const error = h(
       'div',
@@ -150,9 +163,12 @@ export class Report {
       ...((failure && origin?.alternatives.filter(isByGenes)) || []).map(({ description, options }) =>
         h('button', { type: 'button', onclick: () => intake.reread(options) }, `Read as ${description}`),
       ),
-      ...(failure?.reading?.alternatives ?? []).map(({ description, options }) =>
-        h('button', { type: 'button', onclick: () => this.#setOptions(options) }, `Read as ${description}`),
-      ),
+      unified && h('button', { type: 'button', onclick: () => this.#setOptions(unified.options) }, UNIFY),
+      ...(failure?.reading?.alternatives ?? [])
+        .filter((other) => other !== unified)
+        .map(({ description, options }) =>
+          h('button', { type: 'button', onclick: () => this.#setOptions(options) }, `Read as ${description}`),
+        ),
       surplus && h('button', { type: 'button', onclick: anyway }, 'Compare anyway'),
       (surplus || failure?.kind === 'one-string') &&
         h('button', { type: 'button', onclick: () => intake.makeB() }, 'Make B from A'),

@@ -39,8 +39,10 @@ function field(label, input, about) {
  * @param {() => void} close
  */
 export function examples(app, close) {
-  const rows = EXAMPLES.flatMap(({ id, group, name, step, options, method }, at) => [
-    group !== EXAMPLES[at - 1]?.group && h('p', { class: 'menu-heading' }, group),
+  const own = EXAMPLES.filter(({ method }) => method && method === app.state.settings.method);
+  const listed = [...new Set([...own, ...EXAMPLES])];
+  const rows = listed.flatMap(({ id, group, name, step, options, method }, at) => [
+    group !== listed[at - 1]?.group && h('p', { class: 'menu-heading' }, group),
     item(name, '', () => {
       const { settings, mode } = app.state;
       // What there is to see belongs to the example's method, and would give a quiz away. Not every method takes genomes.

@@ -30,7 +30,7 @@ function otherMethod(app, run) {
   return {
     words: `A letter occurs ${numeral(run.k)} times, so ${run.method.name} has no guarantee.${promise}`,
     label: 'Switch to Streaks',
-    accept: () => pickMethod(app, 'streaks'),
+    accept: () => pickMethod(app, 'streaks', { keepResult: true }),
   };
 }
 

@@ -1,9 +1,9 @@
 /** What a method may write on H besides its blocks: data only. figures/h/notes.js draws it. */
 
 /**
- * A mark on `length` letters from position `start`. A cut falls after its letter.
+ * A mark on `length` letters from position `start`. A cut falls after its letter. A swap is a tag with two opposed arrows.
  * @typedef {object} Note
- * @property {'box' | 'bracket' | 'cut' | 'tag'} shape
+ * @property {'box' | 'bracket' | 'cut' | 'tag' | 'swap'} shape
  * @property {number} start
  * @property {number} length
  * @property {import('../figures/palette.js').Colour} colour

@@ -174,8 +174,8 @@ export const EXAMPLES = [
       a: 'abcadefegbgcdf',
       b: 'adfegcabgbcdef',
       method: 'vector-rounding',
-      look: 'the angle at which the line keeps 6 duos, one more than Approx finds.',
-      step: 14,
+      look: 'these switches to become arrows, and for a line through them to keep 6 duos, one more than Approx finds.',
+      step: 7,
     },
   ]),
 ];

@@ -23,6 +23,14 @@ export function rules(run) {
 }
 
 /**
+ * "That takes 3 cuts in A." A genome has breakpoints instead.
+ * @param {Run} run
+ * @param {Answer} answer
+ */
+export const cutsTaken = (run, { duos, blocks }) =>
+  !isGenome(run) && blocks > 0 && say`That takes ${counted(run.lengths[0] - 1 - duos, 'cut')} in $A$. `;
+
+/**
  * "A has 2 breakpoints, and 1 block is reversed."
  * @param {Run} run
  * @param {Answer} answer

@@ -1,4 +1,5 @@
 /** The last step in words, while the figures show what the search for the optimum has found. */
+import { cutsTaken } from './genomes.js';
 import { counted, say, tinted } from './phrase.js';
 
 /** @import { Answer } from '../run/answer.js' */
@@ -18,12 +19,16 @@ import { counted, say, tinted } from './phrase.js';
  * @param {Searched} search It shows more than the method's own answer.
  * @returns {Narration}
  */
-export function narrateSearch({ answer, method: { name } }, { best, bound, showing }) {
+export function narrateSearch(run, { best, bound, showing }) {
+  const {
+    answer,
+    method: { name },
+  } = run;
   const which = best.duos === bound ? 'The optimum' : 'The best answer found';
   if (showing === 'best')
     return {
       title: say`${which} keeps ${counted(best.duos, 'duo')} in ${counted(best.blocks, 'block')}`,
-      text: say`The figures now show this answer in place of the one from ${name}. Each block moves whole from $A$ to $B$.`,
+      text: say`${cutsTaken(run, best)}The figures now show this answer in place of the one from ${name}. Each block moves whole from $A$ to $B$.`,
       lines: [],
     };
   return {

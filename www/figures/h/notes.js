@@ -13,6 +13,10 @@ const LEAST_PITCH = 2;
 const SIGNS = {
   cut: { ops: 'ML', geo: [10, 2, 10, 18] },
   bracket: { ops: 'MLLL', geo: [2, 6, 2, 14, 18, 14, 18, 6] },
+  swap: {
+    ops: 'MLMLLMLMLL',
+    geo: [3, 6, 17, 6, 13, 2.5, 17, 6, 13, 9.5, 17, 14, 3, 14, 7, 10.5, 3, 14, 7, 17.5],
+  },
 };
 
 /** @type {(row: Row, note: Note) => boolean} */
@@ -50,6 +54,18 @@ function marksOf(row, { shape, start, length, colour, means, label = '' }) {
   }
   const radius = Math.min(0.46 * row.pitch, clamp(row.band / 3, 7, 13));
   const y = row.dotY + (row.side ? -0.5 : 0.5) * radius;
+  if (shape === 'swap') {
+    const geo = SIGNS.swap.geo.map((at, index) => (index % 2 ? y : left) + ((at - 10) * radius) / 13);
+    return [
+      circle(key, left, y, radius, { fill: 'paper', stroke: colour, width: 1 }),
+      path(`${key} arrows`, SIGNS.swap.ops, geo, {
+        stroke: colour,
+        width: clamp(radius / 7, 0.8, 1.6),
+        means,
+        sign: SIGNS.swap,
+      }),
+    ];
+  }
   return [
     circle(key, left, y, radius, { fill: colour, stroke: 'paper', width: 1 }),
     ...(radius < 5

@@ -1,7 +1,7 @@
 /** The steps that methods share, in the instance's own letters and numbers. Line 1 of any method builds the graphs. */
 import { frameAt, frameBefore, neighboursNow } from '../../run/frame.js';
 import { conflictReason } from '../../words/explain.js';
-import { breakpoints, rules } from '../../words/genomes.js';
+import { breakpoints, cutsTaken, rules } from '../../words/genomes.js';
 import {
   allNamed,
   asDetail,
@@ -179,7 +179,7 @@ export const SHARED = {
       : say`By itself, ${run.method.name} proves that no matching keeps more than ${upper_bound}${duos > 0 && `, so its ratio is at most ${ratio(upper_bound, duos)}`}.`;
     return {
       title: say`${counted(duos, 'duo')} kept in ${counted(blocks, 'block')}${optimal && ': optimal'}`,
-      text: say`${duos > 0 ? say`Each block moves whole from $A$ to $B$.` : blocks > 0 ? 'Every block is a single letter.' : 'No letter can be matched.'} ${breakpoints(run, run.answer)}${proof}`,
+      text: say`${cutsTaken(run, run.answer)}${duos > 0 ? say`Each block moves whole from $A$ to $B$.` : blocks > 0 ? 'Every block is a single letter.' : 'No letter can be matched.'} ${breakpoints(run, run.answer)}${proof}`,
       lines: [],
     };
   },

@@ -9,7 +9,7 @@ import { chanceFrom, includes, LINES } from './view.js';
 /** @import { Box } from '../../layout/geometry.js' */
 /** @import { View } from './view.js' */
 
-/** In pixels: the least height of a vertex's row, the least for one with a name, and the most. */
+/** In pixels: the least height of a vertex's row, the least for a name, and the most. */
 const [LEAST_ROW, NAMED_ROW, MOST_ROW] = [2.5, 10, 36];
 /** The share of the height that the curve takes, if the rows fit under it. */
 const CURVE = 0.28;
@@ -36,11 +36,15 @@ export class Chart {
       const spare = (this.rowsTop - this.top) / 2;
       [this.top, this.rowsTop, this.bottom] = [this.top + spare, this.top + spare, this.bottom - spare];
     }
-    this.nameSize = Math.min(1.1 * this.row, 1.3 * this.font);
-    const names = Array.from({ length: this.row >= NAMED_ROW ? run.vertexCount : 0 }, (_, v) =>
+    /** The names of low rows take turns in two columns. */
+    this.columns = this.row >= NAMED_ROW ? 1 : 2;
+    this.nameSize = Math.min(1.1 * this.columns * this.row, (this.columns > 1 ? 1.1 : 1.3) * this.font);
+    const isNamed = this.columns * this.row >= 0.8 * NAMED_ROW;
+    const names = Array.from({ length: isNamed ? run.vertexCount : 0 }, (_, v) =>
       spelled(run.letters(0, run.position(v, 0), 2), run.words),
     );
-    const widest = this.nameSize * Math.max(0, ...names.map(emWidth));
+    this.column = this.nameSize * Math.max(0, ...names.map(emWidth)) + 3;
+    const widest = this.columns * this.column - 3;
     this.names = widest < 0.4 * (right - left) ? names : [];
     const forNumbers = 0.62 * this.font * numeral(run.answer.upper_bound).length;
     this.left = left + Math.max(this.names.length > 0 ? widest : 0, forNumbers) + 8;
@@ -101,7 +105,7 @@ export class Chart {
       /** @type {Paint} */
       const paint = includes(cast.kept[v], line)
         ? { fill: 'accent', means: 'kept' }
-        : { fill: 'thin', tint: 0.45 };
+        : { fill: 'thin', tint: 0.45, means: 'kept at other angles' };
       return [{ key: 'bar', span: cast.kept[v].map((end) => end / LINES), share: 0.62, paint }];
     }
     /** @type {Paint} */
@@ -127,11 +131,39 @@ export class Chart {
         const geo = [start, y - height / 2, end - start, height, Math.min(height, end - start, 6) / 2];
         return rect(`${key} ${v}`, geo, { ...paint, opacity });
       });
-      const name = this.names[v];
-      if (!name) return bars;
-      const paint = /** @type {const} */ ({ fill: 'ink', anchor: 'end', opacity });
-      return [...bars, text(`duo ${v}`, name, this.left - 7, y, this.nameSize, paint)];
+      return [...bars, ...this.#labels(v, opacity)];
     });
+  }
+
+  /**
+   * A row's name, and a word in place of a bar that no line gives it.
+   * @param {number} v
+   * @param {number} opacity
+   * @returns {Mark[]}
+   */
+  #labels(v, opacity) {
+    if (!this.names[v]) return [];
+    const [x, y] = [this.left - 7 - (v % this.columns) * this.column, this.#y(v)];
+    const marks = [
+      text(`duo ${v}`, this.names[v], x, y, this.nameSize, { fill: 'ink', anchor: 'end', opacity }),
+    ];
+    if (v % this.columns > 0)
+      marks.push(
+        path(`leader ${v}`, 'ML', [x + 2, y, this.left, y], { stroke: 'thin', width: 0.5, opacity }),
+      );
+    const kept = this.view.cast?.kept[v];
+    if (kept && kept[0] >= kept[1]) {
+      const size = clamp(0.9 * this.row, 7.5, this.font);
+      marks.push(
+        text(`never ${v}`, 'never kept', this.left + 4, y, size, {
+          plain: true,
+          fill: 'muted',
+          anchor: 'start',
+          opacity,
+        }),
+      );
+    }
+    return marks;
   }
 
   /** In place of too many bars, their outline, from the longest to the shortest. */

@@ -1,7 +1,7 @@
 /** The arrows around their common origin, and the line through it. Bearings run clockwise from the top. */
 import { circle, clamp, path, segments, text } from '../../figures/scene.js';
 import { emWidth, spelled } from '../../layout/text.js';
-import { includes } from './view.js';
+import { includes, pullsTogether } from './view.js';
 
 /** @import { Mark, Paint, Spot } from '../../figures/scene.js' */
 /** @import { Box } from '../../layout/geometry.js' */
@@ -11,12 +11,17 @@ import { includes } from './view.js';
 const MOST_NAMED = 48;
 /** Of more arrows than this, an even sample is drawn. */
 export const MOST_DRAWN = 1500;
+/** In pixels. A smaller dial leaves the sizes of angles to the tooltip. */
+const LEAST_FOR_ANGLES = 70;
 const RADIANS = Math.PI / 180;
 const STRAIGHT = 'straight';
 const ARROW_SIGN = { ops: 'MLMLL', geo: [3, 17, 17, 3, 10, 4, 17, 3, 16, 10] };
 const RING_SIGN = { ops: 'MQQQQ', geo: [7, 10, 7, 7, 10, 7, 13, 7, 13, 10, 13, 13, 10, 13, 7, 13, 7, 10] };
 /** @type {Paint} */
 const HALOED = { fill: 'accent', stroke: 'paper', width: 4 };
+
+/** @type {(from: number, to: number) => number} The shorter way round, in degrees clockwise. */
+const turnBetween = (from, to) => ((to - from + 900) % 360) - 180;
 
 export class Dial {
   /**
@@ -155,11 +160,12 @@ export class Dial {
   /**
    * @param {number | null} line
    * @param {number[]} lit The arrows that stand out. If there are any, the others fade.
+   * @param {number} faded Their opacity then.
    * @returns {Mark[]}
    */
-  arrows(line, lit) {
+  arrows(line, lit, faded) {
     const { bearings } = this.view.arrows;
-    const opacityOf = (/** @type {number} */ arrow) => (lit.length > 0 && !lit.includes(arrow) ? 0.2 : 1);
+    const opacityOf = (/** @type {number} */ arrow) => (lit.length > 0 && !lit.includes(arrow) ? faded : 1);
     const single = this.named ? this.#drawn() : lit.filter((arrow) => arrow > 0);
     const width = clamp(this.radius / (45 + 3 * single.length), 1.1, 2.4);
     return [
@@ -244,6 +250,48 @@ export class Dial {
   }
 
   /**
+   * A vertex's pull: a tie between its arrows that bears its name, and the way that it turns each of them.
+   * @param {number} v
+   * @returns {Mark[]}
+   */
+  pullOf(v) {
+    const { run, needs, arrows } = this.view;
+    const [first, second] = needs[v].map((need) => arrows.bearings[Math.abs(need)]);
+    const turn = turnBetween(first, second);
+    const way = (turn < 0 ? -1 : 1) * (pullsTogether(needs[v]) ? 1 : -1);
+    const size = clamp(this.radius / 10, 6, 12);
+    const pulls = needs[v].filter(Boolean).flatMap((_, at) => {
+      // At two distances, so that they don't meet between close arrows.
+      const [from, sweep, distance] = [
+        [first, second][at],
+        (at ? -28 : 28) * way,
+        (0.78 - 0.14 * at) * this.radius,
+      ];
+      const { ops, geo } = this.#arc(from, from + sweep, distance);
+      const head = [
+        this.at(from + sweep + (Math.sign(sweep) * size) / distance / RADIANS, distance),
+        ...[-0.45, 0.45].map((side) => this.at(from + sweep, distance + side * size)),
+      ];
+      return [
+        path(`pull ${at}`, ops, geo, {
+          stroke: 'accent',
+          width: size / 3.4,
+          means: 'one duo’s pull',
+          sign: ARROW_SIGN,
+        }),
+        path(`pull ${at} head`, 'MLLZ', head.flat(), { fill: 'accent' }),
+      ];
+    });
+    const { ops, geo } = this.#arc(first, first + turn, 0.42 * this.radius);
+    const name = spelled(run.letters(0, run.position(v, 0), 2), run.words);
+    return [
+      path('tie', ops, geo, { stroke: 'accent', width: 1.4, dashed: true }),
+      ...pulls,
+      text('tie name', name, ...this.at(first + turn / 2, 0.42 * this.radius), 0.9 * this.font, HALOED),
+    ];
+  }
+
+  /**
    * What a vertex needs: the opposite of each arrow that must be crossed, and the angles that give its chance.
    * @param {number} v
    * @returns {Mark[]}
@@ -272,13 +320,16 @@ export class Dial {
     const arcs = sides.flatMap(([from, to], at) => {
       const angle = angles?.[v][at];
       if (!angle) return [];
-      const [turn, distance] = [((to - from + 900) % 360) - 180, this.radius * (0.32 + 0.23 * at)];
+      const [turn, distance] = [turnBetween(from, to), this.radius * (0.32 + 0.23 * at)];
       const { ops, geo } = this.#arc(from, from + turn, distance);
-      const [x, y] = this.at(from + turn / 2, distance);
-      return [
-        path(`angle ${at}`, ops, geo, { stroke: 'accent', width: 2.2 }),
-        text(`angle ${at} size`, `${angle}°`, x, y, 0.72 * this.font, { ...HALOED, plain: true }),
-      ];
+      const arc = path(`angle ${at}`, ops, geo, { stroke: 'accent', width: 2.2 });
+      if (this.radius < LEAST_FOR_ANGLES) return [arc];
+      // An arc across the thick arrow has its number on its longer side.
+      const start = turnBetween(0, from);
+      const end = start + turn;
+      const middle = start * end < 0 ? (Math.abs(start) > Math.abs(end) ? start : end) / 2 : start + turn / 2;
+      const [x, y] = this.at(middle, distance);
+      return [arc, text(`angle ${at} size`, `${angle}°`, x, y, 0.72 * this.font, { ...HALOED, plain: true })];
     });
     return [...opposites, ...arcs].sort((one, other) => +(one.shape === 'text') - +(other.shape === 'text'));
   }

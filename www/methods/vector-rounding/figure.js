@@ -3,8 +3,8 @@ import { CHOSEN, OPEN } from '../../run/run.js';
 import { say } from '../../words/phrase.js';
 import { Chart } from './chart.js';
 import { Dial, MOST_DRAWN } from './dial.js';
-import { includes, LINES } from './view.js';
-import { aboutVertex, allBearings, bearingWords, captionOf } from './words.js';
+import { copiesOf, includes, LINES } from './view.js';
+import { aboutVertex, allBearings, bearingWords, captionOf, verdictOn } from './words.js';
 
 /** @import { Figure } from '../../figures/figure.js' */
 /** @import { Inspection } from '../../figures/inspection.js' */
@@ -16,10 +16,9 @@ import { aboutVertex, allBearings, bearingWords, captionOf } from './words.js';
 /** With more switches, H has no room to tag the crossed ones. */
 const MOST_TAGGED = 100;
 const CROSSED = /** @type {const} */ ({
-  shape: 'tag',
+  shape: 'swap',
   length: 1,
   colour: 'cause',
-  label: '×',
   means: 'set crossed',
 });
 
@@ -45,8 +44,7 @@ export function withLine(frame, view, angle) {
   const tags = (side) =>
     (places.length > MOST_TAGGED ? [] : places).flatMap((place, at) => {
       if (includes(cast.straight[at + 1], line)) return [];
-      const inB = run.equals(0, place);
-      return Array.from(side ? inB : run.equals(1, inB[0]), (start) => ({ ...CROSSED, start }));
+      return copiesOf(run, place)[side].map((start) => ({ ...CROSSED, start }));
     });
   return {
     ...frame,
@@ -112,20 +110,23 @@ function figureOf(view, line, turned) {
     draw(size, _, pointed) {
       const { dial, chart, inChart } = partsOf(view, size);
       const [v, arrow] = [vertexOf(pointed), arrowOf(view, pointed)];
-      const lit = v === undefined ? (arrow ? [arrow] : []) : view.needs[v].map(Math.abs);
+      const pulling = pointed ? undefined : view.pulling;
+      const shown = v ?? pulling;
+      const lit = shown === undefined ? (arrow ? [arrow] : []) : view.needs[shown].map(Math.abs);
       const angleAt = (/** @type {{ x: number, y: number }} */ point, start = point) =>
         inChart(start) ? chart.lineAt(point) : Math.floor(dial.bearingOf(point));
       return {
         marks: [
           ...dial.ground(line),
           ...dial.line(line),
-          ...dial.arrows(line, lit),
+          ...dial.arrows(line, lit, pointed ? 0.2 : 0.4),
+          ...(pulling === undefined ? [] : dial.pullOf(pulling)),
           ...(v === undefined ? [] : dial.needsOf(v)),
-          ...chart.marks(line, v === undefined ? (pointed?.vertices ?? []) : [v]),
+          ...chart.marks(line, shown === undefined ? (pointed?.vertices ?? []) : [shown]),
         ],
         spots: [...chart.spots(), ...dial.spots()],
         note: view.places.length > MOST_DRAWN ? 'an even sample is drawn' : undefined,
-        caption: say`${captionOf(view, line)}${turned && ' Drag to turn it.'}`,
+        caption: say`${captionOf(view, line)}${line !== null && say` ${verdictOn(view, line)}`}`,
         handle: turned && {
           drag: (point, start) => turned(angleAt(point, start)),
           nudge: (by) => turned((line ?? 0) + by),

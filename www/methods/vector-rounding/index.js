@@ -36,7 +36,7 @@ export default defineMethod({
     [0, say`turn arrows to their pull until at rest`, 'pull', 'arrows-settled'],
     [0, say`prove a bound on their worth`, 'dual-bound'],
     [0, say`until the bound proves the ratio:`, 'best-shadow'],
-    [1, say`cut through a random shadow`, 'chances', 'random-line'],
+    [1, say`draw a line through a random shadow`, 'chances', 'random-line'],
     [1, say`turn the line to its best angle`, 'best-line'],
   ],
   steps: STEPS,

@@ -1,7 +1,9 @@
 /** The marks, words and reason of each kind of step. */
 import { frameBefore, roles } from '../../run/frame.js';
+import { isGenome } from '../../words/genomes.js';
 import { counted, letters, listed, named, ratio, say, tinted } from '../../words/phrase.js';
 import { withArrows, withLine } from './figure.js';
+import { switchFigure } from './switch.js';
 import { chanceFrom, decimal, eventOf, viewAt } from './view.js';
 import { chanceWords, needsWords } from './words.js';
 
@@ -29,7 +31,11 @@ const worthBefore = (run, step) => viewAt(run, step - 1).worth;
 /** @type {Entries} */
 export const STEPS = {
   switches: {
-    marks: ({ places, needs }) => (places.length > 0 ? roles({ focus: [sampleOf(needs)] }) : {}),
+    marks(switches, run) {
+      if (switches.places.length === 0) return {};
+      const v = sampleOf(switches.needs);
+      return { ...roles({ focus: [v] }), figures: { G: switchFigure(run, switches, v) } };
+    },
     words({ places, needs }, run) {
       if (places.length === 0)
         return {
@@ -45,17 +51,17 @@ export const STEPS = {
     },
     why: ({ places }, run) => ({
       claim: say`A vertex stands for two edges of $H$, and each edge is there for one setting of its letter’s switch. So the task is to set the
-        switches so that as many pairs of demands as possible are met, which is known as Max 2-AND. Signs and circles change nothing in that.`,
+        switches so that as many pairs of demands as possible are met, which is known as Max 2-AND.${isGenome(run) && ' It is the same task with reversed letters, circles or several chromosomes.'}`,
       here: say`Here there ${places.length === 1 ? 'is' : 'are'} ${counted(places.length, 'switch', 'switches')} for ${counted(run.vertexCount, 'vertex', 'vertices')}.`,
     }),
   },
 
   arrows: {
     marks: arrows,
-    words: () => ({
+    words: ({ dimensions }) => ({
       title: say`Let each switch be an arrow, pointing anywhere`,
       text: say`Pointing along ${tinted('good', 'the thick arrow')} means straight, and pointing against it means crossed. In between, a vertex gets part of a
-        duo, its ${tinted('accent', 'worth')}: the closer its arrows come to what it needs, the more. The arrows start at random.`,
+        duo, its ${tinted('accent', 'worth')}: the closer its arrows come to what it needs, the more. The arrows start at random, in a space of ${dimensions} dimensions. The picture is their flat shadow.`,
     }),
     why: ({ dimensions }) => ({
       claim: say`Write $s$ for the arrow that means straight. A vertex needs two arrows $a$ and $b$, each turned round if it is to be crossed. Its worth is
@@ -65,7 +71,12 @@ export const STEPS = {
   },
 
   pull: {
-    marks: arrows,
+    marks(event, run, step) {
+      const view = viewAt(run, step);
+      if (event.state.sweeps > 1 || view.places.length === 0) return arrows(event, run, step);
+      const pulling = sampleOf(view.needs);
+      return withArrows({ ...frameBefore(run, step), ...roles({ focus: [pulling] }) }, { ...view, pulling });
+    },
     words: ({ state: { sweeps, worth } }, run, step) => ({
       title: sweeps === 1 ? say`The duos pull on the arrows` : say`After ${sweeps} rounds of pulling`,
       text: say`${
@@ -110,8 +121,9 @@ export const STEPS = {
         worth equal to its duos${bound < Math.floor(value) ? say`, so that is a bound. Counting the duos that $A$ and $B$ share gives a lower one here.` : say`, and duos come in whole numbers.`}`,
     }),
     why: ({ value, factored }, run) => ({
-      claim: say`The worth that the arrows reached is no bound, since they might have stopped short. The bound comes from the dual program: a Cholesky
-        factorization writes the total worth as one number minus terms that can never be negative.`,
+      claim: say`The worth that the arrows reached is no bound, since they might have stopped short. So the check rewrites the total worth as one number minus
+        some squared lengths. Those are never negative, so no arrows beat that number. Seeking the least such number is called the dual program. The lengths
+        come from a Cholesky factorization, a routine that rewrites a sum of products in just that way.`,
       here: say`Here that number is at most ${roundedUp(value)}, and the arrows reached ${decimal(eventOf(run, 'arrows-settled').state.worth)}.${
         !factored &&
         ' Part of the matrix was not factored, for its size or for lack of time, and was bounded term by term.'
@@ -121,9 +133,9 @@ export const STEPS = {
 
   chances: {
     marks: arrows,
-    words: ({ expected }) => ({
-      title: say`A random cut keeps ${decimal(expected)} ${decimal(expected) === '1' ? 'duo' : 'duos'} on average`,
-      text: say`Cut the space through the middle at random, and set a switch straight if its arrow is on the side of ${tinted('good', 'the thick arrow')}. Arrows at a small angle
+    words: ({ expected }, run) => ({
+      title: say`A random split keeps ${decimal(expected)} ${decimal(expected) === '1' ? 'duo' : 'duos'} on average`,
+      text: say`The arrows live in ${eventOf(run, 'arrows').dimensions} dimensions. Split that space through the middle at random, and set a switch straight if its arrow is on the side of ${tinted('good', 'the thick arrow')}. Arrows at a small angle
         are seldom parted, so each vertex’s ${tinted('accent', 'chance')} of being kept is at least 0.796 of its worth.`,
       tip: say`Point at a vertex’s bar, or at an edge of $H$, to see its angles.`,
     }),
@@ -131,7 +143,8 @@ export const STEPS = {
       const v = sampleOf(eventOf(run, 'switches').needs);
       const worth = eventOf(run, 'arrows-settled').state.worths[v] / 100;
       return {
-        claim: say`A random cut parts two arrows with a chance of their angle ÷ 180°. A vertex is lost if the cut runs between its three arrows, which parts
+        claim: say`A vertex depends on three arrows: those of its two letters, each turned round if it is to be crossed, and the thick one for straight.
+          A random split parts two arrows with a chance of their angle ÷ 180°. The vertex is lost if the split runs between its three, which parts
           exactly two of the three pairs. So its chance is 1 − (the sum of the three angles) ÷ 360°. That is never less than 0.79607 of its worth, and comes closest when all three angles are 53°.`,
         here: say`Here ${named(run, v)} is worth ${decimal(worth)}, and its chance is ${chanceFrom(angles[v]) > 0 ? chanceWords(angles[v]) : '0'}.`,
       };
@@ -143,14 +156,14 @@ export const STEPS = {
     marks: turnable,
     words: ({ cast, line }) => ({
       title: say`A random line parts straight from crossed`,
-      text: say`Cast the arrows’ shadow on a random plane. There a random cut is just ${tinted('series', 'a line')} through the middle. Letters on the shaded side are set straight, and
+      text: say`The arrows haven’t moved: this is a new shadow, cast from a random side. In it, a random split is just ${tinted('series', 'a line')} through the middle. Letters on the shaded side are set straight, and
         the others ${tinted('cause', 'crossed')}. The line fell at ${line}°, where it keeps ${tinted('accent', counted(cast.duos[line], 'duo'))}.`,
       tip: say`Drag the line to turn it, or tab to the figure and press ← or →.`,
     }),
     why: ({ cast, line }, run) => ({
-      claim: say`The plane is spanned by two random Gaussian vectors. A line through its middle is then exactly a cut through the whole space, and at any fixed
-        angle every such cut is equally likely. Any setting of the switches is a matching, so every line gives a valid answer.`,
-      here: say`Here this line keeps ${cast.duos[line]}, against ${decimal(eventOf(run, 'chances').expected)} on average.`,
+      claim: say`The plane is spanned by two random Gaussian vectors. A line through its middle is then exactly a split of the whole space, and at any fixed
+        angle every such split is equally likely. Any setting of the switches is a matching, so every line gives a valid answer.`,
+      here: say`Here chance gave ${line}° and ${counted(cast.duos[line], 'duo')}, against ${decimal(eventOf(run, 'chances').expected)} on average. The best angles give ${Math.max(...cast.duos)}.`,
     }),
   },
 
@@ -159,10 +172,11 @@ export const STEPS = {
     marks: turnable,
     words({ line }, run) {
       const { cast, line: first } = eventOf(run, 'random-line');
+      const isTied = cast.duos.filter((duos) => duos === cast.duos[line]).length > 1;
       return {
-        title: say`Turn the line to its best angle: ${counted(cast.duos[line], 'duo')}`,
-        text: say`As ${tinted('series', 'the line')} turns, a switch flips each time that it passes an arrow. ${tinted('accent', 'The curve')} counts the duos at every angle, and is highest
-          at ${line}°. ${cast.duos[line] > cast.duos[first] ? say`That gains ${cast.duos[line] - cast.duos[first]}.` : 'The random line was as good.'}`,
+        title: say`Turn the line to keep the most: ${counted(cast.duos[line], 'duo')}`,
+        text: say`As ${tinted('series', 'the line')} turns, a switch flips each time that it passes an arrow. ${tinted('accent', 'The curve')} counts the duos at every angle, and
+          ${line}° is ${isTied ? 'one of the best angles' : 'the best'}. ${cast.duos[line] > cast.duos[first] ? say`That gains ${cast.duos[line] - cast.duos[first]}.` : 'The random line was as good.'}`,
       };
     },
     why({ line }, run) {
@@ -181,7 +195,7 @@ export const STEPS = {
     words: ({ shadows, number, cast, line }) => ({
       title: say`The best of ${shadows} shadows keeps ${counted(cast.duos[line], 'duo')}`,
       text: say`Shadows are cheap, so the method casts more of them, and turns ${tinted('series', 'the line')} in each.
-        ${number === 1 ? 'None of them beats the first, which is shown again.' : say`This is shadow number ${number}, the first to keep so many.`}`,
+        ${number === 1 ? 'None of them beats the first, which is shown again.' : say`This is shadow number ${number}, the first to keep so many. It shows the same arrows from another side.`}`,
     }),
     why: ({ cast, line }, { answer }) => ({
       claim: say`Some lines are at least as good as the average one, so trying again soon finds one. The method casts 32 shadows, and more if its bound does not

@@ -14,6 +14,7 @@
  * @property {number[][]} [angles] For each vertex, once the arrows have settled.
  * @property {number} [expected] The duos that a random line keeps on average, at the step that shows the chances.
  * @property {number} [bound] Once it is known.
+ * @property {number} [pulling] The vertex whose pull is drawn, at the first round of pulling.
  * @property {Cast} [cast] The shadow, at the steps that have a line.
  */
 
@@ -53,6 +54,19 @@ export function viewAt(run, step) {
     ...(event.kind === 'chances' && { expected }),
   };
 }
+
+/**
+ * The positions of a switch's letter in A and in B.
+ * @param {Run} run
+ * @param {number} place
+ */
+export function copiesOf(run, place) {
+  const inB = Array.from(run.equals(0, place));
+  return [Array.from(run.equals(1, inB[0])), inB];
+}
+
+/** @param {number[]} needs Of a vertex. Whether it pulls its arrows together, or its only one towards straight. */
+export const pullsTogether = ([first, second]) => first < 0 === second < 0;
 
 /** @type {(range: number[], line: number) => boolean} */
 export const includes = ([start, end], line) => start <= line && line < end;

@@ -1,6 +1,6 @@
 /** What the figure says of its arrows and vertices. */
-import { counted, letters, listed, named, say, tinted } from '../../words/phrase.js';
-import { chanceFrom, decimal, includes } from './view.js';
+import { counted, duo, letters, listed, named, say, tinted } from '../../words/phrase.js';
+import { chanceFrom, decimal, includes, pullsTogether } from './view.js';
 
 /** @import { Phrase } from '../../words/phrase.js' */
 /** @import { View } from './view.js' */
@@ -20,12 +20,34 @@ export function allBearings(view, line) {
 }
 
 /** @type {(view: View, line: number | null) => Phrase} */
-export function captionOf({ cast, worth, expected }, line) {
+export function captionOf(view, line) {
+  const { cast, worth, expected, pulling } = view;
+  if (pulling !== undefined) return pullWords(view, pulling);
   if (cast && line !== null)
     return say`At ${line}°, ${tinted('series', 'the line')} keeps ${tinted('accent', counted(cast.duos[line], 'duo'))}.`;
   if (expected)
     return say`The chances add up to ${tinted('accent', decimal(expected))}, of a worth of ${decimal(worth)}.`;
   return say`The vertices are worth ${tinted('accent', decimal(worth))} in all.`;
+}
+
+/** @type {(view: View, v: number) => Phrase} */
+function pullWords({ run, places, needs }, v) {
+  const [one, other] = needs[v].map((need) => need !== 0 && letters(run, 0, places[Math.abs(need) - 1]));
+  const isPull = pullsTogether(needs[v]);
+  const how = other
+    ? say`and ${other} ${isPull ? 'together' : 'apart'}`
+    : `${isPull ? 'towards' : 'away from'} straight`;
+  return say`For example, ${duo(run, v)} ${tinted('accent', isPull ? 'pulls' : 'pushes')} ${one} ${how}.`;
+}
+
+/**
+ * Says that a line is as good as any, or else invites a turn.
+ * @param {View} view
+ * @param {number} line
+ */
+export function verdictOn({ cast, bound }, line) {
+  if (!cast || cast.duos[line] < Math.max(...cast.duos)) return 'Drag to turn it.';
+  return tinted('good', cast.duos[line] === bound ? 'That is optimal!' : 'No angle is better.');
 }
 
 /**

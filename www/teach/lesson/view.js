@@ -3,6 +3,7 @@ import { fill, h, slot } from '../../dom/element.js';
 import { questionAt } from '../../methods/approx/questions/index.js';
 import { DEFAULT_SETTINGS } from '../../state/app.js';
 import { plainText, say } from '../../words/phrase.js';
+import { forPointer } from '../../words/pointer.js';
 import { render } from '../../words/render.js';
 import { action, heading, keepingFocus, paragraph, scrolling, warmUp } from '../common/parts.js';
 import { Board } from '../play/board.js';
@@ -124,7 +125,11 @@ export class View {
     if ('frame' in page) this.#stage.showFrame(page.frame);
     else if ('blocks' in page) this.#stage.showBlocks(page.on.run, page.blocks);
     else this.#stage.showPicture(page.picture(this.#moves.open));
-    return scrolling(prose(page), page.tip && h('p', { class: 'tip' }, page.tip), page.extra?.(this.#app));
+    return scrolling(
+      prose(page),
+      page.tip && h('p', { class: 'tip' }, forPointer(page.tip)),
+      page.extra?.(this.#app),
+    );
   }
 
   /** @param {Chosen} page */

@@ -146,6 +146,7 @@ export default {
     [': optimal|No matching keeps more\\.', (step) => keptDuos(step) === step.model.optimum],
     ['Every block is a single letter', (step) => keptDuos(step) === 0],
     ['No letter can be matched', ({ model }) => model.matchable === 0],
+    ['That takes # cut', (step) => step.model.a.filter(({ next }) => next).length - keptDuos(step)],
     ['A has # breakpoint', (step) => step.model.a.filter(({ next }) => next).length - keptDuos(step)],
     ['# blocks? (is|are) reversed', (step) => blocksIn(step, true)],
     ['no matching keeps more than #', ({ model }, bound) => model.optimum <= bound],

@@ -58,6 +58,7 @@ export default {
     ],
     ['@ needs % (straight|crossed)( and % (straight|crossed))?', needsAre],
   ],
+  arrows: [['a space of # dimensions', ({ event }) => event.dimensions]],
   pull: [
     ['A vertex pulls its two arrows together', GENERAL],
     ['After # rounds', ({ event }) => event.state.sweeps],
@@ -97,6 +98,7 @@ export default {
     ],
   ],
   chances: [
+    ['live in # dimensions', (step) => ofKind(step, 'arrows').dimensions],
     ['keeps # duos? on average', (step, expected) => addsUp(expected, chancesOf(step))],
     [
       'is at least # of its worth',
@@ -111,12 +113,14 @@ export default {
     ],
   ],
   'best-line': [
-    ['its best angle: # duo', (step) => Math.max(...curveOf(step, firstCast(step)))],
+    ['keep the most: # duo', (step) => Math.max(...curveOf(step, firstCast(step)))],
     [
-      'at every angle, and is highest at #°',
+      'at every angle, and #° is (one of )?the best',
       (step, line) =>
         `${curveOf(step, firstCast(step))}` === `${firstCast(step).duos}` &&
-        keptBy(step, firstCast(step), line) === step.after.duos,
+        keptBy(step, firstCast(step), line) === step.after.duos &&
+        step.said.includes('one of') ===
+          firstCast(step).duos.filter((duos) => duos === step.after.duos).length > 1,
     ],
     ['That gains #', ({ before, after }) => after.duos - before.duos],
     ['The random line was as good', ({ before, after }) => after.duos === before.duos],

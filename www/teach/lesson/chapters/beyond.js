@@ -51,8 +51,8 @@ export const BEYOND = [
           title: say`Can 1.4 be beaten?`,
           text: [
             say`The paper ends with that question. The answer is yes, and the way there leads back to the switches.`,
-            say`These strings have ${switches.places.length} switches. Each vertex asks for at most two of them to be set its way. The marked
-              one keeps ${duo(run, v)}, and it needs ${needsWords({ run, ...switches }, v)}.`,
+            say`These strings have ${switches.places.length} switches. Each vertex asks for at most two of them to be set its way. The one
+              marked in $H$ keeps ${duo(run, v)}, and it needs ${needsWords({ run, ...switches }, v)}.`,
             say`So we are looking for the setting that meets the most demands. Approx finds one that keeps ${counted(approx.duos, 'duo')}. What makes
               the task hard is that a switch has nothing between its two settings, so we can’t feel our way towards a better one.`,
           ],
