@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from './scripts/setup/browsers.js';
 
@@ -6,6 +7,8 @@ export default defineConfig({
   testMatch: '*.spec.js',
   globalSetup: './tests/browser/global-setup.js',
   fullyParallel: true,
+  // The default is half of the cores, which would leave one of two idle.
+  workers: Math.max(2, availableParallelism() >> 1),
   forbidOnly: Boolean(process.env.CI),
   // A test that passes only on its second try is listed as flaky. Outside CI it fails.
   retries: process.env.CI ? 1 : 0,

@@ -1,6 +1,7 @@
 // npm test runs the usual checks; `npm test -- biome types` runs the named ones.
 
 import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { need } from '../scripts/setup/apt.js';
 import { findFirefox, installChromium } from '../scripts/setup/browsers.js';
@@ -31,7 +32,7 @@ const USUAL = {
   rust: () => run('cargo', ['test', '--locked', '--no-fail-fast']),
   biome: () => node('node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings', '.'),
   types: () => node('node_modules/typescript/bin/tsc'),
-  node: () => nodeTest(...testsIn('tests/node')),
+  node: () => nodeTest(`--test-concurrency=${availableParallelism()}`, ...testsIn('tests/node')),
   async browser() {
     await installChromium();
     node('node_modules/@playwright/test/cli.js', 'test');
