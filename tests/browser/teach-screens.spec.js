@@ -27,7 +27,7 @@ const faults = (page) =>
   page.evaluate(async (selector) => {
     await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
     const parts = [...document.querySelectorAll(selector)].filter(
-      (part) => part.getClientRects().length > 0 && !part.closest('[inert], .scrolling'),
+      (part) => part.checkVisibility({ visibilityProperty: true }) && !part.closest('[inert], .scrolling'),
     );
     const faulty = parts.filter((part) => {
       const { left, right, top, bottom, height } = part.getBoundingClientRect();
