@@ -69,16 +69,28 @@ fn is_in_graph(mark: Mark) -> bool {
     matches!(mark, Mark::Open | Mark::Chosen)
 }
 
+/// The timeline's `graph` and `needs`. A vertex lists its smaller neighbours in ascending order,
+/// then its larger ones, and then those that it gains.
+fn with_new_edges(g: &Graph, new_edges: &Lists<[u32; 2]>) -> (Graph, Vec<u32>) {
+    let ends = (0..new_edges.len() as u32).flat_map(|series| {
+        let both = move |&[u, v]: &[u32; 2]| [(u, (v, series + 1)), (v, (u, series + 1))];
+        new_edges[series].iter().flat_map(both)
+    });
+    let gained = Lists::grouped(g.len(), ends);
+    let (mut lists, mut needs) = (Lists::default(), Vec::new());
+    for v in g.vertices() {
+        let start = needs.len();
+        lists.push(g.neighbours(v).iter().copied().chain(gained[v].iter().map(|&(w, _)| w)));
+        lists.items[start..][..g.degree(v)].sort_by_key(|&w| w.min(v));
+        needs.resize(start + g.degree(v), 0);
+        needs.extend(gained[v].iter().map(|&(_, series)| series));
+    }
+    (Graph(lists), needs)
+}
+
 impl<'e> Census<'e> {
     fn new(g: &Graph, new_edges: &'e Lists<[u32; 2]>) -> Self {
-        let added = (0..new_edges.len() as u32)
-            .flat_map(|series| new_edges[series].iter().map(move |&[u, v]| (u, v, series + 1)));
-        let edges = g.edges().map(|(u, v)| (u, v, 0)).chain(added);
-        let ends = edges.flat_map(|(u, v, needs)| [(u, (v, needs)), (v, (u, needs))]);
-        let Lists { offsets, items } = Lists::grouped(g.len(), ends);
-        let (items, needs) = items.into_iter().unzip();
-        let graph = Graph(Lists { offsets, items });
-
+        let (graph, needs) = with_new_edges(g, new_edges);
         let degrees: Vec<u32> = g.vertices().map(|v| g.degree(v) as u32).collect();
         let mut histogram = vec![0; graph.max_degree() + 1];
         degrees.iter().for_each(|&degree| histogram[degree as usize] += 1);
