@@ -97,7 +97,7 @@ function cases() {
   });
   const literal = ['<b>', '\\', '%', '=1+1', '\\input{x}', '$&#', '41'];
   return [
-    { name: 'figure', tex: tikzDocument(square), texts: ['v11,5', 'intheseries'], pages: 1 },
+    { name: 'figure', tex: tikzDocument(square), texts: ['v11,5', 'intherepeat'], pages: 1 },
     {
       name: 'dot-plot',
       tex: tikzDocument(sheetAt(paper, paper.steps - 1, 'grid')),

@@ -11,6 +11,8 @@ import { chanceFrom, includes, LINES } from './view.js';
 
 /** In pixels: the least height of a vertex's row, the least for a name, and the most. */
 const [LEAST_ROW, NAMED_ROW, MOST_ROW] = [2.5, 10, 36];
+/** The most rows whose names may stand in two columns. */
+const MOST_STAGGERED = 20;
 /** The share of the height that the curve takes, if the rows fit under it. */
 const CURVE = 0.28;
 /** The outline of many bars has so many points, and is taken from an even sample of at most so many vertices. */
@@ -36,8 +38,8 @@ export class Chart {
       const spare = (this.rowsTop - this.top) / 2;
       [this.top, this.rowsTop, this.bottom] = [this.top + spare, this.top + spare, this.bottom - spare];
     }
-    /** The names of low rows take turns in two columns. */
-    this.columns = this.row >= NAMED_ROW ? 1 : 2;
+    /** The names of a few low rows take turns in two columns. Many such names would only be a blur. */
+    this.columns = this.row < NAMED_ROW && run.vertexCount <= MOST_STAGGERED ? 2 : 1;
     this.nameSize = Math.min(1.1 * this.columns * this.row, (this.columns > 1 ? 1.1 : 1.3) * this.font);
     const isNamed = this.columns * this.row >= 0.8 * NAMED_ROW;
     const names = Array.from({ length: isNamed ? run.vertexCount : 0 }, (_, v) =>
