@@ -30,10 +30,9 @@ async function open(fragment) {
 }
 
 const revive = (_, value) => (value === 'Infinity' ? Infinity : value);
-for (const { about, link, a, b, options = {}, view, embed, written } of JSON.parse(
-  stored('version-1.json'),
-  revive,
-)) {
+// The second file has links that release f2509ff wrote, with the keys that it added.
+const LINKS = ['version-1.json', 'f2509ff.json'].flatMap((name) => JSON.parse(stored(name), revive));
+for (const { about, link, a, b, options = {}, view, embed, written } of LINKS) {
   test(`a stored link opens: ${about}`, async () => {
     const expected = { source: { a, b, options }, view: { ...PLAIN, ...view }, embed, problems: [] };
     assert.deepEqual(await open(link), expected);
