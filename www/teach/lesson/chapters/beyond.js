@@ -77,7 +77,7 @@ export const BEYOND = [
           title: say`The arrows settle`,
           text: [
             say`A vertex pulls its two arrows together if it needs them set alike, and pushes them apart if it does not. We turn each
-              arrow to where its pulls add up, again and again. A switch can get stuck, but an arrow has so many dimensions that it finds a way round.`,
+              arrow to where its pulls add up, again and again. A switch can get stuck, but it is known that arrows with enough dimensions don’t.`,
             say`They come to rest at a worth of ${decimal(settled.state.worth)}. They fan out because the demands can’t all be met, and arrows, unlike
               switches, can share the loss.`,
             say`The final pulls also give a certificate, called the dual, which the program checks. It proves that no arrows do noticeably better.
@@ -117,7 +117,7 @@ export const BEYOND = [
           title: say`A random line loses little`,
           text: [
             say`The worth depends on the same three angles. We add up their cosines, add 1, and divide by 4. If all three angles are 0°,
-              the worth and the chance are both 1.`,
+              the worth and the chance are both 1. If one real switch is set wrongly, two angles are 180°, and both come to 0.`,
             say`If all three are 60°, the worth is (1 + 3 × 0.5)/4 = 0.625, and the chance is 1 − 180/360 = 0.5. That is 0.8 of the worth, and
               nearly the worst case. Whatever the angles are, the chance is at least 0.796 of the worth.`,
             say`Adding up, a random line keeps on average at least 0.796 of the total worth, and thus of the optimum. Here it

@@ -126,8 +126,8 @@ async function argument(solver) {
       text: [
         say`The leaf ${U} matches the two copies of ${a} that follow an ${h}. A neighbour on its left would have to match one of them with
           the other ${a}, which follows a ${c}.`,
-        say`That keeps no duo while the two letters differ. So suppose that ${h} stands for the same letter as ${c}. Press a left place
-          to see it.`,
+        say`That keeps no duo while the two letters differ. So suppose that ${h} stands for the same letter as ${c}. Press a left place,
+          and both left places fill at once.`,
         say`Now all four copies of ${a} follow that letter, so ${written('ca')} occurs twice in each string, which is a square again. The
           right side is the mirror image, with ${written('e')} and ${written('t')}. Without a square, ${U} stays a leaf.`,
       ],

@@ -73,8 +73,8 @@ export const RATIO = [
           title: say`An edge to a pair is no obstacle`,
           text: [
             say`Why may we stop counting those edges? If a trade has to give up a paired vertex of ours, it can bring in the mate
-              instead, and so it loses nothing. The mate may push out another of ours, but that one was paired earlier and has a mate
-              too.`,
+              instead, and so it loses nothing. The mate may push out others of ours. But only one of its edges counted when it was
+              paired, so those were paired earlier, and have mates too.`,
             say`Here the pairing has left a vertex with no edge that counts. Bring it in, and follow the chain of thick edges to
               its end.`,
             say`So a count of 0 always gives us a trade, and the enemy must avoid it. A count of 1 makes a pair. That is why every
