@@ -128,6 +128,15 @@ impl<'r> Run<'r> {
         self.work < self.limit
     }
 
+    /// Breaks once the budget is spent, and takes note that the run falls short.
+    pub fn within_budget(&mut self) -> Flow {
+        if self.has_budget() {
+            return Continue(());
+        }
+        self.fall_short(Shortfall::Budget);
+        Break(())
+    }
+
     /// Tells the watcher of `kept` now.
     #[cold]
     pub fn report(&mut self) -> Flow {

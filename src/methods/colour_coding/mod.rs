@@ -18,7 +18,7 @@ use super::{Basis, Outcome, Refusal, Shortfall, greedy};
 use crate::graph::{DuoIndex, GraphSize, Vertex};
 use crate::{Instance, Options};
 use oorandom::Rand32;
-use std::ops::ControlFlow::{self, Break, Continue};
+use std::ops::ControlFlow::{self, Continue};
 use table::Table;
 
 pub(super) const HOOK: Hook = Hook { check, ..Hook::new(run) };
@@ -115,11 +115,7 @@ impl Search {
         self.table.colours.fill_with(|| self.rng.rand_range(0..colours));
         self.table.fill(colours, &mut |work| {
             run.spend(work)?;
-            if !run.has_budget() {
-                run.fall_short(Shortfall::Budget);
-                return Break(());
-            }
-            Continue(())
+            run.within_budget()
         })
     }
 

@@ -3,7 +3,6 @@
 use crate::Instance;
 use crate::event::Event;
 use crate::graph::{Graph, Subgraph, Vertex, conflict_graph};
-use crate::methods::Shortfall;
 use crate::methods::board::{Board, Mark, Repeat};
 use crate::methods::run::Run;
 use crate::search::{IndependentSet, LocalSearch, Observer};
@@ -89,9 +88,7 @@ pub(crate) fn search(
     };
     let mut search = LocalSearch::new(subgraph);
     moves(&mut search, &mut Searching::new(run, &subgraph.graph, 0, &duos, show));
-    if !run.has_budget() {
-        run.fall_short(Shortfall::Budget);
-    }
+    _ = run.within_budget();
     run.kept.extend(duos(&search.set));
 }
 

@@ -19,16 +19,16 @@ mod vectors;
 
 pub(crate) use event::VectorRoundingEvent;
 
+use super::Outcome;
 use super::common::needs_switches;
 use super::hook::{Hook, Promise};
 use super::run::{Flow, Run};
-use super::{Outcome, Shortfall};
 use crate::graph::{DuoIndex, Switches, Vertex};
 use dual::Dual;
 use oorandom::Rand32;
 use program::Program;
 use shadow::Shadow;
-use std::ops::ControlFlow::{Break, Continue};
+use std::ops::ControlFlow::Continue;
 use steps::Camera;
 use vectors::{LANES, Vectors};
 
@@ -118,7 +118,7 @@ fn solve(
         if program.len() > dual::MOST_ROWS + 1 { 1e-4 } else { 0.1 * shift * shift };
     for _ in 0..ATTEMPTS {
         loop {
-            unless_spent(run)?;
+            run.within_budget()?;
             if vectors.sweep(program, run)? < tolerance {
                 break;
             }
@@ -131,21 +131,13 @@ fn solve(
         let Dual { bound, factored } = dual::bound(program, &multipliers, shift, run)?;
         *best = Dual { bound: bound.min(best.bound), factored };
         run.bound(best.bound as usize);
-        unless_spent(run)?;
+        run.within_budget()?;
         if !factored || best.bound <= worth + 2.0 * shift * count {
             break;
         }
         (tolerance, shift) = (tolerance / 8.0, shift * 1.5);
     }
     Continue(())
-}
-
-fn unless_spent(run: &mut Run) -> Flow {
-    if run.has_budget() {
-        return Continue(());
-    }
-    run.fall_short(Shortfall::Budget);
-    Break(())
 }
 
 struct Rounding<'r> {
@@ -177,7 +169,7 @@ impl Rounding<'_> {
             let (duos, bound) = (run.kept.len(), run.upper_bound());
             let is_done =
                 duos == bound || shadows >= SHADOWS && bound as f64 <= ratio * duos as f64;
-            if is_done || run.spend(0).is_break() || unless_spent(run).is_break() {
+            if is_done || run.spend(0).is_break() || run.within_budget().is_break() {
                 break;
             }
             let shadow = self.cast(run);
