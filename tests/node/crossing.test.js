@@ -36,6 +36,14 @@ const CASES = [
   name: `${kind} ${family} of ${n}`,
   source: sourceOf(kind, family, n, seed + 1),
 }));
+CASES.push({
+  name: 'two series, and a vertex that a circle rules out between them',
+  source: {
+    a: 'c d -b -a @ a b @ c d @',
+    b: 'c d c d a b -b -a @',
+    options: { split: 'genes', signed: true, circular: true },
+  },
+});
 
 /** The first and the last step of each kind. */
 function sampleOf(run) {
@@ -51,17 +59,12 @@ function sampleOf(run) {
 function assertCountsMatchMarks(run, step) {
   const frame = frameAt(run, step);
   const vertices = [...Array(run.vertexCount).keys()];
-  assert.equal(vertices.filter((v) => inGraph(frame, v)).length, drawnVertices(run, step));
+  assert.equal(vertices.filter((v) => inGraph(frame, v)).length, graphSize(run, step).vertices);
   if (frame.answer) return;
   const worth = { [CHOSEN]: 1, [TAKEN]: 1, [FOLDED]: 0.5 };
   const marked = vertices.reduce((sum, v) => sum + (worth[run.stateAfter(v, step)] ?? 0), 0);
   assert.equal(marked, run.countsAfter(step).duos);
 }
-
-/** Vertices that a circle ruled out are drawn again once the series begin to return. */
-const drawnVertices = (run, step) =>
-  (run.method.id === 'approx' && step >= run.start('expand') ? run.countsAfter(step) : graphSize(run, step))
-    .vertices;
 
 function assertStep(run, step, reasonFor) {
   const [{ title, text }, { claim, here }] = [narrate(run, step), reasonFor(run, step)];

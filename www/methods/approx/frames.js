@@ -1,6 +1,6 @@
 /** What each step of Approx marks. */
 import { frameBefore, roles, squareOf } from '../../run/frame.js';
-import { firstWhere, indexIn } from '../../run/lists.js';
+import { indexIn } from '../../run/lists.js';
 import { sharedFrame } from '../common/frames.js';
 import { neighboursOfSeries, viewOfWay, WAYS } from './ways.js';
 
@@ -21,14 +21,12 @@ export function stage(run, step) {
 }
 
 /**
- * Series return in reverse order, so re-expansion draws the graphs that contraction left.
+ * From the union on, a step's picture shows its outcome.
  * @param {Run} run
  * @param {number} step
  */
 export function drawnAfter(run, step) {
-  if (step < run.start('expand')) return step - 1;
-  const { folded } = run.countsAfter(step);
-  return firstWhere(run.builtAt, run.start('strip'), (at) => run.countsAfter(at).folded >= folded);
+  return step < run.start('expand') ? step - 1 : step;
 }
 
 /**
