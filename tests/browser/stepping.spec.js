@@ -46,6 +46,8 @@ test('motion keeps each element, never holds up a key, and ends on the same fram
   await open(page, 'abcdefgbcdehyx', 'gbcdehabcdxyef', '&step=7');
   const still = await frameOf(page);
   await page.emulateMedia({ reducedMotion: 'no-preference' });
+  // A step that follows the last one at once counts as hurried, and has no motion.
+  await page.waitForTimeout(250);
   const places = await figure(page, 'H').evaluate(async (svg) => {
     const letter = [...svg.querySelectorAll('text')].find((text) => text.textContent === 'a');
     const seen = [letter.getAttribute('x')];
